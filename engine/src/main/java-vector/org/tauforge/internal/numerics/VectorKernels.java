@@ -1,0 +1,239 @@
+package org.tauforge.internal.numerics;
+
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The kernels on the Vector API. Sums take two vectors at a time, to hide the latency of an addition.
+ *
+ * <p>Vectors never cross a call to a helper of ours: were it not inlined, each would be allocated.
+ */
+record VectorKernels(int width) implements Kernels {
+    private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
+    private static final int STEP = DOUBLES.length();
+
+    static Kernels orPlain(int width) {
+        return STEP > 1 && width % (2 * STEP) == 0 ? new VectorKernels(width) : Kernels.plain(width);
+    }
+
+    @Override
+    public void add(double[] a, int aFrom, double[] b, int bFrom, double[] out, int outFrom, int count) {
+        for (int i = 0; i < count; i += STEP) {
+            DoubleVector.fromArray(DOUBLES, a, aFrom + i)
+                    .add(DoubleVector.fromArray(DOUBLES, b, bFrom + i))
+                    .intoArray(out, outFrom + i);
+        }
+    }
+
+    @Override
+    public void subtract(double[] a, int aFrom, double[] b, int bFrom, double[] out, int outFrom, int count) {
+        for (int i = 0; i < count; i += STEP) {
+            DoubleVector.fromArray(DOUBLES, a, aFrom + i)
+                    .sub(DoubleVector.fromArray(DOUBLES, b, bFrom + i))
+                    .intoArray(out, outFrom + i);
+        }
+    }
+
+    @Override
+    public void multiply(double[] a, int aFrom, double[] b, int bFrom, double[] out, int outFrom, int count) {
+        for (int i = 0; i < count; i += STEP) {
+            DoubleVector.fromArray(DOUBLES, a, aFrom + i)
+                    .mul(DoubleVector.fromArray(DOUBLES, b, bFrom + i))
+                    .intoArray(out, outFrom + i);
+        }
+    }
+
+    @Override
+    public void divide(double[] a, int aFrom, double[] b, int bFrom, double[] out, int outFrom, int count) {
+        for (int i = 0; i < count; i += STEP) {
+            DoubleVector.fromArray(DOUBLES, a, aFrom + i)
+                    .div(DoubleVector.fromArray(DOUBLES, b, bFrom + i))
+                    .intoArray(out, outFrom + i);
+        }
+    }
+
+    @Override
+    public void exp(double[] a, int aFrom, double[] out, int outFrom, int count) {
+        for (int i = 0; i < count; i += STEP) {
+            DoubleVector x = DoubleVector.fromArray(DOUBLES, a, aFrom + i);
+            x = x.blend(Exponential.LOWEST, x.lt(Exponential.LOWEST));
+            x = x.blend(
+                    Exponential.HIGHEST,
+                    DoubleVector.broadcast(DOUBLES, Exponential.HIGHEST).lt(x));
+            DoubleVector shifted = x.mul(Exponential.LOG2_E).add(Exponential.ROUNDER);
+            DoubleVector k = shifted.sub(Exponential.ROUNDER);
+            DoubleVector r = x.sub(k.mul(Exponential.LN2_HIGH)).sub(k.mul(Exponential.LN2_LOW));
+            DoubleVector r2 = r.mul(r);
+            DoubleVector even = r2.mul(Exponential.P6)
+                    .add(Exponential.P4)
+                    .mul(r2)
+                    .add(Exponential.P2)
+                    .mul(r2)
+                    .add(1);
+            DoubleVector odd =
+                    r2.mul(Exponential.P5).add(Exponential.P3).mul(r2).add(0.5).mul(r);
+            DoubleVector scale = shifted.reinterpretAsLongs().lanewise(LSHL, 52).reinterpretAsDoubles();
+            odd.add(odd).div(even.sub(odd)).add(1).mul(scale).intoArray(out, outFrom + i);
+        }
+    }
+
+    @Override
+    public void dot(double[] a, int aFrom, double[] b, int bFrom, int rows, double[] sums) {
+        for (int lane = 0; lane < width; lane += 2 * STEP) {
+            DoubleVector low = DoubleVector.zero(DOUBLES);
+            DoubleVector high = DoubleVector.zero(DOUBLES);
+            for (int row = 0, at = lane; row < rows; row++, at += width) {
+                low = low.add(DoubleVector.fromArray(DOUBLES, a, aFrom + at)
+                        .mul(DoubleVector.fromArray(DOUBLES, b, bFrom + at)));
+                high = high.add(DoubleVector.fromArray(DOUBLES, a, aFrom + at + STEP)
+                        .mul(DoubleVector.fromArray(DOUBLES, b, bFrom + at + STEP)));
+            }
+            low.intoArray(sums, lane);
+            high.intoArray(sums, lane + STEP);
+        }
+    }
+
+    @Override
+    public void sum(double[] series, int rows, double[] sums) {
+        for (int lane = 0; lane < width; lane += 2 * STEP) {
+            DoubleVector low = DoubleVector.zero(DOUBLES);
+            DoubleVector high = DoubleVector.zero(DOUBLES);
+            for (int row = 0, at = lane; row < rows; row++, at += width) {
+                low = low.add(DoubleVector.fromArray(DOUBLES, series, at));
+                high = high.add(DoubleVector.fromArray(DOUBLES, series, at + STEP));
+            }
+            low.intoArray(sums, lane);
+            high.intoArray(sums, lane + STEP);
+        }
+    }
+
+    @Override
+    public void subtractRow(double[] series, int rows, double[] row, double[] out) {
+        for (int at = 0; at < rows * width; at += width) {
+            subtract(series, at, row, 0, out, at, width);
+        }
+    }
+
+    @Override
+    public void project(double[] series, double[] first, double[] second, double[] onFirst, double[] onSecond) {
+        for (int lane = 0; lane < width; lane += 2 * STEP) {
+            DoubleVector aLow = DoubleVector.zero(DOUBLES);
+            DoubleVector aHigh = DoubleVector.zero(DOUBLES);
+            DoubleVector bLow = DoubleVector.zero(DOUBLES);
+            DoubleVector bHigh = DoubleVector.zero(DOUBLES);
+            for (int row = 0, at = lane; row < first.length; row++, at += width) {
+                DoubleVector low = DoubleVector.fromArray(DOUBLES, series, at);
+                DoubleVector high = DoubleVector.fromArray(DOUBLES, series, at + STEP);
+                DoubleVector a = DoubleVector.broadcast(DOUBLES, first[row]);
+                DoubleVector b = DoubleVector.broadcast(DOUBLES, second[row]);
+                aLow = aLow.add(low.mul(a));
+                aHigh = aHigh.add(high.mul(a));
+                bLow = bLow.add(low.mul(b));
+                bHigh = bHigh.add(high.mul(b));
+            }
+            aLow.intoArray(onFirst, lane);
+            aHigh.intoArray(onFirst, lane + STEP);
+            bLow.intoArray(onSecond, lane);
+            bHigh.intoArray(onSecond, lane + STEP);
+        }
+    }
+
+    @Override
+    public void removeProjection(
+            double[] series, double[] first, double[] second, double[] onFirst, double[] onSecond, double[] out) {
+        for (int lane = 0; lane < width; lane += 2 * STEP) {
+            DoubleVector aLow = DoubleVector.fromArray(DOUBLES, onFirst, lane);
+            DoubleVector aHigh = DoubleVector.fromArray(DOUBLES, onFirst, lane + STEP);
+            DoubleVector bLow = DoubleVector.fromArray(DOUBLES, onSecond, lane);
+            DoubleVector bHigh = DoubleVector.fromArray(DOUBLES, onSecond, lane + STEP);
+            for (int row = 0, at = lane; row < first.length; row++, at += width) {
+                DoubleVector a = DoubleVector.broadcast(DOUBLES, first[row]);
+                DoubleVector b = DoubleVector.broadcast(DOUBLES, second[row]);
+                DoubleVector.fromArray(DOUBLES, series, at)
+                        .sub(aLow.mul(a))
+                        .sub(bLow.mul(b))
+                        .intoArray(out, at);
+                DoubleVector.fromArray(DOUBLES, series, at + STEP)
+                        .sub(aHigh.mul(a))
+                        .sub(bHigh.mul(b))
+                        .intoArray(out, at + STEP);
+            }
+        }
+    }
+
+    @Override
+    public void powerSums(double[] series, int rows, double[][] withChange, double[][] ofLevel) {
+        for (int lane = 0; lane < width; lane += STEP) {
+            powerSums(series, rows, lane, withChange, ofLevel);
+        }
+    }
+
+    private void powerSums(double[] series, int rows, int lane, double[][] withChange, double[][] ofLevel) {
+        DoubleVector dd = DoubleVector.zero(DOUBLES);
+        DoubleVector d1 = dd;
+        DoubleVector d2 = dd;
+        DoubleVector d3 = dd;
+        DoubleVector d4 = dd;
+        DoubleVector s2 = dd;
+        DoubleVector s3 = dd;
+        DoubleVector s4 = dd;
+        DoubleVector s5 = dd;
+        DoubleVector s6 = dd;
+        DoubleVector s7 = dd;
+        DoubleVector s8 = dd;
+        for (int row = 1, at = lane; row < rows; row++, at += width) {
+            DoubleVector v = DoubleVector.fromArray(DOUBLES, series, at);
+            DoubleVector d = DoubleVector.fromArray(DOUBLES, series, at + width).sub(v);
+            DoubleVector v2 = v.mul(v);
+            DoubleVector v3 = v2.mul(v);
+            DoubleVector v4 = v2.mul(v2);
+            dd = dd.add(d.mul(d));
+            d1 = d1.add(d.mul(v));
+            d2 = d2.add(d.mul(v2));
+            d3 = d3.add(d.mul(v3));
+            d4 = d4.add(d.mul(v4));
+            s2 = s2.add(v2);
+            s3 = s3.add(v3);
+            s4 = s4.add(v4);
+            s5 = s5.add(v2.mul(v3));
+            s6 = s6.add(v3.mul(v3));
+            s7 = s7.add(v3.mul(v4));
+            s8 = s8.add(v4.mul(v4));
+        }
+        dd.intoArray(withChange[0], lane);
+        d1.intoArray(withChange[1], lane);
+        d2.intoArray(withChange[2], lane);
+        d3.intoArray(withChange[3], lane);
+        d4.intoArray(withChange[4], lane);
+        s2.intoArray(ofLevel[2], lane);
+        s3.intoArray(ofLevel[3], lane);
+        s4.intoArray(ofLevel[4], lane);
+        s5.intoArray(ofLevel[5], lane);
+        s6.intoArray(ofLevel[6], lane);
+        s7.intoArray(ofLevel[7], lane);
+        s8.intoArray(ofLevel[8], lane);
+    }
+
+    @Override
+    public void nextLongs(long[] state, long[] out) {
+        for (int lane = 0; lane < width; lane += STEP) {
+            LongVector s0 = LongVector.fromArray(LONGS, state, lane);
+            LongVector s1 = LongVector.fromArray(LONGS, state, lane + width);
+            LongVector s2 = LongVector.fromArray(LONGS, state, lane + 2 * width).lanewise(XOR, s0);
+            LongVector s3 = LongVector.fromArray(LONGS, state, lane + 3 * width);
+            LongVector sum = s0.add(s3);
+            sum.lanewise(LSHL, 23).or(sum.lanewise(LSHR, 41)).add(s0).intoArray(out, lane);
+            s3 = s3.lanewise(XOR, s1);
+            s0.lanewise(XOR, s3).intoArray(state, lane);
+            s1.lanewise(XOR, s2).intoArray(state, lane + width);
+            s2.lanewise(XOR, s1.lanewise(LSHL, 17)).intoArray(state, lane + 2 * width);
+            s3.lanewise(LSHL, 45).or(s3.lanewise(LSHR, 19)).intoArray(state, lane + 3 * width);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The values that cross the library's boundary. With {@link org.tauforge}, this is the whole public API. */
+@NullMarked
+package org.tauforge.api;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,62 @@
+package org.tauforge.internal.language;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.tauforge.api.InvalidInputException;
+
+/**
+ * A test, process or rule as users name it: {@code name} or {@code name(option=value, ...)}.
+ *
+ * @param arguments for each option its values, more than one if it was given a list or a range; numbers are normalised
+ */
+public record Call(String name, Map<String, List<String>> arguments) {
+    public Call {
+        arguments = Collections.unmodifiableMap(new LinkedHashMap<>(arguments));
+    }
+
+    public static Call parse(String text) {
+        return new CallParser(text).call();
+    }
+
+    /** Parses what may follow {@code option=}, where the brackets of a list are optional: {@code 50,100} or {@code 1..5}. */
+    public static List<String> parseValues(String text) {
+        return new CallParser(text).bareList();
+    }
+
+    /** Writes a call whose options have one value each. */
+    public static String text(String name, Map<String, String> settings) {
+        return settings.isEmpty()
+                ? name
+                : settings.entrySet().stream()
+                        .map(setting -> setting.getKey() + "=" + setting.getValue())
+                        .collect(Collectors.joining(", ", name + "(", ")"));
+    }
+
+    /** Returns the one value of each option, refusing lists. */
+    public Map<String, String> settings() {
+        Map<String, String> settings = new LinkedHashMap<>();
+        arguments.forEach((option, values) -> {
+            if (values.size() != 1) {
+                throw new InvalidInputException(name + ": " + option + " takes one value here, not a list");
+            }
+            settings.put(option, values.get(0));
+        });
+        return settings;
+    }
+
+    /** Returns one set of settings for each combination of the listed values, the last option varying fastest. */
+    public List<Map<String, String>> expand() {
+        return Combinations.of(arguments);
+    }
+
+    @Override
+    public String toString() {
+        Map<String, String> written = new LinkedHashMap<>();
+        arguments.forEach(
+                (option, values) -> written.put(option, values.size() == 1 ? values.get(0) : values.toString()));
+        return text(name, written);
+    }
+}

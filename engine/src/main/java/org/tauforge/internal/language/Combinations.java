@@ -1,0 +1,40 @@
+package org.tauforge.internal.language;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.numerics.Numbers;
+
+/** The Cartesian product of named lists. */
+public final class Combinations {
+    /** The most figures in a study, and so the most combinations of anything. */
+    public static final int LIMIT = 100_000;
+
+    private Combinations() {}
+
+    public static List<Map<String, String>> of(Map<String, List<String>> axes) {
+        requireWithinLimit(axes.values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b));
+        List<Map<String, String>> points = List.of(Map.of());
+        for (Map.Entry<String, List<String>> axis : axes.entrySet()) {
+            List<Map<String, String>> longer = new ArrayList<>();
+            for (Map<String, String> point : points) {
+                for (String value : axis.getValue()) {
+                    Map<String, String> next = new LinkedHashMap<>(point);
+                    next.put(axis.getKey(), value);
+                    longer.add(next);
+                }
+            }
+            points = longer;
+        }
+        return points;
+    }
+
+    public static void requireWithinLimit(double cells) {
+        if (cells > LIMIT) {
+            throw new InvalidInputException("the study has at least " + Numbers.grouped((long) cells)
+                    + " cells; the limit is " + Numbers.grouped(LIMIT));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The process language and the call syntax: text in, checked equations out. */
+@NullMarked
+package org.tauforge.internal.language;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,72 @@
+package org.tauforge.internal.numerics;
+
+/**
+ * The arithmetic that runs over replications side by side.
+ *
+ * <p>A lane array holds {@code width} series: row {@code r} of lane {@code l} is at {@code r * width + l}. Every
+ * implementation does the same operations on each lane in the same order, with no fused multiply-add, so the choice of
+ * implementation and of width never changes a digit.
+ */
+public interface Kernels {
+    /** The highest power of the lagged level that {@link #powerSums} covers. */
+    int MAX_POWER = 4;
+
+    /** Returns scalar loops: the check on the vector kernels, and the quickest to start. */
+    static Kernels plain(int width) {
+        return new PlainKernels(width);
+    }
+
+    /** Returns the Vector API kernels where the module is present and the width suits them, else the plain ones. */
+    static Kernels fastest(int width) {
+        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+            return plain(width);
+        }
+        try {
+            return (Kernels) Class.forName(Kernels.class.getPackageName() + ".VectorKernels")
+                    .getDeclaredMethod("orPlain", int.class)
+                    .invoke(null, width);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("the vector kernels are missing from this build", e);
+        }
+    }
+
+    int width();
+
+    void add(double[] a, int aFrom, double[] b, int bFrom, double[] out, int outFrom, int count);
+
+    void subtract(double[] a, int aFrom, double[] b, int bFrom, double[] out, int outFrom, int count);
+
+    void multiply(double[] a, int aFrom, double[] b, int bFrom, double[] out, int outFrom, int count);
+
+    void divide(double[] a, int aFrom, double[] b, int bFrom, double[] out, int outFrom, int count);
+
+    /** Applies {@link Exponential#of}. */
+    void exp(double[] a, int aFrom, double[] out, int outFrom, int count);
+
+    /** Sets each lane of {@code sums} to the inner product of {@code rows} rows of two lane arrays. */
+    void dot(double[] a, int aFrom, double[] b, int bFrom, int rows, double[] sums);
+
+    /** Sets each lane of {@code sums} to the sum of the first {@code rows} rows. */
+    void sum(double[] series, int rows, double[] sums);
+
+    /** Subtracts one row from each of the first {@code rows} rows. */
+    void subtractRow(double[] series, int rows, double[] row, double[] out);
+
+    /** Takes the inner products of every lane with two ordinary columns. */
+    void project(double[] series, double[] first, double[] second, double[] onFirst, double[] onSecond);
+
+    /** Subtracts from every lane its multiples of two ordinary columns. {@code out} may be {@code series}. */
+    void removeProjection(
+            double[] series, double[] first, double[] second, double[] onFirst, double[] onSecond, double[] out);
+
+    /**
+     * Takes in one pass every moment of a regression of d = v[t] - v[t-1] on powers of v = v[t-1].
+     *
+     * @param withChange gets the sum of d * d at index 0, and of d * v^j at j = 1..4
+     * @param ofLevel gets the sum of v^j at j = 2..8
+     */
+    void powerSums(double[] series, int rows, double[][] withChange, double[][] ofLevel);
+
+    /** Steps one xoshiro256++ generator in each lane. {@code state} holds four rows. */
+    void nextLongs(long[] state, long[] out);
+}

@@ -1,0 +1,108 @@
+package org.tauforge.internal.numerics;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/**
+ * One xoshiro256++ generator per lane (Blackman and Vigna 2021), stepped side by side.
+ *
+ * <p>Each lane's normals equal, draw for draw, those of Commons RNG's {@code ZigguratSampler.NormalizedGaussian} on its
+ * {@code XoShiRo256PlusPlus}. Only the ziggurat's quick case is done here; the other 1.2% of draws go to the library.
+ */
+public final class LaneRandom {
+    private static final int STATE_WORDS = 4;
+    private static final int LAYER_MASK = 0xff;
+
+    /** The low byte of a draw picks a layer; the first 253 lie wholly under the density. */
+    private static final int INNER_LAYERS = 253;
+
+    private static final double[] LAYER_SCALES = layerScales();
+
+    private final Kernels kernels;
+    private final int width;
+    private final long[] state;
+    private final long[] bits;
+    private final Cursor cursor = new Cursor();
+    private final ZigguratSampler.NormalizedGaussian ziggurat = ZigguratSampler.NormalizedGaussian.of(cursor);
+
+    public LaneRandom(Kernels kernels) {
+        this.kernels = kernels;
+        width = kernels.width();
+        state = new long[STATE_WORDS * width];
+        bits = new long[width];
+    }
+
+    /** Starts the streams of consecutive replications, one to a lane. */
+    public void seed(long key, long firstReplication) {
+        for (int lane = 0; lane < width; lane++) {
+            long replication = StreamKey.child(key, firstReplication + lane);
+            for (int word = 0; word < STATE_WORDS; word++) {
+                state[word * width + lane] = StreamKey.child(replication, word);
+            }
+        }
+    }
+
+    /** Fills a lane array with standard normals. */
+    public void fillNormal(double[] out) {
+        for (int at = 0; at < out.length; at += width) {
+            kernels.nextLongs(state, bits);
+            toNormal(out, at);
+        }
+    }
+
+    /** Returns the scalar view, which is always the same object, now reading the stream of this lane. */
+    public UniformRandomProvider lane(int lane) {
+        cursor.lane = lane;
+        return cursor;
+    }
+
+    private void toNormal(double[] out, int at) {
+        for (int lane = 0; lane < bits.length; lane++) {
+            long draw = bits[lane];
+            int layer = (int) draw & LAYER_MASK;
+            out[at + lane] = layer < INNER_LAYERS ? LAYER_SCALES[layer] * (double) draw : edge(lane);
+        }
+    }
+
+    private double edge(int lane) {
+        cursor.lane = lane;
+        cursor.replay = true;
+        return ziggurat.sample();
+    }
+
+    static long step(long[] state, int lane, int width) {
+        long s0 = state[lane];
+        long s1 = state[lane + width];
+        long s2 = state[lane + 2 * width] ^ s0;
+        long s3 = state[lane + 3 * width];
+        state[lane] = s0 ^ s3 ^ s1;
+        state[lane + width] = s1 ^ s2;
+        state[lane + 2 * width] = s2 ^ (s1 << 17);
+        state[lane + 3 * width] = Long.rotateLeft(s3 ^ s1, 45);
+        return Long.rotateLeft(s0 + s3, 23) + s0;
+    }
+
+    /** Reads the library's table by feeding it 2^62 in each layer: the layer's bits vanish in the cast to double. */
+    private static double[] layerScales() {
+        double[] scales = new double[LAYER_MASK + 1];
+        for (int layer = 0; layer < INNER_LAYERS; layer++) {
+            long probe = (1L << 62) + layer;
+            scales[layer] = ZigguratSampler.NormalizedGaussian.of(() -> probe).sample() * 0x1p-62;
+        }
+        return scales;
+    }
+
+    private final class Cursor implements UniformRandomProvider {
+        private int lane;
+        private boolean replay;
+
+        @Override
+        public long nextLong() {
+            if (replay) {
+                replay = false;
+                return bits[lane];
+            }
+            return step(state, lane, width);
+        }
+    }
+}

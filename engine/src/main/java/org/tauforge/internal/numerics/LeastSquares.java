@@ -1,0 +1,218 @@
+package org.tauforge.internal.numerics;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One regression, solved from its moment matrix by an LDL' factorisation. A reusable workspace.
+ *
+ * <p>Regressors are numbered from 0, and the response takes the number after the last. One factorisation serves every
+ * regression on a leading subset of the regressors. Failure is a value: what a singular design, an exact fit or an
+ * overflow leaves undefined is NaN. Centre the columns first: moments square the condition number.
+ */
+public final class LeastSquares {
+    /** A column that keeps less than this share of its sum of squares is taken as spanned by the earlier ones. */
+    private static final double SINGULAR = 1e-12;
+
+    private final int stride;
+    private final double[] moments;
+    private final double[] factor;
+    private final double[] pivots;
+    private final double[] nestedRss;
+    private final double[] inverse;
+    private final boolean[] inverted;
+    private final double[] scratch;
+    private @Nullable LeastSquares restriction;
+    private int columns;
+    private int rows;
+    private int rank;
+
+    /** Makes room for at most {@code capacity} regressors. */
+    public LeastSquares(int capacity) {
+        stride = capacity + 1;
+        moments = new double[stride * stride];
+        factor = new double[stride * stride];
+        inverse = new double[stride * stride];
+        pivots = new double[stride];
+        nestedRss = new double[stride];
+        inverted = new boolean[stride];
+        scratch = new double[stride];
+    }
+
+    /** Starts a regression whose moments will all be given by {@link #set}. */
+    public void resize(int regressors, int observations) {
+        columns = regressors;
+        rows = observations;
+    }
+
+    /** Starts an empty regression, to be filled by {@link #addRow}. */
+    public void clear(int regressors) {
+        resize(regressors, 0);
+        Arrays.fill(moments, 0, (regressors + 1) * stride, 0);
+    }
+
+    /** Sets the inner product of columns i and j, in either order. */
+    public void set(int i, int j, double moment) {
+        moments[Math.max(i, j) * stride + Math.min(i, j)] = moment;
+    }
+
+    public double moment(int i, int j) {
+        return moments[Math.max(i, j) * stride + Math.min(i, j)];
+    }
+
+    /** Adds an observation: the regressors, then the response. */
+    public void addRow(double[] row) {
+        for (int i = 0; i <= columns; i++) {
+            for (int j = 0; j <= i; j++) {
+                moments[i * stride + j] += row[i] * row[j];
+            }
+        }
+        rows++;
+    }
+
+    /** Factorises the moments, which stay as they are, and says whether the full regression is defined. */
+    public boolean solve() {
+        rank = 0;
+        while (rank < columns) {
+            pivots[rank] = eliminate(rank, rank);
+            if (!(pivots[rank] > SINGULAR * moment(rank, rank))) {
+                break;
+            }
+            inverted[rank++] = false;
+        }
+        eliminate(columns, rank);
+        double total = moment(columns, columns);
+        double left = total;
+        for (int j = 0; j <= rank; j++) {
+            nestedRss[j] = left > SINGULAR * total ? left : Double.NaN;
+            left -= j < rank ? scratch[j] * factor[columns * stride + j] : 0;
+        }
+        return !Double.isNaN(rss());
+    }
+
+    /** Fills row i of L against the first {@code count} columns, and returns what is left of its sum of squares. */
+    private double eliminate(int i, int count) {
+        double left = moments[i * stride + i];
+        for (int j = 0; j < count; j++) {
+            double sum = moments[i * stride + j];
+            for (int k = 0; k < j; k++) {
+                sum -= scratch[k] * factor[j * stride + k];
+            }
+            scratch[j] = sum;
+            factor[i * stride + j] = sum / pivots[j];
+            left -= sum * factor[i * stride + j];
+        }
+        return left;
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    public double rss() {
+        return rss(columns);
+    }
+
+    /** Returns the residual sum of squares on the first {@code leading} regressors. */
+    public double rss(int leading) {
+        return leading <= rank ? nestedRss[leading] : Double.NaN;
+    }
+
+    /** Returns s^2 = RSS / (rows - columns). */
+    public double variance() {
+        return rows > columns ? rss() / (rows - columns) : Double.NaN;
+    }
+
+    public double coefficient(int j) {
+        return coefficient(j, columns);
+    }
+
+    /** Returns coefficient j in the regression on the first {@code leading} regressors. */
+    public double coefficient(int j, int leading) {
+        if (leading > rank) {
+            return Double.NaN;
+        }
+        invert(j);
+        double sum = 0;
+        for (int k = j; k < leading; k++) {
+            sum += inverse[j * stride + k] * factor[columns * stride + k];
+        }
+        return sum;
+    }
+
+    /** Returns an entry of s^2 (X'X)^-1. */
+    public double covariance(int i, int j) {
+        if (rank < columns) {
+            return Double.NaN;
+        }
+        invert(i);
+        invert(j);
+        double sum = 0;
+        for (int k = Math.max(i, j); k < columns; k++) {
+            sum += inverse[i * stride + k] * inverse[j * stride + k] / pivots[k];
+        }
+        return sum * variance();
+    }
+
+    public double standardError(int j) {
+        return Math.sqrt(covariance(j, j));
+    }
+
+    public double t(int j) {
+        return coefficient(j) / standardError(j);
+    }
+
+    /** Returns the Wald statistic that the first {@code count} coefficients are zero. */
+    public double waldOfFirst(int count) {
+        return count == columns ? (rss(0) - rss()) / variance() : wald(null, count);
+    }
+
+    /** Returns the Wald statistic that the listed coefficients are zero. In a hot loop, pass a kept array. */
+    public double wald(int... tested) {
+        return wald(tested, tested.length);
+    }
+
+    /** Returns the F statistic that the listed coefficients are zero. In a hot loop, pass a kept array. */
+    public double f(int... tested) {
+        return wald(tested) / tested.length;
+    }
+
+    /** Finds b' V^-1 b as the sum of squares that V, taken as a moment matrix, explains of b. */
+    private double wald(int @Nullable [] tested, int count) {
+        if (restriction == null) {
+            restriction = new LeastSquares(stride - 1);
+        }
+        LeastSquares block = restriction;
+        block.resize(count, 0);
+        for (int i = 0; i < count; i++) {
+            int column = tested == null ? i : tested[i];
+            block.set(i, count, coefficient(column));
+            for (int j = 0; j <= i; j++) {
+                block.set(i, j, covariance(column, tested == null ? j : tested[j]));
+            }
+        }
+        block.set(count, count, 0);
+        block.solve();
+        return block.rank == count ? -block.eliminate(count, count) : Double.NaN;
+    }
+
+    /** Works out column j of the inverse of L, once for each solution. */
+    private void invert(int j) {
+        if (inverted[j]) {
+            return;
+        }
+        inverted[j] = true;
+        inverse[j * stride + j] = 1;
+        for (int i = j + 1; i < rank; i++) {
+            double sum = 0;
+            for (int k = j; k < i; k++) {
+                sum -= factor[i * stride + k] * inverse[j * stride + k];
+            }
+            inverse[j * stride + i] = sum;
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package org.tauforge.internal.numerics;
+
+import java.util.Arrays;
+
+/** The kernels as scalar loops. */
+record PlainKernels(int width) implements Kernels {
+    @Override
+    public void add(double[] a, int aFrom, double[] b, int bFrom, double[] out, int outFrom, int count) {
+        for (int i = 0; i < count; i++) {
+            out[outFrom + i] = a[aFrom + i] + b[bFrom + i];
+        }
+    }
+
+    @Override
+    public void subtract(double[] a, int aFrom, double[] b, int bFrom, double[] out, int outFrom, int count) {
+        for (int i = 0; i < count; i++) {
+            out[outFrom + i] = a[aFrom + i] - b[bFrom + i];
+        }
+    }
+
+    @Override
+    public void multiply(double[] a, int aFrom, double[] b, int bFrom, double[] out, int outFrom, int count) {
+        for (int i = 0; i < count; i++) {
+            out[outFrom + i] = a[aFrom + i] * b[bFrom + i];
+        }
+    }
+
+    @Override
+    public void divide(double[] a, int aFrom, double[] b, int bFrom, double[] out, int outFrom, int count) {
+        for (int i = 0; i < count; i++) {
+            out[outFrom + i] = a[aFrom + i] / b[bFrom + i];
+        }
+    }
+
+    @Override
+    public void exp(double[] a, int aFrom, double[] out, int outFrom, int count) {
+        for (int i = 0; i < count; i++) {
+            out[outFrom + i] = Exponential.of(a[aFrom + i]);
+        }
+    }
+
+    @Override
+    public void dot(double[] a, int aFrom, double[] b, int bFrom, int rows, double[] sums) {
+        Arrays.fill(sums, 0);
+        for (int at = 0; at < rows * width; at += width) {
+            for (int lane = 0; lane < width; lane++) {
+                sums[lane] += a[aFrom + at + lane] * b[bFrom + at + lane];
+            }
+        }
+    }
+
+    @Override
+    public void sum(double[] series, int rows, double[] sums) {
+        Arrays.fill(sums, 0);
+        for (int row = 0; row < rows; row++) {
+            add(sums, 0, series, row * width, sums, 0, width);
+        }
+    }
+
+    @Override
+    public void subtractRow(double[] series, int rows, double[] row, double[] out) {
+        for (int at = 0; at < rows * width; at += width) {
+            subtract(series, at, row, 0, out, at, width);
+        }
+    }
+
+    @Override
+    public void project(double[] series, double[] first, double[] second, double[] onFirst, double[] onSecond) {
+        for (int lane = 0; lane < width; lane++) {
+            double a = 0;
+            double b = 0;
+            for (int row = 0; row < first.length; row++) {
+                double y = series[row * width + lane];
+                a += y * first[row];
+                b += y * second[row];
+            }
+            onFirst[lane] = a;
+            onSecond[lane] = b;
+        }
+    }
+
+    @Override
+    public void removeProjection(
+            double[] series, double[] first, double[] second, double[] onFirst, double[] onSecond, double[] out) {
+        for (int row = 0; row < first.length; row++) {
+            int at = row * width;
+            for (int lane = 0; lane < width; lane++) {
+                out[at + lane] = series[at + lane] - onFirst[lane] * first[row] - onSecond[lane] * second[row];
+            }
+        }
+    }
+
+    @Override
+    public void powerSums(double[] series, int rows, double[][] withChange, double[][] ofLevel) {
+        for (int lane = 0; lane < width; lane++) {
+            powerSums(series, rows, lane, withChange, ofLevel);
+        }
+    }
+
+    private void powerSums(double[] series, int rows, int lane, double[][] withChange, double[][] ofLevel) {
+        double dd = 0;
+        double d1 = 0;
+        double d2 = 0;
+        double d3 = 0;
+        double d4 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        double s4 = 0;
+        double s5 = 0;
+        double s6 = 0;
+        double s7 = 0;
+        double s8 = 0;
+        for (int row = 1; row < rows; row++) {
+            double v = series[(row - 1) * width + lane];
+            double d = series[row * width + lane] - v;
+            double v2 = v * v;
+            double v3 = v2 * v;
+            double v4 = v2 * v2;
+            dd += d * d;
+            d1 += d * v;
+            d2 += d * v2;
+            d3 += d * v3;
+            d4 += d * v4;
+            s2 += v2;
+            s3 += v3;
+            s4 += v4;
+            s5 += v2 * v3;
+            s6 += v3 * v3;
+            s7 += v3 * v4;
+            s8 += v4 * v4;
+        }
+        withChange[0][lane] = dd;
+        withChange[1][lane] = d1;
+        withChange[2][lane] = d2;
+        withChange[3][lane] = d3;
+        withChange[4][lane] = d4;
+        ofLevel[2][lane] = s2;
+        ofLevel[3][lane] = s3;
+        ofLevel[4][lane] = s4;
+        ofLevel[5][lane] = s5;
+        ofLevel[6][lane] = s6;
+        ofLevel[7][lane] = s7;
+        ofLevel[8][lane] = s8;
+    }
+
+    @Override
+    public void nextLongs(long[] state, long[] out) {
+        for (int lane = 0; lane < width; lane++) {
+            out[lane] = LaneRandom.step(state, lane, width);
+        }
+    }
+}

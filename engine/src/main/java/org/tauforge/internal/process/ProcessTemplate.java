@@ -1,0 +1,123 @@
+package org.tauforge.internal.process;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.language.Call;
+import org.tauforge.internal.language.Checker;
+import org.tauforge.internal.language.ExpressionParser;
+import org.tauforge.internal.language.Model;
+import org.tauforge.internal.language.Names;
+import org.tauforge.internal.language.Refusals;
+import org.tauforge.internal.language.Script;
+import org.tauforge.internal.language.Syntax;
+import org.tauforge.internal.numerics.Numbers;
+
+/**
+ * Equations whose parameters are still to be set.
+ *
+ * @param name that of a named process, or {@link #EQUATIONS}
+ */
+public record ProcessTemplate(String name, Script script) {
+    public static final String EQUATIONS = "process";
+    public static final String BURN_IN = "burn-in";
+    public static final String ERRORS = "errors";
+
+    private static final Pattern CALL = Pattern.compile("\\s*[\\p{L}_][\\p{L}\\d_-]*\\s*(\\([^~;]*|)", Pattern.DOTALL);
+
+    /** Tells a call of a named process from equations. */
+    public static boolean isCall(String text) {
+        return CALL.matcher(text).matches();
+    }
+
+    public static ProcessTemplate ofEquations(String text) {
+        return new ProcessTemplate(EQUATIONS, Refusals.within(EQUATIONS, () -> Script.parse(text)));
+    }
+
+    /** Builds a process from equations, or from a call whose options have one value each. */
+    public static EquationProcess process(String text) {
+        return process(text, Map.of());
+    }
+
+    /** Builds a process as {@link #process(String)} does, with further settings. */
+    public static EquationProcess process(String text, Map<String, String> more) {
+        if (!isCall(text)) {
+            return ofEquations(text).bind(more);
+        }
+        Call call = Call.parse(text);
+        Map<String, String> settings = call.settings();
+        settings.putAll(more);
+        return NamedProcesses.get(call.name()).bind(settings);
+    }
+
+    /** Returns the comment on the first line. */
+    public String title() {
+        return script.source().lines().findFirst().orElse("").replaceFirst("^#\\s*", "");
+    }
+
+    /** Returns the parameters, and the two options that every process takes. */
+    public Set<String> settable() {
+        Set<String> names = script.parameters();
+        names.add(BURN_IN);
+        names.add(ERRORS);
+        return names;
+    }
+
+    /** Returns the parameter that a user means. */
+    public String parameter(String written) {
+        return Refusals.within(name, () -> Names.require("parameter", written, settable()));
+    }
+
+    /** Sets the parameters: each to a number, to one of its words, or to a distribution to draw it from. */
+    public EquationProcess bind(Map<String, String> settings) {
+        Map<String, String> values = new LinkedHashMap<>(script.defaults());
+        settings.forEach((written, value) -> values.put(parameter(written), value));
+        return Refusals.within(name, () -> {
+            String burnIn = values.remove(BURN_IN);
+            String errors = script.parameters().contains(ERRORS) ? null : values.remove(ERRORS);
+            Model model = check(values, errors == null ? null : ExpressionParser.parse(errors));
+            return new EquationProcess(
+                    burnIn == null ? model : new Model(model.variables(), model.outputs(), periods(burnIn)));
+        });
+    }
+
+    private Model check(Map<String, String> values, @Nullable Syntax errors) {
+        Map<String, Double> numbers = new HashMap<>();
+        Map<String, Syntax> drawn = new TreeMap<>();
+        List<String> words = script.choices().values().stream()
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+        words.forEach(word -> numbers.put(word, (double) words.indexOf(word)));
+        values.forEach((parameter, value) -> {
+            List<String> choices = script.choices().get(parameter);
+            if (choices != null) {
+                numbers.put(parameter, (double) words.indexOf(Names.require(parameter, value, choices)));
+            } else if (value.endsWith(")")) {
+                drawn.put(parameter, ExpressionParser.parse(value));
+            } else {
+                numbers.put(
+                        parameter,
+                        Numbers.parse(value)
+                                .orElseThrow(() -> new InvalidInputException(parameter + " is " + Names.quote(value)
+                                        + ", which is not a number, a grid variable or a distribution")));
+            }
+        });
+        return Checker.check(script, numbers, drawn, errors);
+    }
+
+    private static int periods(String text) {
+        double periods = Numbers.parse(text).orElse(-1);
+        if (periods < 0 || periods > Checker.MAX_BURN_IN || periods != Math.rint(periods)) {
+            throw new InvalidInputException("burn-in must be a whole number from 0 to "
+                    + Numbers.grouped(Checker.MAX_BURN_IN) + ", not " + Names.quote(text));
+        }
+        return (int) periods;
+    }
+}

@@ -1,0 +1,176 @@
+package org.tauforge.internal.process;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.tauforge.internal.language.Model;
+import org.tauforge.internal.language.Model.Variable;
+import org.tauforge.internal.language.Node;
+import org.tauforge.internal.language.Operation;
+import org.tauforge.internal.language.Shape;
+
+/** Compiles equations to whole-lane steps, sorted by the shape of what they define. */
+final class StepCompiler {
+    private static final int LARGEST_MULTIPLIED_POWER = 64;
+
+    private final Draws draws;
+    private final int width;
+    private final int rows;
+    private final FixedValues fixed;
+    private final Map<String, Slot> slots = new HashMap<>();
+    private final Map<Shape, List<Step>> steps = new EnumMap<>(Shape.class);
+
+    StepCompiler(Model model, Draws draws) {
+        this.draws = draws;
+        width = draws.kernels().width();
+        rows = model.burnIn() + draws.dimensions().length();
+        fixed = new FixedValues(model, draws.dimensions());
+        Map<String, Integer> history = history(model);
+        for (Variable variable : model.variables()) {
+            if (history.containsKey(variable.name())) {
+                keepHistory(variable, history.get(variable.name()));
+            }
+        }
+        for (Variable variable : model.variables()) {
+            Slot kept = slots.get(variable.name());
+            if (kept != null) {
+                compileInto(variable.value(), variable.shape(), kept);
+            } else if (!fixed.isFixed(variable.value())) {
+                slots.put(variable.name(), compile(variable.value(), variable.shape()));
+            }
+        }
+        model.variables().forEach(variable -> setInitial(variable, history.getOrDefault(variable.name(), 0)));
+    }
+
+    Step[] steps(Shape shape) {
+        return stepsOf(shape).toArray(Step[]::new);
+    }
+
+    Slot slot(String variable) {
+        return Objects.requireNonNull(slots.get(variable));
+    }
+
+    /** Finds the variables whose past is needed, with the longest lag of each. The rest live one row at a time. */
+    private static Map<String, Integer> history(Model model) {
+        Map<String, Integer> history = new HashMap<>();
+        model.outputs().forEach(output -> history.put(output, 0));
+        model.variables().stream()
+                .flatMap(variable -> variable.value().reads().stream())
+                .filter(read -> read.lag() > 0)
+                .forEach(read -> history.merge(read.variable(), read.lag(), Math::max));
+        return history;
+    }
+
+    private void keepHistory(Variable variable, int lags) {
+        double[] data = draws.scratch(slots.size(), (lags + rows) * width);
+        slots.put(variable.name(), new Slot(data, lags * width, width));
+        before(variable.shape()).add((unit, row) -> Arrays.fill(data, 0, lags * width, 0));
+    }
+
+    private void setInitial(Variable variable, int lags) {
+        variable.initial().forEach((period, holder) -> {
+            if (1 - period <= lags) {
+                Shape once = Shape.of(variable.shape().overUnits(), false);
+                compileInto(
+                        new Node.Read(holder, 0), once, slot(variable.name()).lagged(1 - period));
+            }
+        });
+    }
+
+    /** Returns where the value will be, adding steps only if it is not somewhere already. */
+    private Slot compile(Node node, Shape shape) {
+        if (node instanceof Node.Constant constant) {
+            Slot slot = Slot.row(width);
+            Arrays.fill(slot.data, constant.value());
+            return slot;
+        }
+        if (node instanceof Node.Draw draw) {
+            Draws.Source source = draws.source(draw, shape.overTime() ? rows : 1);
+            Slot slot = new Slot(new double[0], 0, shape.overTime() ? width : 0);
+            before(shape).add((unit, row) -> slot.data = source.values(unit));
+            return slot;
+        }
+        if (node instanceof Node.Read read && !fixed.isFixed(read)) {
+            return read.lag() == 0
+                    ? slot(read.variable())
+                    : slot(read.variable()).lagged(read.lag());
+        }
+        return compileInto(node, shape, Slot.row(width));
+    }
+
+    private Slot compileInto(Node node, Shape shape, Slot out) {
+        if (fixed.isFixed(node)) {
+            FixedValues.Table table = fixed.tabulate(node, shape);
+            stepsOf(shape)
+                    .add((unit, row) -> Arrays.fill(out.data, out.at(row), out.at(row) + width, table.at(unit, row)));
+        } else if (node instanceof Node.Apply apply) {
+            apply(apply, shape, out);
+        } else if (node instanceof Node.FractionalSum sum) {
+            stepsOf(shape).add(fractionalSum(slot(sum.variable()), sum.order(), out));
+        } else {
+            Slot from = compile(node, shape);
+            stepsOf(shape).add(Step.copy(from, out, width));
+        }
+        return out;
+    }
+
+    private void apply(Node.Apply apply, Shape shape, Slot out) {
+        List<Node> arguments = apply.arguments();
+        if (apply.operation() == Operation.LOGISTIC) {
+            Node exp =
+                    Node.apply(Operation.EXP, Node.apply(Operation.MULTIPLY, new Node.Constant(-1), arguments.get(0)));
+            compileInto(Node.apply(Operation.DIVIDE, Node.ONE, Node.apply(Operation.ADD, Node.ONE, exp)), shape, out);
+            return;
+        }
+        Slot a = compile(arguments.get(0), shape);
+        if (apply.operation() == Operation.POWER
+                && arguments.get(1) instanceof Node.Constant exponent
+                && exponent.value() == Math.rint(exponent.value())
+                && exponent.value() >= 2
+                && exponent.value() <= LARGEST_MULTIPLIED_POWER) {
+            power(a, (int) exponent.value(), shape, out);
+            return;
+        }
+        Slot b = arguments.size() > 1 ? compile(arguments.get(1), shape) : a;
+        Slot c = arguments.size() > 2 ? compile(arguments.get(2), shape) : a;
+        stepsOf(shape).add(new Step.Arithmetic(draws.kernels(), apply.operation(), a, b, c, out));
+    }
+
+    private Slot power(Slot base, int exponent, Shape shape, Slot out) {
+        if (exponent == 1) {
+            return base;
+        }
+        boolean even = exponent % 2 == 0;
+        Slot part = power(base, even ? exponent / 2 : exponent - 1, shape, Slot.row(width));
+        stepsOf(shape)
+                .add(new Step.Arithmetic(draws.kernels(), Operation.MULTIPLY, part, even ? part : base, part, out));
+        return out;
+    }
+
+    /** The weights are w(0) = 1 and w(j) = w(j-1) (j - 1 + order) / j, stored last first to line up with the history. */
+    private Step fractionalSum(Slot source, double order, Slot out) {
+        double[] weights = new double[rows * width];
+        double weight = 1;
+        for (int j = 0; j < rows; j++) {
+            Arrays.fill(weights, (rows - 1 - j) * width, (rows - j) * width, weight);
+            weight *= (j + order) / (j + 1);
+        }
+        double[] sums = new double[width];
+        return (unit, row) -> {
+            draws.kernels().dot(source.data, source.start, weights, (rows - 1 - row) * width, row + 1, sums);
+            System.arraycopy(sums, 0, out.data, out.at(row), width);
+        };
+    }
+
+    private List<Step> before(Shape shape) {
+        return stepsOf(Shape.of(shape.overUnits(), false));
+    }
+
+    private List<Step> stepsOf(Shape shape) {
+        return steps.computeIfAbsent(shape, unused -> new ArrayList<>());
+    }
+}

@@ -1,0 +1,67 @@
+package org.tauforge.internal.run;
+
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.tauforge.internal.numerics.Kernels;
+import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.study.Pass;
+import org.tauforge.internal.study.Plan;
+import org.tauforge.internal.study.Reading;
+
+/** How many replications to put side by side, and on which kernels. Neither changes a digit. */
+public final class Lanes {
+    private static final int WIDEST = 64;
+    private static final int NARROWEST = 8;
+
+    /** One series in all its lanes should fit the second-level cache several times over. */
+    private static final long SERIES_BUDGET = 1 << 14;
+
+    private static final long SAMPLE_BUDGET = 1 << 22;
+
+    /** Below this much work, compiling the vector kernels takes longer than it saves. */
+    private static final double WORTH_VECTORS = 1e8;
+
+    /** A generous count of the lane arrays that a process and a test keep for each series. */
+    private static final int ARRAYS_PER_SERIES = 8;
+
+    private Lanes() {}
+
+    public static int width(Dimensions size) {
+        int width = WIDEST;
+        while (width > 2 * NARROWEST && (long) width * size.length() > SERIES_BUDGET) {
+            width /= 2;
+        }
+        while (width > NARROWEST && width * size.observations() > SAMPLE_BUDGET) {
+            width /= 2;
+        }
+        return width;
+    }
+
+    /** Returns what gives the kernels for each sample size of a plan. */
+    public static Function<Dimensions, Kernels> kernelsFor(Plan plan) {
+        double work = plan.replications()
+                * IntStream.range(0, plan.passes().size())
+                        .mapToDouble(plan::weight)
+                        .sum();
+        return size -> work < WORTH_VECTORS ? Kernels.plain(width(size)) : Kernels.fastest(width(size));
+    }
+
+    /** Estimates the bytes that one thread needs for the largest pass of a plan. */
+    public static long bytesPerThread(Plan plan) {
+        long most = 0;
+        for (Pass pass : plan.passes()) {
+            Dimensions size = pass.dimensions();
+            long statistics =
+                    pass.readings().stream().map(Reading::statistic).distinct().count();
+            long arrays = size.units() + ARRAYS_PER_SERIES + 2 * statistics;
+            long sample = size.units() > 1 ? Math.min(SAMPLE_BUDGET, width(size) * size.observations()) : 0;
+            most = Math.max(
+                    most,
+                    Double.BYTES
+                            * (arrays * size.length() * width(size)
+                                    + sample
+                                    + (long) pass.readings().size() * pass.blockSize()));
+        }
+        return most;
+    }
+}

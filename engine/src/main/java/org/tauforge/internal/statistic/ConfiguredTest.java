@@ -1,0 +1,99 @@
+package org.tauforge.internal.statistic;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.language.Call;
+import org.tauforge.internal.language.Names;
+import org.tauforge.internal.language.Refusals;
+import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.process.EquationProcess;
+import org.tauforge.internal.process.ProcessTemplate;
+
+/** A test of the catalogue with its options set. */
+public record ConfiguredTest(TestDefinition definition, Options options) implements Statistic {
+    @Override
+    public List<Output> open(Batch batch) {
+        return definition.statistic().apply(options, batch);
+    }
+
+    public EquationProcess nullProcess() {
+ return nullProcess(Map.of());
+}
+
+/** Returns the null process with further settings, such as a burn-in. */
+public EquationProcess nullProcess(Map<String, String> more) {
+        return Refusals.within(
+                "the null of " + definition.name(),
+                () -> ProcessTemplate.process(definition.nullProcess().apply(options), more));
+    }
+
+    /** Returns the named resampling scheme, or the usual one if the name is empty. */
+    public Resampler resampler(String scheme) {
+        Map<String, Function<Options, Resampler>> schemes = definition.bootstraps();
+        if (schemes.isEmpty()) {
+            throw new InvalidInputException(definition.name() + " has no bootstrap");
+        }
+        String name = scheme.isEmpty()
+                ? schemes.keySet().iterator().next()
+                : Refusals.within(definition.name(), () -> Names.require("bootstrap", scheme, schemes.keySet()));
+        return Objects.requireNonNull(schemes.get(name)).apply(options);
+    }
+
+    /** Lists the outputs at a sample size, without their values, or refuses the size and names the least that would do. */
+    public List<Output> outputs(Dimensions size) {
+        return Refusals.within(toString(), () -> {
+            try {
+                return open(Batch.single(size, 0));
+            } catch (SampleTooShortException e) {
+                throw new InvalidInputException("T = " + size.length() + " is too short: " + e.getMessage()
+                        + leastLength(size).stream()
+                                .mapToObj(least -> "; the least T that would do is " + least)
+                                .findFirst()
+                                .orElse(""));
+            }
+        });
+    }
+
+    @Override
+    public String toString() {
+        Map<String, String> changed = new LinkedHashMap<>(options.values());
+        definition.options().forEach(option -> changed.remove(option.name(), option.byDefault()));
+        return Call.text(definition.name(), changed);
+    }
+
+    private OptionalInt leastLength(Dimensions size) {
+        int longest = (int) Math.min(Dimensions.MAX_LENGTH, Dimensions.MAX_OBSERVATIONS / size.units());
+        int tooShort = size.length();
+        int enough = tooShort;
+        while (!fits(enough, size.units())) {
+            if (enough == longest) {
+                return OptionalInt.empty();
+            }
+            tooShort = enough;
+            enough = Math.min(longest, enough < 100 ? enough + 1 : 2 * enough);
+        }
+        while (enough - tooShort > 1) {
+            int middle = (enough + tooShort) / 2;
+            if (fits(middle, size.units())) {
+                enough = middle;
+            } else {
+                tooShort = middle;
+            }
+        }
+        return OptionalInt.of(enough);
+    }
+
+    private boolean fits(int length, int units) {
+        try {
+            open(Batch.single(new Dimensions(length, units), 0));
+            return true;
+        } catch (SampleTooShortException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package org.tauforge.internal.statistic;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.language.Names;
+import org.tauforge.internal.numerics.Numbers;
+
+/**
+ * An option of a test.
+ *
+ * @param byDefault the value in simulations when none is given; empty if the option is then unset
+ * @param onData the same for real data
+ * @param spellings the usual form of each other accepted spelling of a value, keyed by {@link Names#fold}
+ */
+public record Option<T>(
+        String name,
+        String description,
+        String byDefault,
+        String onData,
+        Map<String, String> spellings,
+        Function<String, T> parser) {
+
+    public static <T> Option<T> of(String name, String description, String byDefault, Function<String, T> parser) {
+        return new Option<>(name, description, byDefault, byDefault, Map.of(), parser);
+    }
+
+    public static Option<Integer> whole(String name, String description, String byDefault, int least, int most) {
+        return of(name, description, byDefault, text -> parseWhole(name, text, least, most));
+    }
+
+    /** Returns an option whose value lies strictly between two bounds. */
+    public static Option<Double> number(String name, String description, String byDefault, double above, double below) {
+        return of(name, description, byDefault, text -> parseNumber(name, text, above, below));
+    }
+
+    /** Returns an option whose words are an enum's constants. */
+    public static <E extends Enum<E>> Option<E> choice(String name, String description, E byDefault) {
+        return choice(
+                name,
+                description,
+                byDefault,
+                List.of(byDefault.getDeclaringClass().getEnumConstants()));
+    }
+
+    /** Returns an option whose words are some of an enum's constants. */
+    public static <E extends Enum<E>> Option<E> choice(String name, String description, E byDefault, List<E> allowed) {
+        List<String> words = allowed.stream().map(Names::of).toList();
+        return of(
+                        name,
+                        description + ": " + String.join(", ", words),
+                        Names.of(byDefault),
+                        text -> allowed.get(words.indexOf(Names.require(name, text, words))))
+                .spelled(words.stream().collect(Collectors.toMap(word -> word, word -> word)));
+    }
+
+    public Option<T> spelled(Map<String, String> more) {
+        Map<String, String> all = new HashMap<>(spellings);
+        all.putAll(more);
+        return new Option<>(name, description, byDefault, onData, Map.copyOf(all), parser);
+    }
+
+    public Option<T> withDefault(String value) {
+        return new Option<>(name, description, value, value, spellings, parser);
+    }
+
+    public Option<T> withDefaultOnData(String value) {
+        return new Option<>(name, description, byDefault, value, spellings, parser);
+    }
+
+    /** Checks a value, and returns its usual spelling. */
+    String accept(String text) {
+        String usual = spellings.getOrDefault(Names.fold(text), text);
+        Objects.requireNonNull(parser.apply(usual));
+        return usual;
+    }
+
+    public static int parseWhole(String name, String text, int least, int most) {
+        double value = Numbers.parse(text).orElse(Double.NaN);
+        if (value != Math.rint(value) || value < least || value > most) {
+            throw new InvalidInputException(name + " must be a whole number from " + least + " to "
+                    + Numbers.grouped(most) + ", not " + Names.quote(text));
+        }
+        return (int) value;
+    }
+
+    public static double parseNumber(String name, String text, double above, double below) {
+        double value = Numbers.parse(text).orElse(Double.NaN);
+        if (!(value > above && value < below)) {
+            throw new InvalidInputException(name + " must be a number"
+                    + (Double.isFinite(above) ? " above " + Numbers.text(above) : "")
+                    + (Double.isFinite(above) && Double.isFinite(below) ? " and" : "")
+                    + (Double.isFinite(below) ? " below " + Numbers.text(below) : "") + ", not " + Names.quote(text));
+        }
+        return value;
+    }
+}

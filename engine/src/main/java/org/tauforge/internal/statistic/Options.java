@@ -1,0 +1,74 @@
+package org.tauforge.internal.statistic;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.numerics.Numbers;
+
+/** The checked values of a test's options, defaults included, as text; and the options that many tests share. */
+public record Options(Map<String, String> values) {
+    public static final Option<Deterministic> DET = det(Deterministic.values());
+
+    public static final Option<LagRule> LAGS = Option.of(
+                    "lags",
+                    "lagged differences: a number, or aic, bic, hq, fpe, cat, maic or tstat to choose from the data",
+                    "0",
+                    Options::parseLags)
+            .withDefaultOnData("aic")
+            .spelled(Map.of("sbc", "bic", "sic", "bic", "t-stat", "tstat", "t-sig", "tstat"));
+
+    public static final Option<Integer> MAX_LAGS = Option.whole(
+            "max-lags",
+            "the most lags tried; by default floor(12 (T/100)^(1/4)), or what fits",
+            "",
+            0,
+            LagRule.MAX_LAGS);
+
+    public static final Option<Double> TRIM =
+            Option.number("trim", "the share of the sample that the search leaves out at each end", "0.15", 0, 0.5);
+
+    public Options {
+        values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+    }
+
+    /** Returns the {@code det} option for a test that allows these cases, the constant among them. */
+    public static Option<Deterministic> det(Deterministic... allowed) {
+        return Option.choice("det", "deterministic terms", Deterministic.CONSTANT, List.of(allowed))
+                .spelled(Map.of("n", "none", "c", "constant", "ct", "trend"));
+    }
+
+    public <T> T get(Option<T> option) {
+        return find(option)
+                .orElseThrow(() -> new InvalidInputException("the option " + option.name() + " must be set"));
+    }
+
+    public <T> Optional<T> find(Option<T> option) {
+        return Optional.ofNullable(values.get(option.name())).map(option.parser());
+    }
+
+    /** Reads {@link #LAGS} and {@link #MAX_LAGS} together. */
+    public LagRule lagRule() {
+        LagRule rule = get(LAGS);
+        return rule.isFixed()
+                ? rule
+                : new LagRule(rule.criterion(), find(MAX_LAGS).orElse(LagRule.AUTOMATIC));
+    }
+
+    private static LagRule parseLags(String text) {
+        if (Numbers.parse(text).isPresent()) {
+            return LagRule.fixed(Option.parseWhole("lags", text, 0, LagRule.MAX_LAGS));
+        }
+        List<LagRule.Criterion> criteria = Stream.of(LagRule.Criterion.values())
+                .filter(each -> each != LagRule.Criterion.FIXED)
+                .toList();
+        return new LagRule(
+                Option.choice("lags", "", LagRule.Criterion.AIC, criteria)
+                        .parser()
+                        .apply(text),
+                LagRule.AUTOMATIC);
+    }
+}

@@ -1,0 +1,57 @@
+package org.tauforge.internal.statistic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.tauforge.internal.numerics.Kernels;
+
+/**
+ * The moments of every regression of a series' change on powers of its lagged level, from one fused pass. The KSS, Sollis
+ * and Kruse tests without lags are such regressions, as may be a user's own.
+ */
+final class PowerSums {
+    private record Key(Signal level) {}
+
+    private final double[][] withChange;
+    private final double[][] ofLevel;
+    private final Runnable refresh;
+
+    private PowerSums(Signal level) {
+        Batch batch = level.batch();
+        withChange = new double[Kernels.MAX_POWER + 1][batch.width()];
+        ofLevel = new double[2 * Kernels.MAX_POWER + 1][batch.width()];
+        refresh = batch.once(() -> batch.kernels().powerSums(level.get(), batch.length(), withChange, ofLevel));
+    }
+
+    /** Returns what {@link Products#matrix} would, if the columns, the response first, are of this kind. */
+    static Optional<Values[][]> matrix(List<Signal> columns, int fromRow) {
+        if (fromRow != 1 || !(columns.get(0).recipe() instanceof Signal.Difference change) || change.periods() != 1) {
+            return Optional.empty();
+        }
+        Signal level = change.of();
+        List<Signal> covered = new ArrayList<>(List.of(columns.get(0)));
+        for (int power = 1; power <= Kernels.MAX_POWER; power++) {
+            covered.add(level.power(power).lag(1));
+        }
+        if (!covered.containsAll(columns)) {
+            return Optional.empty();
+        }
+        PowerSums sums = level.batch().share(new Key(level), PowerSums.class, () -> new PowerSums(level));
+        Values[][] matrix = new Values[columns.size()][columns.size()];
+        for (int i = 0; i < columns.size(); i++) {
+            for (int j = 0; j <= i; j++) {
+                matrix[i][j] = sums.product(covered.indexOf(columns.get(i)), covered.indexOf(columns.get(j)));
+            }
+        }
+        return Optional.of(matrix);
+    }
+
+    /** Takes two powers of the level, 0 standing for the change. */
+    private Values product(int first, int second) {
+        double[] sums = (first == 0 || second == 0 ? withChange : ofLevel)[first + second];
+        return () -> {
+            refresh.run();
+            return sums;
+        };
+    }
+}

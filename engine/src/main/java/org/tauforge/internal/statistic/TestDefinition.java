@@ -1,0 +1,196 @@
+package org.tauforge.internal.statistic;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.language.Names;
+import org.tauforge.internal.language.Refusals;
+
+/**
+ * A test as the catalogue holds it: its name, its description, its options, its null, and how to compute it.
+ *
+ * @param checkedAgainst what independent source its figures were compared with
+ * @param remark what a user should know, such as that it is an adaptation; may be empty
+ * @param nullProcess gives a call or equations for the process that critical values are simulated from
+ * @param bootstraps its resampling schemes by name, the usual one first
+ * @param bootstrapByDefault whether its null is not pivotal, so that the first scheme replaces a simulated null
+ */
+public record TestDefinition(
+        String name,
+        String title,
+        String citation,
+        String nullHypothesis,
+        String alternative,
+        String checkedAgainst,
+        String remark,
+        Scope scope,
+        List<Option<?>> options,
+        Function<Options, String> nullProcess,
+        Map<String, Function<Options, Resampler>> bootstraps,
+        boolean bootstrapByDefault,
+        BiFunction<Options, Batch, List<Output>> statistic) {
+
+    /** What a test is applied to. */
+    public enum Scope {
+        SERIES,
+        PANEL,
+        SYSTEM
+    }
+
+    /** The names that other software gives to the shared options. */
+    private static final Map<String, String> OTHER_NAMES =
+            Map.of("maxlag", "max-lags", "max-lag", "max-lags", "select", "lags", "deterministic", "det");
+
+    /** Starts the declaration of a unit root test on one series, whose null is a random walk. */
+    public static Builder named(String name, String title) {
+        return new Builder(name, title);
+    }
+
+    /** Returns the option that a user means. */
+    public Option<?> option(String written) {
+        List<String> names = options.stream().map(Option::name).toList();
+        String meant = Names.find(written, names).orElse(OTHER_NAMES.getOrDefault(Names.fold(written), written));
+        return options.get(names.indexOf(Refusals.within(name, () -> Names.require("option", meant, names))));
+    }
+
+    /** Checks settings, and returns them under their usual names and spellings. */
+    public Map<String, String> accept(Map<String, String> settings) {
+        Map<String, String> accepted = new LinkedHashMap<>();
+        settings.forEach((written, value) -> {
+            Option<?> option = option(written);
+            if (accepted.put(option.name(), Refusals.within(name, () -> option.accept(value))) != null) {
+                throw new InvalidInputException(name + ": the option " + option.name() + " is set twice");
+            }
+        });
+        return accepted;
+    }
+
+    /** Sets the options for a simulation. */
+    public ConfiguredTest configure(Map<String, String> settings) {
+        return configure(settings, Option::byDefault);
+    }
+
+    /** Sets the options for real data, where some defaults differ. */
+    public ConfiguredTest configureForData(Map<String, String> settings) {
+        return configure(settings, Option::onData);
+    }
+
+    private ConfiguredTest configure(Map<String, String> settings, Function<Option<?>, String> defaults) {
+        Map<String, String> accepted = accept(settings);
+        Map<String, String> values = new LinkedHashMap<>();
+        options.forEach(
+                option -> values.put(option.name(), accepted.getOrDefault(option.name(), defaults.apply(option))));
+        values.values().removeIf(String::isEmpty);
+        return new ConfiguredTest(this, new Options(values));
+    }
+
+    /** Collects the parts of a declaration; {@link #statistic} ends it. */
+    public static final class Builder {
+        private final String name;
+        private final String title;
+        private final List<Option<?>> options = new ArrayList<>();
+        private final Map<String, Function<Options, Resampler>> bootstraps = new LinkedHashMap<>();
+        private String citation = "";
+        private String nullHypothesis = "the series has a unit root";
+        private String alternative = "the series is stationary";
+        private String checkedAgainst = "";
+        private String remark = "";
+        private Scope scope = Scope.SERIES;
+        private Function<Options, String> nullProcess = unused -> "random-walk";
+        private boolean bootstrapByDefault;
+
+        private Builder(String name, String title) {
+            this.name = name;
+            this.title = title;
+            sieves(true);
+        }
+
+        public Builder by(String authorsAndYear) {
+            citation = authorsAndYear;
+            return this;
+        }
+
+        public Builder nullHypothesis(String words) {
+            nullHypothesis = words;
+            return this;
+        }
+
+        public Builder against(String words) {
+            alternative = words;
+            return this;
+        }
+
+        public Builder checkedAgainst(String words) {
+            checkedAgainst = words;
+            return this;
+        }
+
+        public Builder remark(String words) {
+            remark = words;
+            return this;
+        }
+
+        public Builder scope(Scope applied) {
+            scope = applied;
+            return this;
+        }
+
+        public Builder options(Option<?>... more) {
+            options.addAll(List.of(more));
+            return this;
+        }
+
+        /** Replaces the random walk, and drops the sieve and wild bootstraps, which impose a unit root. */
+        public Builder nullProcess(Function<Options, String> process) {
+            nullProcess = process;
+            bootstraps.clear();
+            return this;
+        }
+
+        /** Makes the null white noise, and the sieve and wild bootstraps ones of the levels. */
+        public Builder stationaryNull() {
+            nullProcess(unused -> "white-noise");
+            return sieves(false);
+        }
+
+        /** Adds a resampling scheme that users can ask for. */
+        public Builder bootstrap(String scheme, Function<Options, Resampler> resampler) {
+            bootstraps.put(scheme, resampler);
+            return this;
+        }
+
+        /** Adds the resampling scheme that replaces a simulated null, and drops the schemes added before. */
+        public Builder bootstrapByDefault(String scheme, Function<Options, Resampler> resampler) {
+            bootstraps.clear();
+            bootstrapByDefault = true;
+            return bootstrap(scheme, resampler);
+        }
+
+        public TestDefinition statistic(BiFunction<Options, Batch, List<Output>> statistic) {
+            return new TestDefinition(
+                    name,
+                    title,
+                    citation,
+                    nullHypothesis,
+                    alternative,
+                    checkedAgainst,
+                    remark,
+                    scope,
+                    List.copyOf(options),
+                    nullProcess,
+                    Collections.unmodifiableMap(new LinkedHashMap<>(bootstraps)),
+                    bootstrapByDefault,
+                    statistic);
+        }
+
+        private Builder sieves(boolean unitRoot) {
+            return bootstrap("sieve", unused -> new Sieve(unitRoot, false))
+                    .bootstrap("wild", unused -> new Sieve(unitRoot, true));
+        }
+    }
+}

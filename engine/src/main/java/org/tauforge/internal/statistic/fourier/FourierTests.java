@@ -1,0 +1,12 @@
+package org.tauforge.internal.statistic.fourier;
+
+import java.util.List;
+import org.tauforge.internal.statistic.TestDefinition;
+
+/** The Fourier tests. */
+public final class FourierTests {
+    public static final List<TestDefinition> ALL =
+            List.of(TwoStepTests.FADF, TwoStepTests.FKSS, TwoStepTests.FSOLLIS, TwoStepTests.FKRUSE);
+
+    private FourierTests() {}
+}

@@ -1,0 +1,117 @@
+package org.tauforge.internal.statistic.fourier;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.statistic.Batch;
+import org.tauforge.internal.statistic.Option;
+import org.tauforge.internal.statistic.Options;
+import org.tauforge.internal.statistic.Output;
+import org.tauforge.internal.statistic.Signal;
+import org.tauforge.internal.statistic.Values;
+
+/** The Fourier frequency of a test: one given, or in each replication the candidate with the least of some score. */
+public final class Frequency {
+    private static final int MOST_CANDIDATES = 500;
+    private static final String AUTO = "auto";
+
+    public static final Option<OptionalDouble> K = Option.of(
+                    "k",
+                    "the Fourier frequency, which may be a fraction, or auto for that of the least RSS",
+                    "1",
+                    text -> text.equals(AUTO)
+                            ? OptionalDouble.empty()
+                            : OptionalDouble.of(Option.parseNumber("k", text, 0, Double.POSITIVE_INFINITY)))
+            .spelled(Map.of(AUTO, AUTO))
+            .withDefaultOnData(AUTO);
+
+    public static final Option<Double> MAX_K =
+            Option.number("max-k", "the highest frequency that k=auto tries", "5", 0, Double.POSITIVE_INFINITY);
+
+    public static final Option<Double> K_STEP = Option.number(
+            "k-step",
+            "the lowest frequency that k=auto tries, and the gap between them",
+            "1",
+            0,
+            Double.POSITIVE_INFINITY);
+
+    private record Chosen(Frequency frequency, List<Signal> candidates) {}
+
+    private final Batch batch;
+    private final List<Double> candidates;
+    private final Values winner;
+
+    /** Chooses by {@code score}, which is not computed if k is given. Ties go to the lower frequency. */
+    public Frequency(Options options, Batch batch, Function<Double, Values> score) {
+        this.batch = batch;
+        candidates = candidates(options);
+        List<Values> scores = candidates.stream().map(score).toList();
+        double[] least = new double[batch.width()];
+        winner = batch.values(out -> {
+            Arrays.fill(out, 0);
+            Arrays.fill(least, Double.POSITIVE_INFINITY);
+            for (int j = 0; j < scores.size(); j++) {
+                double[] tried = scores.get(j).get();
+                for (int lane = 0; lane < out.length; lane++) {
+                    if (tried[lane] < least[lane]) {
+                        least[lane] = tried[lane];
+                        out[lane] = j;
+                    }
+                }
+            }
+        });
+    }
+
+    public Output estimate() {
+        return Output.estimate("k", values(batch::constant));
+    }
+
+    /** Returns in each lane the value at that lane's frequency. */
+    public Values values(Function<Double, Values> byFrequency) {
+        List<Values> all = candidates.stream().map(byFrequency).toList();
+        return all.size() == 1 ? all.get(0) : batch.values(out -> pick(all, out));
+    }
+
+    /** Returns in each lane the signal at that lane's frequency. None may be a lag. */
+    public Signal signal(Function<Double, Signal> byFrequency) {
+        List<Signal> all = candidates.stream().map(byFrequency).toList();
+        return all.size() == 1
+                ? all.get(0)
+                : batch.derive(new Chosen(this, all), all.get(0).firstRow(), out -> pick(all, out));
+    }
+
+    private void pick(List<? extends Values> all, double[] out) {
+        double[] chosen = winner.get();
+        for (int lane = 0; lane < chosen.length; lane++) {
+            double[] source = all.get((int) chosen[lane]).get();
+            for (int at = lane; at < out.length; at += chosen.length) {
+                out[at] = source[at];
+            }
+        }
+    }
+
+    private static List<Double> candidates(Options options) {
+        OptionalDouble given = options.get(K);
+        if (given.isPresent()) {
+            return List.of(given.getAsDouble());
+        }
+        BigDecimal step = new BigDecimal(Numbers.text(options.get(K_STEP)));
+        double count = new BigDecimal(Numbers.text(options.get(MAX_K)))
+                .divideToIntegralValue(step)
+                .doubleValue();
+        if (count < 1 || count > MOST_CANDIDATES) {
+            throw new InvalidInputException(
+                    "max-k over k-step must give from 1 to " + MOST_CANDIDATES + " frequencies");
+        }
+        return IntStream.rangeClosed(1, (int) count)
+                .mapToObj(
+                        multiple -> step.multiply(BigDecimal.valueOf(multiple)).doubleValue())
+                .toList();
+    }
+}

@@ -1,0 +1,11 @@
+package org.tauforge.internal.statistic.linear;
+
+import java.util.List;
+import org.tauforge.internal.statistic.TestDefinition;
+
+/** The linear tests. */
+public final class LinearTests {
+    public static final List<TestDefinition> ALL = List.of(Adf.TEST);
+
+    private LinearTests() {}
+}

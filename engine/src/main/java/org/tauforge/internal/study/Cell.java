@@ -1,0 +1,24 @@
+package org.tauforge.internal.study;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.tauforge.internal.process.Dimensions;
+
+/** One figure to simulate. Its value depends on all but the keys, on the seed and on the replications, and on nothing else. */
+public record Cell(Map<String, String> keys, Dimensions dimensions, Reading reading, Target target) {
+    public static final String TEST = "test";
+    public static final String STATISTIC = "statistic";
+    public static final String LENGTH = "T";
+    public static final String UNITS = "N";
+    public static final String MEASURE = "measure";
+    public static final String LEVEL = "level";
+
+    public Cell {
+        keys = Collections.unmodifiableMap(new LinkedHashMap<>(keys));
+    }
+
+    public Cell withKeys(Map<String, String> others) {
+        return new Cell(others, dimensions, reading, target);
+    }
+}

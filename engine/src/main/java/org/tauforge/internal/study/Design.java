@@ -1,0 +1,146 @@
+package org.tauforge.internal.study;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.api.Tail;
+import org.tauforge.internal.language.Model;
+import org.tauforge.internal.language.Names;
+import org.tauforge.internal.language.Refusals;
+import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.process.DataProcess;
+import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.process.EquationProcess;
+import org.tauforge.internal.process.Purpose;
+import org.tauforge.internal.statistic.Bootstrap;
+import org.tauforge.internal.statistic.ConfiguredTest;
+import org.tauforge.internal.statistic.Output;
+import org.tauforge.internal.statistic.Resampler;
+import org.tauforge.internal.statistic.Statistic;
+import org.tauforge.internal.statistic.TestDefinition;
+
+/**
+ * One test on one process at one sample size, from which the cells of each statistic and level follow.
+ *
+ * @param reference gives the process that critical values are simulated from
+ */
+record Design(
+        Map<String, String> labels,
+        ConfiguredTest test,
+        String statistic,
+        Dimensions size,
+        DataProcess process,
+        Supplier<DataProcess> reference) {
+
+    /** Says whether a process gives samples that a test can read, and refuses it if not. */
+    static void requireSuits(TestDefinition test, EquationProcess process, Dimensions size) {
+        Model model = process.model();
+        int series = model.outputs().size();
+        if (test.scope() == TestDefinition.Scope.SERIES && (model.isPanel() || series > 1)) {
+            throw new InvalidInputException(test.name() + " tests one series, but the process gives several");
+        }
+        if (!model.isPanel() && series != size.units()) {
+            throw new InvalidInputException(test.name() + " needs " + size.units() + " series, but the process gives "
+                    + series + "; write it with y[i,t]"
+                    + (series > 1 ? " or set N to " + series : ", or y1[t], y2[t], ..."));
+        }
+    }
+
+    List<Cell> cells(Study study, DecisionRule rule, List<Output> outputs) {
+        List<Cell> cells = new ArrayList<>();
+        List<Output> chosen = chosen(outputs);
+        for (Output output : chosen) {
+            Purpose purpose = study.measure() == Measure.CRITICAL_VALUES ? Purpose.NULL : Purpose.SAMPLE;
+            Reading reading = new Reading(process, purpose, test, output.name());
+            if (study.measure() == Measure.MOMENTS) {
+                for (Target.Moment moment : Target.Moment.values()) {
+                    cells.add(new Cell(keys(output, Names.of(moment), ""), size, reading, moment));
+                }
+                continue;
+            }
+            for (int j = 0; j < study.levels().size(); j++) {
+                double level = study.levels().get(j);
+                Map<String, String> keys = keys(output, Names.of(study.measure()), Numbers.text(level));
+                Cell cell = new Cell(keys, size, reading, new Target.CriticalValue(output.tail(), level));
+                cells.add(study.measure().isRate() ? rate(cell, rule, output, chosen, j, level) : cell);
+            }
+        }
+        return cells;
+    }
+
+    private List<Output> chosen(List<Output> outputs) {
+        if (statistic.isEmpty() || statistic.equals("all")) {
+            return outputs.stream()
+                    .filter(output -> statistic.isEmpty() ? output.role() == Output.Role.MAIN : output.isStatistic())
+                    .toList();
+        }
+        List<Output> numbers = outputs.stream()
+                .filter(output -> output.role() != Output.Role.CURVE)
+                .toList();
+        return List.of(Refusals.within(test.toString(), () -> Output.named(statistic, numbers)));
+    }
+
+    private Cell rate(Cell cell, DecisionRule rule, Output output, List<Output> chosen, int position, double level) {
+        DecisionRule.Kind kind = rule.kindFor(test.definition());
+        Target belowLevel = new Target.RateBeyond(Tail.LEFT, level);
+        return switch (kind) {
+            case USUAL, SIMULATED, SIZE_ADJUSTED ->
+                against(cell, new Reading(reference.get(), Purpose.NULL, test, output.name()), output, level);
+            case GIVEN ->
+                new Cell(
+                        cell.keys(),
+                        size,
+                        cell.reading(),
+                        new Target.RateBeyond(output.tail(), rule.given().get(position)));
+            case ASYMPTOTIC, FINITE_T -> {
+                if (!output.pValues().containsKey(Names.of(kind))) {
+                    throw new InvalidInputException(test + " has no " + Names.of(kind)
+                            + " rule; use simulated critical values, or give numbers");
+                }
+                yield new Cell(
+                        cell.keys(),
+                        size,
+                        new Reading(process, Purpose.SAMPLE, test, output.name(), Names.of(kind)),
+                        belowLevel);
+            }
+            case BOOTSTRAP -> {
+                Resampler resampler = test.resampler(rule.scheme());
+                if (rule.resamples() == 0) {
+                    yield against(
+                            cell,
+                            new Reading(
+                                    process, Purpose.SAMPLE, new Bootstrap.OneResample(test, resampler), output.name()),
+                            output,
+                            level);
+                }
+                Statistic pValues = new Bootstrap.PValues(
+                        test, chosen.stream().map(Output::name).toList(), resampler, rule.resamples());
+                yield new Cell(
+                        cell.keys(), size, new Reading(process, Purpose.SAMPLE, pValues, output.name()), belowLevel);
+            }
+        };
+    }
+
+    private Cell against(Cell cell, Reading critical, Output output, double level) {
+        return new Cell(cell.keys(), size, cell.reading(), new Target.RateAgainst(critical, output.tail(), level));
+    }
+
+    private Map<String, String> keys(Output output, String measure, String level) {
+        Map<String, String> keys = new LinkedHashMap<>();
+        keys.put(Cell.TEST, test.definition().name());
+        keys.put(Cell.STATISTIC, output.name());
+        keys.put(Cell.LENGTH, Integer.toString(size.length()));
+        if (test.definition().scope() != TestDefinition.Scope.SERIES) {
+            keys.put(Cell.UNITS, Integer.toString(size.units()));
+        }
+        keys.putAll(labels);
+        keys.put(Cell.MEASURE, measure);
+        if (!level.isEmpty()) {
+            keys.put(Cell.LEVEL, level);
+        }
+        return keys;
+    }
+}

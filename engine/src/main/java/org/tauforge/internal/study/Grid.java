@@ -1,0 +1,201 @@
+package org.tauforge.internal.study;
+
+import org.tauforge.internal.process.ProcessTemplate;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.language.Call;
+import org.tauforge.internal.language.Combinations;
+import org.tauforge.internal.language.Refusals;
+import org.tauforge.internal.process.DataProcess;
+import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.process.EquationProcess;
+import org.tauforge.internal.statistic.ConfiguredTest;
+import org.tauforge.internal.statistic.Option;
+import org.tauforge.internal.statistic.Output;
+import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.statistic.Values;
+import org.tauforge.internal.statistic.catalogue.Catalogue;
+import org.tauforge.internal.study.Variables.Binding;
+
+/** Expands a study into its cells, refusing whatever is wrong with it before anything runs. */
+public final class Grid {
+    public static final int DEFAULT_LENGTH = 100;
+    public static final int DEFAULT_PANEL_UNITS = 10;
+    public static final int DEFAULT_SYSTEM_UNITS = 2;
+
+    private static final Call OWN_NULL = new Call("", Map.of());
+
+ private record Opened(ConfiguredTest test, Dimensions size) {}
+
+    private final Study study;
+    private final DecisionRule rule;
+    private final Optional<ProcessChoice> process;
+    private final Optional<ProcessChoice> nullProcess;
+    private final List<Call> calls;
+    private final Variables variables;
+    private final Map<Opened, List<Output>> outputs = new HashMap<>();
+    private final Map<ConfiguredTest, EquationProcess> ownNulls = new HashMap<>();
+    private final Map<Map<String, String>, EquationProcess> processes = new HashMap<>();
+    private final Map<Map<String, String>, Cell> cells = new LinkedHashMap<>();
+
+    private Grid(Study study) {
+        this.study = study;
+        rule = DecisionRule.parse(study.criticalValues());
+        process = ProcessChoice.parse(study.process());
+        nullProcess = Refusals.within("null-process", () -> ProcessChoice.parse(study.nullProcess()));
+        calls = study.tests().stream()
+                .map(test -> Refusals.within("test", () -> Call.parse(test)))
+                .toList();
+        List<Call> all = new ArrayList<>(calls);
+        Stream.of(process, nullProcess).flatMap(Optional::stream).forEach(choice -> all.add(choice.call()));
+        variables = new Variables(study.grid(), all);
+    }
+
+    public static List<Cell> cells(Study study, Catalogue catalogue) {
+        return new Grid(study).expand(catalogue);
+    }
+
+    private List<Cell> expand(Catalogue catalogue) {
+        requireSensible();
+        List<Map<String, String>> points = variables.points();
+        for (Call call : calls) {
+            TestDefinition test = catalogue.get(call.name());
+            List<String> options = new ArrayList<>(List.of(Cell.STATISTIC));
+            test.options().forEach(option -> options.add(option.name()));
+            for (Map<String, String> point : points) {
+                List<Binding> testBindings = variables.bind(call, options, false, point);
+                List<Binding> processBindings = process.map(choice -> choice.bind(variables, point))
+                        .orElseGet(() -> variables.bind(OWN_NULL, List.of(ProcessTemplate.BURN_IN), true, point));
+                Combinations.requireWithinLimit((double) testBindings.size() * processBindings.size());
+                testBindings.forEach(each -> processBindings.forEach(other -> add(test, each, other, point)));
+            }
+        }
+        variables.requireAllUsed();
+        return List.copyOf(cells.values());
+    }
+
+    private void requireSensible() {
+        if (calls.isEmpty()) {
+            throw new InvalidInputException("name at least one test");
+        }
+        if (!study.measure().isRate() && (rule.kind() != DecisionRule.Kind.USUAL || nullProcess.isPresent())) {
+            throw new InvalidInputException("critical-values and null-process apply to size and power only");
+        }
+        if (rule.kind() == DecisionRule.Kind.GIVEN
+                && rule.given().size() != study.levels().size()) {
+            throw new InvalidInputException(
+                    "critical-values has " + rule.given().size() + " numbers for "
+                            + study.levels().size() + " levels; give one for each level");
+        }
+        double sizes = study.grid().values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
+        double largestCall =
+                calls.stream().mapToInt(call -> call.expand().size()).max().orElse(1);
+        double variants = process.map(choice -> choice.call().expand().size()).orElse(1);
+        Combinations.requireWithinLimit(
+                sizes * largestCall * variants * study.levels().size());
+    }
+
+    private void add(TestDefinition definition, Binding ofTest, Binding ofProcess, Map<String, String> point) {
+        Map<String, String> written = new LinkedHashMap<>(ofTest.settings());
+        String statistic = Objects.requireNonNullElse(written.remove(Cell.STATISTIC), "");
+        Map<String, String> settings = definition.accept(written);
+        ConfiguredTest test = definition.configure(settings);
+        EquationProcess sampled = process.map(
+                        choice -> processes.computeIfAbsent(ofProcess.settings(), choice.template()::bind))
+                .orElseGet(() -> ofProcess.settings().isEmpty() ? ownNull(test) : test.nullProcess(ofProcess.settings()));
+        Optional<Binding> ofNull = nullProcess.map(choice -> only(choice.bind(variables, point)));
+
+        Map<String, String> labels = new LinkedHashMap<>();
+        Variables.label(labels, Cell.TEST, settings, ofTest.variables());
+        Variables.label(labels, "process", ofProcess.settings(), ofProcess.variables());
+        Stream.concat(Stream.of(ofTest, ofProcess), ofNull.stream())
+                .forEach(binding -> binding.variables().forEach(labels::putIfAbsent));
+        labels.remove(Cell.STATISTIC);
+
+        for (Dimensions size : sizes(definition, sampled)) {
+            Design.requireSuits(definition, sampled, size);
+            Supplier<DataProcess> reference = () -> {
+                EquationProcess found = ofNull.map(
+                                binding -> nullProcess.orElseThrow().template().bind(binding.settings()))
+                        .orElseGet(() -> reference(test, sampled, ofProcess));
+                Design.requireSuits(definition, found, size);
+                return found;
+            };
+            List<Output> opened = outputs.computeIfAbsent(new Opened(test, size), key -> describe(test.outputs(size)));
+            for (Cell cell : new Design(labels, test, statistic, size, sampled, reference).cells(study, rule, opened)) {
+                cells.putIfAbsent(cell.keys(), cell);
+            }
+            Combinations.requireWithinLimit(cells.size());
+        }
+    }
+
+    /** Drops the values, and with them the workspace that they were wired to. */
+    private static List<Output> describe(List<Output> opened) {
+        Values none = () -> new double[0];
+        return opened.stream()
+                .map(output -> new Output(
+                        output.name(),
+                        output.role(),
+                        output.tail(),
+                        none,
+                        output.pValues().keySet().stream().collect(Collectors.toMap(name -> name, name -> none))))
+                .toList();
+    }
+
+    private EquationProcess reference(ConfiguredTest test, EquationProcess sampled, Binding ofProcess) {
+        if (rule.kind() != DecisionRule.Kind.SIZE_ADJUSTED || process.isEmpty()) {
+            return ownNull(test);
+        }
+        if (study.measure() == Measure.SIZE) {
+            return sampled;
+        }
+        return process.get()
+                .underNull(ofProcess.settings())
+                .orElseThrow(() -> new InvalidInputException(
+                        "size-adjusted power needs the process under the null: give null-process, or add a line such as"
+                                + " 'null rho = 1' to the equations"));
+    }
+
+    private EquationProcess ownNull(ConfiguredTest test) {
+        return ownNulls.computeIfAbsent(test, ConfiguredTest::nullProcess);
+    }
+
+    private List<Dimensions> sizes(TestDefinition test, EquationProcess sampled) {
+        int given = sampled.model().outputs().size();
+        int usual = test.scope() == TestDefinition.Scope.PANEL ? DEFAULT_PANEL_UNITS : DEFAULT_SYSTEM_UNITS;
+        List<Integer> widths = test.scope() == TestDefinition.Scope.SERIES
+                ? List.of(1)
+                : counts(Cell.UNITS, given > 1 ? given : usual, Dimensions.MAX_UNITS);
+        return widths.stream()
+                .flatMap(units -> counts(Cell.LENGTH, DEFAULT_LENGTH, Dimensions.MAX_LENGTH).stream()
+                        .map(length -> new Dimensions(length, units)))
+                .toList();
+    }
+
+    private List<Integer> counts(String name, int usual, int most) {
+        List<String> values = study.grid().getOrDefault(name, List.of(Integer.toString(usual)));
+        if (values.isEmpty()) {
+            throw new InvalidInputException(name + " has no values");
+        }
+        return values.stream()
+                .map(text -> Option.parseWhole(name, text, 1, most))
+                .toList();
+    }
+
+    private static Binding only(List<Binding> bindings) {
+        if (bindings.size() != 1) {
+            throw new InvalidInputException("null-process takes one value for each option; vary it through the grid");
+        }
+        return bindings.get(0);
+    }
+}

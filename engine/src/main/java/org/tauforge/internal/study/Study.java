@@ -1,0 +1,72 @@
+package org.tauforge.internal.study;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.numerics.Numbers;
+
+/**
+ * A study as the user states it. {@link Grid} checks it.
+ *
+ * @param tests calls
+ * @param process a call or equations; empty for each test's own null
+ * @param nullProcess the same for the process that critical values come from; empty to let the rule decide
+ * @param grid the values of T, N and any other variable
+ * @param levels empty for the measure's usual ones
+ * @param criticalValues a {@link DecisionRule}; empty for each test's usual one
+ */
+public record Study(
+        Measure measure,
+        List<String> tests,
+        String process,
+        String nullProcess,
+        Map<String, List<String>> grid,
+        List<Double> levels,
+        String criticalValues) {
+
+    public Study {
+        tests = List.copyOf(tests);
+        grid = Collections.unmodifiableMap(new LinkedHashMap<>(grid));
+        levels = levels.isEmpty()
+                ? measure.defaultLevels()
+                : levels.stream().distinct().toList();
+        for (double level : levels) {
+            if (!(level > 0 && level < 1)) {
+                throw new InvalidInputException(
+                        "a level must lie between 0 and 1, such as 0.05 for 5%; " + Numbers.text(level) + " does not");
+            }
+        }
+    }
+
+    public static Study of(Measure measure, List<String> tests) {
+        return new Study(measure, tests, "", "", Map.of(), List.of(), "");
+    }
+
+    public Study withTests(List<String> calls) {
+        return new Study(measure, calls, process, nullProcess, grid, levels, criticalValues);
+    }
+
+    public Study withProcess(String text) {
+        return new Study(measure, tests, text, nullProcess, grid, levels, criticalValues);
+    }
+
+    public Study withNullProcess(String text) {
+        return new Study(measure, tests, process, text, grid, levels, criticalValues);
+    }
+
+    public Study withVariable(String name, List<String> values) {
+        Map<String, List<String>> wider = new LinkedHashMap<>(grid);
+        wider.put(name, values.stream().distinct().toList());
+        return new Study(measure, tests, process, nullProcess, wider, levels, criticalValues);
+    }
+
+    public Study withLevels(List<Double> chosen) {
+        return new Study(measure, tests, process, nullProcess, grid, chosen, criticalValues);
+    }
+
+    public Study withCriticalValues(String rule) {
+        return new Study(measure, tests, process, nullProcess, grid, levels, rule);
+    }
+}

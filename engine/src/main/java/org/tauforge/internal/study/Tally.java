@@ -1,0 +1,113 @@
+package org.tauforge.internal.study;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tauforge.api.Figure;
+import org.tauforge.internal.aggregate.Aggregator;
+import org.tauforge.internal.aggregate.Estimate;
+
+/** What is known so far of a plan: which replications are done, and their aggregators. Threads may share it. */
+public final class Tally {
+    private final Plan plan;
+    private final List<List<Aggregator>> aggregators;
+    private final List<Coverage> coverage;
+
+    public Tally(Plan plan) {
+        this.plan = plan;
+        aggregators = plan.passes().stream().map(Pass::emptyAggregators).toList();
+        coverage = Stream.generate(Coverage::new).limit(aggregators.size()).toList();
+    }
+
+    /** Reads what {@link #write} wrote for a plan with the same cells. */
+    public static Tally read(Plan plan, DataInput in) throws IOException {
+        Tally tally = new Tally(plan);
+        for (int pass = 0; pass < tally.aggregators.size(); pass++) {
+            tally.coverage.get(pass).read(in);
+            if (tally.done(pass) > 0) {
+                for (Aggregator aggregator : tally.aggregators.get(pass)) {
+                    aggregator.read(in);
+                }
+            }
+        }
+        return tally;
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    /** Folds in a block's readings. Only the merge, of counts and a few values, holds the lock. */
+    public void add(Block block, double[][] readings) {
+        List<Aggregator> parts = fork(block.pass());
+        for (Aggregator part : parts) {
+            part.add(readings, block.count());
+        }
+        synchronized (this) {
+            coverage.get(block.pass()).add(block.first(), block.end());
+            merge(block.pass(), parts);
+        }
+    }
+
+    /** Folds in a tally of other replications, which is not to be used afterwards. */
+    public synchronized void merge(Tally other) {
+        for (int pass = 0; pass < aggregators.size(); pass++) {
+            coverage.get(pass).add(other.coverage.get(pass));
+            merge(pass, other.aggregators.get(pass));
+        }
+    }
+
+    /** Returns how many replications of a pass are done. */
+    public synchronized long done(int pass) {
+        return coverage.get(pass).count();
+    }
+
+    /** Returns one past the highest replication done in any pass. */
+    public synchronized long reach() {
+        return coverage.stream().mapToLong(Coverage::end).max().orElse(0);
+    }
+
+    /** Returns the parts of some spans that are still to do. */
+    public synchronized List<Span> missing(List<Span> spans) {
+        return spans.stream()
+                .flatMap(span -> coverage.get(span.pass()).missing(span).stream())
+                .toList();
+    }
+
+    /** Returns a cell's figure from the replications done so far. */
+    public synchronized Figure figure(int cell) {
+        int pass = plan.passOf(cell);
+        Estimate estimate = plan.estimate(cell, aggregators.get(pass));
+        return new Figure(
+                plan.cells().get(cell).keys(), estimate.value(), estimate.se(), done(pass), estimate.failed());
+    }
+
+    /** Returns the figures, in the order of the plan's cells. */
+    public List<Figure> figures() {
+        return IntStream.range(0, plan.cells().size()).mapToObj(this::figure).toList();
+    }
+
+    public synchronized void write(DataOutput out) throws IOException {
+        for (int pass = 0; pass < aggregators.size(); pass++) {
+            coverage.get(pass).write(out);
+            if (done(pass) > 0) {
+                for (Aggregator aggregator : aggregators.get(pass)) {
+                    aggregator.write(out);
+                }
+            }
+        }
+    }
+
+    private synchronized List<Aggregator> fork(int pass) {
+        return aggregators.get(pass).stream().map(Aggregator::fork).toList();
+    }
+
+    private void merge(int pass, List<Aggregator> parts) {
+        for (int j = 0; j < parts.size(); j++) {
+            aggregators.get(pass).get(j).merge(parts.get(j));
+        }
+    }
+}

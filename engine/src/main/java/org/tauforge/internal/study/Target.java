@@ -1,0 +1,24 @@
+package org.tauforge.internal.study;
+
+import org.tauforge.api.Tail;
+
+/** What a cell estimates about its reading. */
+public sealed interface Target {
+    /** The value that the reading passes with probability {@code level}. */
+    record CriticalValue(Tail tail, double level) implements Target {}
+
+    /** How often it passes the critical value of another reading. */
+    record RateAgainst(Reading reference, Tail tail, double level) implements Target {}
+
+    /** How often it reaches a given value. */
+    record RateBeyond(Tail tail, double criticalValue) implements Target {}
+
+    /** The p-value of a statistic observed on data, with the reading as its null distribution. */
+    record PValue(Tail tail, double observed) implements Target {}
+
+    /** Its mean or variance. */
+    enum Moment implements Target {
+        MEAN,
+        VARIANCE
+    }
+}

@@ -1,0 +1,113 @@
+package org.tauforge.internal.study;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.language.Call;
+import org.tauforge.internal.language.Combinations;
+import org.tauforge.internal.language.Names;
+
+/**
+ * The grid variables other than T and N, and how they reach the options of a call.
+ *
+ * <p>An option takes a variable that it names as its value. A variable that no call names sets every unset option or
+ * parameter of its own name.
+ */
+final class Variables {
+    private static final Set<String> RESERVED = Set.of(
+            Cell.TEST,
+            Cell.STATISTIC,
+            Cell.LENGTH,
+            Cell.UNITS,
+            Cell.MEASURE,
+            Cell.LEVEL,
+            "value",
+            "se",
+            "replications",
+            "failed");
+
+    /**
+     * A call's options at one point of the grid.
+     *
+     * @param variables the variables that it took, with their values
+     */
+    record Binding(Map<String, String> settings, Map<String, String> variables) {}
+
+    private final Map<String, List<String>> axes;
+    private final Set<String> named = new HashSet<>();
+    private final Set<String> used = new HashSet<>();
+    private final Set<String> offered = new TreeSet<>();
+
+    Variables(Map<String, List<String>> grid, List<Call> calls) {
+        axes = new LinkedHashMap<>(grid);
+        axes.keySet().removeAll(Set.of(Cell.LENGTH, Cell.UNITS));
+        axes.forEach((name, values) -> {
+            if (values.isEmpty() || (RESERVED.contains(name) && !name.equals(Cell.STATISTIC))) {
+                throw new InvalidInputException("the grid variable " + Names.quote(name)
+                        + (values.isEmpty() ? " has no values" : " has the name of an output column; rename it"));
+            }
+        });
+        calls.forEach(call -> call.arguments().values().forEach(named::addAll));
+    }
+
+    List<Map<String, String>> points() {
+        return Combinations.of(axes);
+    }
+
+    /** Binds a call. With {@code always}, a variable sets the option of its name even if some call names it. */
+    List<Binding> bind(Call call, Collection<String> options, boolean always, Map<String, String> point) {
+        offered.addAll(options);
+        List<Binding> bindings = new ArrayList<>();
+        for (Map<String, String> written : call.expand()) {
+            Map<String, String> settings = new LinkedHashMap<>(written);
+            Map<String, String> taken = new LinkedHashMap<>();
+            point.forEach((variable, value) -> {
+                written.forEach((option, text) -> {
+                    if (text.equals(variable)) {
+                        settings.put(option, value);
+                        taken.put(variable, value);
+                    }
+                });
+                if (options.contains(variable)
+                        && (always || !named.contains(variable))
+                        && Names.find(variable, written.keySet()).isEmpty()) {
+                    settings.put(variable, value);
+                    taken.put(variable, value);
+                }
+            });
+            used.addAll(taken.keySet());
+            bindings.add(new Binding(settings, taken));
+        }
+        return bindings;
+    }
+
+    void requireAllUsed() {
+        for (String variable : axes.keySet()) {
+            if (!used.contains(variable)) {
+                offered.addAll(Set.of(Cell.LENGTH, Cell.UNITS));
+                offered.remove(variable);
+                String near = Names.find(variable, offered)
+                        .or(() -> Names.nearest(variable, offered))
+                        .map(name -> "; did you mean '" + name + "'?")
+                        .orElse("");
+                throw new InvalidInputException(
+                        "no test or process uses the grid variable " + Names.quote(variable) + near);
+            }
+        }
+    }
+
+    /** Adds settings as output columns. One whose name is taken goes under {@code owner.name}. */
+    static void label(
+            Map<String, String> keys, String owner, Map<String, String> settings, Map<String, String> variables) {
+        settings.forEach((name, value) -> {
+            boolean clashes = RESERVED.contains(name) || (keys.containsKey(name) && !variables.containsKey(name));
+            keys.put(clashes || !keys.getOrDefault(name, value).equals(value) ? owner + "." + name : name, value);
+        });
+    }
+}

@@ -1,0 +1,56 @@
+package org.tauforge.internal.table;
+
+import org.tauforge.internal.numerics.Numbers;
+
+/**
+ * One place in a table: a number, text, or nothing.
+ *
+ * @param text shown if there is no number
+ * @param value NaN if there is no number
+ * @param se NaN unless the number was simulated
+ * @param mark a footnote sign after the number; may be empty
+ */
+public record Entry(String text, double value, double se, int decimals, String mark) {
+    public static final Entry EMPTY = text("");
+
+    public static Entry text(String text) {
+        return new Entry(text, Double.NaN, Double.NaN, 0, "");
+    }
+
+    public static Entry number(double value, int decimals) {
+        return simulated(value, Double.NaN, decimals);
+    }
+
+    public static Entry simulated(double value, double se, int decimals) {
+        return Double.isFinite(value) ? new Entry("", value, se, decimals, "") : text("n/a");
+    }
+
+    /** Returns the decimals that show the first digit of a standard error, or its first two if it starts below 1.5. */
+    public static int decimalsFor(double se) {
+        return se > 0 && Double.isFinite(se)
+                ? (int) Math.max(0, Math.min(12, Math.ceil(-StrictMath.log10(se / 1.5))))
+                : 3;
+    }
+
+    public Entry withMark(String sign) {
+        return new Entry(text, value, se, decimals, sign);
+    }
+
+    public boolean hasNumber() {
+        return !Double.isNaN(value);
+    }
+
+    public boolean hasError() {
+        return hasNumber() && !Double.isNaN(se);
+    }
+
+    /** Returns the number or text, without the mark. */
+    public String shown() {
+        return hasNumber() ? Numbers.fixed(value, decimals) : text;
+    }
+
+    /** Returns the standard error in parentheses, or the empty string. */
+    public String shownError() {
+        return hasError() ? "(" + Numbers.fixed(se, decimals) + ")" : "";
+    }
+}

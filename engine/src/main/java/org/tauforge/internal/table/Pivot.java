@@ -1,0 +1,82 @@
+package org.tauforge.internal.table;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.study.Cell;
+
+/** Arranges keyed entries into a table. Values keep the order in which they first appear. */
+public final class Pivot {
+    /** Keys whose values explain themselves at the head of a column. */
+    private static final Set<String> SELF_EXPLAINING =
+            Set.of(Cell.TEST, Cell.STATISTIC, Cell.MEASURE, Cell.LEVEL, "det", "source");
+
+    private Pivot() {}
+
+    /** Lays out entries, each under the keys at the same position. Keys that never vary go into a note. */
+    public static Table of(String title, List<Map<String, String>> keys, List<Entry> entries, Layout wanted) {
+        Layout layout = wanted.completedFor(keys);
+        List<List<String>> rowKeys = ordered(keys, layout.rows());
+        List<List<String>> columnKeys = ordered(keys, layout.columns());
+        Map<List<List<String>>, Entry> places = new HashMap<>();
+        for (int j = 0; j < keys.size(); j++) {
+            places.put(
+                    List.of(Layout.values(keys.get(j), layout.rows()), Layout.values(keys.get(j), layout.columns())),
+                    entries.get(j));
+        }
+        List<Table.Row> rows = rowKeys.stream()
+                .map(row -> new Table.Row(
+                        labels(layout.rows(), row, false),
+                        columnKeys.stream()
+                                .map(column -> places.getOrDefault(List.of(row, column), Entry.EMPTY))
+                                .toList()))
+                .toList();
+        List<List<String>> heads = columnKeys.stream()
+                .map(column -> column.isEmpty() ? List.of("value") : labels(layout.columns(), column, true))
+                .toList();
+        return new Table(title, layout.rows(), heads, rows, constants(keys, layout));
+    }
+
+    private static List<List<String>> ordered(List<Map<String, String>> keys, List<String> names) {
+        List<List<String>> tuples =
+                keys.stream().map(each -> Layout.values(each, names)).distinct().toList();
+        Comparator<List<String>> order = (a, b) -> 0;
+        for (int j = 0; j < names.size(); j++) {
+            int position = j;
+            Map<String, Integer> ranks = new HashMap<>();
+            tuples.forEach(tuple -> ranks.putIfAbsent(tuple.get(position), ranks.size()));
+            order = order.thenComparingInt(tuple -> ranks.getOrDefault(tuple.get(position), 0));
+        }
+        return tuples.stream().sorted(order).toList();
+    }
+
+    private static List<String> labels(List<String> names, List<String> values, boolean withName) {
+        return IntStream.range(0, names.size())
+                .mapToObj(j -> label(names.get(j), values.get(j), withName))
+                .toList();
+    }
+
+    private static String label(String name, String value, boolean withName) {
+        String shown = name.equals(Cell.LEVEL) && Numbers.parse(value).isPresent()
+                ? new BigDecimal(value).movePointRight(2).stripTrailingZeros().toPlainString() + "%"
+                : value;
+        return withName && !value.isEmpty() && !SELF_EXPLAINING.contains(name) ? name + " = " + shown : shown;
+    }
+
+    private static List<String> constants(List<Map<String, String>> keys, Layout layout) {
+        List<String> parts = new ArrayList<>();
+        keys.get(0).forEach((name, value) -> {
+            boolean placed = layout.rows().contains(name) || layout.columns().contains(name);
+            if (!placed && !name.equals(Cell.MEASURE) && keys.stream().allMatch(each -> value.equals(each.get(name)))) {
+                parts.add(name + " = " + label(name, value, false));
+            }
+        });
+        return parts.isEmpty() ? List.of() : List.of("Throughout: " + String.join(", ", parts) + ".");
+    }
+}

@@ -1,0 +1,85 @@
+package org.tauforge.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * A table ready for any format.
+ *
+ * @param stubs the heads of the columns that label the rows
+ * @param columns for each column of entries its heads from the top down, all equally many; equal neighbours are merged
+ */
+public record Table(String title, List<String> stubs, List<List<String>> columns, List<Row> rows, List<String> notes) {
+    /** A label for each stub, and an entry for each column. */
+    public record Row(List<String> labels, List<Entry> entries) {}
+
+    /** A head over {@code count} neighbouring columns. */
+    public record Head(String text, int first, int count) {}
+
+    public int headerDepth() {
+        return columns.isEmpty() ? 1 : columns.get(0).size();
+    }
+
+    /** Returns the heads of one header row. Those of the lowest row are never merged. */
+    public List<Head> heads(int depth) {
+        List<Head> heads = new ArrayList<>();
+        int first = 0;
+        for (int next = 1; next <= columns.size(); next++) {
+            if (next == columns.size()
+                    || depth == headerDepth() - 1
+                    || !columns.get(next)
+                            .subList(0, depth + 1)
+                            .equals(columns.get(first).subList(0, depth + 1))) {
+                heads.add(new Head(columns.get(first).get(depth), first, next - first));
+                first = next;
+            }
+        }
+        return heads;
+    }
+
+    /** Returns a row's labels, blank where they repeat the row above. The last is always shown. */
+    public List<String> shownLabels(int row) {
+        List<String> labels = new ArrayList<>(rows.get(row).labels());
+        for (int j = 0;
+                row > 0
+                        && j < labels.size() - 1
+                        && labels.get(j).equals(rows.get(row - 1).labels().get(j));
+                j++) {
+            labels.set(j, "");
+        }
+        return labels;
+    }
+
+    /** Says whether a row, other than the first, begins a new value of the outermost of several stubs. */
+    public boolean startsGroup(int row) {
+        return row > 0
+                && stubs.size() > 1
+                && !rows.get(row)
+                        .labels()
+                        .get(0)
+                        .equals(rows.get(row - 1).labels().get(0));
+    }
+
+    /** Shows every number that has decimals or a standard error with this many decimals. */
+    public Table withDecimals(int decimals) {
+        UnaryOperator<Entry> change = entry -> entry.hasError() || entry.decimals() > 0
+                ? new Entry(entry.text(), entry.value(), entry.se(), decimals, entry.mark())
+                : entry;
+        List<Row> changed = rows.stream()
+                .map(row ->
+                        new Row(row.labels(), row.entries().stream().map(change).toList()))
+                .toList();
+        return new Table(title, stubs, columns, changed, notes);
+    }
+
+    public Table withNotes(List<String> more) {
+        return new Table(
+                title,
+                stubs,
+                columns,
+                rows,
+                Stream.concat(notes.stream(), more.stream()).toList());
+    }
+}

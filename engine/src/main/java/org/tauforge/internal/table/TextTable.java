@@ -1,0 +1,156 @@
+package org.tauforge.internal.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Writes a table for a terminal: three rules, no vertical lines, standard errors under their figures. */
+public final class TextTable {
+    private static final int GAP = 2;
+    private static final int NOTE_WIDTH = 100;
+
+    private final Table table;
+    private final int[] stubWidths;
+    private final int[] widths;
+
+    /** The room to the right of a figure, for a mark or for the parenthesis below. */
+    private final int hang;
+
+    private final StringBuilder text = new StringBuilder();
+
+    private TextTable(Table table) {
+        this.table = table;
+        hang = table.rows().stream()
+                .flatMap(row -> row.entries().stream())
+                .mapToInt(entry -> width(entry.mark()))
+                .reduce(1, Math::max);
+        stubWidths = new int[table.stubs().size()];
+        Arrays.setAll(
+                stubWidths,
+                j -> table.rows().stream()
+                        .mapToInt(row -> width(row.labels().get(j)))
+                        .reduce(width(table.stubs().get(j)), Math::max));
+        widths = new int[table.columns().size()];
+        Arrays.setAll(
+                widths,
+                j -> table.rows().stream()
+                        .map(row -> row.entries().get(j))
+                        .mapToInt(entry -> Math.max(width(entry.shown()), width(entry.shownError()) - 1) + hang)
+                        .reduce(1, Math::max));
+        for (int depth = table.headerDepth() - 1; depth >= 0; depth--) {
+            for (Table.Head head : table.heads(depth)) {
+                for (int j = 0; span(head) < width(head.text()) + hang; j++) {
+                    widths[head.first() + j % head.count()]++;
+                }
+            }
+        }
+    }
+
+    public static String render(Table table) {
+        return new TextTable(table).render();
+    }
+
+    private String render() {
+        int total = IntStream.concat(IntStream.of(stubWidths), IntStream.of(widths))
+                        .map(width -> width + GAP)
+                        .sum()
+                - GAP;
+        String rule = "-".repeat(Math.max(total, 1));
+        if (!table.title().isEmpty()) {
+            line(printable(table.title()));
+        }
+        line(rule.replace('-', '='));
+        header();
+        line(rule);
+        for (int r = 0; r < table.rows().size(); r++) {
+            row(r);
+        }
+        line(rule.replace('-', '='));
+        table.notes().forEach(note -> wrap(printable(note), Math.max(total, NOTE_WIDTH)));
+        return text.toString();
+    }
+
+    private void header() {
+        for (int depth = 0; depth < table.headerDepth() - 1; depth++) {
+            List<Table.Head> heads = table.heads(depth);
+            line(stub(List.of())
+                    + join(heads.stream()
+                            .map(head -> " ".repeat((span(head) - width(head.text())) / 2)
+                                    + printable(head.text())
+                                    + " ".repeat((span(head) - width(head.text()) + 1) / 2))));
+            line(stub(List.of())
+                    + join(heads.stream().map(head -> (head.text().isEmpty() ? " " : "-").repeat(span(head)))));
+        }
+        List<Table.Head> lowest = table.heads(table.headerDepth() - 1);
+        line(stub(table.stubs()) + columns(j -> printable(lowest.get(j).text()) + " ".repeat(hang)));
+    }
+
+    private void row(int r) {
+        List<Entry> entries = table.rows().get(r).entries();
+        if (table.startsGroup(r)) {
+            line("");
+        }
+        line(stub(table.shownLabels(r))
+                + columns(j -> printable(entries.get(j).shown())
+                        + padded(entries.get(j).mark(), hang)));
+        if (entries.stream().anyMatch(Entry::hasError)) {
+            line(stub(List.of()) + columns(j -> entries.get(j).shownError() + " ".repeat(hang - 1)));
+        }
+    }
+
+    private String stub(List<String> labels) {
+        return IntStream.range(0, stubWidths.length)
+                .mapToObj(j -> padded(labels.isEmpty() ? "" : printable(labels.get(j)), stubWidths[j] + GAP))
+                .collect(Collectors.joining());
+    }
+
+    /** Columns of numbers align right, and columns of words left. */
+    private String columns(IntFunction<String> content) {
+        return join(IntStream.range(0, widths.length).mapToObj(j -> {
+            String shown = content.apply(j);
+            boolean numbers =
+                    table.rows().stream().anyMatch(row -> row.entries().get(j).hasNumber());
+            return numbers ? " ".repeat(widths[j] - width(shown)) + shown : padded(shown, widths[j]);
+        }));
+    }
+
+    private int span(Table.Head head) {
+        return IntStream.of(widths).skip(head.first()).limit(head.count()).sum() + GAP * (head.count() - 1);
+    }
+
+    private void wrap(String note, int limit) {
+        String rest = note;
+        while (rest.length() > limit && rest.lastIndexOf(' ', limit) > 0) {
+            int cut = rest.lastIndexOf(' ', limit);
+            line(rest.substring(0, cut));
+            rest = rest.substring(cut + 1);
+        }
+        line(rest);
+    }
+
+    private void line(String line) {
+        text.append(line.stripTrailing()).append('\n');
+    }
+
+    private static String join(Stream<String> parts) {
+        return parts.collect(Collectors.joining(" ".repeat(GAP)));
+    }
+
+    private static String padded(String shown, int width) {
+        return shown + " ".repeat(Math.max(0, width - width(shown)));
+    }
+
+    /** A user's text must not steer the terminal. */
+    private static String printable(String shown) {
+        StringBuilder safe = new StringBuilder();
+        shown.codePoints().forEach(point -> safe.appendCodePoint(Character.isISOControl(point) ? ' ' : point));
+        return safe.toString();
+    }
+
+    private static int width(String shown) {
+        return shown.codePointCount(0, shown.length());
+    }
+}

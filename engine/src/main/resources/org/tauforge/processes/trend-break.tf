@@ -1,0 +1,12 @@
+# AR(1) with a change in slope, and in level if shift is set; rho = 1 is a random walk
+# The old regime ends at floor(lambda * T). An additive break is sudden. An innovational one enters with the
+# shocks, and so passes through the same dynamics.
+default slope = 0.2, shift = 0, lambda = 0.5, rho = 1
+choice form = additive, innovational
+null rho = 1
+e[t] ~ normal(0, 1)
+d[t] = shift * (t > floor(lambda * T)) + slope * max(t - floor(lambda * T), 0)
+# Under a unit root the break enters as its change, or it would be cumulated.
+push[t] = if(rho == 1, d[t] - d[t-1], d[t])
+u[t] = rho * u[t-1] + if(form == innovational, push[t], 0) + e[t]
+y[t] = if(form == additive, d[t], 0) + u[t]

@@ -1,0 +1,6 @@
+package org.tauforge.experiments.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(hidden = true)
+final class SurfaceCommand {}

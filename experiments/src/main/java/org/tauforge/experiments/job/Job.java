@@ -1,0 +1,20 @@
+package org.tauforge.experiments.job;
+
+import java.util.List;
+import org.tauforge.api.Figure;
+import org.tauforge.experiments.report.Document;
+import org.tauforge.experiments.studyfile.StudyFile;
+import org.tauforge.internal.study.Plan;
+
+/** A plan to simulate, and the document that its figures make. Any back end can run one. */
+public interface Job {
+    /** Checks a study file and plans it. */
+    static Job of(StudyFile file) {
+        return new StudyJob(file);
+    }
+
+    Plan plan();
+
+    /** Takes the figures in the order of the plan's cells. */
+    Document document(List<Figure> figures);
+}

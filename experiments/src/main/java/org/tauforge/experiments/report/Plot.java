@@ -1,0 +1,26 @@
+package org.tauforge.experiments.report;
+
+import java.util.List;
+
+/** What a plot shows, with no thought of how it is drawn. */
+public sealed interface Plot {
+    String title();
+
+    /**
+     * Lines over a common axis.
+     *
+     * @param xLabels if not empty, the text to show for x = 1, 2, ..., such as a file's dates
+     */
+    record Lines(String title, String xAxis, String yAxis, List<String> xLabels, List<Line> lines, List<Marker> markers)
+            implements Plot {}
+
+    /** One line, with a gap wherever y is NaN, and a band of two standard errors if {@code se} is not empty. */
+    record Line(String name, List<Double> x, List<Double> y, List<Double> se) {}
+
+    /** A labelled rule across the plot, such as a critical value or a break date. */
+    record Marker(String label, boolean vertical, double at) {}
+
+    /** A grid of signed values, such as z scores, by row and then column; NaN is blank. */
+    record HeatMap(String title, String scale, List<String> rows, List<String> columns, List<List<Double>> values)
+            implements Plot {}
+}
