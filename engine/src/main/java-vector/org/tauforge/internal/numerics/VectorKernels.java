@@ -17,6 +17,8 @@ record VectorKernels(int width) implements Kernels {
     private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
     private static final int STEP = DOUBLES.length();
+    private static final long HIGH_HALF = Double.doubleToLongBits(0x1p84 + 0x1p63);
+    private static final long LOW_HALF = Double.doubleToLongBits(0x1p52);
 
     static Kernels orPlain(int width) {
         return STEP > 1 && width % (2 * STEP) == 0 ? new VectorKernels(width) : Kernels.plain(width);
@@ -221,19 +223,30 @@ record VectorKernels(int width) implements Kernels {
     }
 
     @Override
-    public void nextLongs(long[] state, long[] out) {
+    public void nextLongs(long[] state, long[] bits, double[] rounded, int from) {
         for (int lane = 0; lane < width; lane += STEP) {
             LongVector s0 = LongVector.fromArray(LONGS, state, lane);
             LongVector s1 = LongVector.fromArray(LONGS, state, lane + width);
             LongVector s2 = LongVector.fromArray(LONGS, state, lane + 2 * width).lanewise(XOR, s0);
             LongVector s3 = LongVector.fromArray(LONGS, state, lane + 3 * width);
             LongVector sum = s0.add(s3);
-            sum.lanewise(LSHL, 23).or(sum.lanewise(LSHR, 41)).add(s0).intoArray(out, lane);
+            sum.lanewise(LSHL, 23).or(sum.lanewise(LSHR, 41)).add(s0).intoArray(bits, lane);
             s3 = s3.lanewise(XOR, s1);
             s0.lanewise(XOR, s3).intoArray(state, lane);
             s1.lanewise(XOR, s2).intoArray(state, lane + width);
             s2.lanewise(XOR, s1.lanewise(LSHL, 17)).intoArray(state, lane + 2 * width);
             s3.lanewise(LSHL, 45).or(s3.lanewise(LSHR, 19)).intoArray(state, lane + 3 * width);
+        }
+        cast(bits, rounded, from);
+    }
+
+    /** AVX2 cannot cast a long. Each half goes into the mantissa of a double, and their sum is the one rounding. */
+    private void cast(long[] bits, double[] rounded, int from) {
+        for (int lane = 0; lane < width; lane += STEP) {
+            LongVector x = LongVector.fromArray(LONGS, bits, lane);
+            DoubleVector high = x.lanewise(LSHR, 32).lanewise(XOR, HIGH_HALF).reinterpretAsDoubles();
+            DoubleVector low = x.and(0xffffffffL).or(LOW_HALF).reinterpretAsDoubles();
+            high.sub(0x1p84 + 0x1p63 + 0x1p52).add(low).intoArray(rounded, from + lane);
         }
     }
 }

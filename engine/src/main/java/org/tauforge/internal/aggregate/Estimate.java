@@ -11,7 +11,7 @@ public record Estimate(double value, double se, long failed) {
         if (trials == 0) {
             return undefined(failed);
         }
-        double share = Math.min(Math.max(hits, 0.5), trials - 0.5) / trials;
+        double share = Math.min(Math.max((double) hits, 0.5), trials - 0.5) / trials;
         return new Estimate(
                 (double) hits / trials, Math.sqrt(share * (1 - share) / trials + otherSe * otherSe), failed);
     }

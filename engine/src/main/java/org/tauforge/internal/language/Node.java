@@ -8,8 +8,6 @@ import org.tauforge.internal.numerics.Variate;
 
 /** A checked expression: parameters are numbers by now, and what could be worked out has been. */
 public sealed interface Node {
-    Node ZERO = new Constant(0);
-    Node ONE = new Constant(1);
 
     /** A number. */
     record Constant(double value) implements Node {}
@@ -46,7 +44,7 @@ public sealed interface Node {
         return switch (operation) {
             case ADD -> a.is(0) ? b : b.is(0) ? a : plain;
             case SUBTRACT -> b.is(0) ? a : plain;
-            case MULTIPLY -> a.is(0) || b.is(0) ? ZERO : a.is(1) ? b : b.is(1) ? a : plain;
+            case MULTIPLY -> a.is(0) || b.is(0) ? new Constant(0) : a.is(1) ? b : b.is(1) ? a : plain;
             case DIVIDE, POWER -> b.is(1) ? a : plain;
             case IF -> a instanceof Constant test && !Double.isNaN(test.value()) ? (a.is(0) ? c : b) : plain;
             default -> plain;

@@ -67,6 +67,12 @@ public interface Kernels {
      */
     void powerSums(double[] series, int rows, double[][] withChange, double[][] ofLevel);
 
-    /** Steps one xoshiro256++ generator in each lane. {@code state} holds four rows. */
-    void nextLongs(long[] state, long[] out);
+    /**
+     * Steps one xoshiro256++ generator in each lane.
+     *
+     * @param state four rows
+     * @param bits gets the outputs
+     * @param rounded gets them, from {@code from} on, cast to double
+     */
+    void nextLongs(long[] state, long[] bits, double[] rounded, int from);
 }

@@ -45,7 +45,7 @@ public final class LaneRandom {
     /** Fills a lane array with standard normals. */
     public void fillNormal(double[] out) {
         for (int at = 0; at < out.length; at += width) {
-            kernels.nextLongs(state, bits);
+            kernels.nextLongs(state, bits, out, at);
             toNormal(out, at);
         }
     }
@@ -56,11 +56,17 @@ public final class LaneRandom {
         return cursor;
     }
 
+    /** The first loop has no branch and no call: it notes the lanes, 64 at most, that need the library. */
     private void toNormal(double[] out, int at) {
+        long edges = 0;
         for (int lane = 0; lane < bits.length; lane++) {
-            long draw = bits[lane];
-            int layer = (int) draw & LAYER_MASK;
-            out[at + lane] = layer < INNER_LAYERS ? LAYER_SCALES[layer] * (double) draw : edge(lane);
+            int layer = (int) bits[lane] & LAYER_MASK;
+            out[at + lane] *= LAYER_SCALES[layer];
+            edges |= (long) ((INNER_LAYERS - 1 - layer) >>> 31) << lane;
+        }
+        for (; edges != 0; edges &= edges - 1) {
+            int lane = Long.numberOfTrailingZeros(edges);
+            out[at + lane] = edge(lane);
         }
     }
 

@@ -144,9 +144,10 @@ record PlainKernels(int width) implements Kernels {
     }
 
     @Override
-    public void nextLongs(long[] state, long[] out) {
+    public void nextLongs(long[] state, long[] bits, double[] rounded, int from) {
         for (int lane = 0; lane < width; lane++) {
-            out[lane] = LaneRandom.step(state, lane, width);
+            bits[lane] = LaneRandom.step(state, lane, width);
+            rounded[from + lane] = (double) bits[lane];
         }
     }
 }

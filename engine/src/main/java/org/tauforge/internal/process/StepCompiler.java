@@ -123,7 +123,8 @@ final class StepCompiler {
         if (apply.operation() == Operation.LOGISTIC) {
             Node exp =
                     Node.apply(Operation.EXP, Node.apply(Operation.MULTIPLY, new Node.Constant(-1), arguments.get(0)));
-            compileInto(Node.apply(Operation.DIVIDE, Node.ONE, Node.apply(Operation.ADD, Node.ONE, exp)), shape, out);
+            Node one = new Node.Constant(1);
+            compileInto(Node.apply(Operation.DIVIDE, one, Node.apply(Operation.ADD, one, exp)), shape, out);
             return;
         }
         Slot a = compile(arguments.get(0), shape);

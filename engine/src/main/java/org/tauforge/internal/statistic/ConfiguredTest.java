@@ -22,11 +22,11 @@ public record ConfiguredTest(TestDefinition definition, Options options) impleme
     }
 
     public EquationProcess nullProcess() {
- return nullProcess(Map.of());
-}
+        return nullProcess(Map.of());
+    }
 
-/** Returns the null process with further settings, such as a burn-in. */
-public EquationProcess nullProcess(Map<String, String> more) {
+    /** Returns the null process with further settings, such as a burn-in. */
+    public EquationProcess nullProcess(Map<String, String> more) {
         return Refusals.within(
                 "the null of " + definition.name(),
                 () -> ProcessTemplate.process(definition.nullProcess().apply(options), more));

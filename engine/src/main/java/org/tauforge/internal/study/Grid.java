@@ -1,7 +1,5 @@
 package org.tauforge.internal.study;
 
-import org.tauforge.internal.process.ProcessTemplate;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,6 +17,7 @@ import org.tauforge.internal.language.Refusals;
 import org.tauforge.internal.process.DataProcess;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.process.EquationProcess;
+import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Output;
@@ -35,7 +34,7 @@ public final class Grid {
 
     private static final Call OWN_NULL = new Call("", Map.of());
 
- private record Opened(ConfiguredTest test, Dimensions size) {}
+    private record Opened(ConfiguredTest test, Dimensions size) {}
 
     private final Study study;
     private final DecisionRule rule;
@@ -112,7 +111,8 @@ public final class Grid {
         ConfiguredTest test = definition.configure(settings);
         EquationProcess sampled = process.map(
                         choice -> processes.computeIfAbsent(ofProcess.settings(), choice.template()::bind))
-                .orElseGet(() -> ofProcess.settings().isEmpty() ? ownNull(test) : test.nullProcess(ofProcess.settings()));
+                .orElseGet(
+                        () -> ofProcess.settings().isEmpty() ? ownNull(test) : test.nullProcess(ofProcess.settings()));
         Optional<Binding> ofNull = nullProcess.map(choice -> only(choice.bind(variables, point)));
 
         Map<String, String> labels = new LinkedHashMap<>();

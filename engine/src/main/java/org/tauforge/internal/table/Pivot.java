@@ -46,14 +46,14 @@ public final class Pivot {
     private static List<List<String>> ordered(List<Map<String, String>> keys, List<String> names) {
         List<List<String>> tuples =
                 keys.stream().map(each -> Layout.values(each, names)).distinct().toList();
-        Comparator<List<String>> order = (a, b) -> 0;
-        for (int j = 0; j < names.size(); j++) {
+        List<List<String>> sorted = new ArrayList<>(tuples);
+        for (int j = names.size() - 1; j >= 0; j--) {
             int position = j;
             Map<String, Integer> ranks = new HashMap<>();
             tuples.forEach(tuple -> ranks.putIfAbsent(tuple.get(position), ranks.size()));
-            order = order.thenComparingInt(tuple -> ranks.getOrDefault(tuple.get(position), 0));
+            sorted.sort(Comparator.comparingInt(tuple -> ranks.getOrDefault(tuple.get(position), 0)));
         }
-        return tuples.stream().sorted(order).toList();
+        return sorted;
     }
 
     private static List<String> labels(List<String> names, List<String> values, boolean withName) {
