@@ -131,25 +131,12 @@ public final class Grid {
                 Design.requireSuits(definition, found, size);
                 return found;
             };
-            List<Output> opened = outputs.computeIfAbsent(new Opened(test, size), key -> describe(test.outputs(size)));
+            List<Output> opened = outputs.computeIfAbsent(new Opened(test, size), key -> test.outputs(size));
             for (Cell cell : new Design(labels, test, statistic, size, sampled, reference).cells(study, rule, opened)) {
                 cells.putIfAbsent(cell.keys(), cell);
             }
             Combinations.requireWithinLimit(cells.size());
         }
-    }
-
-    /** Drops the values, and with them the workspace that they were wired to. */
-    private static List<Output> describe(List<Output> opened) {
-        Values none = () -> new double[0];
-        return opened.stream()
-                .map(output -> new Output(
-                        output.name(),
-                        output.role(),
-                        output.tail(),
-                        none,
-                        output.pValues().keySet().stream().collect(Collectors.toMap(name -> name, name -> none))))
-                .toList();
     }
 
     private EquationProcess reference(ConfiguredTest test, EquationProcess sampled, Binding ofProcess) {

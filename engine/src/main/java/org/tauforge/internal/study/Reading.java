@@ -1,5 +1,7 @@
 package org.tauforge.internal.study;
 
+import org.tauforge.internal.statistic.ConfiguredTest;
+
 import java.util.List;
 import java.util.Objects;
 import org.tauforge.internal.process.DataProcess;
@@ -21,8 +23,10 @@ public record Reading(DataProcess process, Purpose purpose, Statistic statistic,
     /** Finds the values among the opened statistic's outputs. */
     public Values in(List<Output> outputs) {
         Output found = Output.named(output, outputs);
-        return pValueRule.isEmpty()
-                ? found.values()
-                : Objects.requireNonNull(found.pValues().get(pValueRule));
+        if (!pValueRule.isEmpty()) {
+ return Objects.requireNonNull(found.pValues().get(pValueRule));
+}
+boolean substitute = !found.nullValues().equals(found.values()) && statistic instanceof ConfiguredTest test && test.nullProcess().equals(process);
+return substitute ? found.nullValues() : found.values();
     }
 }
