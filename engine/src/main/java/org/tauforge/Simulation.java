@@ -1,5 +1,10 @@
 package org.tauforge;
 
+import org.tauforge.internal.statistic.custom.PluginTest;
+import org.tauforge.api.Tail;
+import org.tauforge.api.TestPlugin;
+import java.util.function.ToDoubleFunction;
+
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -27,7 +32,14 @@ import org.tauforge.internal.table.FigureTable;
  * {@code --add-modules jdk.incubator.vector} for full speed; the digits are the same without it.
  */
 public final class Simulation {
-    private final Study study;
+    private record Lambda(String name, Tail tail, ToDoubleFunction<double[]> function) implements TestPlugin {
+ @Override
+ public double statistic(double[] series) {
+  return function.applyAsDouble(series);
+ }
+}
+
+private final Study study;
     private final Catalogue catalogue;
     private final long replications;
     private final long seed;
@@ -101,7 +113,21 @@ public final class Simulation {
         return with(study.withCriticalValues(rule));
     }
 
-    /** Sets the replications, which are 20,000 by default. */
+    /**
+ * Adds a test of one's own, whose null is a random walk, under a name that the study's calls use.
+ *
+ * @param statistic maps a series to a number, as {@link TestPlugin#statistic} does
+ */
+public Simulation define(String name, Tail tail, ToDoubleFunction<double[]> statistic) {
+ return define(new Lambda(name, tail, statistic));
+}
+
+/** Adds a test of one's own, under a name that the study's calls use. */
+public Simulation define(TestPlugin test) {
+ return new Simulation(study, catalogue.with(PluginTest.of(test)), replications, seed, threads);
+}
+
+/** Sets the replications, which are 20,000 by default. */
     public Simulation replications(long count) {
         return new Simulation(study, catalogue, count, seed, threads);
     }
@@ -120,6 +146,7 @@ public final class Simulation {
      * Checks the study and runs it.
      *
      * @throws InvalidInputException if something is wrong with it, before any replication is drawn
+     * @throws org.tauforge.api.ReplicationException if a test of one's own throws
      */
     public Results run() {
         Plan plan = new Plan(Grid.cells(study, catalogue), replications, seed);

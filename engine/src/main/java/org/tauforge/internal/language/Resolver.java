@@ -56,7 +56,7 @@ public final class Resolver {
     }
 
     /** Resolves an expression that must come to a whole number. {@code what} names it in the refusal. */
-    int wholeNumber(Syntax syntax, String what, int least, int most) {
+    public int wholeNumber(Syntax syntax, String what, int least, int most) {
         if (resolve(syntax, Shape.PANEL) instanceof Node.Constant constant
                 && constant.value() == Math.rint(constant.value())
                 && constant.value() >= least

@@ -168,7 +168,7 @@ public final class LeastSquares {
 
     /** Returns the Wald statistic that the first {@code count} coefficients are zero. */
     public double waldOfFirst(int count) {
-        return count == columns ? (rss(0) - rss()) / variance() : wald(null, count);
+        return wald(null, count);
     }
 
     /** Returns the Wald statistic that the listed coefficients are zero. In a hot loop, pass a kept array. */
@@ -183,7 +183,10 @@ public final class LeastSquares {
 
     /** Finds b' V^-1 b as the sum of squares that V, taken as a moment matrix, explains of b. */
     private double wald(int @Nullable [] tested, int count) {
-        if (restriction == null) {
+        if (count == columns) {
+ return (rss(0) - rss()) / variance();
+}
+if (restriction == null) {
             restriction = new LeastSquares(stride - 1);
         }
         LeastSquares block = restriction;

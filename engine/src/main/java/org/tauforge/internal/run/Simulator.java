@@ -1,5 +1,9 @@
 package org.tauforge.internal.run;
 
+import org.tauforge.internal.language.Call;
+import java.util.Objects;
+import org.tauforge.api.ReplicationException;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,7 +28,16 @@ import org.tauforge.internal.study.Reading;
 public final class Simulator {
     private record Source(Purpose purpose, DataProcess process) {}
 
-    private record Tap(Values values, double[] out) {}
+    private record Tap(Values values, double[] out, Map<String, String> keys) {
+ double[] read() {
+  try {
+   return values.get();
+  } catch (ReplicationException e) {
+   String message = e.getMessage() + " in replication " + e.replication() + " of " + Call.text("cell", keys);
+   throw new ReplicationException(message, e.replication(), e.series(), Objects.requireNonNull(e.getCause()));
+  }
+ }
+}
 
     private record Stage(Purpose purpose, DataProcess.Generator generator, List<Tap> taps) {}
 
@@ -47,7 +60,7 @@ public final class Simulator {
             Reading reading = wanted.get(j);
             Values values = reading.in(opened.computeIfAbsent(reading.statistic(), statistic -> statistic.open(batch)));
             taps.computeIfAbsent(new Source(reading.purpose(), reading.process()), source -> new ArrayList<>())
-                    .add(new Tap(values, readings[j]));
+                    .add(new Tap(values, readings[j], pass.keysOf(j)));
         }
         taps.forEach((source, own) ->
                 stages.add(new Stage(source.purpose(), source.process().open(draws), own)));
@@ -67,7 +80,7 @@ public final class Simulator {
                 batch.load(series);
                 for (int j = 0; j < stage.taps().size(); j++) {
                     Tap tap = stage.taps().get(j);
-                    System.arraycopy(tap.values().get(), 0, tap.out(), done, count);
+                    System.arraycopy(tap.read(), 0, tap.out(), done, count);
                 }
             }
         }

@@ -1,5 +1,9 @@
 package org.tauforge.internal.study;
 
+import java.util.Collections;
+
+import org.tauforge.internal.language.Names;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,7 +30,8 @@ public final class Pass {
 
     private final Dimensions dimensions;
     private final Map<Reading, Integer> readings = new LinkedHashMap<>();
-    private final Map<Object, Integer> positions = new HashMap<>();
+    private final List<Map<String, String>> readingKeys = new ArrayList<>();
+private final Map<Object, Integer> positions = new HashMap<>();
     private final List<Supplier<Aggregator>> aggregators = new ArrayList<>();
     private final Map<QuantileKey, List<Integer>> quantileReadings = new HashMap<>();
 
@@ -46,7 +51,12 @@ public final class Pass {
         return List.copyOf(readings.keySet());
     }
 
-    /** Returns the replications in a full block, a power of two. */
+    /** Describes a reading by the first cell that needs it, and by whose draws it is on. */
+public Map<String, String> keysOf(int reading) {
+ return Collections.unmodifiableMap(readingKeys.get(reading));
+}
+
+/** Returns the replications in a full block, a power of two. */
     public int blockSize() {
         long fitting = Long.highestOneBit(OBSERVATIONS_PER_BLOCK / dimensions.observations());
         return (int) Math.max(SMALLEST_BLOCK, Math.min(LARGEST_BLOCK, fitting));
@@ -58,14 +68,14 @@ public final class Pass {
 
     /** Takes on a cell, and returns how to read its estimate from this pass's aggregators. */
     Function<List<Aggregator>, Estimate> add(Cell cell) {
-        int reading = number(cell.reading());
+        int reading = number(cell.reading(), cell);
         Target target = cell.target();
         if (target instanceof Target.CriticalValue wanted) {
             int at = quantile(new QuantileKey(reading, wanted.tail(), wanted.level()));
             return all -> ((Quantile) all.get(at)).criticalValue();
         }
         if (target instanceof Target.RateAgainst wanted) {
-            QuantileKey key = new QuantileKey(number(wanted.reference()), wanted.tail(), wanted.level());
+            QuantileKey key = new QuantileKey(number(wanted.reference(), cell), wanted.tail(), wanted.level());
             int at = quantile(key);
             List<Integer> judged = Objects.requireNonNull(quantileReadings.get(key));
             int position = judged.size() - 1;
@@ -87,9 +97,15 @@ public final class Pass {
                 target == Target.Moment.MEAN ? ((Moments) all.get(at)).mean() : ((Moments) all.get(at)).variance();
     }
 
-    private int number(Reading reading) {
-        return readings.computeIfAbsent(reading, unused -> readings.size());
-    }
+    private int number(Reading reading, Cell cell) {
+ return readings.computeIfAbsent(reading, unused -> {
+  Map<String, String> keys = new LinkedHashMap<>(cell.keys());
+  keys.keySet().removeAll(List.of(Cell.MEASURE, Cell.LEVEL));
+  keys.put("draws", Names.of(reading.purpose()));
+  readingKeys.add(keys);
+  return readings.size();
+ });
+}
 
     private int quantile(QuantileKey key) {
         List<Integer> all = quantileReadings.computeIfAbsent(key, unused -> new ArrayList<>(List.of(key.reference())));

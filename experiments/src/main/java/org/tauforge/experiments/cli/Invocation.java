@@ -1,92 +1,163 @@
 package org.tauforge.experiments.cli;
 
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
-import org.tauforge.api.Figure;
-import org.tauforge.experiments.job.Job;
-import org.tauforge.experiments.job.Progress;
+import org.tauforge.experiments.store.Autosave;
+import java.util.function.Consumer;
 import org.tauforge.experiments.report.Document;
+import org.tauforge.experiments.job.DryRun;
+import org.tauforge.api.Figure;
 import org.tauforge.experiments.report.Format;
-import org.tauforge.experiments.report.ResultFiles;
-import org.tauforge.experiments.studyfile.Settings;
-import org.tauforge.experiments.studyfile.StudyFile;
+import org.tauforge.experiments.job.Job;
+import java.util.List;
 import org.tauforge.internal.language.Names;
-import org.tauforge.internal.run.Runner;
-import org.tauforge.internal.statistic.Precomputed;
+import java.util.Optional;
+import java.nio.file.Path;
 import org.tauforge.internal.study.Plan;
-import org.tauforge.internal.study.Span;
+import org.tauforge.experiments.job.Replays;
+import org.tauforge.experiments.store.RunFolder;
+import org.tauforge.experiments.store.RunRecord;
+import org.tauforge.experiments.job.RunState;
+import org.tauforge.experiments.studyfile.Settings;
+import org.tauforge.experiments.job.Shard;
+import org.tauforge.experiments.store.Shards;
+import org.tauforge.experiments.studyfile.StudyFile;
 import org.tauforge.internal.study.Tally;
+import java.io.UncheckedIOException;
 
-/** Carries out one command by its settings: where figures are simulated, and where the document goes. */
+/** Carries out one command by its settings: what is simulated, what is saved, and where the document goes. */
 final class Invocation {
     private static final int MAX_DIGITS = 15;
 
     private final Terminal terminal;
     private final Settings settings;
+    private final Simulating simulating;
     private final Format format;
     private final Optional<Long> digits;
-    private final Optional<Path> folder;
+    private final Optional<Path> out;
 
     /** Checks the settings that concern output, so that a mistake in them costs no simulation. */
     Invocation(Terminal terminal, Settings settings) {
         this.terminal = terminal;
         this.settings = settings;
+        simulating = new Simulating(terminal, settings);
         String name = settings.text("format").orElse("text");
         format = settings.at("format", () -> Names.require("format", name, Format.class));
         digits = settings.whole("digits", 0, MAX_DIGITS);
-        folder = settings.text("out").map(Path::of);
-        if (!format.isText() && folder.isEmpty()) {
+        out = settings.text("out").map(Path::of);
+        if (!format.isText() && out.isEmpty()) {
             throw settings.error("format", name + " cannot be printed; add --out DIR");
         }
     }
 
-    /** Runs a study file to its figures, saving them if there is a folder, and returns the document without printing it. */
-    Document run(StudyFile file) {
-        Job job = Job.of(file);
-        return save(job.document(simulate(job.plan())));
+    /** Does with a study whatever the settings ask: a dry run, a replay, one shard, or all of it. */
+    void execute(StudyFile study) {
+        Optional<Shard> shard = settings.text("shard").map(text -> settings.at("shard", () -> Shard.parse(text)));
+        if (settings.flag("dry-run")) {
+            print(DryRun.of(Job.of(study).plan(), shard.orElse(Shard.WHOLE), simulating.target(), simulating.threads()));
+        } else if (settings.has("replay")) {
+            print(Replays.of(Job.of(study).plan(), settings.whole("replay", 1, Plan.MAX_REPLICATIONS).orElseThrow(), terminal.err()));
+        } else if (shard.isPresent()) {
+            runShard(study, shard.get());
+        } else {
+            print(run(study));
+        }
     }
 
-    /** Simulates a plan in memory, showing progress. */
+    /** Runs a study, resuming and saving it if there is a folder, and returns its document without printing it. */
+    Document run(StudyFile study) {
+        Job job = Job.of(study);
+        return run(study, job, state -> simulating.complete(study, state, Shard.WHOLE));
+    }
+
+    /** Returns the document of a study whose replications were done in shards. */
+    Document merge(Shards shards) {
+        StudyFile study = shards.study();
+        Job job = Job.of(study);
+        Tally merged = shards.merge(job.plan());
+        return run(study, job, state -> {
+            if (state.tally().reach() == 0) {
+                state.tally().merge(merged);
+            }
+            simulating.complete(study, state, Shard.WHOLE);
+        });
+    }
+
+    /** Simulates a plan in memory, for a command that will {@link #deliver} its own document. */
     List<Figure> simulate(Plan plan) {
-        Tally tally = new Tally(plan);
-        Progress progress = new Progress(tally, Span.allOf(plan), progressStyle(), terminal.err());
-        try (progress) {
-            Runner.run(tally, Span.allOf(plan), threads(), new Precomputed());
-        }
-        return tally.figures();
+        inFolder(RunFolder::requireFree);
+        return simulating.figures(plan);
     }
 
     /** Saves a document if there is a folder, and prints it. */
     void deliver(Document document) {
-        print(save(document));
+        inFolder(folder -> {
+            folder.clear();
+            finish(folder, document);
+        });
+        print(document);
     }
 
     void print(Document document) {
         terminal.out().writeBytes((format.isText() ? format : Format.TEXT).render(rounded(document)));
     }
 
-    private Document save(Document document) {
-        folder.ifPresent(path -> {
-            path.toFile().mkdirs();
-            ResultFiles.write(path, rounded(document), format);
-        });
-        return document;
+    private Document run(StudyFile study, Job job, Consumer<RunState> work) {
+        simulating.target();
+        if (out.isEmpty()) {
+            RunState state = new RunState(new Tally(job.plan()));
+            work.accept(state);
+            return job.document(state.figures());
+        }
+        try (RunFolder folder = open(out.get())) {
+            Document document = job.document(saved(folder, RunRecord.of(study, Shard.WHOLE), job.plan(), work).figures());
+            finish(folder, document);
+            return document;
+        }
+    }
+
+    private void runShard(StudyFile study, Shard shard) {
+        if (out.isEmpty() || simulating.target().isPresent()) {
+            throw settings.error("shard", "a shard needs --out DIR, and a number of replications rather than target-se");
+        }
+        Plan plan = Job.of(study).plan();
+        RunRecord record = RunRecord.of(study, shard);
+        try (RunFolder folder = open(out.get().resolve(shard.folderName()))) {
+            folder.save(record, saved(folder, record, plan, state -> simulating.complete(study, state, shard)));
+        }
+        terminal.notice("shard " + shard + " is finished; when all are, run: tauforge merge " + out.get());
+    }
+
+    private static RunState saved(RunFolder folder, RunRecord record, Plan plan, Consumer<RunState> work) {
+        RunState state = folder.begin(record, plan);
+        Autosave autosave = folder.autosave(record, state);
+        try (autosave) {
+            work.accept(state);
+        }
+        return state;
+    }
+
+    /** If the disk is full, the results are at least printed. */
+    private void finish(RunFolder folder, Document document) {
+        try {
+            folder.finish(rounded(document), format);
+        } catch (UncheckedIOException e) {
+            print(document);
+            throw e;
+        }
+    }
+
+    private void inFolder(Consumer<RunFolder> action) {
+        if (out.isPresent()) {
+            try (RunFolder folder = open(out.get())) {
+                action.accept(folder);
+            }
+        }
+    }
+
+    private RunFolder open(Path path) {
+        return RunFolder.open(path, settings.flag("force"), terminal::notice);
     }
 
     private Document rounded(Document document) {
         return digits.map(count -> document.withDecimals(count.intValue())).orElse(document);
-    }
-
-    private int threads() {
-        return settings.whole("threads", 1, Runner.MAX_THREADS)
-                .map(Long::intValue)
-                .orElseGet(Runner::defaultThreads);
-    }
-
-    private Progress.Style progressStyle() {
-        return settings.flag("quiet")
-                ? Progress.Style.NONE
-                : terminal.interactive() ? Progress.Style.BAR : Progress.Style.LINES;
     }
 }

@@ -1,5 +1,7 @@
 package org.tauforge.experiments.cli;
 
+import org.tauforge.api.ReplicationException;
+
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -94,7 +96,11 @@ public final class Main {
             terminal.notice(String.valueOf(e.getMessage()));
             return BAD_INPUT;
         }
-        terminal.notice(e instanceof UncheckedIOException ? String.valueOf(e.getMessage()) : "failed: " + e);
+        if (e instanceof ReplicationException thrown) {
+ terminal.notice(thrown.getMessage() + "\nAdd --replay " + thrown.replication() + " to a study's command to run that replication alone.");
+} else {
+ terminal.notice(e instanceof UncheckedIOException ? String.valueOf(e.getMessage()) : "failed: " + e);
+}
         if (System.getenv("TAUFORGE_TRACE") != null) {
             e.printStackTrace(terminal.err());
         }

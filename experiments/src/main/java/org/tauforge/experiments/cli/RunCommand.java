@@ -36,7 +36,6 @@ final class RunCommand implements Runnable {
         StudyFile read = builtIn ? BuiltInStudies.get(study) : StudyFile.read(Path.of(study));
         StudyFile file = flags.over(read.with(
                 new Flags(read.settings()).set("as-published", asPublished).settings()));
-        Invocation invocation = new Invocation(main.terminal(), file.settings());
-        invocation.print(invocation.run(file));
+        new Invocation(main.terminal(), file.settings()).execute(file);
     }
 }

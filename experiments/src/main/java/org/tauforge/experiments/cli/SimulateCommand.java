@@ -39,8 +39,7 @@ abstract class SimulateCommand implements Runnable {
         if (measure == Measure.POWER && !file.settings().has("process")) {
             main.terminal().notice("no --process was given, so this is each test under its own null");
         }
-        Invocation invocation = new Invocation(main.terminal(), file.settings());
-        invocation.print(invocation.run(file));
+        new Invocation(main.terminal(), file.settings()).execute(file);
     }
 
     @Command(

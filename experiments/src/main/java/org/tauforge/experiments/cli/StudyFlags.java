@@ -1,5 +1,7 @@
 package org.tauforge.experiments.cli;
 
+import org.tauforge.experiments.studyfile.Settings;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -67,14 +69,21 @@ final class StudyFlags {
     @Option(names = "--columns", paramLabel = "KEY", split = ",", description = "The keys that label its columns.")
     private List<String> columns = new ArrayList<>();
 
-    @Mixin
-    private RandomFlags random;
+    @Option(names = "--define", paramLabel = "FILE", description = "A study file whose [define.NAME] tests can then be named.")
+private @Nullable Path definitions;
+
+@Option(names = "--plugin", paramLabel = "JAR", description = "A jar with tests written in Java.")
+private List<String> plugins = new ArrayList<>();
+
+@Mixin private RandomFlags random;
+
+@Mixin private LongRunFlags longRun;
 
     @Mixin
     private OutputFlags output;
 
     StudyFile over(StudyFile file) {
-        Flags flags = new Flags(output.over(random.over(file.settings())))
+        Flags flags = new Flags(output.over(longRun.over(random.over(file.settings())))).set("plugin", plugins)
                 .set("grid", Cell.LENGTH, lengths, "-T")
                 .set("grid", Cell.UNITS, units, "-N")
                 .set("process", inline(process))
@@ -86,7 +95,11 @@ final class StudyFlags {
                 .set("table", "rows", rows, "--rows")
                 .set("table", "columns", columns, "--columns");
         grid.forEach((name, values) -> flags.set("grid", name, values, "--grid " + name));
-        return file.with(flags.settings());
+        if (definitions != null) {
+ Settings define = StudyFile.read(definitions).settings().table("define");
+ define.tree().forEach((name, test) -> flags.set("define", name, test, define.place(name)));
+}
+return file.with(flags.settings());
     }
 
     /** A file named by a flag is relative to the working directory, not to the study file. */

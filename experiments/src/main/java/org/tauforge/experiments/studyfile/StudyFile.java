@@ -1,5 +1,7 @@
 package org.tauforge.experiments.studyfile;
 
+import org.tauforge.experiments.report.Manifest;
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,7 +49,7 @@ public final class StudyFile {
 
     /** The keys that belong to one invocation, and are stored nowhere. */
     public static final List<String> INVOCATION =
-            List.of("threads", "format", "digits", "out", "force", "quiet", "dry-run", "shard");
+            List.of("threads", "format", "digits", "out", "force", "quiet", "dry-run", "shard", "replay");
 
     private final Settings settings;
     private final UnaryOperator<String> loader;
@@ -146,7 +148,13 @@ public final class StudyFile {
 
     /** Returns the built-in tests and the study's own. */
     public Catalogue catalogue() {
-        return Catalogue.standard();
+        Catalogue catalogue = Definitions.addTo(Catalogue.standard(), settings.table("define"));
+for (String jar : settings.texts("plugin")) {
+ // The digest joins the specification, so that a run is not resumed with other code.
+ files.put(jar, Manifest.digest(TextFiles.bytes(Path.of(jar), Plugins.MAX_BYTES)));
+ catalogue = Plugins.addTo(catalogue, Path.of(jar));
+}
+return catalogue;
     }
 
     public Study study() {

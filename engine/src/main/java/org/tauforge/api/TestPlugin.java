@@ -1,0 +1,28 @@
+package org.tauforge.api;
+
+/**
+ * A test written in Java. To use it from the command line, name the class in a jar's
+ * {@code META-INF/services/org.tauforge.api.TestPlugin} and pass the jar with {@code --plugin}.
+ *
+ * <p>One instance serves all threads at once, and its statistic must depend on the series alone.
+ */
+public interface TestPlugin {
+    /** Returns the name that calls use, such as {@code variance-ratio}. */
+    String name();
+
+    /** Returns the side on which the statistic rejects. */
+    Tail tail();
+
+    /**
+     * Computes the statistic.
+     *
+     * @param series y[1..T], which may be overwritten but must not be kept
+     * @return the statistic, or NaN to have this replication counted as failed; an exception stops the run
+     */
+    double statistic(double[] series);
+
+    /** Returns the process that critical values are simulated from, as a call or as equations. */
+    default String nullProcess() {
+        return "random-walk";
+    }
+}

@@ -1,0 +1,184 @@
+package org.tauforge.experiments.store;
+
+import org.tauforge.experiments.files.AtomicFiles;
+import java.util.function.Consumer;
+import org.tauforge.experiments.report.Document;
+import java.nio.file.Files;
+import org.tauforge.experiments.report.Format;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import org.tauforge.api.InvalidInputException;
+import java.util.List;
+import org.tauforge.internal.numerics.Numbers;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.tauforge.internal.study.Plan;
+import org.tauforge.experiments.report.ResultFiles;
+import org.tauforge.experiments.job.RunState;
+import org.tauforge.experiments.job.Shard;
+import java.nio.file.StandardCopyOption;
+import java.util.stream.Stream;
+import org.tauforge.internal.study.Tally;
+import org.tauforge.experiments.files.TextFiles;
+import java.io.UncheckedIOException;
+
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.StandardOpenOption;
+
+/** The folder of {@code --out}, locked for one run. It decides whether that run starts, resumes, or is refused. */
+public final class RunFolder implements AutoCloseable {
+    private static final String LOCK = ".lock";
+    private static final String OTHERWISE = "; use another folder, or --force to replace it";
+
+    private final Path path;
+    private final boolean force;
+    private final Consumer<String> notices;
+    private final FileChannel lock;
+
+    private RunFolder(Path path, boolean force, Consumer<String> notices, FileChannel lock) {
+        this.path = path;
+        this.force = force;
+        this.notices = notices;
+        this.lock = lock;
+    }
+
+    /** Makes the folder if need be, and locks it. The system drops the lock when the process ends, however it ends. */
+    public static RunFolder open(Path path, boolean force, Consumer<String> notices) {
+        try {
+            Files.createDirectories(path);
+            FileChannel channel = FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (!tryLock(channel)) {
+                channel.close();
+                throw new InvalidInputException(path + " is in use by another run");
+            }
+            return new RunFolder(path, force, notices, channel);
+        } catch (IOException e) {
+            throw new InvalidInputException("cannot write to the folder " + path + ": " + TextFiles.reason(e));
+        }
+    }
+
+    /** Refuses a folder that holds anything of another run's, for a command that cannot resume. */
+    public void requireFree() {
+        if (!force && (hasResults() || Files.exists(path.resolve(RunRecord.FILE)))) {
+            throw new InvalidInputException(path + " already holds " + (hasResults() ? "results" : "an unfinished run") + OTHERWISE);
+        }
+    }
+
+    /** Returns the state to go on from, and records the run. */
+    public RunState begin(RunRecord record, Plan plan) {
+        Optional<RunRecord> earlier = earlier();
+        List<String> changes = earlier.map(known -> known.changesIn(record, !record.shard().equals(Shard.WHOLE))).orElse(List.of());
+        if (earlier.isEmpty() || (force && (isFinished() || !changes.isEmpty()))) {
+            return restart(record, plan);
+        }
+        if (!changes.isEmpty()) {
+            throw new InvalidInputException(path + " holds a different run: " + String.join("; ", changes) + OTHERWISE);
+        }
+        RunState state = new Checkpoint(path, record, plan).load(notices).orElseGet(() -> new RunState(new Tally(plan)));
+        long before = earlier.get().replications();
+        if (state.tally().reach() > plan.replications() || (isFinished() && before > plan.replications())) {
+            if (force) {
+                return restart(record, plan);
+            }
+            throw new InvalidInputException(path + " holds a longer run: replications was " + before + " and is now " + plan.replications() + OTHERWISE);
+        }
+        if (isFinished() && before == plan.replications()) {
+            notices.accept("the run in " + path + " is already finished; its files are left as they are");
+            return state;
+        }
+        if (isFinished()) {
+            setAside("replications-" + before);
+        }
+        long done = IntStream.range(0, plan.passes().size()).mapToLong(state.tally()::done).sum();
+        notices.accept("resuming the run in " + path + ", with " + Numbers.grouped(done) + " replications done");
+        record.write(path);
+        return state;
+    }
+
+    /** Clears what a forced command replaces, so that nothing stale stays beside its results. */
+    public void clear() {
+        requireFree();
+        Stream.of(resultFiles(), Checkpoint.FILES, List.of(RunRecord.FILE)).flatMap(List::stream).forEach(name -> path.resolve(name).toFile().delete());
+    }
+
+    public Autosave autosave(RunRecord record, RunState state) {
+        Checkpoint checkpoint = new Checkpoint(path, record, state.tally().plan());
+        return new Autosave(() -> checkpoint.save(state), notices);
+    }
+
+    /** Saves now, and fails if it cannot. */
+    public void save(RunRecord record, RunState state) {
+        new Checkpoint(path, record, state.tally().plan()).save(state);
+    }
+
+    /** Writes the results. If they are there already, it adds only a format that they lack. */
+    public void finish(Document document, Format format) {
+        if (!isFinished()) {
+            ResultFiles.write(path, document, format);
+        } else if (!Files.exists(path.resolve(format.fileName()))) {
+            AtomicFiles.write(path.resolve(format.fileName()), format.render(document));
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            lock.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot unlock " + path + ": " + TextFiles.reason(e), e);
+        }
+    }
+
+    private Optional<RunRecord> earlier() {
+        try {
+            return Files.exists(path.resolve(RunRecord.FILE)) ? Optional.of(RunRecord.read(path)) : Optional.empty();
+        } catch (InvalidInputException e) {
+            if (force) {
+                return Optional.empty();
+            }
+            throw new InvalidInputException(e.getMessage() + OTHERWISE);
+        }
+    }
+
+    private RunState restart(RunRecord record, Plan plan) {
+        clear();
+        record.write(path);
+        return new RunState(new Tally(plan));
+    }
+
+    private boolean isFinished() {
+        return Files.exists(path.resolve(ResultFiles.MANIFEST));
+    }
+
+    private boolean hasResults() {
+        return resultFiles().stream().anyMatch(name -> Files.exists(path.resolve(name)));
+    }
+
+    /** The manifest comes last: while it is in place, the others count as finished. */
+    private static List<String> resultFiles() {
+        return Stream.concat(Stream.of(Format.values()).map(Format::fileName), Stream.of(ResultFiles.MANIFEST)).toList();
+    }
+
+    private void setAside(String name) {
+        try {
+            Path kept = Files.createDirectories(path.resolve(name));
+            for (String file : resultFiles()) {
+                if (Files.exists(path.resolve(file))) {
+                    Files.move(path.resolve(file), kept.resolve(file), StandardCopyOption.REPLACE_EXISTING);
+                }
+            }
+            notices.accept("the earlier results are kept in " + kept);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot set the earlier results aside: " + TextFiles.reason(e), e);
+        }
+    }
+
+    private static boolean tryLock(FileChannel channel) throws IOException {
+        try {
+            return channel.tryLock() != null;
+        } catch (OverlappingFileLockException heldHere) {
+            return false;
+        }
+    }
+}
