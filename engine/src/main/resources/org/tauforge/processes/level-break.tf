@@ -4,8 +4,10 @@
 default shift = 5, lambda = 0.5, rho = 1
 choice form = additive, innovational
 null rho = 1
+# The 1e-9 keeps 0.29 * 100, a hair under 29 in binary, at 29.
+date = floor(lambda * T + 1e-9)
 e[t] ~ normal(0, 1)
-d[t] = shift * (t > floor(lambda * T))
+d[t] = shift * (t > date)
 # Under a unit root the break enters as its change, or it would be cumulated.
 push[t] = if(rho == 1, d[t] - d[t-1], d[t])
 u[t] = rho * u[t-1] + if(form == innovational, push[t], 0) + e[t]
