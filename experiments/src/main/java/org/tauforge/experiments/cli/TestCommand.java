@@ -1,6 +1,128 @@
 package org.tauforge.experiments.cli;
 
-import picocli.CommandLine.Command;
+import java.util.ArrayList;
+import org.tauforge.experiments.data.DataSet;
+import org.tauforge.experiments.report.Document;
+import org.tauforge.experiments.applied.Examination;
+import org.tauforge.experiments.applied.Finding;
+import org.tauforge.experiments.applied.FindingPlots;
+import org.tauforge.experiments.applied.FindingRows;
+import org.tauforge.experiments.applied.FindingTables;
+import org.tauforge.experiments.applied.Inference;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.tauforge.experiments.report.Manifest;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.tauforge.internal.study.Plan;
+import org.tauforge.experiments.studyfile.Settings;
+import java.util.stream.Stream;
+import org.tauforge.experiments.studyfile.StudyFile;
+import org.tauforge.experiments.applied.TestCall;
 
-@Command(hidden = true)
-final class TestCommand {}
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** Applies tests to the columns of a file. */
+@Command(
+        description = "Test real data, with p-values simulated for its exact T.",
+        footer = {
+            "%nThe default is 10,000 replications; --replications 0 gives the statistics alone.",
+            "%nExample: tauforge test rates.csv --column usd --log kss 'fkruse(k=auto)'"
+        })
+final class TestCommand implements Runnable {
+    private static final List<String> USUAL_TESTS = List.of("adf", "kpss", "kss");
+
+    @ParentCommand
+    private Main main;
+
+    @Mixin
+    private DataFlags dataFlags;
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "TEST",
+            description = "Tests, as name or 'name(option=value, ...)'. By default adf, kpss and kss. See 'tauforge list'.")
+    private List<String> tests = new ArrayList<>();
+
+    @Option(
+            names = "--bootstrap",
+            paramLabel = "SCHEME",
+            description = "sieve for serial correlation, wild for changing variance too, another that 'tauforge show TEST' lists, or none.")
+    private String bootstrap = "";
+
+    @Option(names = "--asymptotic", description = "Also give asymptotic p-values, where a test has them.")
+    private boolean asymptotic;
+
+    @Option(names = "--levels", paramLabel = "LEVELS", description = "Those of the critical values; by default 0.01,0.05,0.10.")
+    private @Nullable String levels;
+
+    @Option(
+            names = {"--define", "--study"},
+            paramLabel = "STUDY",
+            description = "A study file, whose own tests can then be named.")
+    private @Nullable Path study;
+
+    @Option(names = "--plugin", paramLabel = "JAR", description = "A jar of tests written in Java.")
+    private List<String> plugins = new ArrayList<>();
+
+    @Mixin
+    private RandomFlags random;
+
+    @Mixin
+    private OutputFlags output;
+
+    @Override
+    public void run() {
+        Terminal terminal = main.terminal();
+        Settings settings = new Flags(output.over(random.over(Settings.of(Map.of())))).set("levels", levels).settings();
+        Invocation invocation = new Invocation(terminal, settings);
+        Inference inference = inference(settings);
+        StudyFile definitions = definitions();
+        List<String> named = tests.isEmpty() ? USUAL_TESTS : tests;
+        List<TestCall> calls = TestCall.parse(named, definitions.catalogue());
+        DataSet data = dataFlags.read(terminal);
+
+        Examination examination = new Examination(data, calls, inference);
+        examination.warnings().forEach(warning -> terminal.notice("warning: " + warning));
+        List<Finding> findings = examination.findings(invocation::simulate);
+
+        Map<String, Object> specification = new LinkedHashMap<>();
+        specification.put("data", dataFlags.specification(data));
+        specification.put("tests", named);
+        specification.put("replications", inference.replications());
+        specification.put("levels", inference.levels());
+        specification.put("bootstrap", bootstrap);
+        specification.put("asymptotic", asymptotic);
+        for (String key : List.of("define", "plugin")) {
+            Optional.ofNullable(definitions.settings().tree().get(key)).ifPresent(value -> specification.put(key, value));
+        }
+        invocation.deliver(Document.of(
+                        "Tests on " + data.source(),
+                        FindingTables.of(data, findings, inference),
+                        FindingRows.of(findings, inference),
+                        Manifest.of("test", inference.seed(), specification))
+                .withPlots(() -> FindingPlots.of(findings)));
+    }
+
+    private Inference inference(Settings settings) {
+        long replications = settings.whole("replications", 0, Plan.MAX_REPLICATIONS).orElse(Inference.DEFAULT_REPLICATIONS);
+        if (replications == 1) {
+            throw settings.error("replications", "give at least 2, or 0 for the statistics alone");
+        }
+        long seed = StudyFile.empty().with(settings).seed();
+        List<Double> shown = settings.has("levels") ? settings.numbers("levels") : Inference.USUAL_LEVELS;
+        return settings.at("levels", () -> new Inference(replications, seed, bootstrap, shown, asymptotic));
+    }
+
+    private StudyFile definitions() {
+        StudyFile file = study == null ? StudyFile.empty() : StudyFile.read(study);
+        List<String> jars = Stream.concat(file.settings().texts("plugin").stream(), plugins.stream()).toList();
+        return plugins.isEmpty() ? file : file.with(file.settings().with("plugin", jars, "--plugin"));
+    }
+}

@@ -1,0 +1,66 @@
+package org.tauforge.experiments.applied;
+
+import java.util.ArrayList;
+import org.tauforge.internal.language.Call;
+import org.tauforge.internal.statistic.catalogue.Catalogue;
+import org.tauforge.internal.study.Cell;
+import org.tauforge.internal.language.Combinations;
+import org.tauforge.internal.statistic.ConfiguredTest;
+import org.tauforge.api.InvalidInputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.tauforge.internal.language.Names;
+import org.tauforge.internal.numerics.Numbers;
+import java.util.regex.Pattern;
+import org.tauforge.experiments.data.Series;
+import org.tauforge.internal.statistic.TestDefinition;
+
+/**
+ * A test as a user asked for it, with one value for each option. A break may still be a date.
+ *
+ * @param statistics the ones to show; none means all
+ */
+public record TestCall(TestDefinition definition, Map<String, String> settings, List<String> statistics) {
+    private static final Pattern BREAK = Pattern.compile("break\\d*");
+
+    /** Parses calls such as {@code fkss(k=1..3, statistic=t)}, expanding their lists and ranges. */
+    public static List<TestCall> parse(List<String> calls, Catalogue catalogue) {
+        List<TestCall> parsed = new ArrayList<>();
+        for (String text : calls) {
+            Call call = Call.parse(text);
+            TestDefinition definition = catalogue.get(call.name());
+            Map<String, List<String>> options = new LinkedHashMap<>(call.arguments());
+            List<String> statistics = Names.find(Cell.STATISTIC, options.keySet())
+                    .map(options::remove)
+                    .filter(names -> !names.contains("all"))
+                    .orElse(List.of());
+            options.keySet().forEach(definition::option);
+            new Call(call.name(), options).expand().forEach(settings -> parsed.add(new TestCall(definition, settings, statistics)));
+            Combinations.requireWithinLimit(parsed.size());
+        }
+        return parsed.stream().distinct().toList();
+    }
+
+    /** Says whether an option or an estimate of this name is the index of a break. */
+    static boolean isBreak(String name) {
+        return BREAK.matcher(name).matches();
+    }
+
+    /** Sets the options for a series, whose dates give the index of any break that was named by its date. */
+    ConfiguredTest configure(Series series) {
+        Map<String, String> resolved = new LinkedHashMap<>(settings);
+        resolved.replaceAll((option, value) -> isBreak(definition.option(option).name()) ? index(value, series) : value);
+        return definition.configureForData(resolved);
+    }
+
+    private String index(String value, Series series) {
+        boolean withinSample = Numbers.parse(value).orElse(Double.NaN) <= series.length() && !value.matches("\\d+\\.\\d{4}");
+        if (withinSample || value.chars().noneMatch(Character::isDigit)) {
+            return value;
+        }
+        return Integer.toString(series.observationAt(value)
+                .orElseThrow(() -> new InvalidInputException(definition.name() + ": the break " + Names.quote(value)
+                        + " is neither an index from 1 to " + series.length() + " nor a date from " + series.span())));
+    }
+}

@@ -1,0 +1,184 @@
+package org.tauforge.experiments.data;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import java.util.HashSet;
+import org.tauforge.api.InvalidInputException;
+import java.util.List;
+import org.tauforge.internal.language.Names;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The date of each row of a table.
+ *
+ * @param labels the cells that date the rows, as one column; empty if the file has none
+ * @param periods what each label stands for; empty if the labels are not dates, so that only the file's order counts
+ * @param taken the positions of the columns that date or number the rows, and so are not data
+ */
+record Timeline(Optional<Column> labels, List<Period> periods, DateNotation notation, Set<Integer> taken) {
+    private static final Set<String> YEARS = Set.of("year", "yil", "yillar", "yr");
+    private static final Set<String> QUARTERS = Set.of("quarter", "qtr", "ceyrek");
+    private static final Set<String> MONTHS = Set.of("month", "ay", "aylar");
+    private static final Set<String> DAYS = Set.of("day", "gun");
+    private static final Set<String> DATES = Set.of(
+            "date", "dates", "time", "timestamp", "datetime", "period", "timeperiod", "observationdate", "tarih", "donem", "zaman");
+    private static final Set<String> COUNTERS = Set.of("t", "obs", "index", "no", "#", "row", "sira", "gozlem");
+
+    static Timeline of(List<Column> columns, Dialect dialect, Consumer<String> notices) {
+        if (!dialect.dateOrder().isEmpty()) {
+            Names.require("date order", dialect.dateOrder(), List.of("dmy", "mdy"));
+        }
+        Set<Integer> taken = new HashSet<>();
+        Optional<Column> labels;
+        if (dialect.dateColumn().isEmpty()) {
+            labels = find(columns, taken, notices);
+        } else {
+            labels = Optional.of(dialect.dateColumn())
+                    .filter(name -> !Names.fold(name).equals(Dialect.NONE))
+                    .map(name -> Column.require(name, columns));
+        }
+        if (labels.isEmpty()) {
+            return new Timeline(labels, List.of(), DateNotation.USUAL, taken);
+        }
+        Column column = labels.get();
+        taken.add(column.position());
+        columns.stream()
+                .filter(other -> other.isNamed(YEARS) || other.isNamed(QUARTERS) || other.isNamed(MONTHS) || isCounter(other))
+                .forEach(other -> taken.add(other.position()));
+        DateNotation notation = notation(column, Names.fold(dialect.dateOrder()));
+        if (2 * readable(column, notation) < column.fields().size()) {
+            notices.accept("the labels in " + Names.quote(column.name())
+                    + " are not dates that can be read, so the rows are taken in the file's order");
+            return new Timeline(labels, List.of(), notation, taken);
+        }
+        List<Period> periods = column.fields().stream()
+                .map(field -> notation.parse(field.text())
+                        .orElseThrow(() -> field.error(
+                                column.name(),
+                                field.isBlank() ? "the date is missing" : Names.quote(field.text()) + " is not a date like the others")))
+                .toList();
+        return new Timeline(labels, periods, notation, taken);
+    }
+
+    /** Reads a date that a user typed. Where the rows have no dates it is a row's label, or its number from 1. */
+    Period require(String flag, String written) {
+        if (periods.isEmpty() && labels.isPresent()) {
+            int row = labels.get().fields().stream().map(Field::text).toList().indexOf(written);
+            if (row >= 0) {
+                return Period.year(row + 1);
+            }
+        }
+        return notation.parse(written)
+                .filter(period -> !periods.isEmpty() || written.matches("\\d+"))
+                .orElseThrow(() -> new InvalidInputException(flag + ": " + Names.quote(written)
+                        + (periods.isEmpty()
+                                ? " is not the number of an observation, and the file has no dates"
+                                : " is not a date such as 2006, 2006Q3, 2006-08 or 2006-08-31")));
+    }
+
+    private static Optional<Column> find(List<Column> columns, Set<Integer> taken, Consumer<String> notices) {
+        List<Column> filled = columns.stream()
+                .filter(column -> column.count(field -> !field.isAbsent()) > 0)
+                .toList();
+        if (filled.size() < 2) {
+            return Optional.empty();
+        }
+        Column first = filled.get(0);
+        return filled.stream()
+                .filter(column -> column.isMostly(Field.Kind.DATE))
+                .findFirst()
+                .or(() -> named(filled, YEARS).map(years -> joined(years, filled, taken)))
+                .or(() -> named(filled, DATES))
+                .or(() -> named(filled, QUARTERS).or(() -> named(filled, MONTHS)).or(() -> named(filled, DAYS)))
+                .or(() -> filled.stream()
+                        .limit(2)
+                        .filter(column -> column.isNamed(COUNTERS) ? isCounter(column) : column.equals(first) && counts(column))
+                        .findFirst()
+                        .map(column -> {
+                            if (!column.isNamed(COUNTERS)) {
+                                notices.accept(Names.quote(column.name()) + " counts the rows, and is read as their dates;"
+                                        + " --date-column none makes it data");
+                            }
+                            return column;
+                        }))
+                .or(() -> Optional.of(first).filter(column -> !column.isNumeric() && isDistinct(column)));
+    }
+
+    private static Optional<Column> named(List<Column> columns, Set<String> words) {
+        return columns.stream().filter(column -> column.isNamed(words)).findFirst();
+    }
+
+    private static boolean counts(Column column) {
+        return DateNotation.countsPeriods(column.fields());
+    }
+
+    private static boolean isCounter(Column column) {
+        return (column.isNamed(COUNTERS) || column.name().equals("column1") || column.name().startsWith("Unnamed:")) && counts(column);
+    }
+
+    private static boolean isDistinct(Column column) {
+        return column.fields().stream().map(Field::text).distinct().count() > 0.9 * column.fields().size();
+    }
+
+    /** Joins a column of years to one of quarters, or of months and perhaps days. A year holds until the next is given. */
+    private static Column joined(Column years, List<Column> columns, Set<Integer> taken) {
+        Optional<Column> months = named(columns, MONTHS);
+        Optional<Column> part = months.or(() -> named(columns, QUARTERS)).or(() -> named(columns, DATES));
+        if (part.isEmpty()) {
+            return years;
+        }
+        Optional<Column> days = months.flatMap(unused -> named(columns, DAYS));
+        Stream.concat(part.stream(), days.stream()).forEach(column -> taken.add(column.position()));
+        List<Field> fields = new ArrayList<>();
+        String year = "";
+        for (int row = 0; row < years.fields().size(); row++) {
+            Field field = years.fields().get(row);
+            year = field.isBlank() ? year : field.text();
+            String within = part.get().fields().get(row).text();
+            String link = part.get().isNamed(QUARTERS) && within.matches("\\d") ? "Q" : "-";
+            String day = days.isPresent() ? "-" + days.get().fields().get(row).text() : "";
+            fields.add(Field.of(year + link + within + day, field.row(), field.column()));
+        }
+        return new Column(years.name(), years.position(), fields);
+    }
+
+    /** Settles whether the day or the month comes first. */
+    private static DateNotation notation(Column column, String order) {
+        DateNotation dayFirst = DateNotation.of(column.fields());
+        DateNotation monthFirst = dayFirst.withMonthFirst();
+        Optional<Field> doubtful = column.fields().stream()
+                .filter(field -> !dayFirst.parse(field.text()).equals(monthFirst.parse(field.text())))
+                .findFirst();
+        if (!order.isEmpty() || doubtful.isEmpty()) {
+            return order.equals("mdy") ? monthFirst : dayFirst;
+        }
+        long lead = readable(column, dayFirst) - readable(column, monthFirst);
+        if (lead != 0) {
+            return lead > 0 ? dayFirst : monthFirst;
+        }
+        if (doubtful.get().text().matches("\\d+\\..*") || isMonthly(column, dayFirst)) {
+            return dayFirst;
+        }
+        if (isMonthly(column, monthFirst)) {
+            return monthFirst;
+        }
+        throw doubtful.get()
+                .error(column.name(), "in " + Names.quote(doubtful.get().text())
+                        + " the day or the month may come first; add --date-order dmy or --date-order mdy");
+    }
+
+    private static long readable(Column column, DateNotation notation) {
+        return column.count(field -> notation.parse(field.text()).isPresent());
+    }
+
+    /** One day of each month over several years is likelier than twelve days of each January. */
+    private static boolean isMonthly(Column column, DateNotation notation) {
+        List<Period> periods = column.fields().stream()
+                .flatMap(field -> notation.parse(field.text()).stream())
+                .toList();
+        return periods.stream().map(period -> period.start().getDayOfMonth()).distinct().count() == 1
+                && periods.stream().map(period -> period.start().getYear()).distinct().count() > 1;
+    }
+}
