@@ -29,7 +29,7 @@ public final class Products {
      * <p>The product of two lags follows from that of the lags before them by one row added and one dropped, so a
      * regression on p lags costs O(p) passes over the data, not O(p^2).
      */
-    static Values[][] matrix(List<Signal> columns, int fromRow) {
+    public static Values[][] matrix(List<Signal> columns, int fromRow) {
         Values[][] matrix = new Values[columns.size()][];
         for (int i = 0; i < columns.size(); i++) {
             matrix[i] = new Values[i + 1];

@@ -54,7 +54,7 @@ record Design(
         List<Output> chosen = chosen(outputs);
         for (Output output : chosen) {
             Purpose purpose = study.measure() == Measure.CRITICAL_VALUES ? Purpose.NULL : Purpose.SAMPLE;
-            Reading reading = new Reading(process, purpose, test, output.name());
+            Reading reading = new Reading(process, purpose, test, output.name(), "", purpose == Purpose.NULL || study.process().isBlank());
             if (study.measure() == Measure.MOMENTS) {
                 for (Target.Moment moment : Target.Moment.values()) {
                     cells.add(new Cell(keys(output, Names.of(moment), ""), size, reading, moment));
@@ -103,7 +103,7 @@ record Design(
                 yield new Cell(
                         cell.keys(),
                         size,
-                        new Reading(process, Purpose.SAMPLE, test, output.name(), Names.of(kind)),
+                        cell.reading().asPValue(Names.of(kind)),
                         belowLevel);
             }
             case BOOTSTRAP -> {

@@ -1,5 +1,9 @@
 package org.tauforge.internal.study;
 
+import java.util.HashSet;
+
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -42,6 +46,7 @@ public final class Grid {
     private final Optional<ProcessChoice> nullProcess;
     private final List<Call> calls;
     private final Variables variables;
+private final Set<String> testOptions = new HashSet<>();
     private final Map<Opened, List<Output>> outputs = new HashMap<>();
     private final Map<ConfiguredTest, EquationProcess> ownNulls = new HashMap<>();
     private final Map<Map<String, String>, EquationProcess> processes = new HashMap<>();
@@ -55,7 +60,8 @@ public final class Grid {
         calls = study.tests().stream()
                 .map(test -> Refusals.within("test", () -> Call.parse(test)))
                 .toList();
-        List<Call> all = new ArrayList<>(calls);
+        calls.forEach(call -> testOptions.addAll(call.arguments().keySet()));
+List<Call> all = new ArrayList<>(calls);
         Stream.of(process, nullProcess).flatMap(Optional::stream).forEach(choice -> all.add(choice.call()));
         variables = new Variables(study.grid(), all);
     }
@@ -116,8 +122,8 @@ public final class Grid {
         Optional<Binding> ofNull = nullProcess.map(choice -> only(choice.bind(variables, point)));
 
         Map<String, String> labels = new LinkedHashMap<>();
-        Variables.label(labels, Cell.TEST, settings, ofTest.variables());
-        Variables.label(labels, "process", ofProcess.settings(), ofProcess.variables());
+        Variables.label(labels, Cell.TEST, settings, ofTest.variables(), Set.of());
+        Variables.label(labels, "process", ofProcess.settings(), ofProcess.variables(), testOptions);
         Stream.concat(Stream.of(ofTest, ofProcess), ofNull.stream())
                 .forEach(binding -> binding.variables().forEach(labels::putIfAbsent));
         labels.remove(Cell.STATISTIC);

@@ -14,11 +14,16 @@ import org.tauforge.internal.statistic.Values;
  * One number from each replication: an output of a statistic on a process.
  *
  * @param pValueRule empty for the output itself, or the name of one of its p-values
+ * @param standsForNull whether the test's own null process, if that is the process, is to give each output its own null
  */
-public record Reading(DataProcess process, Purpose purpose, Statistic statistic, String output, String pValueRule) {
+public record Reading(DataProcess process, Purpose purpose, Statistic statistic, String output, String pValueRule, boolean standsForNull) {
     public Reading(DataProcess process, Purpose purpose, Statistic statistic, String output) {
-        this(process, purpose, statistic, output, "");
-    }
+        this(process, purpose, statistic, output, "", purpose == Purpose.NULL);
+}
+
+Reading asPValue(String rule) {
+ return new Reading(process, purpose, statistic, output, rule, standsForNull);
+}
 
     /** Finds the values among the opened statistic's outputs. */
     public Values in(List<Output> outputs) {
@@ -26,7 +31,7 @@ public record Reading(DataProcess process, Purpose purpose, Statistic statistic,
         if (!pValueRule.isEmpty()) {
  return Objects.requireNonNull(found.pValues().get(pValueRule));
 }
-boolean substitute = !found.nullValues().equals(found.values()) && statistic instanceof ConfiguredTest test && test.nullProcess().equals(process);
+boolean substitute = standsForNull && !found.nullValues().equals(found.values()) && statistic instanceof ConfiguredTest test && test.nullProcess().equals(process);
 return substitute ? found.nullValues() : found.values();
     }
 }

@@ -103,10 +103,9 @@ final class Variables {
     }
 
     /** Adds settings as output columns. One whose name is taken goes under {@code owner.name}. */
-    static void label(
-            Map<String, String> keys, String owner, Map<String, String> settings, Map<String, String> variables) {
+    static void label(Map<String, String> keys, String owner, Map<String, String> settings, Map<String, String> variables, Set<String> taken) {
         settings.forEach((name, value) -> {
-            boolean clashes = RESERVED.contains(name) || (keys.containsKey(name) && !variables.containsKey(name));
+            boolean clashes = RESERVED.contains(name) || (taken.contains(name) && !variables.containsKey(name));
             keys.put(clashes || !keys.getOrDefault(name, value).equals(value) ? owner + "." + name : name, value);
         });
     }

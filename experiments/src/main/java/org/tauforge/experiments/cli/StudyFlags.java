@@ -96,7 +96,10 @@ private List<String> plugins = new ArrayList<>();
                 .set("table", "columns", columns, "--columns");
         grid.forEach((name, values) -> flags.set("grid", name, values, "--grid " + name));
         if (definitions != null) {
- Settings define = StudyFile.read(definitions).settings().table("define");
+ StudyFile source = StudyFile.read(definitions);
+// Checked where they stand, so that a refusal gives the line.
+source.catalogue();
+Settings define = source.settings().table("define");
  define.tree().forEach((name, test) -> flags.set("define", name, test, define.place(name)));
 }
 return file.with(flags.settings());

@@ -14,7 +14,7 @@ import java.util.ServiceConfigurationError;
 
 /** Loads the tests of a plug-in jar. Its code runs with the user's rights. */
 final class Plugins {
-    static final int MAX_BYTES = 512 << 20;
+    
 
     private Plugins() {}
 

@@ -25,6 +25,7 @@ import org.tauforge.internal.table.Layout;
  */
 public final class StudyFile {
     public static final int FORMAT_VERSION = 1;
+public static final int MAX_PLUGIN_BYTES = 512 << 20;
 
     /** The keys that decide the figures. */
     public static final List<String> DECISIVE = List.of(
@@ -151,7 +152,7 @@ public final class StudyFile {
         Catalogue catalogue = Definitions.addTo(Catalogue.standard(), settings.table("define"));
 for (String jar : settings.texts("plugin")) {
  // The digest joins the specification, so that a run is not resumed with other code.
- files.put(jar, Manifest.digest(TextFiles.bytes(Path.of(jar), Plugins.MAX_BYTES)));
+ files.put(jar, Manifest.digest(TextFiles.bytes(Path.of(jar), MAX_PLUGIN_BYTES)));
  catalogue = Plugins.addTo(catalogue, Path.of(jar));
 }
 return catalogue;
