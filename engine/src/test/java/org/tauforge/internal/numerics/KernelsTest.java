@@ -1,0 +1,66 @@
+package org.tauforge.internal.numerics;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+
+/** The vector kernels must give the bits of the plain ones. */
+class KernelsTest {
+    private static final int WIDTH = 32;
+    private static final int ROWS = 37;
+
+    @Test
+    void theVectorKernelsAreInUse() {
+        assertThat(Kernels.fastest(WIDTH).getClass().getSimpleName()).isEqualTo("VectorKernels");
+        assertThat(Kernels.fastest(3)).isEqualTo(Kernels.plain(3));
+    }
+
+    /** Enough rounds for the compiler to replace the interpreted vectors by instructions. */
+    @Test
+    void everyKernelGivesTheSameBits() {
+        Random random = new Random(1);
+        for (int round = 0; round < 600; round++) {
+            double[] x = random.doubles(WIDTH * ROWS, -30, 30).toArray();
+            double[] y = random.doubles(WIDTH * ROWS, -800, 800).toArray();
+            y[round] = List.of(Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, -0.0).get(round % 4);
+            assertThat(Arrays.deepEquals(results(Kernels.fastest(WIDTH), x, y), results(Kernels.plain(WIDTH), x, y))).isTrue();
+        }
+    }
+
+    @Test
+    void theExponentialIsWithinTwoUlps() {
+        new Random(2).doubles(200_000, -708, 709).flatMap(x -> DoubleStream.of(x, x / 700)).forEach(x -> {
+            double exact = StrictMath.exp(x);
+            if (Math.abs(Exponential.of(x) - exact) > 2 * Math.ulp(exact)) {
+                throw new AssertionError("exp(" + x + ") is " + Exponential.of(x) + ", not " + exact);
+            }
+        });
+        assertThat(DoubleStream.of(0, -1e9, 1e9, Double.NaN).map(Exponential::of).toArray()).containsExactly(1, 0, Double.POSITIVE_INFINITY, Double.NaN);
+    }
+
+    private static double[][] results(Kernels kernels, double[] x, double[] y) {
+        double[][] out = new double[7][x.length];
+        double[][] sums = new double[4][WIDTH];
+        double[][] withChange = new double[5][WIDTH];
+        double[][] ofLevel = new double[9][WIDTH];
+        double[] first = Arrays.copyOf(x, ROWS);
+        double[] second = Arrays.copyOfRange(x, ROWS, 2 * ROWS);
+        kernels.add(x, WIDTH, y, 0, out[0], WIDTH, x.length - WIDTH);
+        kernels.subtract(x, 0, y, 0, out[1], 0, x.length);
+        kernels.multiply(x, 0, y, 0, out[2], 0, x.length);
+        kernels.divide(x, 0, y, 0, out[3], 0, x.length);
+        kernels.exp(y, 0, out[4], 0, x.length);
+        kernels.dot(x, WIDTH, y, 0, ROWS - 1, sums[0]);
+        kernels.sum(x, ROWS, sums[1]);
+        kernels.subtractRow(x, ROWS, sums[1], out[5]);
+        kernels.project(x, first, second, sums[2], sums[3]);
+        kernels.removeProjection(x, first, second, sums[2], sums[3], out[6]);
+        kernels.powerSums(x, ROWS, withChange, ofLevel);
+        return Stream.of(out, sums, withChange, ofLevel).flatMap(Stream::of).toArray(double[][]::new);
+    }
+}
