@@ -13,6 +13,7 @@
   <modules>
     <module>engine</module>
     <module>experiments</module>
+    <module>cluster</module>
   </modules>
 
   <properties>
@@ -109,6 +110,23 @@
               <tauforge.strict>${tauforge.strict}</tauforge.strict>
             </systemPropertyVariables>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.4</version>
+          <configuration>
+            <systemPropertyVariables>
+              <tauforge.root>${maven.multiModuleProjectDirectory}</tauforge.root>
+            </systemPropertyVariables>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

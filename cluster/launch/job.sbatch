@@ -1,0 +1,13 @@
+#!/usr/bin/env bash
+#SBATCH --job-name=tauforge
+#SBATCH --ntasks=1
+#SBATCH --requeue
+#SBATCH --open-mode=append
+# Arguments: the number of shards, then the command. In an array, the command gains its shard and its threads.
+set -euo pipefail
+shards=$1
+shift
+if ((shards > 0)); then
+  exec "$@" --shard "$SLURM_ARRAY_TASK_ID/$shards" --threads "${SLURM_CPUS_PER_TASK:-1}"
+fi
+exec "$@"

@@ -1,0 +1,184 @@
+package org.tauforge.cluster;
+
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Timeout;
+
+/**
+ * One study, with a defined test and a plug-in, must write the same results.csv from the built jars on one thread, on
+ * eight, killed and resumed, in three shards, and on Spark with an executor killed. Spark's master, workers and executors
+ * are started here, on loopback.
+ */
+@Timeout(300)
+class SameDigitsIT {
+    private static final Path ROOT = Path.of(System.getProperty("tauforge.root"));
+    private static final Path JAR = ROOT.resolve("experiments/target/tauforge.jar");
+    private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+    private static final String STUDY = """
+            measure = "power"
+            tests = ["kss(lags=aic, max-lags=2)", "mine", "endpoint"]
+            process = "estar(theta=[0.001, 0.01])"
+            plugin = "plugin.jar"
+            T = [40, 80]
+            replications = 30001
+
+            [define.mine]
+            detrend = ["constant", "fourier(1)"]
+            response = "y[t] - y[t-1]"
+            regressors = ["y[t-1]^3", "y[t-1]^4"]
+            statistic = "F(1, 2)"
+            tail = "right"
+            """;
+
+    /** While the file "gate" exists, a JVM that has done some replications leaves a file named by its pid, and waits. */
+    private static final String PLUGIN = """
+            import java.nio.file.*;
+            public class Endpoint implements org.tauforge.api.TestPlugin {
+                private static final Path GATE = Path.of(System.getenv("GATE"));
+                private final java.util.concurrent.atomic.AtomicInteger calls = new java.util.concurrent.atomic.AtomicInteger();
+                public String name() { return "endpoint"; }
+                public org.tauforge.api.Tail tail() { return org.tauforge.api.Tail.LEFT; }
+                public double statistic(double[] y) {
+                    try {
+                        if (calls.incrementAndGet() == 20000 && Files.exists(GATE)) {
+                            Files.createFile(GATE.resolveSibling("waiting-" + ProcessHandle.current().pid()));
+                            while (Files.exists(GATE)) { Thread.sleep(20); }
+                        }
+                    } catch (Exception e) { throw new IllegalStateException(e); }
+                    return Math.abs(y[y.length - 1]);
+                }
+            }
+            """;
+
+    @TempDir
+    static Path folder;
+
+    private static String expected;
+    private final List<ProcessHandle> started = new ArrayList<>();
+
+    @BeforeAll
+    static void runOnOneThread() throws Exception {
+        Files.writeString(folder.resolve("study.toml"), STUDY);
+        Path classes = Files.createDirectories(folder.resolve("classes/META-INF/services"));
+        Files.writeString(classes.resolve("org.tauforge.api.TestPlugin"), "Endpoint");
+        Path source = Files.writeString(folder.resolve("classes/Endpoint.java"), PLUGIN);
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-cp", JAR.toString(), source.toString())).isZero();
+        java.util.spi.ToolProvider.findFirst("jar").orElseThrow()
+                .run(System.out, System.err, "cf", folder.resolve("plugin.jar").toString(), "-C", source.getParent().toString(), ".");
+        SameDigitsIT test = new SameDigitsIT();
+        finish(test.tauforge("run", "study.toml", "--threads", "1", "--out", "one"));
+        expected = results("one");
+        assertThat(expected.lines()).hasSize(13);
+    }
+
+    @AfterEach
+    void endWhatWasStarted() throws IOException {
+        started.forEach(process -> {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
+            process.destroyForcibly();
+        });
+        Files.deleteIfExists(folder.resolve("gate"));
+    }
+
+    @Test
+    void onEightThreads() throws Exception {
+        finish(tauforge("run", "study.toml", "--threads", "8", "--out", "eight"));
+        assertThat(results("eight")).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void killedAndResumed(boolean forcibly) throws Exception {
+        String out = "killed-" + forcibly;
+        Path gate = Files.createFile(folder.resolve("gate"));
+        Process run = tauforge("run", "study.toml", "--threads", "1", "--out", out);
+        await(run, () -> Files.exists(folder.resolve("waiting-" + run.pid())));
+        if (forcibly) {
+            await(run, () -> Files.exists(folder.resolve(out).resolve("checkpoint-previous.bin")));
+            assertThat(tauforge("run", "study.toml", "--out", out).waitFor()).isEqualTo(2);
+            assertThat(log()).contains("in use by another run");
+        }
+        assertThat((forcibly ? run.destroyForcibly() : stopped(run)).waitFor()).isNotZero();
+        assertThat(folder.resolve(out).resolve("results.csv")).doesNotExist();
+        Files.delete(gate);
+        finish(tauforge("run", "study.toml", "--out", out));
+        assertThat(log()).contains("resuming").doesNotContain("with 0 replications");
+        assertThat(results(out)).isEqualTo(expected);
+    }
+
+    @Test
+    void inThreeShards() throws Exception {
+        for (String shard : List.of("3/3", "1/3", "2/3")) {
+            finish(tauforge("run", "study.toml", "--shard", shard, "--out", "shards"));
+        }
+        finish(tauforge("merge", "shards"));
+        assertThat(results("shards")).isEqualTo(expected);
+    }
+
+    @Test
+    void onSparkWithAnExecutorKilled() throws Exception {
+        Path gate = Files.createFile(folder.resolve("gate"));
+        Process driver = start(List.of(
+                JAVA, "-XX:TieredStopAtLevel=1", "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
+                "-cp", ROOT.resolve("cluster/target/spark/jars") + "/*", "org.apache.spark.deploy.SparkSubmit",
+                "--master", "local-cluster[2,1,1024]",
+                "--conf", "spark.ui.enabled=false", "--conf", "spark.driver.host=127.0.0.1", "--conf", "spark.master.rest.enabled=false",
+                "--conf", "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1",
+                ROOT.resolve("cluster/target/tauforge-spark.jar").toString(), "run", "study.toml", "--out", "spark"));
+        Supplier<Optional<ProcessHandle>> waiting = () -> driver.descendants()
+                .filter(executor -> Files.exists(folder.resolve("waiting-" + executor.pid())))
+                .findFirst();
+        await(driver, () -> waiting.get().isPresent());
+        ProcessHandle executor = waiting.get().orElseThrow();
+        executor.destroyForcibly();
+        executor.onExit().join();
+        Files.delete(gate);
+        finish(driver);
+        assertThat(log()).contains("Lost executor");
+        assertThat(results("spark")).isEqualTo(expected);
+    }
+
+    private Process tauforge(String... args) throws IOException {
+        return start(Stream.concat(Stream.of(JAVA, "-jar", JAR.toString()), Stream.of(args)).toList());
+    }
+
+    private Process start(List<String> command) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(folder.resolve("log").toFile());
+        builder.environment().putAll(Map.of(
+                "GATE", folder.resolve("gate").toString(),
+                "JAVA_HOME", System.getProperty("java.home"),
+                "SPARK_HOME", ROOT.resolve("cluster/target/spark").toString(),
+                "SPARK_SCALA_VERSION", "2.13",
+                "SPARK_LOCAL_IP", "127.0.0.1",
+                "SPARK_LOCAL_HOSTNAME", "localhost"));
+        Process process = builder.start();
+        started.add(process.toHandle());
+        return process;
+    }
+
+    private static Process stopped(Process process) {
+        process.destroy();
+        return process;
+    }
+
+    private static void await(Process process, Supplier<Boolean> condition) throws Exception {
+        while (!condition.get()) {
+            assertThat(process.waitFor(50, TimeUnit.MILLISECONDS)).as("ended early: %s", log()).isFalse();
+        }
+    }
+
+    private static void finish(Process process) throws Exception {
+        int status = process.waitFor();
+        assertThat(status).as("%s", log()).isZero();
+    }
+
+    private static String log() throws IOException {
+        return new String(Files.readAllBytes(folder.resolve("log")), StandardCharsets.UTF_8);
+    }
+
+    private static String results(String out) throws IOException {
+        return Files.readString(folder.resolve(out).resolve("results.csv"));
+    }
+}
