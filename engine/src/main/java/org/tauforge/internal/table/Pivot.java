@@ -1,5 +1,7 @@
 package org.tauforge.internal.table;
 
+import org.tauforge.api.Figure;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,7 +17,9 @@ import org.tauforge.internal.study.Cell;
 public final class Pivot {
     /** Keys whose values explain themselves at the head of a column. */
     private static final Set<String> SELF_EXPLAINING =
-            Set.of(Cell.TEST, Cell.STATISTIC, Cell.MEASURE, Cell.LEVEL, "det", "source");
+            Set.of(Cell.TEST, Cell.STATISTIC, Cell.MEASURE, Cell.LEVEL, "det", "deterministic", "source", "term");
+
+    private static final String CONSTANTS = "Throughout: ";
 
     private Pivot() {}
 
@@ -43,6 +47,17 @@ public final class Pivot {
         return new Table(title, layout.rows(), heads, rows, constants(keys, layout));
     }
 
+    /** Lays out the figures of a table anew, keeping its title and those notes that do not depend on the layout. */
+    public static Table again(Table table, List<Figure> figures, Layout wanted) {
+        return of(table.title(), figures.stream().map(Figure::keys).toList(), FigureTable.entries(figures), wanted)
+                .withNotes(table.notes().stream().filter(note -> !note.startsWith(CONSTANTS)).toList());
+    }
+
+    /** Writes a level, such as 0.025, as a percentage. */
+    public static String percent(String level) {
+        return new BigDecimal(level).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
+    }
+
     private static List<List<String>> ordered(List<Map<String, String>> keys, List<String> names) {
         List<List<String>> tuples =
                 keys.stream().map(each -> Layout.values(each, names)).distinct().toList();
@@ -62,10 +77,9 @@ public final class Pivot {
                 .toList();
     }
 
-    private static String label(String name, String value, boolean withName) {
-        String shown = name.equals(Cell.LEVEL) && Numbers.parse(value).isPresent()
-                ? new BigDecimal(value).movePointRight(2).stripTrailingZeros().toPlainString() + "%"
-                : value;
+    /** Words a key's value, as "theta = 0.1" or "5%". With no name asked, or none needed, it is the value alone. */
+    public static String label(String name, String value, boolean withName) {
+        String shown = name.equals(Cell.LEVEL) && Numbers.parse(value).isPresent() ? percent(value) : value;
         return withName && !value.isEmpty() && !SELF_EXPLAINING.contains(name) ? name + " = " + shown : shown;
     }
 
@@ -77,6 +91,6 @@ public final class Pivot {
                 parts.add(name + " = " + label(name, value, false));
             }
         });
-        return parts.isEmpty() ? List.of() : List.of("Throughout: " + String.join(", ", parts) + ".");
+        return parts.isEmpty() ? List.of() : List.of(CONSTANTS + String.join(", ", parts) + ".");
     }
 }

@@ -12,14 +12,46 @@ import java.util.stream.Stream;
  * @param columns for each column of entries its heads from the top down, all equally many; equal neighbours are merged
  */
 public record Table(String title, List<String> stubs, List<List<String>> columns, List<Row> rows, List<String> notes) {
+    /** The most decimals that a user may ask for. */
+ public static final int MOST_DIGITS = 15;
+
+ /** Enough for the smallest double. */
+ private static final int MOST_DECIMALS = 340;
+
     /** A label for each stub, and an entry for each column. */
-    public record Row(List<String> labels, List<Entry> entries) {}
+    public record Row(List<String> labels, List<Entry> entries) {
+        public boolean hasErrors() {
+            return entries.stream().anyMatch(Entry::hasError);
+        }
+    }
 
     /** A head over {@code count} neighbouring columns. */
     public record Head(String text, int first, int count) {}
 
     public int headerDepth() {
         return columns.isEmpty() ? 1 : columns.get(0).size();
+    }
+
+    /** Says whether every row and column has the length that the heads give it. */
+    public boolean wellFormed() {
+        return columns.stream().allMatch(heads -> !heads.isEmpty() && heads.size() == headerDepth())
+                && rows.stream()
+                        .allMatch(row -> row.labels().size() == stubs.size()
+                                && row.entries().size() == columns.size()
+                                && row.entries().stream().allMatch(entry -> entry.decimals() >= 0 && entry.decimals() <= MOST_DECIMALS));
+    }
+
+    /** Says whether a column holds any number, and so aligns right. */
+    public boolean isNumeric(int column) {
+        return rows.stream().anyMatch(row -> row.entries().get(column).hasNumber());
+    }
+
+    /** Returns the columns from {@code from} up to, not including, {@code to}, with all the row labels. */
+    public Table slice(int from, int to) {
+        List<Row> cut = rows.stream()
+                .map(row -> new Row(row.labels(), row.entries().subList(from, to)))
+                .toList();
+        return new Table(title, stubs, columns.subList(from, to), cut, notes);
     }
 
     /** Returns the heads of one header row. Those of the lowest row are never merged. */

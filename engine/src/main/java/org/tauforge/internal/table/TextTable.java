@@ -96,7 +96,7 @@ public final class TextTable {
         line(stub(table.shownLabels(r))
                 + columns(j -> printable(entries.get(j).shown())
                         + padded(entries.get(j).mark(), hang)));
-        if (entries.stream().anyMatch(Entry::hasError)) {
+        if (table.rows().get(r).hasErrors()) {
             line(stub(List.of()) + columns(j -> entries.get(j).shownError() + " ".repeat(hang - 1)));
         }
     }
@@ -111,9 +111,7 @@ public final class TextTable {
     private String columns(IntFunction<String> content) {
         return join(IntStream.range(0, widths.length).mapToObj(j -> {
             String shown = content.apply(j);
-            boolean numbers =
-                    table.rows().stream().anyMatch(row -> row.entries().get(j).hasNumber());
-            return numbers ? " ".repeat(widths[j] - width(shown)) + shown : padded(shown, widths[j]);
+            return table.isNumeric(j) ? " ".repeat(widths[j] - width(shown)) + shown : padded(shown, widths[j]);
         }));
     }
 

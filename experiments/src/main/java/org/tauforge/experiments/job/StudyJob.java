@@ -1,5 +1,10 @@
 package org.tauforge.experiments.job;
 
+import org.tauforge.internal.statistic.ConfiguredTest;
+import java.util.stream.Stream;
+
+import org.tauforge.experiments.curves.StudyPlots;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import org.tauforge.api.Figure;
@@ -55,16 +60,29 @@ final class StudyJob implements Job {
                         List.of(table),
                         Tidy.ofFigures(figures),
                         Manifest.of("study", plan.seed(), file.specification()))
-                .withEquations(equations());
+                .withEquations(equations()).withPlots(() -> StudyPlots.of(study.measure(), plan, figures));
     }
 
+    /** Returns the study's process or, if it names none, the null of each test. */
     private String equations() {
-        boolean named = ProcessTemplate.isCall(study.process());
-        return named
-                ? NamedProcesses.get(Call.parse(study.process()).name())
-                        .script()
-                        .source()
-                : study.process();
+        if (!study.process().isBlank()) {
+            return equations(study.process());
+        }
+        return plan.cells().stream()
+                .map(cell -> cell.reading().statistic())
+                .distinct()
+                .flatMap(statistic -> statistic instanceof ConfiguredTest test
+                        ? Stream.of(test.definition().nullProcess().apply(test.options()))
+                        : Stream.empty())
+                .distinct()
+                .map(StudyJob::equations)
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String equations(String process) {
+        return ProcessTemplate.isCall(process)
+                ? "# " + process.strip().replaceAll("\\s+", " ") + "\n" + NamedProcesses.get(Call.parse(process).name()).script().source()
+                : process;
     }
 
     private List<String> ruleNote() {

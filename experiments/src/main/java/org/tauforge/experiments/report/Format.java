@@ -1,8 +1,8 @@
 package org.tauforge.experiments.report;
 
-import java.nio.charset.StandardCharsets;
-import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.nio.charset.StandardCharsets;
 import org.tauforge.internal.table.Table;
 import org.tauforge.internal.table.TextTable;
 
@@ -11,7 +11,10 @@ public enum Format {
     TEXT("table.txt"),
     CSV("results.csv"),
     JSON("results.json"),
-    MARKDOWN("table.md");
+    MARKDOWN("table.md"),
+    LATEX("table.tex"),
+    HTML("report.html"),
+    XLSX("results.xlsx");
 
     private final String fileName;
 
@@ -26,20 +29,26 @@ public enum Format {
 
     /** Says whether the format can be printed; one that cannot needs a folder. */
     public boolean isText() {
-        return true;
+        return this != XLSX;
     }
 
     public byte[] render(Document document) {
-        String text = switch (this) {
-            case TEXT -> eachTable(document, TextTable::render);
-            case CSV -> CsvWriter.write(document.data());
-            case JSON -> JsonWriter.write(document);
-            case MARKDOWN -> eachTable(document, MarkdownWriter::write);
+        return switch (this) {
+            case TEXT -> utf8(eachTable(document, TextTable::render));
+            case CSV -> utf8(CsvWriter.write(document.data()));
+            case JSON -> utf8(JsonWriter.write(document));
+            case MARKDOWN -> utf8(eachTable(document, MarkdownWriter::write));
+            case LATEX -> utf8(LatexTable.REQUIREMENTS + eachTable(document, LatexTable::write));
+            case HTML -> utf8(HtmlWriter.write(document, Gallery.draw(document)));
+            case XLSX -> XlsxWriter.write(document);
         };
-        return text.getBytes(StandardCharsets.UTF_8);
     }
 
     private static String eachTable(Document document, Function<Table, String> writer) {
         return document.tables().stream().map(writer).collect(Collectors.joining("\n"));
+    }
+
+    private static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
     }
 }

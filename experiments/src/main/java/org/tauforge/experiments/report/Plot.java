@@ -1,5 +1,9 @@
 package org.tauforge.experiments.report;
 
+import java.util.Comparator;
+import org.tauforge.api.Figure;
+import java.util.function.ToDoubleFunction;
+
 import java.util.List;
 
 /** What a plot shows, with no thought of how it is drawn. */
@@ -15,7 +19,17 @@ public sealed interface Plot {
             implements Plot {}
 
     /** One line, with a gap wherever y is NaN, and a band of two standard errors if {@code se} is not empty. */
-    record Line(String name, List<Double> x, List<Double> y, List<Double> se) {}
+    record Line(String name, List<Double> x, List<Double> y, List<Double> se) {
+        /** Returns the line through some figures, from left to right. */
+        public static Line of(String name, List<Figure> figures, ToDoubleFunction<Figure> position) {
+            List<Figure> sorted = figures.stream().sorted(Comparator.comparingDouble(position)).toList();
+            return new Line(
+                    name,
+                    sorted.stream().map(position::applyAsDouble).toList(),
+                    sorted.stream().map(Figure::value).toList(),
+                    sorted.stream().map(Figure::se).toList());
+        }
+    }
 
     /** A labelled rule across the plot, such as a critical value or a break date. */
     record Marker(String label, boolean vertical, double at) {}

@@ -1,5 +1,8 @@
 package org.tauforge.experiments.report;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,6 +39,24 @@ public record Tidy(List<String> header, List<List<Object>> rows) {
         return of(List.copyOf(header), figures.stream().map(Tidy::record).toList());
     }
 
+    /** Reads back the rows that {@link #ofFigures} made. */
+    public List<Figure> toFigures() {
+        List<Figure> figures = new ArrayList<>();
+        for (List<Object> row : rows) {
+            Map<String, String> keys = new LinkedHashMap<>();
+            for (int j = 0; j < row.size(); j++) {
+                keys.put(header.get(j), row.get(j) instanceof Double number ? Numbers.text(number) : row.get(j).toString());
+            }
+            keys.values().removeIf(String::isEmpty);
+            double value = take(keys, "value");
+            double se = take(keys, "se");
+            long replications = (long) take(keys, "replications");
+            long failed = (long) take(keys, "failed");
+            figures.add(new Figure(keys, value, se, replications, failed));
+        }
+        return figures;
+    }
+
     /** Returns a key as a number if it reads as one. */
     public static Object typed(String text) {
         OptionalDouble number = Numbers.parse(text);
@@ -44,6 +65,10 @@ public record Tidy(List<String> header, List<List<Object>> rows) {
         }
         double value = number.getAsDouble();
         return value == Math.rint(value) && Math.abs(value) < 1e15 ? (Object) (long) value : (Object) value;
+    }
+
+    private static double take(Map<String, String> fields, String name) {
+        return Numbers.parse(Objects.requireNonNullElse(fields.remove(name), "")).orElse(Double.NaN);
     }
 
     private static Map<String, Object> record(Figure figure) {
