@@ -1,4 +1,4 @@
-# N independent random walks, with a drift and a quadratic trend
+# N independent random walks, whose drift grows by quadratic over the sample
 default drift = 0, quadratic = 0
 e[i,t] ~ normal(0, 1)
-y[i,t] = y[i,t-1] + drift + quadratic * t + e[i,t]
+y[i,t] = y[i,t-1] + drift + quadratic * t / T + e[i,t]

@@ -5,7 +5,7 @@ import org.tauforge.internal.statistic.TestDefinition;
 
 /** The cointegration tests. */
 public final class CointegrationTests {
-    public static final List<TestDefinition> ALL = List.of();
+    public static final List<TestDefinition> ALL = List.of(EngleGranger.TEST, Johansen.TEST);
 
     private CointegrationTests() {}
 }

@@ -1,5 +1,8 @@
 package org.tauforge.internal.statistic.linear;
 
+import java.util.Map;
+import org.tauforge.internal.statistic.Option;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.tauforge.api.Tail;
@@ -24,10 +27,31 @@ import org.tauforge.internal.statistic.TestDefinition;
  * coefficients; {@code phi1}, {@code phi2} and {@code phi3} are the joint F tests of Dickey and Fuller (1981).
  */
 public final class Adf {
+    /** The usual deterministic terms, and the quadratic trend that MacKinnon (2010) also tabulates. */
+    public enum Trend {
+        NONE,
+        CONSTANT,
+        TREND,
+        QUADRATIC;
+
+        public List<Term> terms() {
+            return switch (this) {
+ case NONE -> Deterministic.NONE.terms();
+ case CONSTANT -> Deterministic.CONSTANT.terms();
+ case TREND -> Deterministic.TREND.terms();
+ case QUADRATIC -> List.of(Term.CONSTANT, Term.TREND, new Term.Polynomial(2));
+};
+        }
+    }
+
+    public static final Option<Trend> DET = Option.choice("det", "deterministic terms", Trend.CONSTANT)
+            .spelled(Options.DET.spellings())
+            .spelled(Map.of("ctt", "quadratic"));
+
     public static final TestDefinition TEST = TestDefinition.named("adf", "Augmented Dickey-Fuller")
             .by("Dickey and Fuller (1979, 1981)")
-            .checkedAgainst("urca, statsmodels, gretl; MacKinnon (2010)")
-            .options(Options.DET, Options.LAGS, Options.MAX_LAGS)
+            .checkedAgainst("urca, statsmodels, gretl; MacKinnon (2010); Cheung and Lai (1995)")
+            .options(DET, Options.LAGS, Options.MAX_LAGS)
             .statistic(Adf::open);
 
     private Adf() {}
@@ -42,15 +66,15 @@ public final class Adf {
     }
 
     private static List<Output> open(Options options, Batch batch) {
-        Deterministic det = options.get(Options.DET);
+        Trend det = options.get(DET);
         Regression regression = regression(batch.series(), det.terms(), options.lagRule());
         int firstLag = 1 + det.terms().size();
         Report report = Report.of(
                 Output.main("tau", Tail.LEFT, regression.t(0)),
                 Output.extra("rho", Tail.LEFT, regression.values(fit -> normalisedBias(fit, firstLag))));
-        if (det == Deterministic.CONSTANT) {
+        if (det == Trend.CONSTANT) {
             report.and(Output.extra("phi1", Tail.RIGHT, regression.f(0, 1)));
-        } else if (det == Deterministic.TREND) {
+        } else if (det == Trend.TREND) {
             report.and(Output.extra("phi2", Tail.RIGHT, regression.f(0, 1, 2)))
                     .and(Output.extra("phi3", Tail.RIGHT, regression.f(0, 2)));
         }

@@ -5,7 +5,7 @@ import org.tauforge.internal.statistic.TestDefinition;
 
 /** The seasonal tests. */
 public final class SeasonalTests {
-    public static final List<TestDefinition> ALL = List.of();
+    public static final List<TestDefinition> ALL = List.of(Dhf.TEST, Hegy.TEST);
 
     private SeasonalTests() {}
 }

@@ -33,7 +33,8 @@ class AdfTest extends Contract {
                         .rejects("arma(ar=0.7)"),
                 Case.of("adf(det=trend, lags=aic)", y -> plain(y, 2, "aic"))
                         .invariantTo(SCALE, LEVEL, TREND)
-                        .holdsSizeUnder("random-walk(drift=2, y0=10)", 0));
+                        .holdsSizeUnder("random-walk(drift=2, y0=10)", 0),
+ Case.of("adf(det=quadratic, lags=tstat)", y -> plain(y, 3, "tstat")).invariantTo(SCALE, LEVEL, TREND));
     }
 
     @Test
@@ -51,7 +52,7 @@ class AdfTest extends Contract {
         Map<String, Double> outputs =
                 new HashMap<>(Map.of("tau", fit.t(0), "rho", fit.rows() * fit.coefficient(0) / (1 - persistence)));
         outputs.putAll(
-                terms == 0
+                terms == 0 || terms == 3
                         ? Map.of()
                         : terms == 1
                                 ? Map.of("phi1", fit.f(0, 1))

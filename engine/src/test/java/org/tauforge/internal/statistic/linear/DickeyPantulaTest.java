@@ -1,0 +1,53 @@
+package org.tauforge.internal.statistic.linear;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tauforge.api.Figure;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.tauforge.testing.Samples;
+import org.tauforge.Simulation;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+/** The sequence of Dickey and Pantula (1987): each step has its own null, and together they count the roots. */
+class DickeyPantulaTest {
+    private static final String THREE_ROOTS = "e[t] ~ normal(0, 1); y[t] = 3 * y[t-1] - 3 * y[t-2] + y[t-3] + e[t]";
+
+    @ParameterizedTest
+    @CsvSource({"t1, random-walk(y0=5)", "t2, i2", "t3, '" + THREE_ROOTS + "'"})
+    void eachStepHoldsItsSizeAtItsOwnNumberOfRoots(String statistic, String process) {
+        Figure size = Simulation.size("dickey-pantula(statistic=" + statistic + ")")
+                .process(process)
+                .replications(4000)
+                .run()
+                .figures()
+                .get(0);
+        assertThat(size.value()).isCloseTo(0.05, within(4 * size.se()));
+    }
+
+    /** At the true number the step stops with probability 0.95, and the steps before it have power near 1. */
+    @ParameterizedTest
+    @CsvSource({"0, arma(ar=0.3), 0", "1, random-walk, 0.05", "2, i2, 0.05", "3, '" + THREE_ROOTS + "', 0.05"})
+    void countsTheRoots(int roots, String process, double shortfall) {
+        Figure mean = Simulation.moments("dickey-pantula(statistic=roots)")
+                .process(process)
+                .sampleSizes(150)
+                .replications(2000)
+                .run()
+                .figures()
+                .get(0);
+        assertThat(mean.value()).isCloseTo(roots - shortfall, within(4 * mean.se() + 0.005));
+    }
+
+    @Test
+    void decidesAtTheLevelAskedFor() {
+        Figure simulated = Simulation.criticalValues("adf").sampleSizes(48).levels(0.01).run().figures().get(0);
+        assertThat(Samples.apply("dickey-pantula(significance=0.01)", Samples.series("i2", 50, 0)).get("roots_cv"))
+                .isCloseTo(simulated.value(), within(4 * Math.sqrt(1.5) * simulated.se()));
+    }
+
+    @Test
+    void countsNothingInAConstantSeries() {
+        assertThat(Samples.apply("dickey-pantula", new double[30]).get("roots")).isNaN();
+    }
+}
