@@ -37,6 +37,10 @@ final class BreakRegression {
         headEnd = 0;
     }
 
+    RunningSums sums() {
+        return sums;
+    }
+
     /** Returns the lag order that the rule picks at these dates, on the rows that the most lags leave. */
     int chooseLags(int[] edges) {
         if (fixedLags) {

@@ -55,8 +55,11 @@ final class KnownBreakTests {
     }
 
     private static List<Output> open(BreakModel model, BreakForm form, Options options, Batch batch) {
-        LagRule rule = options.lagRule();
-        int length = batch.length();
+        return placed(model, form, options.lagRule(), options, batch.length()).open(batch);
+    }
+
+    /** Returns the regression at the known date, with the default maximum of lags cut to what its regimes can hold. */
+    static BreakSearch placed(BreakModel model, BreakForm form, LagRule rule, Options options, int length) {
         int date = Dates.known(options, length, Dates.SHORTEST_REGIME, Dates.SHORTEST_REGIME);
         int most = BreakSearch.known(model, form, List.of(date), rule).mostLags(length);
         if (form != BreakForm.AO) {
@@ -68,7 +71,6 @@ final class KnownBreakTests {
             date = Dates.known(
                     options, length, most + 1 + Dates.SHORTEST_REGIME, form.pulses(model, most) + Dates.SHORTEST_REGIME);
         }
-        return BreakSearch.known(model, form, List.of(date), new LagRule(rule.criterion(), most))
-                .open(batch);
+        return BreakSearch.known(model, form, List.of(date), new LagRule(rule.criterion(), most));
     }
 }
