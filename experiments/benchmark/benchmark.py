@@ -1,0 +1,183 @@
+"""Times Tauforge and its peers on the same jobs, turn about, and checks that their results agree."""
+
+import argparse
+import math
+import statistics
+import subprocess
+import time
+
+import numpy as np
+
+import tauforge
+from peers import batched, compiled, external, textbook
+
+GAMMAS, THETAS, LENGTHS = [-1.5, -1.0, -0.5, -0.1], [0.01, 0.05, 0.1, 1.0], [50, 100, 200]
+KSS_CRITICAL = {"none": -2.22, "constant": -2.93, "trend": -3.40}
+FSOLLIS = {
+    "detrend": ["constant", "fourier(1)"],
+    "response": "y[t] - y[t-1]",
+    "regressors": ["y[t-1]^3", "y[t-1]^4"],
+    "statistic": "F(1, 2)",
+    "tail": "right",
+}
+
+
+def critical_values(tests, lengths, replications, **more):
+    return {"measure": "critical-values", "tests": tests, "grid": {"T": lengths}, "replications": replications, **more}
+
+
+def timed(action, *args):
+    start = time.perf_counter()
+    result = action(*args)
+    return time.perf_counter() - start, result
+
+
+def require_agreement(what, ours, theirs, tolerance):
+    if not abs(ours - theirs) <= tolerance:
+        raise SystemExit(f"{what} disagrees: {theirs} against our {ours}, with a tolerance of {tolerance}")
+
+
+def over_floor(us, study):
+    ours = us.ask(study)
+    return ours, ours["seconds"] / us.ask({"floor": ours["draws"]})["seconds"]
+
+
+def kss(us):
+    count = 200_000
+    ours, ratio = over_floor(us, critical_values(["kss"], [1000], count, levels=[0.05]))
+    figure = ours["figures"][0]
+    ratios = {"time / draw floor": ratio}
+    peers = {"NumPy": batched.kss, "numba": compiled.kss, "gretl": external.gretl_kss, "C": external.c_kss}
+    for name, peer in peers.items():
+        theirs = count if name == "C" else 20_000
+        seconds, value = peer(1000, theirs)
+        require_agreement(name, figure["value"], value, 4 * figure["se"] * math.sqrt(1 + count / theirs))
+        ratios[f"speed / {name}"] = seconds / theirs / (ours["seconds"] / count)
+    return ratios
+
+
+def table16(us):
+    study = critical_values(["fsollis(k=1..5)", "fkruse(k=1..5)"], [50, 100, 200, 1000, 10000], 10_000)
+    return {"time / draw floor": over_floor(us, study)[1]}
+
+
+def estar(us):
+    count, theirs = 20_000, 4_000
+    ours = us.ask({"measure": "power", **table6(count)})
+    seconds, power = compiled.estar_power(GAMMAS, THETAS, LENGTHS, list(KSS_CRITICAL.values()), theirs)
+    for figure in ours["figures"]:
+        keys = figure["keys"]
+        case = list(KSS_CRITICAL).index(keys["det"])
+        if float(keys["level"]) == [0.01, 0.05, 0.1][case]:
+            at = LENGTHS.index(int(keys["T"])), GAMMAS.index(float(keys["gamma"])), THETAS.index(float(keys["theta"]))
+            tolerance = 4.5 * figure["se"] * math.sqrt(1 + count / theirs) + 2 / theirs
+            require_agreement(f"numba at {keys}", figure["value"], power[(*at, case)], tolerance)
+    return {"speed / numba": seconds / theirs / (ours["seconds"] / count)}
+
+
+def table6(count):
+    """A study takes one critical value for each level, so the three cases' values go under three levels."""
+    return {
+        "tests": ["kss(det=[none, constant, trend])"],
+        "process": "estar",
+        "grid": {"T": LENGTHS, "gamma": GAMMAS, "theta": THETAS},
+        "levels": [0.01, 0.05, 0.1],
+        "critical-values": list(KSS_CRITICAL.values()),
+        "replications": count,
+    }
+
+
+def panel(us):
+    study = {
+        "measure": "power",
+        "tests": ["panel-fourier-lm(k=1..3)"],
+        "process": "panel-mixed-break(rho=[1, 0.8])",
+        "grid": {"T": [25, 50, 100, 150, 200], "N": [10, 20, 30, 50, 100]},
+        "critical-values": "-3",
+        "replications": 1024,
+    }
+    return {"time / draw floor": over_floor(us, study)[1]}
+
+
+def against(call, length, count, samples, peers):
+    """Returns a job in which slow peers get ready-made series, and must give our statistic on each to six digits."""
+
+    def job(us):
+        paths, expected = tauforge.paths_and_statistics(call, length, samples)
+        each = us.ask(critical_values([call], [length], count))["seconds"] / count
+        ratios = {}
+        for name, peer in peers.items():
+            seconds, values = peer(np.array(paths))
+            for ours, theirs in zip(expected, values, strict=True):
+                require_agreement(name, ours, theirs, 1e-6)
+            ratios[f"speed / {name}"] = seconds / samples / each
+        return ratios
+
+    return job
+
+
+def threads(us):
+    one, two = (us.ask(critical_values(["kss"], [1000], 400_000, threads=count)) for count in (1, 2))
+    require_agreement("two threads", one["figures"][0]["value"], two["figures"][0]["value"], 0)
+    return {"two threads / one": one["seconds"] / two["seconds"]}
+
+
+def defined(us):
+    built_in = us.ask(critical_values(["fsollis"], [1000], 100_000))
+    ratios = {}
+    for name, regressors in {"powers": FSOLLIS["regressors"], "any terms": ["y[t-1]^2 * y[t-1]", "y[t-1]^3 * y[t-1]"]}.items():
+        ours = us.ask(critical_values(["mine"], [1000], 100_000, define={"mine": {**FSOLLIS, "regressors": regressors}}))
+        require_agreement(name, built_in["figures"][0]["value"], ours["figures"][0]["value"], 1e-9)
+        ratios[f"time / built-in, {name}"] = ours["seconds"] / built_in["seconds"]
+    return ratios
+
+
+def start_up(us):
+    empty = [tauforge.JAVA, "-cp", tauforge.BUILD, "org.tauforge.experiments.benchmark.Contestant$Empty"]
+    least = min(timed(subprocess.check_call, empty)[0] for _ in range(5))
+    ours = min(timed(tauforge.command, "critical-values", "kss", "--replications", 1000)[0] for _ in range(5))
+    return {"time / empty Java program": ours / least}
+
+
+JOBS = {
+    "kss": kss,
+    "table16": table16,
+    "estar": estar,
+    "panel": panel,
+    "adf": against("adf(lags=aic, max-lags=12)", 250, 100_000, 100, {"statsmodels": textbook.adf}),
+    "zivot-andrews": against(
+        "zivot-andrews(model=A, lags=0)",
+        250,
+        100_000,
+        20,
+        {"statsmodels": textbook.zivot_andrews, "urca": external.urca_zivot_andrews},
+    ),
+    "lee-strazicich": against(
+        "lee-strazicich(model=C, breaks=2, trim=0.1, lags=0)", 100, 10_000, 3, {"NumPy": textbook.lee_strazicich}
+    ),
+    "threads": threads,
+    "defined": defined,
+    "start-up": start_up,
+}
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("jobs", nargs="*", metavar="JOB", help=", ".join(JOBS))
+    parser.add_argument("--rounds", type=int, default=5)
+    args = parser.parse_args()
+    if set(args.jobs) - set(JOBS):
+        parser.error("the jobs are " + ", ".join(JOBS))
+    print("| job | ratio | median | range |\n|:--|:--|--:|--:|")
+    for name in args.jobs or JOBS:
+        with tauforge.Contestant() as us:
+            _warm_up, *rounds = [JOBS[name](us) for _ in range(args.rounds + 1)]
+        for ratio in rounds[0]:
+            values = [found[ratio] for found in rounds]
+            digits = 2 if max(values) < 10 else 1 if max(values) < 100 else 0
+            low, middle, high = (f"{pick(values):,.{digits}f}" for pick in (min, statistics.median, max))
+            print(f"| {name} | {ratio} | {middle} | {low} to {high} |", flush=True)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,74 @@
+"""numba, with fast-math loops, no allocation per replication, and draws shared between cells. Compiling is not timed."""
+
+import time
+
+import numba
+import numpy as np
+
+
+@numba.njit(fastmath=True)
+def kss_ratio(y, intercept, slope):
+    xx = xy = yy = 0.0
+    for t in range(1, y.size):
+        level = y[t - 1] - intercept - slope * (t - 1)
+        cube = level * level * level
+        change = y[t] - y[t - 1] - slope
+        xx += cube * cube
+        xy += cube * change
+        yy += change * change
+    return xy / np.sqrt(xx * (yy - xy * xy / xx) / (y.size - 2))
+
+
+@numba.njit(fastmath=True)
+def kss_ratios(random, length, count):
+    ratios, y = np.empty(count), np.empty(length)
+    for replication in range(count):
+        level = total = 0.0
+        for t in range(length):
+            level += random.standard_normal()
+            y[t] = level
+            total += level
+        ratios[replication] = kss_ratio(y, total / length, 0.0)
+    return ratios
+
+
+@numba.njit(fastmath=True)
+def estar_rejections(random, gammas, thetas, length, critical, count):
+    rejections = np.zeros((gammas.size, thetas.size, 3))
+    shocks, y = np.empty(length), np.empty(length)
+    middle = (length - 1) / 2
+    for _ in range(count):
+        for t in range(length):
+            shocks[t] = random.standard_normal()
+        for g in range(gammas.size):
+            for h in range(thetas.size):
+                level = total = moment = 0.0
+                for t in range(length):
+                    level += gammas[g] * level * (1 - np.exp(-thetas[h] * level * level)) + shocks[t]
+                    y[t] = level
+                    total += level
+                    moment += level * (t - middle)
+                mean, slope = total / length, 12 * moment / (length * (length * length - 1))
+                rejections[g, h, 0] += kss_ratio(y, 0.0, 0.0) < critical[0]
+                rejections[g, h, 1] += kss_ratio(y, mean, 0.0) < critical[1]
+                rejections[g, h, 2] += kss_ratio(y, mean - slope * middle, slope) < critical[2]
+    return rejections
+
+
+def generator():
+    return np.random.Generator(np.random.SFC64(1))
+
+
+def kss(length, count):
+    kss_ratios(generator(), length, 1)
+    start = time.perf_counter()
+    value = np.quantile(kss_ratios(generator(), length, count), 0.05)
+    return time.perf_counter() - start, value
+
+
+def estar_power(gammas, thetas, lengths, critical, count):
+    random, gammas, thetas, critical = generator(), np.array(gammas), np.array(thetas), np.array(critical)
+    estar_rejections(random, gammas, thetas, lengths[0], critical, 1)
+    start = time.perf_counter()
+    power = np.array([estar_rejections(random, gammas, thetas, length, critical, count) / count for length in lengths])
+    return time.perf_counter() - start, power

@@ -1,0 +1,41 @@
+"""Tauforge as the benchmark drives it: a warm JVM for timing, and the command line for data."""
+
+import csv
+import io
+import json
+import os
+import subprocess
+
+JAVA = os.path.join(os.environ["JAVA_HOME"], "bin", "java") if "JAVA_HOME" in os.environ else "java"
+BUILD = "experiments/target/benchmark"
+
+
+class Contestant:
+    def __init__(self):
+        options = ["--add-modules=jdk.incubator.vector", "-XX:+UseSerialGC"]
+        options += os.environ.get("TAUFORGE_JAVA_OPTIONS", "").split()
+        main = ["-cp", f"{BUILD}:experiments/target/tauforge.jar", "org.tauforge.experiments.benchmark.Contestant"]
+        self.process = subprocess.Popen([JAVA, *options, *main], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *unused):
+        self.process.communicate()
+
+    def ask(self, request):
+        print(json.dumps(request), file=self.process.stdin, flush=True)
+        return json.loads(self.process.stdout.readline())
+
+
+def command(*args, stdin=None):
+    return subprocess.run(["./tauforge", *map(str, args)], input=stdin, capture_output=True, text=True, check=True).stdout
+
+
+def paths_and_statistics(call, length, count):
+    """Returns random walks, and the test's tau on each."""
+    text = command("generate", "-T", length, "--paths", count)
+    header, *rows = csv.reader(io.StringIO(text))
+    paths = [[float(row[j]) for row in rows] for j in range(1, len(header))]
+    found = command("test", "-", "--column", ",".join(header[1:]), call, "-R", 0, "--format", "csv", stdin=text)
+    return paths, [float(row["value"]) for row in csv.DictReader(io.StringIO(found)) if row["statistic"] == "tau"]
