@@ -10,17 +10,26 @@ import org.tauforge.internal.numerics.Kernels;
  * and Kruse tests without lags are such regressions, as may be a user's own.
  */
 final class PowerSums {
-    private record Key(Signal level) {}
+    private static final int CUBE = 3;
+
+private record Key(Signal level) {}
 
     private final double[][] withChange;
     private final double[][] ofLevel;
     private final Runnable refresh;
+private boolean cubeAlone = true;
 
     private PowerSums(Signal level) {
         Batch batch = level.batch();
         withChange = new double[Kernels.MAX_POWER + 1][batch.width()];
         ofLevel = new double[2 * Kernels.MAX_POWER + 1][batch.width()];
-        refresh = batch.once(() -> batch.kernels().powerSums(level.get(), batch.length(), withChange, ofLevel));
+        refresh = batch.once(() -> {
+ if (cubeAlone) {
+  batch.kernels().cubeSums(level.get(), batch.length(), withChange, ofLevel);
+ } else {
+  batch.kernels().powerSums(level.get(), batch.length(), withChange, ofLevel);
+ }
+});
     }
 
     /** Returns what {@link Products#matrix} would, if the columns, the response first, are of this kind. */
@@ -48,7 +57,8 @@ final class PowerSums {
 
     /** Takes two powers of the level, 0 standing for the change. */
     private Values product(int first, int second) {
-        double[] sums = (first == 0 || second == 0 ? withChange : ofLevel)[first + second];
+        cubeAlone &= first % CUBE == 0 && second % CUBE == 0;
+double[] sums = (first == 0 || second == 0 ? withChange : ofLevel)[first + second];
         return () -> {
             refresh.run();
             return sums;

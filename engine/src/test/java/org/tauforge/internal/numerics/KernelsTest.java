@@ -61,6 +61,10 @@ class KernelsTest {
         kernels.project(x, first, second, sums[2], sums[3]);
         kernels.removeProjection(x, first, second, sums[2], sums[3], out[6]);
         kernels.powerSums(x, ROWS, withChange, ofLevel);
+double[][] all = {withChange[0].clone(), withChange[3].clone(), ofLevel[6].clone()};
+Stream.of(withChange[0], withChange[3], ofLevel[6]).forEach(row -> Arrays.fill(row, 0));
+kernels.cubeSums(x, ROWS, withChange, ofLevel);
+assertThat(Arrays.deepEquals(all, new double[][] {withChange[0], withChange[3], ofLevel[6]})).isTrue();
         return Stream.of(out, sums, withChange, ofLevel).flatMap(Stream::of).toArray(double[][]::new);
     }
 }

@@ -99,7 +99,7 @@ public final class RunFolder implements AutoCloseable {
     /** Clears what a forced command replaces, so that nothing stale stays beside its results. */
     public void clear() {
         requireFree();
-        Stream.of(resultFiles(), Checkpoint.FILES, List.of(RunRecord.FILE)).flatMap(List::stream).forEach(name -> path.resolve(name).toFile().delete());
+        Stream.of(ResultFiles.names(path), Checkpoint.FILES, List.of(RunRecord.FILE)).flatMap(List::stream).forEach(name -> path.resolve(name).toFile().delete());
     }
 
     public Autosave autosave(RunRecord record, RunState state) {
@@ -112,12 +112,12 @@ public final class RunFolder implements AutoCloseable {
         new Checkpoint(path, record, state.tally().plan()).save(state);
     }
 
-    /** Writes the results. If they are there already, it adds only a format that they lack. */
+    /** Writes the results. If they are there already, it adds only what they lack: a format, or the plots. */
     public void finish(Document document, Format format) {
         if (!isFinished()) {
-            ResultFiles.write(path, document, format);
-        } else if (!Files.exists(path.resolve(format.fileName()))) {
-            AtomicFiles.write(path.resolve(format.fileName()), format.render(document));
+            ResultFiles.write(path, document, format).forEach(notices);
+        } else if (format == Format.HTML || !Files.exists(path.resolve(format.fileName()))) {
+ResultFiles.writeOne(path, document, format).forEach(notices);
         }
     }
 
@@ -152,20 +152,18 @@ public final class RunFolder implements AutoCloseable {
     }
 
     private boolean hasResults() {
-        return resultFiles().stream().anyMatch(name -> Files.exists(path.resolve(name)));
+        return ResultFiles.names(path).stream().anyMatch(name -> Files.exists(path.resolve(name)));
     }
 
-    /** The manifest comes last: while it is in place, the others count as finished. */
-    private static List<String> resultFiles() {
-        return Stream.concat(Stream.of(Format.values()).map(Format::fileName), Stream.of(ResultFiles.MANIFEST)).toList();
-    }
+    
 
     private void setAside(String name) {
         try {
             Path kept = Files.createDirectories(path.resolve(name));
-            for (String file : resultFiles()) {
+            for (String file : ResultFiles.names(path)) {
                 if (Files.exists(path.resolve(file))) {
-                    Files.move(path.resolve(file), kept.resolve(file), StandardCopyOption.REPLACE_EXISTING);
+                    Files.createDirectories(kept.resolve(file).getParent());
+Files.move(path.resolve(file), kept.resolve(file), StandardCopyOption.REPLACE_EXISTING);
                 }
             }
             notices.accept("the earlier results are kept in " + kept);
