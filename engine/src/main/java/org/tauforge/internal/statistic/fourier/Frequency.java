@@ -1,5 +1,8 @@
 package org.tauforge.internal.statistic.fourier;
 
+import java.util.Objects;
+import org.tauforge.internal.statistic.TestDefinition;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -68,14 +71,26 @@ public final class Frequency {
         });
     }
 
+    /** Starts the declaration of a test that has a frequency. */
+    static TestDefinition.Builder declare(String name, String title) {
+        return TestDefinition.named(name, title).options(K, MAX_K, K_STEP);
+    }
+
     public Output estimate() {
         return Output.estimate("k", values(batch::constant));
     }
 
     /** Returns in each lane the value at that lane's frequency. */
     public Values values(Function<Double, Values> byFrequency) {
-        List<Values> all = candidates.stream().map(byFrequency).toList();
-        return all.size() == 1 ? all.get(0) : batch.values(out -> pick(all, out));
+        return among(candidates.stream().map(byFrequency).toList());
+    }
+
+    /** Returns in each lane the outputs at that lane's frequency, with their p-values. None may be a curve. */
+    public List<Output> outputs(Function<Double, List<Output>> byFrequency) {
+        List<List<Output>> all = candidates.stream().map(byFrequency).toList();
+        return IntStream.range(0, all.get(0).size())
+                .mapToObj(j -> merge(all.stream().map(outputs -> outputs.get(j)).toList()))
+                .toList();
     }
 
     /** Returns in each lane the signal at that lane's frequency. None may be a lag. */
@@ -84,6 +99,24 @@ public final class Frequency {
         return all.size() == 1
                 ? all.get(0)
                 : batch.derive(new Chosen(this, all), all.get(0).firstRow(), out -> pick(all, out));
+    }
+
+    private Output merge(List<Output> versions) {
+        Output first = versions.get(0);
+        Values values = among(versions.stream().map(Output::values).toList());
+        Output merged = new Output(first.name(), first.role(), first.tail(), values, Map.of(), values);
+        for (String rule : first.pValues().keySet()) {
+            merged = merged.withPValue(
+                    rule,
+                    among(versions.stream()
+                            .map(version -> Objects.requireNonNull(version.pValues().get(rule)))
+                            .toList()));
+        }
+        return merged;
+    }
+
+    private Values among(List<Values> all) {
+        return all.size() == 1 ? all.get(0) : batch.values(out -> pick(all, out));
     }
 
     private void pick(List<? extends Values> all, double[] out) {
@@ -96,7 +129,8 @@ public final class Frequency {
         }
     }
 
-    private static List<Double> candidates(Options options) {
+    /** Returns the given frequency, or those that {@code k=auto} tries. */
+    public static List<Double> candidates(Options options) {
         OptionalDouble given = options.get(K);
         if (given.isPresent()) {
             return List.of(given.getAsDouble());

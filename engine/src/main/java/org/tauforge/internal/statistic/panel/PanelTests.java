@@ -5,7 +5,8 @@ import org.tauforge.internal.statistic.TestDefinition;
 
 /** The panel tests. */
 public final class PanelTests {
-    public static final List<TestDefinition> ALL = List.of();
+    public static final List<TestDefinition> ALL =
+            List.of(PanelFourierLm.TEST, AveragedTests.IPS, MaddalaWu.TEST, Llc.TEST, Cips.TEST);
 
     private PanelTests() {}
 }

@@ -1,0 +1,61 @@
+package org.tauforge.internal.statistic.panel;
+
+import org.tauforge.internal.statistic.linear.Adf;
+import org.tauforge.internal.statistic.Batch;
+import java.util.stream.Collectors;
+import org.tauforge.internal.statistic.ConfiguredTest;
+import org.tauforge.internal.statistic.nonlinear.EstarTests;
+import org.tauforge.internal.statistic.Laws;
+import java.util.List;
+import org.tauforge.internal.language.Names;
+import org.tauforge.internal.statistic.Option;
+import org.tauforge.internal.statistic.Options;
+import org.tauforge.internal.statistic.Output;
+import org.tauforge.internal.statistic.Report;
+import org.tauforge.api.Tail;
+import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.statistic.Values;
+
+/**
+ * The tests that average one unit's t ratio over the panel. {@code t_bar} is the mean, and {@code w_tbar} is
+ * sqrt(N) (t_bar - mean) / sqrt(variance), with the ratio's moments simulated for this T and these options.
+ */
+final class AveragedTests {
+    /** The tests that {@code ips} and {@code maddala-wu} can run on each unit. */
+    private static final List<TestDefinition> UNIT_TESTS = List.of(Adf.TEST, EstarTests.KSS);
+
+    static final Option<TestDefinition> UNIT_TEST = unitTestOption();
+
+    static final TestDefinition IPS = PanelTest.declare("ips", "Im-Pesaran-Shin")
+            .by("Im, Pesaran and Shin (2003)")
+            .checkedAgainst("plm, statsmodels; the paper's moments, as plm holds them")
+            .options(Options.DET, Options.LAGS, Options.MAX_LAGS, UNIT_TEST)
+            .statistic((options, batch) -> average(PanelTest.forUnit(options.get(UNIT_TEST), options), batch));
+
+    private AveragedTests() {}
+
+    /** Averages the first statistic of any test of one series that rejects in the left tail. */
+    private static List<Output> average(ConfiguredTest test, Batch batch) {
+        Units units = Units.of(batch);
+        List<Output> ofUnit = test.open(units.unit());
+        Units.Column ratios = units.each(ofUnit.get(0).values());
+        Values mean = ratios.mean();
+        Values standard = PanelTest.standardise(units, mean, Calibration.moments(units, test));
+        Values pValue = batch.map(standard, Laws::normalBelow);
+        return Report.of(
+                        PanelTest.withApproximation(Output.main("t_bar", Tail.LEFT, mean), pValue),
+                        PanelTest.withApproximation(Output.extra("w_tbar", Tail.LEFT, standard), pValue))
+                .and(PanelTest.estimates(units, ratios, ofUnit))
+                .outputs();
+    }
+
+    private static Option<TestDefinition> unitTestOption() {
+        List<String> names = UNIT_TESTS.stream().map(TestDefinition::name).toList();
+        return Option.of(
+                        "test",
+                        "the test on each unit: " + String.join(", ", names),
+                        names.get(0),
+                        text -> UNIT_TESTS.get(names.indexOf(Names.require("test", text, names))))
+                .spelled(names.stream().collect(Collectors.toMap(Names::fold, name -> name)));
+    }
+}

@@ -1,0 +1,147 @@
+package org.tauforge.internal.statistic.panel;
+
+import java.util.ArrayList;
+import org.tauforge.internal.statistic.Batch;
+import org.tauforge.internal.process.Dimensions;
+import java.util.stream.IntStream;
+import org.tauforge.api.InvalidInputException;
+import java.util.List;
+import org.tauforge.internal.statistic.Output;
+import org.tauforge.internal.statistic.Signal;
+import org.tauforge.internal.statistic.Values;
+
+/**
+ * The units of a panel, shown one at a time to a batch of one series.
+ *
+ * <p>Anything that can be wired to that batch can be read for every unit. All the tests of a panel share one sweep, so
+ * a unit's derived series are built once, while it is in the cache, and only one unit's are ever held.
+ */
+final class Units {
+    private record Key(int count) {}
+
+    private record Mean(int count) {}
+
+    private final Batch panel;
+    private final Batch unit;
+    private final List<Signal> members;
+    private final List<Signal> common = new ArrayList<>();
+    private final List<Column> columns = new ArrayList<>();
+    private final Runnable refresh;
+    private double[][] loaded = new double[1][];
+
+    private Units(Batch panel, int count) {
+        this.panel = panel;
+        unit = panel.child(Dimensions.series(panel.length()));
+        members = IntStream.range(0, count).mapToObj(panel::series).toList();
+        refresh = panel.once(this::sweep);
+    }
+
+    static Units of(Batch panel) {
+        return first(panel, panel.dimensions().units());
+    }
+
+    /** Takes only the first series of the sample as units. */
+    static Units first(Batch panel, int count) {
+        return panel.share(new Key(count), Units.class, () -> new Units(panel, count));
+    }
+
+    Batch panel() {
+        return panel;
+    }
+
+    /** Returns the batch that holds each unit in turn. */
+    Batch unit() {
+        return unit;
+    }
+
+    int count() {
+        return members.size();
+    }
+
+    /** Makes a signal of the panel, defined in every row, a signal of the unit's batch too. */
+    Signal common(Signal signal) {
+        if (!common.contains(signal)) {
+            common.add(signal);
+            loaded = new double[1 + common.size()][];
+        }
+        return unit.series(1 + common.indexOf(signal));
+    }
+
+    /** Returns the mean over the units at each date, as a signal of the panel. */
+    Signal crossSectionMean() {
+        if (count() < 2) {
+            throw new InvalidInputException("cross-section means need at least 2 units");
+        }
+        return panel.derive(new Mean(count()), 0, out -> {
+            System.arraycopy(members.get(0).get(), 0, out, 0, out.length);
+            for (int i = 1; i < count(); i++) {
+                panel.kernels().add(out, 0, members.get(i).get(), 0, out, 0, out.length);
+            }
+            for (int at = 0; at < out.length; at++) {
+                out[at] /= count();
+            }
+        });
+    }
+
+    /** Reads values of the unit's batch for every unit. */
+    Column each(Values values) {
+        return new Column(values);
+    }
+
+    private void sweep() {
+        for (int j = 0; j < common.size(); j++) {
+            loaded[1 + j] = common.get(j).get();
+        }
+        for (int i = 0; i < count(); i++) {
+            loaded[0] = members.get(i).get();
+            unit.load(loaded);
+            for (int j = 0; j < columns.size(); j++) {
+                columns.get(j).record(i);
+            }
+        }
+    }
+
+    /** One number for each unit and lane. It joins the sweep when first read, so what nobody reads costs nothing. */
+    final class Column {
+        private final Values source;
+        private double[] rows = new double[0];
+
+        private Column(Values source) {
+            this.source = source;
+        }
+
+        /** Returns the value of one unit, counted from 0. */
+        Values of(int number) {
+            return panel.values(out -> System.arraycopy(rows(), number * out.length, out, 0, out.length));
+        }
+
+        Values sum() {
+            return panel.values(out -> panel.kernels().sum(rows(), count(), out));
+        }
+
+        Values mean() {
+            return panel.map(sum(), sum -> sum / count());
+        }
+
+        /** Returns an estimate for each unit, named {@code name_1}, {@code name_2} and so on. */
+        List<Output> estimates(String name) {
+            return IntStream.range(0, count())
+                    .mapToObj(i -> Output.estimate(name + "_" + (i + 1), of(i)))
+                    .toList();
+        }
+
+        private double[] rows() {
+            refresh.run();
+            if (rows.length == 0) {
+                rows = new double[count() * panel.width()];
+                columns.add(this);
+                sweep();
+            }
+            return rows;
+        }
+
+        private void record(int number) {
+            System.arraycopy(source.get(), 0, rows, number * panel.width(), panel.width());
+        }
+    }
+}
