@@ -16,20 +16,16 @@ private record Key(Signal level) {}
 
     private final double[][] withChange;
     private final double[][] ofLevel;
-    private final Runnable refresh;
+    private final Runnable cube;
+private final Runnable all;
 private boolean cubeAlone = true;
 
     private PowerSums(Signal level) {
         Batch batch = level.batch();
         withChange = new double[Kernels.MAX_POWER + 1][batch.width()];
         ofLevel = new double[2 * Kernels.MAX_POWER + 1][batch.width()];
-        refresh = batch.once(() -> {
- if (cubeAlone) {
-  batch.kernels().cubeSums(level.get(), batch.length(), withChange, ofLevel);
- } else {
-  batch.kernels().powerSums(level.get(), batch.length(), withChange, ofLevel);
- }
-});
+        cube = batch.once(() -> batch.kernels().cubeSums(level.get(), batch.length(), withChange, ofLevel));
+all = batch.once(() -> batch.kernels().powerSums(level.get(), batch.length(), withChange, ofLevel));
     }
 
     /** Returns what {@link Products#matrix} would, if the columns, the response first, are of this kind. */
@@ -60,7 +56,7 @@ private boolean cubeAlone = true;
         cubeAlone &= first % CUBE == 0 && second % CUBE == 0;
 double[] sums = (first == 0 || second == 0 ? withChange : ofLevel)[first + second];
         return () -> {
-            refresh.run();
+            (cubeAlone ? cube : all).run();
             return sums;
         };
     }
