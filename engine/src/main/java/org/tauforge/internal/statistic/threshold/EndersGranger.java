@@ -22,19 +22,29 @@ import org.tauforge.internal.statistic.Values;
 public final class EndersGranger {
     private static final Option<Regimes> MODEL =
             Option.choice("model", "whether the regime follows the last level or the last change", Regimes.TAR);
+    private static final Option<Presample> PRESAMPLE = Option.choice(
+            "presample",
+            "for m-tar without lags, zero keeps t = 2 by taking dv[1] = 0, and none drops it",
+            Presample.ZERO);
 
     public static final TestDefinition TEST = TestDefinition.named(
                     "enders-granger", "Enders-Granger test against TAR and M-TAR")
             .by("Enders and Granger (1998)")
             .against("the series is stationary, with adjustment that may be asymmetric")
             .checkedAgainst("the paper's demeaned and detrended tables, second-hand")
-            .remark("A path that stays in one regime has no statistic, and is counted as failed.")
-            .options(Options.DET, MODEL, Options.LAGS, Options.MAX_LAGS)
+            .remark("Adaptation: m-tar puts t = 2 in the upper regime, since the published table has T - 1 rows. A path"
++ " that stays in one regime has no statistic, and is counted as failed.")
+            .options(Options.DET, MODEL, Options.LAGS, Options.MAX_LAGS, PRESAMPLE)
             .statistic(EndersGranger::open);
 
     private enum Regimes {
         TAR,
         M_TAR
+    }
+
+    private enum Presample {
+        NONE,
+        ZERO
     }
 
     private record UpperLevel(Signal level, Signal transition) {}
@@ -43,7 +53,8 @@ public final class EndersGranger {
 
     private static List<Output> open(Options options, Batch batch) {
         Signal v = options.get(Options.DET).removeFrom(batch.series());
-        Signal upper = whereNotNegative(v, options.get(MODEL) == Regimes.TAR ? v : v.difference());
+        Signal change = options.get(PRESAMPLE) == Presample.ZERO ? v.difference().zeroFilled() : v.difference();
+        Signal upper = whereNotNegative(v, options.get(MODEL) == Regimes.TAR ? v : change);
         // These span what the two regimes do, and the second's coefficient is the difference of the slopes.
         Regression regression =
                 Regression.augmented(v.difference(), List.of(v.lag(1), upper.lag(1)), options.lagRule());

@@ -53,14 +53,15 @@ class SlopeContractTest extends Contract {
 
     private static List<Case> oneThreshold() {
         return List.of(
-                Case.of("enders-granger", y -> endersGranger(y, 1, "0", false))
+                Case.of("enders-granger", y -> endersGranger(new PlainSearch(y, 1, "0", 2), false))
                         .invariantTo(SCALE, LEVEL)
                         .holdsSizeUnder("random-walk(y0=40)", 0)
                         .rejects("tar(rho1=-0.15, rho2=-0.5)"),
-                Case.of("enders-granger(model=m-tar, det=none)", y -> endersGranger(y, 0, "0", true))
+                Case.of("enders-granger(model=m-tar)", y -> endersGranger(new PlainSearch(y, 1, "0", 2), true)),
+Case.of("enders-granger(model=m-tar, det=none, presample=none)", y -> endersGranger(new PlainSearch(y, 0, "0", 3), true))
                         .invariantTo(SCALE)
                         .rejects("m-tar"),
-                Case.of("enders-granger(model=m-tar, lags=2, det=trend)", y -> endersGranger(y, 2, "2", true))
+                Case.of("enders-granger(model=m-tar, lags=2, det=trend)", y -> endersGranger(new PlainSearch(y, 2, "2", 2), true))
                         .invariantTo(SCALE, LEVEL, TREND),
                 Case.of("gonzalez-gonzalo", y -> gonzalezGonzalo(new PlainSearch(y, 1, "0", 3), 1))
                         .invariantTo(SCALE, LEVEL)
@@ -114,9 +115,8 @@ class SlopeContractTest extends Contract {
                         .rejects("band-tar(r1=-0.5, r2=0.5)"));
     }
 
-    private static Map<String, Double> endersGranger(double[] y, int terms, String lags, boolean momentum) {
-        PlainSearch plain = new PlainSearch(y, terms, lags, momentum ? 3 : 2);
-        IntToDoubleFunction z = momentum ? change(plain.level) : plain.level;
+    private static Map<String, Double> endersGranger(PlainSearch plain, boolean momentum) {
+        IntToDoubleFunction z = momentum ? where(t -> t > 2, change(plain.level)) : plain.level;
         PlainFit fit = plain.fit(
                 where(t -> z.applyAsDouble(t) >= 0, plain.level), where(t -> z.applyAsDouble(t) < 0, plain.level));
         return plain.with(
