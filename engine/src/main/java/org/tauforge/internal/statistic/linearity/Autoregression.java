@@ -1,5 +1,7 @@
 package org.tauforge.internal.statistic.linearity;
 
+import org.tauforge.internal.statistic.Options;
+
 import java.util.ArrayList;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Deterministic;
@@ -13,7 +15,7 @@ import org.tauforge.internal.statistic.Signal;
 import org.tauforge.internal.statistic.Term;
 import org.tauforge.internal.statistic.Values;
 
-/** The linear model that these tests start from: y[t] on 1 and y[t-1..t-p], with y centred and scaled. */
+/** The linear model that these tests start from: y[t] on 1 and y[t-1..t-p], with y detrended and scaled. */
 final class Autoregression {
     static final int MAX_ORDER = 24;
 
@@ -22,13 +24,19 @@ final class Autoregression {
     static final Option<Integer> FILTER = Option.whole(
             "p", "the order of an autoregression whose residuals are tested; 0 removes the mean alone", "0", 0, MAX_ORDER);
 
+    static final Option<Deterministic> DET = Options.det(Deterministic.CONSTANT, Deterministic.TREND);
+
     private record UnitVariance(Signal of) {}
 
     private final Signal series;
     private final List<Signal> lags;
 
     Autoregression(Batch batch, int order) {
-        series = standardised(batch, Deterministic.CONSTANT);
+        this(batch, order, Deterministic.CONSTANT);
+    }
+
+    Autoregression(Batch batch, int order, Deterministic det) {
+        series = standardised(batch, det);
         lags = IntStream.rangeClosed(1, order).mapToObj(series::lag).toList();
     }
 

@@ -42,8 +42,9 @@ final class Delay {
         int longest = options.find(MAX_D).orElse(Math.max(order, USUAL_LONGEST));
         int given = options.get(D);
         delays = given == AUTO ? IntStream.rangeClosed(1, longest).boxed().toList() : List.of(given);
+        Autoregression model = new Autoregression(batch, order, options.get(Autoregression.DET));
         candidates = delays.stream()
-                .map(delay -> new TaylorExpansion(batch, order, delay, degree))
+                .map(delay -> new TaylorExpansion(model, delay, degree))
                 .toList();
         chosen = strongest(candidates.stream().map(each -> each.f(0, degree)).toList());
     }

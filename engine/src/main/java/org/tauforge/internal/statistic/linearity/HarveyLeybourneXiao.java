@@ -27,7 +27,6 @@ import org.tauforge.internal.statistic.Values;
  */
 public final class HarveyLeybourneXiao {
     private static final double STEEPNESS = 0.1;
-    private static final Option<Deterministic> DET = Options.det(Deterministic.CONSTANT, Deterministic.TREND);
 
     public static final TestDefinition TEST = TestDefinition.named("harvey-leybourne-xiao", "Harvey-Leybourne-Xiao linearity test")
             .by("Harvey, Leybourne and Xiao (2008)")
@@ -37,13 +36,13 @@ public final class HarveyLeybourneXiao {
             .remark("Adaptation: the weight comes from the ADF t ratio and the Harris-McCabe-Leybourne statistic, and each"
                     + " of the three regressions chooses its own lags. Not compared with the paper.")
             .stationaryNull()
-            .options(DET, Options.LAGS, Options.MAX_LAGS)
+            .options(Autoregression.DET, Options.LAGS, Options.MAX_LAGS)
             .statistic(HarveyLeybourneXiao::open);
 
     private HarveyLeybourneXiao() {}
 
     private static List<Output> open(Options options, Batch batch) {
-        Deterministic det = options.get(DET);
+        Deterministic det = options.get(Autoregression.DET);
         LagRule lags = options.lagRule();
         Signal y = Autoregression.standardised(batch, det);
         Signal change = y.difference();

@@ -18,10 +18,9 @@ final class TaylorExpansion {
     private final int perPower;
 
     /** Expands in y[t - delay], or in time if the delay is {@link Delay#TREND}. */
-    TaylorExpansion(Batch batch, int order, int delay, int degree) {
-        Autoregression model = new Autoregression(batch, order);
+    TaylorExpansion(Autoregression model, int delay, int degree) {
         Signal s = delay == Delay.TREND
-                ? Basis.signals(batch, Deterministic.TREND.terms()).get(1)
+                ? Basis.signals(model.series().batch(), Deterministic.TREND.terms()).get(1)
                 : model.series().lag(delay);
         List<Signal> added = new ArrayList<>();
         for (int power = 1; power <= degree; power++) {
@@ -33,7 +32,7 @@ final class TaylorExpansion {
             }
         }
         fits = model.with(added);
-        linear = 1 + order;
+        linear = 1 + model.lags().size();
         perPower = added.size() / degree;
     }
 

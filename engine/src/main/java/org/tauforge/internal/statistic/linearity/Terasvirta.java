@@ -27,7 +27,7 @@ public final class Terasvirta {
 
     /** Starts the declaration of a test on a Taylor expansion. */
     static TestDefinition.Builder declare(String name, String title) {
-        return TestDefinition.named(name, title).stationaryNull().options(Autoregression.ORDER, Delay.D, Delay.MAX_D);
+        return TestDefinition.named(name, title).stationaryNull().options(Autoregression.ORDER, Delay.D, Delay.MAX_D, Autoregression.DET);
     }
 
     private static List<Output> open(Options options, Batch batch) {

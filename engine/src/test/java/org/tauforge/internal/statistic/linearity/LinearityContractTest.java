@@ -39,6 +39,8 @@ class LinearityContractTest extends Contract {
                         .holdsSizeUnder(LINEAR, ALLOWANCE)
                         .rejects(LSTAR),
                 unitFree("terasvirta(p=2, d=3)", y -> PlainLinearity.terasvirta(y, 2, 3)),
+                Case.of("terasvirta(det=trend)", y -> PlainLinearity.terasvirta(PlainLinearity.detrended(y, 2), 1, 1))
+                        .invariantTo(SCALE, LEVEL, TREND),
                 unitFree("terasvirta(p=2, d=trend)", y -> PlainLinearity.terasvirta(y, 2, 0)),
                 unitFree("terasvirta(p=2, d=auto)", y -> PlainLinearity.terasvirta(y, 2, PlainLinearity.bestDelay(y, 2, 4)))
                         .holdsSizeUnder(LINEAR, ALLOWANCE)

@@ -60,7 +60,7 @@ final class PlainLinearity {
 
     static Map<String, Double> harveyLeybourneXiao(double[] data, int terms, int k) {
         int length = data.length;
-        IntToDoubleFunction y = PlainFit.of(new PlainFit(1, length, PlainFit.of(data), polynomial(terms)).residuals());
+        IntToDoubleFunction y = PlainFit.of(detrended(data, terms));
         IntToDoubleFunction dy = change(y);
         double levels = wald(k + 2, length, y, join(polynomial(1), List.of(lag(y, 1)), lags(dy, k)));
         double changes = wald(k + 3, length, dy, lags(dy, k + 1));
@@ -104,7 +104,7 @@ final class PlainLinearity {
         return Map.of("JB", statistic, "skewness", skewness, "kurtosis", kurtosis);
     }
 
-    /** For T = 100, with each transformation's constants worked out by hand. */
+    /** For T = 100, with the sample size put into each transformation's constants. */
     static Map<String, Double> dagostino(double[] y) {
         double[] e = autoregression(y, 0, List.of()).residuals();
         double w2 = Math.sqrt(2 * (3.0 * 12630 * 101 * 103 / (98 * 105 * 107 * 109) - 1)) - 1;
@@ -137,6 +137,10 @@ final class PlainLinearity {
     static Map<String, Double> durbinWatson(double[] y) {
         double changes = new PlainFit(2, y.length, change(PlainFit.of(y)), List.of()).rss();
         return Map.of("DW", changes / autoregression(y, 0, List.of()).rss());
+    }
+
+    static double[] detrended(double[] y, int terms) {
+        return new PlainFit(1, y.length, PlainFit.of(y), polynomial(terms)).residuals();
     }
 
     /** A delay of 0 stands for time. */
