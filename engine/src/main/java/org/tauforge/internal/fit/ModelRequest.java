@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 
 /**
  * A model as a user names it, with some things perhaps left to the data: {@code estar}, {@code lstar}, {@code mlstar}, or
- * {@code star} for whichever of the first two the linearity test points to.
+ * {@code star} for whichever of the first two fits better.
  */
 public final class ModelRequest {
     public static final int MAX_ORDER = 24;

@@ -33,12 +33,10 @@ public record Modelling(List<StarFit> stages, List<Misspecification.Nonlinearity
         List<Misspecification.Nonlinearity> linearity =
                 Misspecification.byDelay(fitter.apply(linear), request.longestDelay(linear.order()));
         int delay = delay(request, 1, linearity, choices);
-        Family family = request.family().orElseGet(() -> {
-            Family pointed = Misspecification.nonlinearity(fitter.apply(linear), delay).family();
-            choices.add("The steps of the linearity test point to " + pointed + ".");
-            return pointed;
-        });
-        StarModel model = extend(widest.with(family, List.of(delay)), request, fitter, choices);
+        Function<Family, StarModel> single = shape -> widest.with(shape, List.of(delay));
+        Family family = request.family()
+                .orElseGet(() -> better(Misspecification.nonlinearity(fitter.apply(linear), delay).family(), single.andThen(fitter), choices));
+        StarModel model = extend(single.apply(family), request, fitter, choices);
         List<StarFit> stages = IntStream.rangeClosed(0, model.transitions())
                 .mapToObj(model::stage)
                 .map(fitter)
@@ -54,6 +52,18 @@ public record Modelling(List<StarFit> stages, List<Misspecification.Nonlinearity
     /** Returns the least p-value of some tests times their number (Bonferroni), at most 1. */
     public static double jointPValue(List<Misspecification.Nonlinearity> tests) {
         return Math.min(1, tests.size() * Misspecification.strongest(tests).all().pValue());
+    }
+
+    /** The steps of the linearity test often mistake the family, so both are fitted. They have equally many parameters. */
+    private static Family better(Family indicated, Function<Family, StarFit> fitter, List<String> choices) {
+        Family other = indicated == Family.ESTAR ? Family.LSTAR : Family.ESTAR;
+        StarFit first = fitter.apply(indicated);
+        StarFit second = fitter.apply(other);
+        boolean beaten = second.converged() && (!first.converged() || second.rss() < first.rss());
+        StarFit loser = beaten ? first : second;
+        choices.add("The steps of the linearity test point to " + indicated + ". Both families were fitted, and "
+                + loser.model().label() + (loser.converged() ? " has the larger RSS." : " does not converge."));
+        return beaten ? other : indicated;
     }
 
     private static StarModel extend(

@@ -97,6 +97,11 @@ public record StarModel(
         return transitions() == 1 ? symbol : symbol + transition;
     }
 
+    /** Says whether a name is that of a transition's speed. */
+    public boolean isSpeed(String name) {
+        return name.startsWith(family.speedName());
+    }
+
     public int delay(int transition) {
         return delays.get(transition - 1);
     }
