@@ -1,5 +1,11 @@
 package org.tauforge.internal.statistic.panel;
 
+import org.tauforge.internal.statistic.breaks.LeeStrazicich;
+import org.tauforge.internal.statistic.nonlinear.NonlinearTests;
+import java.util.Set;
+import java.util.stream.Stream;
+
+import org.tauforge.internal.statistic.linear.LinearTests;
 import org.tauforge.internal.statistic.linear.Adf;
 import org.tauforge.internal.statistic.Batch;
 import java.util.stream.Collectors;
@@ -22,7 +28,9 @@ import org.tauforge.internal.statistic.Values;
  */
 final class AveragedTests {
     /** The tests that {@code ips} and {@code maddala-wu} can run on each unit. */
-    private static final List<TestDefinition> UNIT_TESTS = List.of(Adf.TEST, EstarTests.KSS);
+    private static final List<TestDefinition> UNIT_TESTS = Stream.concat(LinearTests.ALL.stream(), NonlinearTests.ALL.stream())
+            .filter(test -> Set.of("adf", "df-gls", "kss").contains(test.name()))
+            .toList();
 
     static final Option<TestDefinition> UNIT_TEST = unitTestOption();
 
@@ -31,6 +39,15 @@ final class AveragedTests {
             .checkedAgainst("plm, statsmodels; the paper's moments, as plm holds them")
             .options(Options.DET, Options.LAGS, Options.MAX_LAGS, UNIT_TEST)
             .statistic((options, batch) -> average(PanelTest.forUnit(options.get(UNIT_TEST), options), batch));
+
+    static final TestDefinition IM_LEE_TIESLAU = PanelTest.declare("im-lee-tieslau", "Panel LM with sharp breaks")
+            .by("Im, Lee and Tieslau (2005, 2012)")
+            .against("some units are stationary around broken trends")
+            .checkedAgainst("lee-strazicich on each unit; no published panel figure")
+            .remark("Adaptation: the mean of the units' lee-strazicich ratios, with moments simulated for the same search"
+                    + " and without breaks. The 2012 rescaling for trend breaks and cross-section means are not applied.")
+            .options(LeeStrazicich.TEST.options().toArray(Option<?>[]::new))
+            .statistic((options, batch) -> average(PanelTest.forUnit(LeeStrazicich.TEST, options), batch));
 
     private AveragedTests() {}
 
@@ -54,7 +71,7 @@ final class AveragedTests {
         return Option.of(
                         "test",
                         "the test on each unit: " + String.join(", ", names),
-                        names.get(0),
+                        Adf.TEST.name(),
                         text -> UNIT_TESTS.get(names.indexOf(Names.require("test", text, names))))
                 .spelled(names.stream().collect(Collectors.toMap(Names::fold, name -> name)));
     }

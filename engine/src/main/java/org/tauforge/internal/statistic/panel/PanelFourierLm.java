@@ -1,5 +1,7 @@
 package org.tauforge.internal.statistic.panel;
 
+import org.tauforge.internal.statistic.Deterministic;
+
 import java.util.ArrayList;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.fourier.Bridge;
@@ -131,7 +133,7 @@ final class PanelFourierLm {
                     path, List.of(mean.lag(1), mean.difference()), lags, List.of(mean.difference()));
         }
         Signal given = batch.series(units.count());
-        Signal level = factor == Factor.LEVEL ? given : LmDetrending.runningSum(given);
+        Signal level = factor == Factor.LEVEL ? given : LmDetrending.runningSum(Deterministic.CONSTANT.removeFrom(given));
         Signal known = units.common(detrending.path(level));
         return detrending.regression(LmDetrending.purge(path, known), List.of(known.difference()), lags, List.of());
     }
@@ -144,7 +146,7 @@ final class PanelFourierLm {
         return factor == Factor.NONE ? own.tau() : own.tauBeside(Bridge.of(units.crossSectionMean(), k));
     }
 
-    /** Past k = 250 the moments no longer change with k. */
+    /** A frequency too high for the long sample is lowered: the moments have all but settled by then. */
     private Supplier<Calibration.Moments> limitMoments(double k) {
         return exactMoments(Math.min(k, (double) LONG_SAMPLE / LEAST_PERIODS_PER_CYCLE), LONG_SAMPLE);
     }
