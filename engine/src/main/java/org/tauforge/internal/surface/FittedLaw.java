@@ -1,14 +1,13 @@
 package org.tauforge.internal.surface;
 
-import java.util.stream.DoubleStream;
-import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.statistic.Laws;
 import java.util.List;
-import org.tauforge.internal.numerics.Numbers;
-import org.tauforge.api.Tail;
-import org.tauforge.internal.statistic.Tails;
-
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.special.Erf;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.api.Tail;
+import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.statistic.Laws;
+import org.tauforge.internal.statistic.Tails;
 
 /**
  * A surface's null distribution at one T. Between two fitted levels, the statistic is taken to be linear in the normal

@@ -1,12 +1,12 @@
 package org.tauforge.internal.surface;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.tauforge.internal.statistic.Laws;
-import java.util.List;
-import org.ejml.simple.SimpleMatrix;
 import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
+import org.ejml.simple.SimpleMatrix;
+import org.tauforge.internal.statistic.Laws;
 
 /**
  * The critical value at one level as a linear function of {@link Monomial}s, fitted by feasible GLS.

@@ -1,14 +1,14 @@
 package org.tauforge.internal.surface;
 
-import org.tauforge.internal.language.Call;
-import org.tauforge.internal.study.Cell;
-import org.tauforge.api.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Tail;
+import org.tauforge.internal.language.Call;
+import org.tauforge.internal.study.Cell;
 
 /**
  * The null distribution of one statistic over a range of T.

@@ -1,30 +1,30 @@
 package org.tauforge.internal.surface;
 
 import java.util.ArrayList;
-import org.tauforge.internal.statistic.catalogue.Catalogue;
-import org.tauforge.internal.study.Cell;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.tauforge.internal.statistic.ConfiguredTest;
-import java.util.stream.DoubleStream;
-import org.tauforge.api.Figure;
-import java.util.function.Function;
-import org.tauforge.internal.study.Grid;
 import java.util.HashMap;
-import org.tauforge.api.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tauforge.internal.numerics.Numbers;
 import java.util.Objects;
 import java.util.OptionalInt;
-import org.tauforge.internal.study.Plan;
 import java.util.Set;
-import org.tauforge.internal.numerics.StreamKey;
-import org.tauforge.internal.study.Study;
-import org.tauforge.internal.study.Target;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.tauforge.api.Figure;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.numerics.StreamKey;
+import org.tauforge.internal.statistic.ConfiguredTest;
+import org.tauforge.internal.statistic.catalogue.Catalogue;
+import org.tauforge.internal.study.Cell;
+import org.tauforge.internal.study.Grid;
+import org.tauforge.internal.study.Plan;
+import org.tauforge.internal.study.Study;
+import org.tauforge.internal.study.Target;
 
 /**
  * The simulations behind some surfaces, and the fit to their figures.
@@ -120,7 +120,8 @@ public final class SurfaceDesign {
             keys.remove(LAGS);
             options.remove(LAGS);
         }
-        var lengths = cells.stream().mapToInt(cell -> cell.dimensions().length()).summaryStatistics();
+        var lengths =
+                cells.stream().mapToInt(cell -> cell.dimensions().length()).summaryStatistics();
         return new Surface(
                 keys,
                 options,

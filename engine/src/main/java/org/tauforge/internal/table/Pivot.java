@@ -1,7 +1,5 @@
 package org.tauforge.internal.table;
 
-import org.tauforge.api.Figure;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.tauforge.api.Figure;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.study.Cell;
 
@@ -50,7 +49,9 @@ public final class Pivot {
     /** Lays out the figures of a table anew, keeping its title and those notes that do not depend on the layout. */
     public static Table again(Table table, List<Figure> figures, Layout wanted) {
         return of(table.title(), figures.stream().map(Figure::keys).toList(), FigureTable.entries(figures), wanted)
-                .withNotes(table.notes().stream().filter(note -> !note.startsWith(CONSTANTS)).toList());
+                .withNotes(table.notes().stream()
+                        .filter(note -> !note.startsWith(CONSTANTS))
+                        .toList());
     }
 
     /** Writes a level, such as 0.025, as a percentage. */

@@ -13,10 +13,10 @@ import java.util.stream.Stream;
  */
 public record Table(String title, List<String> stubs, List<List<String>> columns, List<Row> rows, List<String> notes) {
     /** The most decimals that a user may ask for. */
- public static final int MOST_DIGITS = 15;
+    public static final int MOST_DIGITS = 15;
 
- /** Enough for the smallest double. */
- private static final int MOST_DECIMALS = 340;
+    /** Enough for the smallest double. */
+    private static final int MOST_DECIMALS = 340;
 
     /** A label for each stub, and an entry for each column. */
     public record Row(List<String> labels, List<Entry> entries) {
@@ -38,7 +38,8 @@ public record Table(String title, List<String> stubs, List<List<String>> columns
                 && rows.stream()
                         .allMatch(row -> row.labels().size() == stubs.size()
                                 && row.entries().size() == columns.size()
-                                && row.entries().stream().allMatch(entry -> entry.decimals() >= 0 && entry.decimals() <= MOST_DECIMALS));
+                                && row.entries().stream()
+                                        .allMatch(entry -> entry.decimals() >= 0 && entry.decimals() <= MOST_DECIMALS));
     }
 
     /** Says whether a column holds any number, and so aligns right. */

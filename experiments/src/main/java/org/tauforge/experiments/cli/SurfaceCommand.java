@@ -125,6 +125,7 @@ final class SurfaceCommand implements Runnable {
                 new SurfaceFile(Manifest.of("surface", file.seed(), file.specification()), design.fit(figures));
         invocation.deliver(new SurfaceReport(fitted, study.levels())
                 .document(settings.text("title").orElse("Response surfaces of critical values"), figures));
+if (!settings.has("out")) { main.terminal().notice("the surface was not saved; add --out DIR to look values up in it"); }
     }
 
     private void lookUp(Settings settings, Path path) {

@@ -1,5 +1,7 @@
 package org.tauforge.experiments.curves;
 
+import java.util.Set;
+
 import org.tauforge.internal.study.Cell;
 import java.util.Collection;
 import java.util.stream.Collectors;
@@ -14,7 +16,9 @@ import java.util.stream.Stream;
 
 /** Names for the lines and plots that show some figures. */
 final class Labels {
-    private Labels() {}
+    private static final Set<String> BARE = Set.of(Cell.TEST, Cell.STATISTIC, Cell.LEVEL);
+
+private Labels() {}
 
     /** Returns the keys that tell figures apart, the test first. */
     static List<String> varying(List<Map<String, String>> keys) {
@@ -29,7 +33,7 @@ final class Labels {
     static String of(Map<String, String> keys, Collection<String> names) {
         return names.stream()
                 .filter(keys::containsKey)
-                .map(name -> Pivot.label(name, keys.getOrDefault(name, ""), true))
+                .map(name -> (BARE.contains(name) ? "" : name + " = ") + Pivot.label(name, keys.getOrDefault(name, ""), false))
                 .collect(Collectors.joining(", "));
     }
 

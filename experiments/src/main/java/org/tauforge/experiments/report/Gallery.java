@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-import java.awt.AWTError;
+
 
 /**
  * A document's plots as pictures. Plots are an extra: whatever keeps them from being drawn must not cost the tables.
@@ -24,8 +24,8 @@ record Gallery(List<Picture> pictures, Optional<String> absence) {
                             .map(plot -> new Picture(plot, Drawing.of(plot).svg()))
                             .toList(),
                     Optional.empty());
-        } catch (RuntimeException | LinkageError | InternalError | AWTError e) {
-            // A Java without fonts or without its desktop libraries fails in any of these ways.
+        } catch (RuntimeException | Error e) {
+// A Java without fonts or desktop libraries throws errors of several kinds, some from the missing module.
             return without("The plots could not be drawn (" + e + "). Drawing needs Java's desktop module, fontconfig"
                     + " and a font; 'tauforge report DIR' draws a saved run on a machine that has them.");
         }

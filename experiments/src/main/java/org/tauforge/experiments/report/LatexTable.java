@@ -26,6 +26,9 @@ final class LatexTable {
     private static final double GAP = 10;
     private static final double NARROWEST_NOTE = 300;
 
+/** What the next smaller type leaves of a width. */
+private static final double SHRINKAGE = 0.9;
+
     /** Text longer than this wraps within its column. */
     private static final int LONGEST_CELL = 32;
 
@@ -39,7 +42,8 @@ final class LatexTable {
     }
 
     static String write(Table table) {
-        List<Table> panels = panels(table);
+        Table compact = withNameAbove(table);
+List<Table> panels = new LatexTable(compact).width() * SHRINKAGE <= PAGE_WIDTH ? List.of(compact) : panels(compact);
         StringBuilder text = new StringBuilder();
         for (int j = 0; j < panels.size(); j++) {
             LatexTable panel = new LatexTable(panels.get(j));
@@ -57,6 +61,19 @@ final class LatexTable {
                 \\usepackage{booktabs,longtable}
                 \\begin{document}
                 """ + tables + "\\end{document}\n";
+    }
+
+    /** Turns the lowest heads "k = 1" and "k = 2" into 1 and 2 under k, which takes less width. */
+    private static Table withNameAbove(Table table) {
+        List<List<String>> columns = new ArrayList<>();
+        for (List<String> heads : table.columns()) {
+            List<String> parts = List.of(heads.get(heads.size() - 1).split(" = ", 2));
+            if (parts.size() < 2) {
+                return table;
+            }
+            columns.add(Stream.concat(heads.stream().limit(heads.size() - 1L), parts.stream()).toList());
+        }
+        return new Table(table.title(), table.stubs(), columns, table.rows(), table.notes());
     }
 
     private static List<Table> panels(Table table) {
@@ -89,14 +106,13 @@ final class LatexTable {
 
     private String asFloat() {
         line("\\begin{table}[htbp]");
-        line("\\centering\\small\\setlength{\\tabcolsep}{5pt}");
+        line("\\centering" + type());
         line("\\caption{" + LatexText.escape(table.title()) + "}\\medskip");
         line("\\begin{tabular}{" + columnTypes() + "}");
         header();
         body();
         line("\\bottomrule");
-        line("\\end{tabular}\\par\\smallskip");
-        notes();
+        line("\\end{tabular}\\par\\smallskip"); line(notes());
         line("\\end{table}");
         return text.toString();
     }
@@ -104,7 +120,7 @@ final class LatexTable {
     private String asLongTable(boolean continues, boolean last) {
         String title = LatexText.escape(table.title());
         String again = "\\caption[]{" + title + " (continued)}\\\\";
-        line("\\begingroup\\small\\setlength{\\tabcolsep}{5pt}\\setlength{\\LTpost}{\\smallskipamount}");
+        line("\\begingroup" + type());
         if (continues) {
             line("\\addtocounter{table}{-1}");
         }
@@ -117,12 +133,12 @@ final class LatexTable {
         line("\\endhead");
         line("\\bottomrule");
         line("\\endfoot");
-        body();
-        line("\\end{longtable}");
-        if (last) {
-            notes();
-        }
-        line("\\endgroup\\bigskip");
+        if (last && !table.notes().isEmpty()) {
+line("\\bottomrule\\addlinespace");
+line("\\multicolumn{" + (table.stubs().size() + table.columns().size()) + "}{c}{" + notes() + "}\\\\");
+line("\\endlastfoot");
+}
+body(); line("\\end{longtable}"); line("\\endgroup");
         return text.toString();
     }
 
@@ -161,12 +177,16 @@ final class LatexTable {
         }
     }
 
-    private void notes() {
-        if (!table.notes().isEmpty()) {
-            long width = Math.round(Math.min(PAGE_WIDTH, Math.max(NARROWEST_NOTE, width())));
-            line("\\centerline{\\parbox{" + width + "pt}{\\footnotesize");
-            line(table.notes().stream().map(LatexText::escape).collect(Collectors.joining("\n")) + "}}");
-        }
+    private String type() {
+        return width() > PAGE_WIDTH ? "\\footnotesize\\setlength{\\tabcolsep}{4pt}" : "\\small\\setlength{\\tabcolsep}{5pt}";
+    }
+
+    /** The outer box has no width, so that the notes stretch no column. */
+    private String notes() {
+        long width = Math.round(Math.min(PAGE_WIDTH, Math.max(NARROWEST_NOTE, width())));
+        return table.notes().isEmpty() ? "" : table.notes().stream()
+                .map(LatexText::escape)
+                .collect(Collectors.joining("\n", "\\makebox[0pt]{\\parbox[t]{" + width + "pt}{\\footnotesize{}", "}}"));
     }
 
     private static String figure(Entry entry) {
@@ -177,10 +197,10 @@ final class LatexTable {
     private String columnTypes() {
         StringBuilder types = new StringBuilder();
         for (int j = 0; j < table.stubs().size(); j++) {
-            types.append(type(stubLength(j), "l"));
+            types.append(columnType(stubLength(j), "l"));
         }
         for (int j = 0; j < table.columns().size(); j++) {
-            types.append(type(columnLength(j), table.isNumeric(j) ? "r" : "l"));
+            types.append(columnType(columnLength(j), table.isNumeric(j) ? "r" : "l"));
             if (markLength(j) > 1) {
                 types.append("@{\\hspace{" + Math.round(GAP + CHARACTER * markLength(j)) + "pt}}");
             }
@@ -188,7 +208,7 @@ final class LatexTable {
         return types.toString();
     }
 
-    private static String type(int length, String alignment) {
+    private static String columnType(int length, String alignment) {
         return length > LONGEST_CELL ? "p{" + Math.round(CHARACTER * LONGEST_CELL) + "pt}" : alignment;
     }
 
@@ -230,7 +250,7 @@ final class LatexTable {
     private int columnLength(int column) {
         return longest(table.columns().get(column).get(table.headerDepth() - 1), row -> {
             Entry entry = row.entries().get(column);
-            // A minus sign is wider than a digit, and so is a parenthesis and a half.
+            // The space allows for a wide minus sign, or for the parenthesis of the standard error.
             return entry.hasNumber() ? entry.shown() + " " : entry.text();
         });
     }

@@ -39,7 +39,7 @@ public final class Drawing {
         return plot instanceof Plot.HeatMap map ? HeatMapChart.of(map) : LineChart.of((Plot.Lines) plot);
     }
 
-    /** Returns an SVG whose text stays text. */
+    /** Returns an SVG whose upright text stays text. */
     public byte[] svg() {
         try {
             SVGGeneratorContext context = SVGGeneratorContext.createDefault(

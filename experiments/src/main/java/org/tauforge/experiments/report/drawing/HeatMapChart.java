@@ -45,7 +45,9 @@ final class HeatMapChart {
         MarkedAxis across = axis(map.columns(), MOST_COLUMNS);
         MarkedAxis down = axis(map.rows(), MOST_ROWS);
         down.setInverted(true);
-        across.setVerticalTickLabels(room(map.columns()) > CELL_WIDTH);
+        int grid = Math.max(LEAST_WIDTH - FRAME - room(map.rows()), CELL_WIDTH * Math.min(columns, MOST_COLUMNS));
+across.setVerticalTickLabels(room(map.columns()) * columns > grid);
+int below = across.isVerticalTickLabels() ? room(map.columns()) : CELL_HEIGHT;
         XYBlockRenderer renderer = new XYBlockRenderer();
         renderer.setPaintScale(scale());
         XYPlot area = new XYPlot(null, across, down, renderer);
@@ -57,13 +59,12 @@ final class HeatMapChart {
         PaintScaleLegend legend = new PaintScaleLegend(
                 scale(), new MarkedAxis(map.scale(), -LIMIT, LIMIT, MarkedAxis.roundTicks(-DARK - 1, DARK + 1)));
         legend.setPosition(RectangleEdge.RIGHT);
-        legend.setMargin(4, 8, across.isVerticalTickLabels() ? room(map.columns()) : 24, 0);
+        legend.setMargin(4, 8, below, 0);
         legend.setStripWidth(12);
         chart.addSubtitle(legend);
         return new Drawing(
                 chart,
-                Math.max(LEAST_WIDTH, FRAME + room(map.rows()) + CELL_WIDTH * Math.min(columns, MOST_COLUMNS)),
-                FRAME + room(map.columns()) + CELL_HEIGHT * Math.max(4, Math.min(rows, MOST_ROWS)));
+                FRAME + room(map.rows()) + grid, FRAME + below + CELL_HEIGHT * Math.max(4, Math.min(rows, MOST_ROWS)));
     }
 
     private static void fill(XYPlot area, Plot.HeatMap map, boolean numbered) {

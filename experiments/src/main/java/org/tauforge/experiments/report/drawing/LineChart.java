@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.util.DoubleSummaryStatistics;
 import org.jfree.chart.JFreeChart;
@@ -35,6 +36,9 @@ final class LineChart {
     private static final int MANY_POINTS = 150;
     private static final double BAND = 2;
     private static final double MARGIN = 0.03;
+
+/** Within this share of an end of the axis, a label centred on its marker would be cut off. */
+private static final double EDGE = 0.12;
 
     private final Plot.Lines plot;
     private final List<Plot.Line> lines;
@@ -68,9 +72,9 @@ final class LineChart {
         YIntervalSeriesCollection data = new YIntervalSeriesCollection();
         DeviationRenderer renderer = new DeviationRenderer(true, false);
         renderer.setAlpha(0.2f);
-        renderer.setLegendLine(new Line2D.Double(-14, 0, 14, 0));
+        renderer.setLegendLine(new Line2D.Double(-12, 0, 12, 0));
         renderer.setLegendItemLabelGenerator(
-                (dataset, line) -> Look.label(lines.get(line).name(), LONGEST_NAME) + "   ");
+                (dataset, line) -> Look.label(lines.get(line).name(), LONGEST_NAME));
         for (int j = 0; j < lines.size(); j++) {
             int points = lines.get(j).x().size();
             data.addSeries(series(j));
@@ -173,12 +177,13 @@ final class LineChart {
         rule.setLabel(Look.label(marker.label(), LONGEST_NAME));
         rule.setLabelFont(Look.SMALL);
         rule.setLabelPaint(Look.INK);
-        rule.setLabelBackgroundColor(java.awt.Color.WHITE);
+        rule.setLabelBackgroundColor(Color.WHITE);
         rule.setLabelOffsetType(LengthAdjustmentType.CONTRACT);
         if (marker.vertical()) {
-            boolean onLeft = marker.at() < area.getDomainAxis().getRange().getCentralValue();
+            Range range = area.getDomainAxis().getRange();
+double share = (marker.at() - range.getLowerBound()) / range.getLength();
             rule.setLabelAnchor(RectangleAnchor.TOP);
-            rule.setLabelTextAnchor(onLeft ? TextAnchor.TOP_LEFT : TextAnchor.TOP_RIGHT);
+            rule.setLabelTextAnchor(share < EDGE ? TextAnchor.TOP_LEFT : share > 1 - EDGE ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_CENTER);
             rule.setLabelOffset(new RectangleInsets(2 + 15 * (number % 6), 0, 0, 0));
             area.addDomainMarker(rule);
         } else {

@@ -1,0 +1,62 @@
+package org.tauforge.internal.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tauforge.api.Figure;
+
+class PivotTest {
+    private static final List<Figure> FIGURES = List.of(
+            figure("kss", "50", 0.25),
+            figure("kss", "100", 0.5),
+            figure("adf", "50", 0.125),
+            figure("adf", "100", Double.NaN));
+
+    @Test
+    void printsFiguresOverTheirErrors() {
+        assertThat(TextTable.render(FigureTable.of("Power", FIGURES, Layout.AUTOMATIC, 7)))
+                .isEqualTo("""
+                Power
+                =====================
+                T       kss      adf
+                ---------------------
+                50    0.250    0.125
+                     (0.004)  (0.004)
+                100   0.500      n/a
+                     (0.004)
+                =====================
+                Throughout: statistic = t, level = 5%.
+                10,000 replications, seed 7. Monte Carlo standard errors in parentheses.
+                """);
+    }
+
+    @Test
+    void aNewLayoutKeepsTheNotesThatStillHold() {
+        Layout turned = new Layout(List.of("test"), List.of("level", "T"));
+        Table first = FigureTable.of("Power", FIGURES, Layout.AUTOMATIC, 7).withNotes(List.of("More."));
+        Table again = Pivot.again(first, FIGURES, turned);
+        assertThat(again).isEqualTo(FigureTable.of("Power", FIGURES, turned, 7).withNotes(List.of("More.")));
+        assertThat(again.heads(0)).containsExactly(new Table.Head("5%", 0, 2));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.004, 3", "0.0014, 4", "0.02, 2", "37, 0", "0, 3", "NaN, 3"})
+    void digitsFollowTheStandardError(double se, int decimals) {
+        assertThat(Entry.decimalsFor(se)).isEqualTo(decimals);
+    }
+
+    private static Figure figure(String test, String length, double value) {
+        Map<String, String> keys = new LinkedHashMap<>();
+        keys.put("test", test);
+        keys.put("statistic", "t");
+        keys.put("T", length);
+        keys.put("measure", "power");
+        keys.put("level", "0.05");
+        return new Figure(keys, value, 0.004, 10_000, 0);
+    }
+}
