@@ -1,5 +1,6 @@
 package org.tauforge.internal.statistic.breaks;
 
+import org.jspecify.annotations.Nullable;
 import org.tauforge.internal.statistic.Batch;
 import java.util.Collections;
 import java.util.stream.IntStream;
@@ -110,6 +111,7 @@ record BreakSearch(
 
         private final BreakSearch search;
         private final BreakRegression regression;
+        private final @Nullable Sweep sweep;
         private final int[] edges;
         private final int[] bestEdges;
         private double bestScore;
@@ -118,6 +120,7 @@ record BreakSearch(
         Walk(BreakSearch search, int length, int mostLags) {
             this.search = search;
             regression = new BreakRegression(search.model, search.form, length, search.lagRule, mostLags);
+            sweep = Sweep.of(search, regression.sums());
             edges = new int[search.dates.size() + 2];
             edges[edges.length - 1] = length;
             bestEdges = edges.clone();
@@ -126,6 +129,9 @@ record BreakSearch(
         @Override
         public void run(double[] series, double[] results, double[] path) {
             regression.load(series);
+            if (sweep != null) {
+                sweep.load();
+            }
             int lags = search.lagRule.isFixed() || search.lagChoice == LagChoice.ONCE
                     ? regression.chooseLagsWithoutBreaks()
                     : CHOSEN_AT_EACH_DATE;
@@ -144,12 +150,12 @@ record BreakSearch(
         private boolean visitAll(int lags, double[] path) {
             Dates firsts = search.dates.get(0);
             if (search.dates.size() == 1) {
-                return visit(1, firsts.first(), firsts.last(), lags, path);
+                return move(1, firsts.first(), firsts.last(), lags, path);
             }
             Dates seconds = search.dates.get(1);
             for (int date = firsts.first(); date <= firsts.last(); date++) {
                 edges[1] = date;
-                if (!visit(2, Math.max(seconds.first(), date + Dates.SHORTEST_REGIME), seconds.last(), lags, path)) {
+                if (!move(2, Math.max(seconds.first(), date + Dates.SHORTEST_REGIME), seconds.last(), lags, path)) {
                     return false;
                 }
             }
@@ -157,6 +163,14 @@ record BreakSearch(
         }
 
         /** Moves one edge through its dates, and says whether every regression was defined. */
+        private boolean move(int edge, int from, int to, int lags, double[] path) {
+            if (sweep == null || lags != 0 || path.length > 0 || from >= to) {
+                return visit(edge, from, to, lags, path);
+            }
+            int date = sweep.bestDate(edges[edge - 1], from, to);
+            return date != Sweep.FAILED && visit(edge, date, date, lags, path);
+        }
+
         private boolean visit(int edge, int from, int to, int givenLags, double[] path) {
             for (int date = from; date <= to; date++) {
                 edges[edge] = date;

@@ -17,6 +17,8 @@ final class RunningSums {
     private final double[] squares;
     private final double[][] changeProducts;
     private final double[][] levelProducts;
+    private double levelNoise;
+    private double changeNoise;
 
     RunningSums(int length, int mostLags) {
         this.length = length;
@@ -60,6 +62,8 @@ final class RunningSums {
         for (int lag = 0; lag < changeProducts.length; lag++) {
             loadProducts(lag, changeProducts[lag], levelProducts[lag]);
         }
+        levelNoise = LOST * squares[length];
+        changeNoise = LOST * changeProducts[0][length];
     }
 
     private void loadProducts(int lag, double[] withChange, double[] withLevel) {
@@ -117,10 +121,10 @@ final class RunningSums {
     }
 
     double levelNoise() {
-        return LOST * squares[length];
+        return levelNoise;
     }
 
     double changeNoise() {
-        return LOST * changeProducts[0][length];
+        return changeNoise;
     }
 }

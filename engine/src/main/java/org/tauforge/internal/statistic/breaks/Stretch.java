@@ -29,4 +29,9 @@ final class Stretch {
         levelByChange = sums.levelByChange(0, from, to) - levels * meanChange;
         changeSquares = sums.changeByChange(0, from, to) - changes * meanChange;
     }
+
+    /** Returns the centred squares of the level less a line with this slope. */
+    double levelSquaresLess(double slope) {
+        return levelSquares - slope * (2 * timeByLevel - slope * timeSquares);
+    }
 }

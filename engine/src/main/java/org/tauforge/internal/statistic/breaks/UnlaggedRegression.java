@@ -133,7 +133,7 @@ final class UnlaggedRegression {
 
     /** Adds the centred moments of a regime less a line. */
     private void addWithin(Stretch own, double slope) {
-        levels += own.levelSquares - slope * (2 * own.timeByLevel - slope * own.timeSquares);
+        levels += own.levelSquaresLess(slope);
         product += own.levelByChange - slope * own.timeByChange;
         changes += own.changeSquares;
     }

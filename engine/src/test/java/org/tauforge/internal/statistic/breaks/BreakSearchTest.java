@@ -1,5 +1,7 @@
 package org.tauforge.internal.statistic.breaks;
 
+import java.util.stream.DoubleStream;
+
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.catalogue.Catalogue;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,6 +59,32 @@ class BreakSearchTest {
         if (breaks == 1) {
             assertSamePath(call + "tstat, max-lags=4)", new PlainBreaks(model, form, "tstat", 4), 1);
             assertSamePath(call + "aic, max-lags=2, lag-choice=once)", aic.choosingOnce(SERIES), 1);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "zivot-andrews(model=A)",
+                "zivot-andrews(model=B)",
+                "zivot-andrews(model=C)",
+                "lumsdaine-papell(model=AA)",
+                "lumsdaine-papell(model=CA)",
+                "lumsdaine-papell(model=CC)",
+                "lee-strazicich(model=A)",
+                "lee-strazicich(model=C)",
+                "lee-strazicich(model=A, breaks=2, trim=0.01)",
+                "lee-strazicich(model=C, breaks=2, trim=0.01)"
+            })
+    void theSweepFindsTheLeastTauOfThePath(String call) {
+        for (int replication = 0; replication < 60; replication++) {
+            double[] y = Samples.series("random-walk", 20 + replication % 7, replication);
+            List<Output> outputs = Catalogue.standard().configure(call).open(Batch.ofData(1, y));
+            double least = DoubleStream.of(Output.named("path", outputs).values().get())
+                    .filter(Double::isFinite)
+                    .min()
+                    .orElseThrow();
+            assertThat(Output.named("tau", outputs).values().get()[0]).isCloseTo(least, within(1e-10));
         }
     }
 
