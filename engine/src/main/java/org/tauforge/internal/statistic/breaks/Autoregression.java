@@ -1,9 +1,9 @@
 package org.tauforge.internal.statistic.breaks;
 
 import java.util.function.ToIntFunction;
+import org.tauforge.internal.numerics.LeastSquares;
 import org.tauforge.internal.statistic.Deterministic;
 import org.tauforge.internal.statistic.LagRule;
-import org.tauforge.internal.numerics.LeastSquares;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 
@@ -37,7 +37,11 @@ final class Autoregression {
     /** Returns the {@code p} option, which sets the order in levels in place of {@code lags}. */
     static Option<Integer> orderOption(int least) {
         return Option.whole(
-                "p", "the autoregressive order in levels; it overrides lags, which is p - 1", "", least, LagRule.MAX_LAGS);
+                "p",
+                "the autoregressive order in levels; it overrides lags, which is p - 1",
+                "",
+                least,
+                LagRule.MAX_LAGS);
     }
 
     /** Returns the rule for the lagged differences that {@code p}, or else {@code lags}, asks for. */

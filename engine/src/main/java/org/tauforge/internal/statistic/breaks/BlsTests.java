@@ -1,17 +1,17 @@
 package org.tauforge.internal.statistic.breaks;
 
+import java.util.List;
+import java.util.function.Supplier;
+import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Deterministic;
 import org.tauforge.internal.statistic.LagRule;
-import java.util.List;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Report;
 import org.tauforge.internal.statistic.SampleTooShortException;
 import org.tauforge.internal.statistic.Signal;
-import java.util.function.Supplier;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.Values;
 
@@ -36,11 +36,12 @@ final class BlsTests {
             .statistic((options, batch) -> windows(options, batch, options.get(START), false));
 
     static final TestDefinition ROLLING = declare("rolling", WINDOW)
-            .statistic((options, batch) -> windows(options, batch, options.find(WINDOW).orElse(1.0 / 3), true));
+            .statistic((options, batch) ->
+                    windows(options, batch, options.find(WINDOW).orElse(1.0 / 3), true));
 
     static final TestDefinition SEQUENTIAL = declare("sequential", MODEL, Options.TRIM)
             .against("the series is stationary around a trend that breaks once")
-            .checkedAgainst("urca and statsmodels, as the least tau is that of Zivot and Andrews")
+            .checkedAgainst("zivot-andrews, for the least tau")
             .remark("Adaptation: Quandt's ratio takes one error variance for both regimes.")
             .statistic(BlsTests::sequential);
 

@@ -1,11 +1,11 @@
 package org.tauforge.internal.statistic.breaks;
 
-import java.util.stream.Collectors;
-import org.tauforge.internal.statistic.Deterministic;
 import java.util.List;
-import org.tauforge.internal.language.Names;
-import org.tauforge.internal.statistic.Option;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tauforge.internal.language.Names;
+import org.tauforge.internal.statistic.Deterministic;
+import org.tauforge.internal.statistic.Option;
 
 /** The deterministic terms Z of a broken trend, with DU = 1(t > b) and DT = (t - b) DU. */
 enum BreakModel {

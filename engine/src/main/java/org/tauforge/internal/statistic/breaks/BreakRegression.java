@@ -1,8 +1,8 @@
 package org.tauforge.internal.statistic.breaks;
 
-import org.tauforge.internal.statistic.LagRule;
 import java.util.function.ToIntFunction;
 import org.tauforge.internal.numerics.LeastSquares;
+import org.tauforge.internal.statistic.LagRule;
 
 /** One thread's workspace for the unit root regression of one series at any dates, or on any window. */
 final class BreakRegression {

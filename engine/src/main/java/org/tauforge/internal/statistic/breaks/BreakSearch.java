@@ -1,18 +1,18 @@
 package org.tauforge.internal.statistic.breaks;
 
-import org.jspecify.annotations.Nullable;
-import org.tauforge.internal.statistic.Batch;
 import java.util.Collections;
-import java.util.stream.IntStream;
-import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.statistic.LagRule;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.api.Tail;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.statistic.Batch;
+import org.tauforge.internal.statistic.LagRule;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Report;
 import org.tauforge.internal.statistic.SampleTooShortException;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Values;
 
 /**
@@ -76,8 +76,8 @@ record BreakSearch(
         List<Values> found = IntStream.range(0, dates.size())
                 .mapToObj(j -> scan.result(FIRST_DATE + j))
                 .toList();
-        Report report = Report.of(Output.main("tau", Tail.LEFT, scan.result(TAU)))
-                .and(estimates(batch, scan.result(LAGS)));
+        Report report =
+                Report.of(Output.main("tau", Tail.LEFT, scan.result(TAU))).and(estimates(batch, scan.result(LAGS)));
         for (int j = 0; j < found.size(); j++) {
             report.and(Output.estimate(j == 0 ? "break" : "break2", found.get(j)));
         }

@@ -1,19 +1,19 @@
 package org.tauforge.internal.statistic.breaks;
 
 import java.util.Arrays;
+import java.util.List;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.api.Tail;
+import org.tauforge.internal.numerics.LeastSquares;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Deterministic;
-import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.statistic.LagRule;
 import org.tauforge.internal.statistic.Laws;
-import org.tauforge.internal.numerics.LeastSquares;
-import java.util.List;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Report;
 import org.tauforge.internal.statistic.SampleTooShortException;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.Values;
 

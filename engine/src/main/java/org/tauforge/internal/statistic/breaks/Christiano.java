@@ -1,19 +1,19 @@
 package org.tauforge.internal.statistic.breaks;
 
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.tauforge.api.Tail;
+import org.tauforge.internal.numerics.LeastSquares;
+import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Deterministic;
-import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.LagRule;
-import org.tauforge.internal.numerics.LeastSquares;
-import java.util.List;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Report;
 import org.tauforge.internal.statistic.Resampler;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.TestDefinition;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.tauforge.internal.statistic.Values;
 
 /**
@@ -51,7 +51,10 @@ final class Christiano {
                 Deterministic.TREND.removeFrom(batch.series()),
                 SequentialScan.RESULTS,
                 () -> new SequentialScan(
-                        new BreakRegression(BreakModel.C, BreakForm.NO_PULSE, length, rule, most), dates, length, true));
+                        new BreakRegression(BreakModel.C, BreakForm.NO_PULSE, length, rule, most),
+                        dates,
+                        length,
+                        true));
         Values date = scan.result(SequentialScan.DATE_OF_MAX_F);
         return Report.of(Output.main("F", Tail.RIGHT, scan.result(SequentialScan.MAX_F)))
                 .and(BreakSearch.estimates(batch, scan.result(SequentialScan.LAGS)))
@@ -88,7 +91,8 @@ final class Christiano {
 
         @Override
         public boolean fit(double[][] sample) {
-            // The test ignores any line, and the fit is well conditioned without the one from the first value to the last.
+            // The test ignores any line, and the fit is well conditioned without the one from the first value to the
+            // last.
             double[] y = sample[0];
             double drift = (y[y.length - 1] - y[0]) / (y.length - 1);
             for (int row = 0; row < y.length; row++) {

@@ -1,8 +1,8 @@
 package org.tauforge.internal.statistic.breaks;
 
 import java.util.Arrays;
-import org.tauforge.internal.statistic.Batch;
 import java.util.List;
+import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Signal;
 import org.tauforge.internal.statistic.Values;

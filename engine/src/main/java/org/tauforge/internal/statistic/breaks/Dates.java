@@ -1,9 +1,9 @@
 package org.tauforge.internal.statistic.breaks;
 
-import org.tauforge.internal.process.Dimensions;
-import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.statistic.Option;
 import java.util.Optional;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.SampleTooShortException;
 
@@ -38,7 +38,8 @@ record Dates(int first, int last) {
         return known(options, BREAK, LAMBDA, length, before, after);
     }
 
-    static int known(Options options, Option<Integer> index, Option<Double> fraction, int length, int before, int after) {
+    static int known(
+            Options options, Option<Integer> index, Option<Double> fraction, int length, int before, int after) {
         Optional<Integer> given = options.find(index);
         if (given.isPresent() && options.find(fraction).isPresent()) {
             throw new InvalidInputException("set " + index.name() + " or " + fraction.name() + ", not both");

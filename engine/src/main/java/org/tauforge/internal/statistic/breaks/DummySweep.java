@@ -57,7 +57,10 @@ final class DummySweep implements Sweep {
             double before = rows - after;
             double both = before * after;
             double weight = joined
-                    ? 6 * rows * (rows * rows - 1) / (both * (after + 1) * (before - 1) * (2 * both + before - after + 1))
+                    ? 6
+                            * rows
+                            * (rows * rows - 1)
+                            / (both * (after + 1) * (before - 1) * (2 * both + before - after + 1))
                     : 1 / (both * (rest.perRow - (bends ? 0 : 0.25 * both * perSharedSpread)));
             double level = joined ? rampLevel : stepLevel;
             double change = joined ? rampChange : stepChange;

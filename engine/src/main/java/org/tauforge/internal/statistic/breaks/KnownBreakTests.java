@@ -1,8 +1,8 @@
 package org.tauforge.internal.statistic.breaks;
 
+import java.util.List;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.LagRule;
-import java.util.List;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
@@ -29,9 +29,10 @@ final class KnownBreakTests {
             BreakForm.IO,
             List.of(BreakForm.IO, BreakForm.AO, BreakForm.DO));
 
-    static final TestDefinition PERRON_1989 = declare("perron-1989", "Perron, a known break in the trend", TRENDING, FORM)
+    static final TestDefinition PERRON_1989 = declare(
+                    "perron-1989", "Perron, a known break in the trend", TRENDING, FORM)
             .by("Perron (1989)")
-            .checkedAgainst("R lm on the same formula; the critical values of Perron (1989)")
+            .checkedAgainst("R lm on the same formula; Perron (1989), model A")
             .statistic((options, batch) -> open(options.get(TRENDING), options.get(FORM), options, batch));
 
     static final TestDefinition PERRON_1990 = declare("perron-1990", "Perron, a known shift in the mean", FORM)
@@ -41,7 +42,8 @@ final class KnownBreakTests {
 
     static final TestDefinition PERRON_DO = declare("perron-do", "Perron, a known break as a distributed outlier", ANY)
             .by("after Perron (1989, 1990)")
-            .remark("Adaptation: the lags of the break dummies enter as lags + 1 pulses, which avoids collinearity.")
+            .remark("Adaptation: the lags of the break dummies enter as lags + 1 pulses, which avoids collinearity. "
+                    + "A sudden change in slope also leaves a step, so take model C for it.")
             .statistic((options, batch) -> open(options.get(ANY), BreakForm.DO, options, batch));
 
     private KnownBreakTests() {}
@@ -69,7 +71,10 @@ final class KnownBreakTests {
                 most = Math.max(0, Math.min(most, room));
             }
             date = Dates.known(
-                    options, length, most + 1 + Dates.SHORTEST_REGIME, form.pulses(model, most) + Dates.SHORTEST_REGIME);
+                    options,
+                    length,
+                    most + 1 + Dates.SHORTEST_REGIME,
+                    form.pulses(model, most) + Dates.SHORTEST_REGIME);
         }
         return BreakSearch.known(model, form, List.of(date), new LagRule(rule.criterion(), most));
     }

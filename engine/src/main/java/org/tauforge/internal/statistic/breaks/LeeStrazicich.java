@@ -1,14 +1,14 @@
 package org.tauforge.internal.statistic.breaks;
 
 import java.util.ArrayList;
-import org.tauforge.internal.statistic.Batch;
-import org.tauforge.internal.process.Dimensions;
-import org.tauforge.api.InvalidInputException;
 import java.util.List;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.api.Tail;
+import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.Values;
 
@@ -33,7 +33,7 @@ public final class LeeStrazicich {
             .by("Lee and Strazicich (2003, 2004)")
             .nullHypothesis("the series has a unit root, with or without breaks")
             .against("the series is stationary around a broken trend")
-            .checkedAgainst("the critical values of Lee and Strazicich (2003, 2004)")
+            .checkedAgainst("Lee and Strazicich (2003, 2004), model A")
             .remark("The null is simulated without breaks. Known dates replace the search.")
             .options(BREAKS, MODEL, Options.TRIM.withDefault("0.1"), Options.LAGS, Options.MAX_LAGS, LagChoice.OPTION)
             .options(Dates.BREAK, BREAK2, Dates.LAMBDA, LAMBDA2)
@@ -51,8 +51,10 @@ public final class LeeStrazicich {
 
     private static BreakSearch search(Options options, int length) {
         int breaks = options.get(BREAKS);
-        boolean first = options.find(Dates.BREAK).isPresent() || options.find(Dates.LAMBDA).isPresent();
-        boolean second = options.find(BREAK2).isPresent() || options.find(LAMBDA2).isPresent();
+        boolean first = options.find(Dates.BREAK).isPresent()
+                || options.find(Dates.LAMBDA).isPresent();
+        boolean second =
+                options.find(BREAK2).isPresent() || options.find(LAMBDA2).isPresent();
         if (!first && !second) {
             return BreakSearch.trimmed(options.get(MODEL), BreakForm.LM, breaks, options, length);
         }

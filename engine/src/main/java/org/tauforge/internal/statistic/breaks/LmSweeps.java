@@ -44,7 +44,10 @@ final class LmSweeps {
                     double tilt = step * perRow;
                     double place = rows - later;
                     double sum = total - level - later * step;
-                    double byTime = timed - place * level - laterSum - 0.5 * (later * place * step + (rows - 1) * (total - level));
+                    double byTime = timed
+                            - place * level
+                            - laterSum
+                            - 0.5 * (later * place * step + (rows - 1) * (total - level));
                     double levels = squares
                             - level * level
                             - step * (2 * laterSum - later * step)

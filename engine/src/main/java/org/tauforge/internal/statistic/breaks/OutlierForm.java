@@ -1,15 +1,15 @@
 package org.tauforge.internal.statistic.breaks;
 
+import java.util.List;
+import org.tauforge.api.Tail;
+import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.LagRule;
 import org.tauforge.internal.statistic.Laws;
-import java.util.List;
-import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Report;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.Values;
 

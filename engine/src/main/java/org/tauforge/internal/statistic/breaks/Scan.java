@@ -1,11 +1,11 @@
 package org.tauforge.internal.statistic.breaks;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.PerLane;
 import org.tauforge.internal.statistic.Signal;
-import java.util.function.Supplier;
 import org.tauforge.internal.statistic.Values;
 
 /** A walk over the dates of each replication in turn, with its results and, when that is read, its path. */

@@ -25,7 +25,7 @@ final class SearchTests {
     static final TestDefinition ZIVOT_ANDREWS = declare("zivot-andrews", "Zivot-Andrews", "0.15", MODEL)
             .by("Zivot and Andrews (1992)")
             .against(ONE_BREAK)
-            .checkedAgainst("urca, statsmodels; the critical values of Zivot and Andrews (1992)")
+            .checkedAgainst("urca, statsmodels; Zivot and Andrews (1992)")
             .statistic((options, batch) -> BreakSearch.trimmed(
                             options.get(MODEL), BreakForm.NO_PULSE, 1, options, batch.length())
                     .open(batch));
@@ -34,9 +34,11 @@ final class SearchTests {
                     "perron-vogelsang", "Perron-Vogelsang", "0.15", FORM, DateRule.OPTION)
             .by("Perron and Vogelsang (1992)")
             .against("the series is stationary around a mean that shifts once")
-            .statistic((options, batch) -> BreakSearch.trimmed(BreakModel.M, options.get(FORM), 1, options, batch.length())
-                    .by(options.get(DateRule.OPTION))
-                    .open(batch));
+            .checkedAgainst("Perron and Vogelsang (1992), two figures")
+            .statistic(
+                    (options, batch) -> BreakSearch.trimmed(BreakModel.M, options.get(FORM), 1, options, batch.length())
+                            .by(options.get(DateRule.OPTION))
+                            .open(batch));
 
     static final TestDefinition PERRON_1997 = declare(
                     "perron-1997", "Perron, one break at an unknown date", "0.01", MODEL, DateRule.OPTION)
@@ -54,6 +56,9 @@ final class SearchTests {
     static final TestDefinition LUMSDAINE_PAPELL = declare("lumsdaine-papell", "Lumsdaine-Papell", "0.15", TWO_MODELS)
             .by("Lumsdaine and Papell (1997)")
             .against("the series is stationary around a trend that breaks twice")
+            .checkedAgainst("Lumsdaine and Papell (1997), models AA and CC")
+            .remark(
+                    "Adaptation: the paper's search is trim=0.01 and lag-choice=each-date; its CA is the lesser of CA and AC.")
             .statistic((options, batch) -> BreakSearch.trimmed(
                             options.get(TWO_MODELS), BreakForm.NO_PULSE, 2, options, batch.length())
                     .open(batch));
@@ -62,8 +67,9 @@ final class SearchTests {
                     "clemente-montanes-reyes", "Clemente-Montañés-Reyes", "0.05", FORM)
             .by("Clemente, Montañés and Reyes (1998)")
             .against("the series is stationary around a mean that shifts twice")
-            .statistic((options, batch) -> BreakSearch.trimmed(BreakModel.M, options.get(FORM), 2, options, batch.length())
-                    .open(batch));
+            .statistic(
+                    (options, batch) -> BreakSearch.trimmed(BreakModel.M, options.get(FORM), 2, options, batch.length())
+                            .open(batch));
 
     private SearchTests() {}
 

@@ -18,7 +18,8 @@ interface Sweep {
         if (search.form() == BreakForm.LM) {
             return search.model().bendsAfter(0) ? new LmSweeps.Slopes(sums) : new LmSweeps.Levels(sums);
         }
-        // A first regime of one row cannot identify its slope, and model AC shares a slope with a regime that is held still.
+        // A first regime of one row cannot identify its slope, and model AC shares a slope with a regime that is held
+        // still.
         boolean plain = search.dates().get(0).first() > Dates.SHORTEST_REGIME && search.model() != BreakModel.AC;
         return search.form() == BreakForm.NO_PULSE && plain ? new DummySweep(search.model(), sums) : null;
     }

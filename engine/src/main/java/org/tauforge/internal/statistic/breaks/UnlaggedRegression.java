@@ -89,7 +89,11 @@ final class UnlaggedRegression {
         addOuter(
                 tail.meanLevel + after * tail.timeByLevel - head.meanLevel - before * head.timeByLevel,
                 tail.meanChange + after * tail.timeByChange - head.meanChange - before * head.timeByChange,
-                1 / (head.perRow + tail.perRow + before * before * head.timeSquares + after * after * tail.timeSquares));
+                1
+                        / (head.perRow
+                                + tail.perRow
+                                + before * before * head.timeSquares
+                                + after * after * tail.timeSquares));
         terms--;
     }
 

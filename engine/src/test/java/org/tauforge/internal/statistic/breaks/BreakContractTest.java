@@ -1,13 +1,5 @@
 package org.tauforge.internal.statistic.breaks;
 
-import org.tauforge.testing.Case;
-import org.tauforge.testing.Contract;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.tauforge.internal.statistic.TestDefinition;
-
 import static org.tauforge.internal.statistic.breaks.BreakForm.AO;
 import static org.tauforge.internal.statistic.breaks.BreakForm.DO;
 import static org.tauforge.internal.statistic.breaks.BreakForm.IO;
@@ -16,6 +8,14 @@ import static org.tauforge.internal.statistic.breaks.BreakForm.NO_PULSE;
 import static org.tauforge.testing.Case.Invariance.LEVEL;
 import static org.tauforge.testing.Case.Invariance.SCALE;
 import static org.tauforge.testing.Case.Invariance.TREND;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.testing.Case;
+import org.tauforge.testing.Contract;
 
 /** The contract of the break tests. {@link BreakSearchTest} covers every model, form and lag rule. */
 class BreakContractTest extends Contract {
@@ -54,14 +54,18 @@ class BreakContractTest extends Contract {
 
     private static List<Case> oneBreak() {
         return List.of(
-                trending("zivot-andrews(model=C)", y -> PlainBreaks.of("C", NO_PULSE, 0).leastTau(y, 1, 0.15))
+                trending(
+                                "zivot-andrews(model=C)",
+                                y -> PlainBreaks.of("C", NO_PULSE, 0).leastTau(y, 1, 0.15))
                         .holdsSizeUnder(DRIFTING, 0)
                         .rejects(BENT),
                 trending(
                                 "zivot-andrews(lags=aic, max-lags=2)",
                                 y -> new PlainBreaks("A", NO_PULSE, "aic", 2).leastTau(y, 1, 0.15))
                         .at(40),
-                level("perron-vogelsang(form=ao)", y -> PlainBreaks.of("M", AO, 0).leastTau(y, 1, 0.15))
+                level(
+                                "perron-vogelsang(form=ao)",
+                                y -> PlainBreaks.of("M", AO, 0).leastTau(y, 1, 0.15))
                         .holdsSizeUnder(DISPLACED, 0)
                         .rejects(SHIFTED),
                 trending("perron-1997(model=B)", y -> PlainBreaks.of("B", AO, 0).leastTau(y, 1, 0.01))
@@ -74,12 +78,17 @@ class BreakContractTest extends Contract {
 
     private static List<Case> twoBreaks() {
         return Stream.of(
-                        trending("lumsdaine-papell", y -> PlainBreaks.of("CC", NO_PULSE, 0).leastTau(y, 2, 0.15))
+                        trending(
+                                        "lumsdaine-papell",
+                                        y -> PlainBreaks.of("CC", NO_PULSE, 0).leastTau(y, 2, 0.15))
                                 .holdsSizeUnder(DRIFTING, 0),
-                        level("clemente-montanes-reyes", y -> PlainBreaks.of("M", IO, 0).leastTau(y, 2, 0.05))
+                        level(
+                                        "clemente-montanes-reyes",
+                                        y -> PlainBreaks.of("M", IO, 0).leastTau(y, 2, 0.05))
                                 .holdsSizeUnder(DISPLACED, 0),
-                        trending("lee-strazicich(breaks=2, model=C)", y -> PlainBreaks.of("C", LM, 0)
-                                        .leastTau(y, 2, 0.1))
+                        trending(
+                                        "lee-strazicich(breaks=2, model=C)",
+                                        y -> PlainBreaks.of("C", LM, 0).leastTau(y, 2, 0.1))
                                 .holdsSizeUnder(DRIFTING, 0))
                 .map(each -> each.at(36).rejects("level-break(rho=-0.3)"))
                 .toList();
@@ -91,7 +100,8 @@ class BreakContractTest extends Contract {
                         .holdsSizeUnder("arma(ar=0.3)", 0.02)
                         .rejects(SHIFTED),
                 level("chow(form=forecast, p=0, break=97)", y -> PlainStability.chow(y, 1, 0, 97, true)),
-                Case.of("chow(det=none)", y -> PlainStability.chow(y, 0, 1, 50, false)).invariantTo(SCALE),
+                Case.of("chow(det=none)", y -> PlainStability.chow(y, 0, 1, 50, false))
+                        .invariantTo(SCALE),
                 trending("christiano", y -> PlainStability.christiano(y, 2))
                         .holdsSizeUnder("arma(ar=0.6)", 0.01)
                         .rejects(SHIFTED),

@@ -1,35 +1,32 @@
 package org.tauforge.internal.statistic.breaks;
 
-import java.util.stream.DoubleStream;
-
-import org.tauforge.internal.statistic.Batch;
-import org.tauforge.internal.statistic.catalogue.Catalogue;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import org.tauforge.api.InvalidInputException;
-import java.util.List;
-import java.util.Map;
-import org.tauforge.internal.statistic.Output;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tauforge.testing.PlainFit;
-import org.tauforge.testing.Samples;
-import org.tauforge.Simulation;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tauforge.Simulation;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.statistic.Batch;
+import org.tauforge.internal.statistic.Output;
+import org.tauforge.internal.statistic.catalogue.Catalogue;
+import org.tauforge.testing.PlainFit;
+import org.tauforge.testing.Samples;
 
 /** Every model, form and rule against a regression for each date; and what a search does at its edges. */
 class BreakSearchTest {
     private static final double[] SERIES = Samples.series("random-walk(ar=0.4, ma=0.3)", 32, 1);
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             zivot-andrews(model=A                    | A  | NO_PULSE | 1
             zivot-andrews(model=B                    | B  | NO_PULSE | 1
             zivot-andrews(model=C                    | C  | NO_PULSE | 1
@@ -80,7 +77,8 @@ class BreakSearchTest {
         for (int replication = 0; replication < 60; replication++) {
             double[] y = Samples.series("random-walk", 20 + replication % 7, replication);
             List<Output> outputs = Catalogue.standard().configure(call).open(Batch.ofData(1, y));
-            double least = DoubleStream.of(Output.named("path", outputs).values().get())
+            double least = DoubleStream.of(
+                            Output.named("path", outputs).values().get())
                     .filter(Double::isFinite)
                     .min()
                     .orElseThrow();
@@ -130,14 +128,27 @@ class BreakSearchTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"A", "B"})
+    void theSequentialTestIsZivotAndrewsWithLagsChosenOnce(String model) {
+        String options = "(model=" + model + ", lags=aic, max-lags=3";
+        assertThat(Samples.apply("bls-sequential" + options + ")", SERIES).get("tau_min"))
+                .isCloseTo(
+                        Samples.apply("zivot-andrews" + options + ", lag-choice=once)", SERIES)
+                                .get("tau"),
+                        within(1e-10));
+    }
+
     @Test
     void theLmTestHasACoefficientFormAndTakesKnownDates() {
         PlainBreaks plain = PlainBreaks.of("C", BreakForm.LM, 1);
-        PlainFit steepest = PlainBreaks.least(plain.everywhere(SERIES, 1, 0.1), each -> each.fit().coefficient(0))
+        PlainFit steepest = PlainBreaks.least(
+                        plain.everywhere(SERIES, 1, 0.1), each -> each.fit().coefficient(0))
                 .fit();
         assertThat(Samples.apply("lee-strazicich(model=C, lags=1)", SERIES).get("rho"))
                 .isCloseTo(SERIES.length * steepest.coefficient(0), within(1e-7));
-        assertOutputs("lee-strazicich(model=C, lags=1, breaks=2, break=9, lambda2=0.75)", plain.at(SERIES, List.of(9, 24)));
+        assertOutputs(
+                "lee-strazicich(model=C, lags=1, breaks=2, break=9, lambda2=0.75)", plain.at(SERIES, List.of(9, 24)));
     }
 
     @ParameterizedTest
@@ -149,7 +160,8 @@ class BreakSearchTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"zivot-andrews", "perron-1989(form=ao)", "lee-strazicich(lags=1)", "christiano", "bls-rolling"})
+    @ValueSource(
+            strings = {"zivot-andrews", "perron-1989(form=ao)", "lee-strazicich(lags=1)", "christiano", "bls-rolling"})
     void failsOnAnExactlyBrokenLine(String call) {
         double[] y = IntStream.rangeClosed(1, 100)
                 .mapToDouble(t -> 0.1 * t + (t > 50 ? 3.7 : 0))
@@ -165,10 +177,7 @@ class BreakSearchTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             perron-1989(break=40, lambda=0.4)            | 100   | set break or lambda, not both
             perron-1989(break=5, lags=4)                 | 100   | the old regime needs 7 observations
             perron-1989(break=100)                       | 100   | the least T that would do is 103
@@ -180,7 +189,8 @@ class BreakSearchTest {
             chow(det=none, p=0)                          | 100   | no coefficient to test
             """)
     void refusesBadInputByItsCause(String call, int length, String cause) {
-        assertThatThrownBy(() -> Simulation.criticalValues(call).sampleSizes(length).run())
+        assertThatThrownBy(() ->
+                        Simulation.criticalValues(call).sampleSizes(length).run())
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(cause);
     }

@@ -3,14 +3,14 @@ package org.tauforge.internal.statistic.breaks;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Map;
-import org.tauforge.testing.PlainFit;
-import org.ejml.simple.SimpleMatrix;
-import java.util.stream.Stream;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.simple.SimpleMatrix;
+import org.tauforge.testing.PlainFit;
 
 /** The break regressions the textbook way: every dummy written out, and a regression for each date. */
 record PlainBreaks(String model, BreakForm form, String lagRule, int most) {
@@ -118,8 +118,8 @@ record PlainBreaks(String model, BreakForm form, String lagRule, int most) {
     private PlainFit fit(double[] y, List<Integer> dates, int lags, int room) {
         boolean twoStep = form == BreakForm.AO || form == BreakForm.LM;
         IntToDoubleFunction level = PlainFit.of(twoStep ? detrended(y, dates) : y);
-        List<IntToDoubleFunction> terms = new ArrayList<>(
-                form == BreakForm.LM ? changesOfTerms(dates) : twoStep ? List.of() : terms(dates));
+        List<IntToDoubleFunction> terms =
+                new ArrayList<>(form == BreakForm.LM ? changesOfTerms(dates) : twoStep ? List.of() : terms(dates));
         boolean pulsed = form == BreakForm.DO || ((form == BreakForm.IO || form == BreakForm.AO) && !model.equals("B"));
         for (int date : pulsed ? dates : List.<Integer>of()) {
             IntStream.rangeClosed(0, form == BreakForm.IO ? 0 : room)

@@ -1,23 +1,22 @@
 package org.tauforge.internal.statistic.breaks;
 
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import java.util.Map;
-import org.tauforge.testing.PlainFit;
-
 import static org.tauforge.testing.PlainFit.join;
 import static org.tauforge.testing.PlainFit.lags;
 import static org.tauforge.testing.PlainFit.polynomial;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.tauforge.testing.PlainFit;
 
 /** The textbook versions of the tests that compare fits across windows, regimes or forms. */
 final class PlainStability {
@@ -61,7 +60,8 @@ final class PlainStability {
     }
 
     static Map<String, Double> sequential(double[] y, String model, int lags) {
-        List<PlainBreaks.Dated> all = PlainBreaks.of(model, BreakForm.NO_PULSE, lags).everywhere(y, 1, 0.15);
+        List<PlainBreaks.Dated> all =
+                PlainBreaks.of(model, BreakForm.NO_PULSE, lags).everywhere(y, 1, 0.15);
         PlainFit least = PlainBreaks.least(all, each -> each.fit().t(0)).fit();
         PlainFit sharpest = PlainBreaks.least(all, each -> -each.fit().f(3)).fit();
         double split = PlainBreaks.trimmed(0.15, y.length)
@@ -95,10 +95,14 @@ final class PlainStability {
                 .getValue();
         double rows = free.rows();
         return Map.of(
-                "F_io", free.f(IntStream.range(0, order).toArray()),
-                "F_ao", (rss - free.rss()) / order / free.variance(),
-                "bic_ao", rows * Math.log(rss / rows) + innovational.size() * Math.log(rows),
-                "bic_do", rows * Math.log(free.rss() / rows) + free.columns() * Math.log(rows));
+                "F_io",
+                free.f(IntStream.range(0, order).toArray()),
+                "F_ao",
+                (rss - free.rss()) / order / free.variance(),
+                "bic_ao",
+                rows * Math.log(rss / rows) + innovational.size() * Math.log(rows),
+                "bic_do",
+                rows * Math.log(free.rss() / rows) + free.columns() * Math.log(rows));
     }
 
     private static PlainFit adf(double[] y, int from, int to, int lags) {
