@@ -2,6 +2,7 @@ package org.tauforge.experiments.applied;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.experiments.data.Series;
@@ -26,7 +27,7 @@ public final class Degeneracy {
             throw new InvalidInputException("its values reach " + Numbers.text(level)
                     + ", outside the sizes 1e-30 to 1e30 that can be tested; rescale the series");
         }
-        org.apache.commons.math3.stat.regression.SimpleRegression line = new org.apache.commons.math3.stat.regression.SimpleRegression();
+        SimpleRegression line = new SimpleRegression();
         IntStream.range(0, y.length).forEach(t -> line.addData(t, y[t] - y[0]));
         double spread = Math.sqrt(line.getTotalSumSquares() / y.length);
         double negligible = Math.max(ROUNDING * level, RESIDUE * Math.min(1, level));

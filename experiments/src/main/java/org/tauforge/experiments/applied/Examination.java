@@ -34,7 +34,7 @@ import org.tauforge.internal.statistic.TestDefinition;
  * searches over lags, frequencies and breaks included, at the same T; samples of equal size share their replications.
  */
 public final class Examination {
-    private static final int SHORT_PANEL = 30;
+    private static final int SHORT_PANEL = 50;
 
     private record Resampled(Resampler resampler, Sample sample) {}
 
@@ -91,9 +91,9 @@ public final class Examination {
             if (inference.asymptotic()) {
                 warnings.add("asymptotic p-values of panel tests can be far off unless T is large beside N; trust the simulated ones");
             }
-            if (size.length() < Math.max(SHORT_PANEL, size.units())) {
+            if (size.length() <= SHORT_PANEL) {
                 warnings.add("this is a short panel (T = " + size.length() + ", N = " + size.units()
-                        + "): serial correlation is poorly estimated, so a test may reject too often");
+                        + "): tests have little power, so failing to reject says little");
             }
         }
         return List.copyOf(warnings);

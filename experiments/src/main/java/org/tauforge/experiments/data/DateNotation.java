@@ -26,7 +26,7 @@ record DateNotation(boolean monthFirst, boolean quarterly, Whole whole) {
     static final DateNotation USUAL = new DateNotation(false, false, Whole.COUNT);
 
     private static final int LONGEST = 40;
-    private static final int FIRST_SHORT_YEAR = 1950;
+    private static final int FIRST_SHORT_YEAR = 1940;
     private static final LocalDate SERIAL_ORIGIN = LocalDate.of(1899, 12, 30);
     private static final Pattern YEAR = Pattern.compile("(1[5-9]|2[01])\\d\\d");
     private static final Pattern COMPACT = Pattern.compile("(?:1[89]|20)\\d\\d(?:0[1-9]|1[0-2])(?:[0-3]\\d)?");

@@ -26,6 +26,7 @@ final class Frame {
     private static final Pattern SUMMARY = Pattern.compile(
             "(grand|genel)?(totals?|toplam|sum|average|mean|ortalama|count|min|max|minimum|maximum|maksimum):?");
     private static final Pattern UNIT = Pattern.compile("[-%]|\\(.*\\)|\\[.*]");
+    private static final Pattern NOTE_MARK = Pattern.compile("\\(\\d\\)");
     private static final Pattern DAMAGED_NUMBER = Pattern.compile("[-+]?\\d\\P{L}*\\p{L}{0,2}\\P{L}*");
 
     private final char separator;
@@ -53,8 +54,7 @@ final class Frame {
         anchor = dates.orElseGet(() -> firstColumnMostly(valued, Field::isValue).orElse(0));
         used = lines.stream()
                 .filter(this::isData)
-                .flatMap(line -> line.fields().stream().filter(field -> !field.isBlank()).map(line.fields()::indexOf))
-                .mapToInt(Integer::intValue)
+                .flatMapToInt(line -> IntStream.range(0, line.fields().size()).filter(j -> !line.get(j).isBlank()))
                 .distinct()
                 .sorted()
                 .toArray();
@@ -198,16 +198,14 @@ final class Frame {
         if (SUMMARY.matcher(Words.fold(opening)).matches()) {
             return true;
         }
-        boolean full = used.length > 1 && line.has(Field::isNumber) && filled(line, 0) == used.length;
-        boolean damaged = used.length == 1
-                ? DAMAGED_NUMBER.matcher(opening).matches()
-                : line.has(Field::isNumber) && (Character.isDigit(opening.charAt(0)) || (full && used.length > 2));
-        boolean numberedNote = used.length > 1 && opening.matches("\\(\\d\\)|\\d\\.?") && line.fields().stream().filter(Field::isValue).count() == 1 && body(line);
-        return numberedNote || !(isData(line) || damaged);
-    }
-
-    private static boolean body(Line line) {
-        return line.has(field -> field.kind() == Field.Kind.TEXT && field.text().contains(" "));
+        if (used.length == 1) {
+            return !isData(line) && !DAMAGED_NUMBER.matcher(opening).matches();
+        }
+        if (NOTE_MARK.matcher(opening).matches() && line.has(field -> field.kind() == Field.Kind.TEXT)) {
+            return true;
+        }
+        boolean likeData = Character.isDigit(opening.charAt(0)) || (used.length > 2 && filled(line, 0) == used.length);
+        return !isData(line) && !(likeData && line.has(Field::isNumber));
     }
 
     /** Counts a row's cells that are not blank in the columns that the data use, less the first few of those. */

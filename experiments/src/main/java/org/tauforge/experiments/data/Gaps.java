@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.function.ToLongFunction;
 
 /** Finds a date that a series skips. */
 final class Gaps {
@@ -29,7 +30,7 @@ final class Gaps {
         long[] seconds = steps(rows, time -> time.toEpochSecond(ZoneOffset.UTC));
         long usual = median(seconds);
         if (usual >= SHORTEST_MONTH) {
-            // Two days on, a month's first or last day is safely within one month, whatever the time zone.
+            // A time zone can move a month's first day into the month before; two days on, it cannot.
             long[] months = steps(rows, time -> 12L * time.getYear() + time.getMonthValue());
             long[] shifted = steps(rows, time -> 12L * time.plusDays(2).getYear() + time.plusDays(2).getMonthValue());
             boolean even = uneven(shifted).isEmpty() || uneven(seconds).isEmpty();
@@ -43,7 +44,7 @@ final class Gaps {
                 .findFirst();
     }
 
-    private static long[] steps(List<Row> rows, java.util.function.ToLongFunction<LocalDateTime> scale) {
+    private static long[] steps(List<Row> rows, ToLongFunction<LocalDateTime> scale) {
         return IntStream.range(1, rows.size())
                 .mapToLong(row -> scale.applyAsLong(rows.get(row).period().start())
                         - scale.applyAsLong(rows.get(row - 1).period().start()))

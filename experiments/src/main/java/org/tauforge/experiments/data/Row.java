@@ -32,7 +32,7 @@ record Row(int index, String label, Period period) {
                     throw field.error(
                             column.name(),
                             "duplicate date: " + Names.quote(label) + " is also in " + earlier.place()
-                                    + "; if this is a long panel, name its --unit-column");
+                                    + "; if this is a long panel, name its --unit-column, and if these are not dates, add --date-column none");
                 }
             }
             rows.add(new Row(index, label, period));

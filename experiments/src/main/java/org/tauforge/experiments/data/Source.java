@@ -62,6 +62,9 @@ record Source(String name, Column column, List<Row> rows) {
                             : ""));
         }
         List<Row> inside = chosen.subList(chosen.indexOf(present.get(0)), chosen.indexOf(present.get(present.size() - 1)) + 1);
+        if (inside.size() < chosen.size()) {
+            notices.accept(Names.quote(name) + " has values only from " + inside.get(0).label() + " to " + inside.get(inside.size() - 1).label());
+        }
         Optional<Row> hole = inside.stream().filter(row -> field(row).isAbsent()).findFirst();
         OptionalInt skip = Gaps.first(inside);
         if (close) {

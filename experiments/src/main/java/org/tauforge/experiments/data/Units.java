@@ -13,7 +13,7 @@ import java.util.Set;
 /** The units of a long panel, which has a row for each unit and date. */
 record Units(Column column, Map<String, List<Integer>> rows) {
     private static final Set<String> NAMES = Set.of(
-            "unit", "id", "i", "country", "countrycode", "entity", "firm", "state", "region", "panel", "series", "ulke", "birim",
+            "unit", "id", "country", "countrycode", "entity", "firm", "state", "region", "panel", "series", "ulke", "birim",
             "firma", "il", "bolge");
 
     /** Finds the units, if the table is a long panel. {@code told} is as in {@link Dialect#unitColumn}. */

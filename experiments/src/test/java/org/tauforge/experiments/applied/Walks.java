@@ -1,0 +1,56 @@
+package org.tauforge.experiments.applied;
+
+import java.util.Arrays;
+import org.tauforge.experiments.testing.Cli;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.tauforge.internal.numerics.Numbers;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.apache.commons.rng.simple.RandomSource;
+
+/** Seeded series, and the command applied to them. */
+final class Walks {
+    private Walks() {}
+
+    static double[] noise(int length, long seed) {
+        return ZigguratSampler.NormalizedGaussian.of(RandomSource.XO_SHI_RO_256_PP.create(seed))
+                .samples(length)
+                .toArray();
+    }
+
+    static double[] walk(int length, long seed) {
+        double[] y = noise(length, seed);
+        Arrays.parallelPrefix(y, Double::sum);
+        return y;
+    }
+
+    /** Writes series named a, b, ... against the years from 1801. A shorter one ends early. */
+    static String csv(double[]... series) {
+        StringBuilder text = new StringBuilder("year");
+        IntStream.range(0, series.length).forEach(j -> text.append(',').append((char) ('a' + j)));
+        for (int t = 0; t < series[0].length; t++) {
+            text.append('\n').append(1801 + t);
+            for (double[] y : series) {
+                text.append(',').append(t < y.length ? Numbers.text(y[t]) : "");
+            }
+        }
+        return text.toString();
+    }
+
+    static Cli show(String csv, Object... args) {
+        Stream<Object> command = Stream.of("test", "-", "--quiet");
+        return Cli.withInput(csv.getBytes(StandardCharsets.UTF_8), Stream.concat(command, Stream.of(args)).toArray());
+    }
+
+    static List<Map<String, String>> rows(String csv, Object... args) {
+        return show(csv, Stream.concat(Stream.of(args), Stream.of("--format", "csv")).toArray()).rows();
+    }
+
+    static double number(Map<String, String> row, String column) {
+        return Double.parseDouble(row.get(column));
+    }
+}

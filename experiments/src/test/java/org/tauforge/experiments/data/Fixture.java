@@ -1,0 +1,75 @@
+package org.tauforge.experiments.data;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import org.tauforge.experiments.testing.Cli;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** One small table, which the tests write out in many ways: 24 months of a price and a rate. */
+final class Fixture {
+    static final int ROWS = 24;
+    static final double[] PRICE = IntStream.range(0, ROWS)
+            .mapToDouble(t -> (123_450 + 1_375 * (t * t % 17) - 900 * t) / 100.0)
+            .toArray();
+    static final double[] RATE = IntStream.range(0, ROWS)
+            .mapToDouble(t -> (t * t * t % 23 - 11) / 4.0)
+            .toArray();
+
+    private Fixture() {}
+
+    static LocalDate monthEnd(int row) {
+        return YearMonth.of(2006, 8).plusMonths(row).atEndOfMonth();
+    }
+
+    /** Returns rows from a format, which is given the date, the price and the rate. */
+    static List<String> rows(Locale locale, String format) {
+        return IntStream.range(0, ROWS)
+                .mapToObj(t -> String.format(locale, format, monthEnd(t), PRICE[t], RATE[t]))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    static List<String> rows() {
+        return rows(Locale.ROOT, "%1$tY-%1$tm,%2$.2f,%3$.2f");
+    }
+
+    static String file(String above, List<String> rows, String below) {
+        return above + String.join("\n", rows) + "\n" + below;
+    }
+
+    static String clean() {
+        return file("date,price,rate\n", rows(), "");
+    }
+
+    /** Runs {@code test} on a text with the simplest statistic, and nothing simulated. */
+    static Cli test(String text, Object... flags) {
+        return test(text.getBytes(StandardCharsets.UTF_8), flags);
+    }
+
+    static Cli test(byte[] bytes, Object... flags) {
+        Stream<Object> command = Stream.of("test", "-", "adf(lags=0, statistic=tau)", "-R", 0, "--format", "csv");
+        return Cli.withInput(bytes, Stream.concat(command, Stream.of(flags)).toArray());
+    }
+
+    static List<Series> read(String text) {
+        return read(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    static List<Series> read(byte[] bytes) {
+        return DataFile.read("data", bytes, Dialect.DETECTED, Selection.ALL, unused -> {}).series();
+    }
+
+    static void assertHolds(List<Series> series, double[]... expected) {
+        assertThat(series.stream().map(Series::values).toArray(double[][]::new)).isDeepEqualTo(expected);
+    }
+
+    static List<String> column(Cli run, String name) {
+        return run.rows().stream().map(row -> row.get(name)).toList();
+    }
+}

@@ -1,0 +1,69 @@
+package org.tauforge.experiments.data;
+
+import java.util.Arrays;
+import java.io.ByteArrayOutputStream;
+import java.util.function.Consumer;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import static org.tauforge.experiments.data.Fixture.PRICE;
+import static org.tauforge.experiments.data.Fixture.RATE;
+
+import org.dhatim.fastexcel.Worksheet;
+
+class WorkbookTest {
+    @Test
+    void readsDatesAndNumbersPastASheetOfNotes() throws IOException {
+        List<Series> series = Fixture.read(workbook(sheet -> {}));
+        Fixture.assertHolds(series, PRICE, RATE);
+        assertThat(series.get(1).span()).isEqualTo("2006-08-31 to 2008-07-31");
+    }
+
+    @Test
+    void readsTextWithADecimalCommaBesideStoredNumbers() throws IOException {
+        Fixture.assertHolds(Fixture.read(workbook(sheet -> sheet.value(3, 2, "1.234,50"))), PRICE, RATE);
+    }
+
+    @Test
+    void takesTheSheetThatIsNamed() throws IOException {
+        byte[] bytes = workbook(sheet -> {});
+        assertThat(Fixture.test(bytes).err()).contains("'Veri' is the first with data", "--sheet");
+        assertThat(Fixture.test(bytes, "--sheet", 2).succeeded()).isEqualTo(Fixture.test(bytes, "--sheet", "veri").succeeded());
+        Fixture.test(bytes, "--sheet", "Notes").refused("no rows of numbers");
+        Fixture.test(bytes, "--sheet", "Summary").refused("unknown sheet", "Notes, Veri");
+    }
+
+    @Test
+    void namesTheCellOfAFormulaThatWasNeverComputed() throws IOException {
+        Fixture.test(workbook(sheet -> sheet.formula(26, 3, "C5*2"))).refused("row 27, column 4", "not a number");
+    }
+
+    @Test
+    void refusesADamagedWorkbook() throws IOException {
+        Fixture.test(Arrays.copyOf(workbook(sheet -> {}), 700)).refused("not a readable xlsx");
+        Fixture.test(new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0, 1}).refused("save it as xlsx");
+    }
+
+    private static byte[] workbook(Consumer<Worksheet> change) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (var book = new org.dhatim.fastexcel.Workbook(bytes, "test", "1.0")) {
+            book.newWorksheet("Notes").value(0, 0, "Prices and rates");
+            Worksheet sheet = book.newWorksheet("Veri");
+            sheet.value(0, 1, "A title");
+            sheet.value(2, 1, "Tarih");
+            sheet.value(2, 2, "price");
+            sheet.value(2, 3, "rate");
+            for (int t = 0; t < Fixture.ROWS; t++) {
+                sheet.value(t + 3, 1, Fixture.monthEnd(t));
+                sheet.style(t + 3, 1).format("dd.mm.yyyy").set();
+                sheet.value(t + 3, 2, PRICE[t]);
+                sheet.style(t + 3, 2).format("#,##0 \"dollars\";[Red]-0").set();
+                sheet.value(t + 3, 3, RATE[t]);
+            }
+            change.accept(sheet);
+        }
+        return bytes.toByteArray();
+    }
+}
