@@ -75,7 +75,7 @@ record DateNotation(boolean monthFirst, boolean quarterly, Whole whole) {
         return YEAR.matcher(text).matches();
     }
 
-    /** Says whether numbers are really labels, in that most follow their neighbour directly, as years do. */
+    /** Says whether numbers are really labels, in that most follow on directly, as years do, or all are like 20060831. */
     static boolean countsPeriods(List<Field> fields) {
         DateNotation notation = of(fields);
         int forwards = 0;
@@ -89,7 +89,8 @@ record DateNotation(boolean monthFirst, boolean quarterly, Whole whole) {
             }
             previous = period;
         }
-        return fields.size() > 2 && Math.max(forwards, backwards) >= 0.75 * (fields.size() - 1);
+        return fields.size() > 2
+                && (notation.whole == Whole.COMPACT || Math.max(forwards, backwards) >= 0.75 * (fields.size() - 1));
     }
 
     DateNotation withMonthFirst() {
@@ -116,7 +117,7 @@ record DateNotation(boolean monthFirst, boolean quarterly, Whole whole) {
     }
 
     private static boolean all(List<String> labels, Pattern pattern) {
-        return labels.stream().allMatch(pattern.asMatchPredicate());
+        return !labels.isEmpty() && labels.stream().allMatch(pattern.asMatchPredicate());
     }
 
     private Period ofDigits(String digits) {

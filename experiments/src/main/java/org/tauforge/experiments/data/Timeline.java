@@ -92,18 +92,20 @@ record Timeline(Optional<Column> labels, List<Period> periods, DateNotation nota
                 .or(() -> named(filled, YEARS).map(years -> joined(years, filled, taken)))
                 .or(() -> named(filled, DATES))
                 .or(() -> named(filled, QUARTERS).or(() -> named(filled, MONTHS)).or(() -> named(filled, DAYS)))
-                .or(() -> filled.stream()
-                        .limit(2)
-                        .filter(column -> column.isNamed(COUNTERS) ? isCounter(column) : column.equals(first) && counts(column))
-                        .findFirst()
-                        .map(column -> {
-                            if (!column.isNamed(COUNTERS)) {
-                                notices.accept(Names.quote(column.name()) + " counts the rows, and is read as their dates;"
-                                        + " --date-column none makes it data");
-                            }
-                            return column;
-                        }))
+                .or(() -> counting(filled, notices))
                 .or(() -> Optional.of(first).filter(column -> !column.isNumeric() && isDistinct(column)));
+    }
+
+    /** Finds years or a counter that no header announces: the first column, or the second after a unit's name or number. */
+    private static Optional<Column> counting(List<Column> columns, Consumer<String> notices) {
+        Column second = columns.get(1);
+        boolean likely = columns.size() > 2
+                && (second.isNamed(COUNTERS) || !columns.get(0).isNumeric() || DateNotation.isYear(second.fields().get(0).text()));
+        Optional<Column> found = columns.stream().limit(likely ? 2 : 1).filter(Timeline::counts).reduce((earlier, later) -> later);
+        found.filter(column -> !column.isNamed(COUNTERS))
+                .ifPresent(column -> notices.accept(Names.quote(column.name())
+                        + " counts the rows, and is read as their dates; --date-column none makes it data"));
+        return found;
     }
 
     private static Optional<Column> named(List<Column> columns, Set<String> words) {

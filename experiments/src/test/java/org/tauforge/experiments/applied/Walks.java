@@ -1,5 +1,7 @@
 package org.tauforge.experiments.applied;
 
+import java.util.stream.DoubleStream;
+
 import java.util.Arrays;
 import org.tauforge.experiments.testing.Cli;
 import java.util.stream.IntStream;
@@ -9,17 +11,15 @@ import org.tauforge.internal.numerics.Numbers;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
 
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.apache.commons.rng.simple.RandomSource;
+import java.util.Random;
 
 /** Seeded series, and the command applied to them. */
 final class Walks {
     private Walks() {}
 
     static double[] noise(int length, long seed) {
-        return ZigguratSampler.NormalizedGaussian.of(RandomSource.XO_SHI_RO_256_PP.create(seed))
-                .samples(length)
-                .toArray();
+        Random random = new Random(seed);
+        return DoubleStream.generate(random::nextGaussian).limit(length).toArray();
     }
 
     static double[] walk(int length, long seed) {
