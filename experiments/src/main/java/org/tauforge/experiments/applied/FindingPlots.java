@@ -27,7 +27,9 @@ public final class FindingPlots {
                 plots.add(fitted(finding));
                 drawn.add(finding.sample().first());
             }
-            Optional.ofNullable(finding.curves().get("path")).ifPresent(path -> plots.add(search(finding, path)));
+            Optional.ofNullable(finding.curves().get("path"))
+                    .filter(path -> path.stream().filter(Double::isFinite).count() > 1)
+                    .ifPresent(path -> plots.add(search(finding, path)));
         }
         findings.stream()
                 .flatMap(finding -> finding.sample().units().stream())
