@@ -49,7 +49,7 @@ public record Finding(
         }
         List<Output> outputs = test.open(Batch.ofData(inference.seed(), sample.values()));
         Finding finding = new Finding(
-                sample, test, inference.schemeFor(test), outcomes(call, test, outputs),
+                sample, test, inference.schemeFor(test), outcomes(call, test, outputs, inference.asymptotic()),
                 new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
         outputs.forEach(finding::collect);
         return finding;
@@ -66,7 +66,7 @@ public record Finding(
         return new Finding(sample, test, scheme, judged, estimates, unitEstimates, curves);
     }
 
-    private static List<Outcome> outcomes(TestCall call, ConfiguredTest test, List<Output> outputs) {
+    private static List<Outcome> outcomes(TestCall call, ConfiguredTest test, List<Output> outputs, boolean asymptotic) {
         List<Output> statistics = outputs.stream().filter(Output::isStatistic).toList();
         List<Output> chosen = call.statistics().isEmpty()
                 ? statistics
@@ -86,7 +86,7 @@ public record Finding(
                         output.role(),
                         output.tail(),
                         only(output.values()),
-                        Optional.ofNullable(output.pValues().get(Output.ASYMPTOTIC)).map(Finding::only).orElse(Double.NaN),
+                        asymptotic || output.role() == Output.Role.FOLLOW_UP ? asymptoticPValue(output) : Double.NaN,
                         Optional.empty(),
                         Map.of()))
                 .toList();
@@ -109,6 +109,11 @@ public record Finding(
                 estimates.put(output.name(), only(output.values()));
             }
         }
+    }
+
+    private static double asymptoticPValue(Output output) {
+        Values pValue = output.pValues().get(Output.ASYMPTOTIC);
+        return pValue == null ? Double.NaN : only(pValue);
     }
 
     private static double only(Values values) {

@@ -9,7 +9,7 @@ import org.tauforge.api.Tail;
 /**
  * One statistic of a test on data.
  *
- * @param asymptoticPValue NaN if the statistic has none
+ * @param asymptoticPValue NaN if the statistic has none, or is no follow-up and none was asked for
  * @param pValue the simulated one; empty for a follow-up statistic, and when nothing was simulated
  * @param criticalValues by level; empty when {@code pValue} is
  */

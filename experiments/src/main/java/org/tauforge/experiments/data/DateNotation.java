@@ -166,7 +166,7 @@ record DateNotation(boolean monthFirst, boolean quarterly, Whole whole) {
                     case "Ynn", "YMn" -> day(a, b, c);
                     case "nMY", "nMn" -> day(fullYear(c), b, a);
                     case "MnY" -> day(c, a, b);
-                    case "nnY", "nnn" -> monthFirst ? day(fullYear(c), a, b) : day(fullYear(c), b, a);
+                    case "nnY", "nnn" -> (monthFirst ? a : b) > 12 ? null : day(fullYear(c), monthFirst ? a : b, monthFirst ? b : a);
                     default -> null;
                 });
     }

@@ -23,13 +23,17 @@ enum DecimalMark {
     }
 
     static boolean isNumber(String text) {
-        return POINT.parse(text).isPresent() || COMMA.parse(text).isPresent();
+        DecimalMark likelier = text.lastIndexOf(',') > text.lastIndexOf('.') ? COMMA : POINT;
+        return likelier.parse(text).isPresent() || (likelier == POINT ? COMMA : POINT).parse(text).isPresent();
     }
 
     /** Reads a number, which may have a currency or percent sign, and may be negative as (5) or 5- is. */
     OptionalDouble parse(String text) {
-        OptionalDouble plain = text.length() > LONGEST ? OptionalDouble.empty() : ungrouped(text);
-        if (plain.isPresent() || text.length() > LONGEST) {
+        if (text.length() > LONGEST) {
+            return OptionalDouble.empty();
+        }
+        OptionalDouble plain = ungrouped(text);
+        if (plain.isPresent()) {
             return plain;
         }
         String digits = text.replace('−', '-').replace('–', '-');

@@ -16,6 +16,9 @@ import java.util.stream.Stream;
  * every cell is like 1.234, nothing does.
  */
 final class NumberReader {
+    /** Enough to outvote stray cells, which are refused when they are read. */
+    private static final int MOST_VOTES = 1001;
+
     private final List<Column> columns;
     private final char separator;
     private final Optional<DecimalMark> told;
@@ -50,8 +53,8 @@ final class NumberReader {
 
     private DecimalMark settle(Column column) {
         Optional<DecimalMark> own = evidence(column);
-        Optional<Field> doubtful = written(column).filter(NumberReader::isDoubtful).findFirst();
-        if (own.isPresent() || doubtful.isEmpty()) {
+        Optional<Field> doubtful = own.isPresent() ? Optional.empty() : written(column).filter(NumberReader::isDoubtful).findFirst();
+        if (doubtful.isEmpty()) {
             return own.orElse(DecimalMark.POINT);
         }
         String text = doubtful.get().text();
@@ -91,6 +94,7 @@ final class NumberReader {
                         DecimalMark.POINT.parse(field.text()).isPresent(),
                         DecimalMark.COMMA.parse(field.text()).isPresent()))
                 .filter(vote -> vote != 0)
+                .limit(MOST_VOTES)
                 .toArray();
         return votes.length == 0
                 ? Optional.empty()

@@ -27,9 +27,6 @@ record Timeline(Optional<Column> labels, List<Period> periods, DateNotation nota
     private static final Set<String> COUNTERS = Set.of("t", "obs", "index", "no", "#", "row", "sira", "gozlem");
 
     static Timeline of(List<Column> columns, Dialect dialect, Consumer<String> notices) {
-        if (!dialect.dateOrder().isEmpty()) {
-            Names.require("date order", dialect.dateOrder(), List.of("dmy", "mdy"));
-        }
         Set<Integer> taken = new HashSet<>();
         Optional<Column> labels;
         if (dialect.dateColumn().isEmpty()) {
@@ -47,19 +44,13 @@ record Timeline(Optional<Column> labels, List<Period> periods, DateNotation nota
         columns.stream()
                 .filter(other -> other.isNamed(YEARS) || other.isNamed(QUARTERS) || other.isNamed(MONTHS) || isCounter(other))
                 .forEach(other -> taken.add(other.position()));
-        DateNotation notation = notation(column, Names.fold(dialect.dateOrder()));
-        if (2 * readable(column, notation) < column.fields().size()) {
+        DateReading dates = DateReading.of(column, dialect.dateOrder());
+        if (2 * dates.readable() < column.fields().size()) {
             notices.accept("the labels in " + Names.quote(column.name())
                     + " are not dates that can be read, so the rows are taken in the file's order");
-            return new Timeline(labels, List.of(), notation, taken);
+            return new Timeline(labels, List.of(), dates.notation(), taken);
         }
-        List<Period> periods = column.fields().stream()
-                .map(field -> notation.parse(field.text())
-                        .orElseThrow(() -> field.error(
-                                column.name(),
-                                field.isBlank() ? "the date is missing" : Names.quote(field.text()) + " is not a date like the others")))
-                .toList();
-        return new Timeline(labels, periods, notation, taken);
+        return new Timeline(labels, dates.require(column), dates.notation(), taken);
     }
 
     /** Reads a date that a user typed. Where the rows have no dates it is a row's label, or its number from 1. */
@@ -144,43 +135,5 @@ record Timeline(Optional<Column> labels, List<Period> periods, DateNotation nota
             fields.add(Field.of(year + link + within + day, field.row(), field.column()));
         }
         return new Column(years.name(), years.position(), fields);
-    }
-
-    /** Settles whether the day or the month comes first. */
-    private static DateNotation notation(Column column, String order) {
-        DateNotation dayFirst = DateNotation.of(column.fields());
-        DateNotation monthFirst = dayFirst.withMonthFirst();
-        Optional<Field> doubtful = column.fields().stream()
-                .filter(field -> !dayFirst.parse(field.text()).equals(monthFirst.parse(field.text())))
-                .findFirst();
-        if (!order.isEmpty() || doubtful.isEmpty()) {
-            return order.equals("mdy") ? monthFirst : dayFirst;
-        }
-        long lead = readable(column, dayFirst) - readable(column, monthFirst);
-        if (lead != 0) {
-            return lead > 0 ? dayFirst : monthFirst;
-        }
-        if (doubtful.get().text().matches("\\d+\\..*") || isMonthly(column, dayFirst)) {
-            return dayFirst;
-        }
-        if (isMonthly(column, monthFirst)) {
-            return monthFirst;
-        }
-        throw doubtful.get()
-                .error(column.name(), "in " + Names.quote(doubtful.get().text())
-                        + " the day or the month may come first; add --date-order dmy or --date-order mdy");
-    }
-
-    private static long readable(Column column, DateNotation notation) {
-        return column.count(field -> notation.parse(field.text()).isPresent());
-    }
-
-    /** One day of each month over several years is likelier than twelve days of each January. */
-    private static boolean isMonthly(Column column, DateNotation notation) {
-        List<Period> periods = column.fields().stream()
-                .flatMap(field -> notation.parse(field.text()).stream())
-                .toList();
-        return periods.stream().map(period -> period.start().getDayOfMonth()).distinct().count() == 1
-                && periods.stream().map(period -> period.start().getYear()).distinct().count() > 1;
     }
 }

@@ -14,11 +14,12 @@ import static org.tauforge.experiments.applied.Walks.show;
 import static org.tauforge.experiments.applied.Walks.walk;
 
 class PanelDataTest {
+    private static final String T_BAR = "ips(lags=0, statistic=t_bar)";
     private static final String PANEL = csv(walk(40, 1), walk(40, 2), walk(40, 3));
 
     @Test
     void labelsEachUnitsEstimateWithItsColumn() {
-        Map<String, Double> found = rows(PANEL, "-c", "c,a", "ips(lags=1)", "-R", 0).stream()
+        Map<String, Double> found = rows(PANEL, "-c", "c,a", "ips(lags=1, statistic=t_bar)", "-R", 0).stream()
                 .collect(Collectors.toMap(row -> row.get("statistic"), row -> number(row, "value")));
         List<Map<String, String>> alone = rows(PANEL, "adf(lags=1, statistic=tau)", "-R", 0);
         assertThat(found.get("tau_a")).isCloseTo(number(alone.get(0), "value"), within(1e-9));
@@ -28,28 +29,28 @@ class PanelDataTest {
 
     @Test
     void bootstrapsAPanelUnlessToldNotTo() {
-        assertThat(rows(PANEL, "ips(lags=0)", "-R", 50).get(0).get("p_value_method")).endsWith("bootstrap");
-        assertThat(rows(PANEL, "ips(lags=0)", "-R", 50, "--bootstrap", "none").get(0))
+        assertThat(rows(PANEL, T_BAR, "-R", 50).get(0).get("p_value_method")).endsWith("bootstrap");
+        assertThat(rows(PANEL, T_BAR, "-R", 50, "--bootstrap", "none").get(0))
                 .containsEntry("p_value_method", "simulated")
                 .containsEntry("column", "a|b|c");
     }
 
     @Test
     void warnsOfShortPanelsAndAsymptoticPValues() {
-        assertThat(show(PANEL, "ips", "-R", 0).err()).contains("short panel").doesNotContain("asymptotic");
-        assertThat(show(PANEL, "ips", "-R", 0, "--asymptotic").err()).contains("asymptotic p-values of panel tests");
+        assertThat(show(PANEL, T_BAR, "-R", 0).err()).contains("short panel").doesNotContain("asymptotic");
+        assertThat(show(PANEL, T_BAR, "-R", 0, "--asymptotic").err()).contains("asymptotic p-values of panel tests");
     }
 
     @Test
     void refusesAnUnbalancedPanelWithTheDatesThatWouldDo() {
         String ragged = csv(walk(40, 1), walk(36, 2));
-        show(ragged, "ips").refused("unbalanced", "'b' has 36 observations", "from 1801 to 1836", "--to");
-        assertThat(rows(ragged, "ips", "-R", 0, "--to", 1836).get(0)).containsEntry("T", "36");
+        show(ragged, T_BAR).refused("unbalanced", "'b' has 36 observations", "from 1801 to 1836", "--to");
+        assertThat(rows(ragged, T_BAR, "-R", 0, "--to", 1836).get(0)).containsEntry("T", "36");
     }
 
     @Test
     void refusesOneSeriesAndAConstantUnit() {
-        show(PANEL, "ips", "-c", "a").refused("several series together");
-        show(csv(walk(40, 1), new double[40]), "ips").refused("'b'", "constant");
+        show(PANEL, T_BAR, "-c", "a").refused("several series together");
+        show(csv(walk(40, 1), new double[40]), T_BAR).refused("'b'", "constant");
     }
 }

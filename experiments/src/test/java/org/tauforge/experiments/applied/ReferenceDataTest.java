@@ -26,7 +26,11 @@ class ReferenceDataTest {
                         .collect(Collectors.groupingBy(row -> List.of(row.get("data"), row.get("column"), row.get("test"))));
         assertThat(byColumn).isNotEmpty();
         byColumn.forEach((key, expected) -> {
-            List<String> calls = expected.stream().map(ReferenceDataTest::call).distinct().toList();
+            // Of ips only t_bar is wanted, and its other statistic simulates its own moments.
+            List<String> calls = expected.stream()
+                    .map(row -> call(row).replaceFirst("^ips\\(", "ips(statistic=t_bar,"))
+                    .distinct()
+                    .toList();
             Stream<Object> command = Stream.of(
                     "test", Cli.reference("reference/" + key.get(0)), "--column", key.get(1).replace('|', ','), "-R", 0, "--format", "csv");
             List<Map<String, String>> ours = Cli.run(Stream.concat(command, calls.stream()).toArray()).rows();
