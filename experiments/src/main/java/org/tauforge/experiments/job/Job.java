@@ -1,5 +1,7 @@
 package org.tauforge.experiments.job;
 
+import org.tauforge.experiments.reproduce.Reproduction;
+
 import java.util.List;
 import org.tauforge.api.Figure;
 import org.tauforge.experiments.report.Document;
@@ -10,6 +12,12 @@ import org.tauforge.internal.study.Plan;
 public interface Job {
     /** Checks a study file and plans it. */
     static Job of(StudyFile file) {
+        if (Reproduction.describes(file)) {
+            return new Reproduction(file);
+        }
+        if (file.settings().flag("as-published")) {
+            throw file.settings().error("as-published", "as-published needs a study with the key 'published'");
+        }
         return new StudyJob(file);
     }
 
