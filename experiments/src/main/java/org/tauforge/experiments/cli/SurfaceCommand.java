@@ -1,29 +1,27 @@
 package org.tauforge.experiments.cli;
 
-import org.tauforge.experiments.report.ResultFiles;
-
-import java.util.ArrayList;
-import org.tauforge.internal.study.Cell;
-import org.tauforge.internal.process.Dimensions;
-import org.tauforge.api.Figure;
 import java.nio.file.Files;
-import org.tauforge.api.InvalidInputException;
-import java.util.List;
-import org.tauforge.experiments.report.Manifest;
-import java.util.Map;
-import org.tauforge.internal.study.Measure;
-import org.tauforge.internal.language.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalInt;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.tauforge.api.Figure;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.experiments.report.Manifest;
+import org.tauforge.experiments.report.ResultFiles;
 import org.tauforge.experiments.studyfile.Settings;
-import org.tauforge.internal.study.Study;
 import org.tauforge.experiments.studyfile.StudyFile;
-import org.tauforge.internal.surface.SurfaceDesign;
 import org.tauforge.experiments.surface.SurfaceFile;
 import org.tauforge.experiments.surface.SurfaceLookup;
 import org.tauforge.experiments.surface.SurfaceReport;
-
+import org.tauforge.internal.language.Names;
+import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.study.Cell;
+import org.tauforge.internal.study.Measure;
+import org.tauforge.internal.study.Study;
+import org.tauforge.internal.surface.SurfaceDesign;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -125,14 +123,19 @@ final class SurfaceCommand implements Runnable {
                 new SurfaceFile(Manifest.of("surface", file.seed(), file.specification()), design.fit(figures));
         invocation.deliver(new SurfaceReport(fitted, study.levels())
                 .document(settings.text("title").orElse("Response surfaces of critical values"), figures));
-if (!settings.has("out")) { main.terminal().notice("the surface was not saved; add --out DIR to look values up in it"); }
+        if (!settings.has("out")) {
+            main.terminal().notice("the surface was not saved; add --out DIR to look values up in it");
+        }
     }
 
     private void lookUp(Settings settings, Path path) {
         if (lengths.isEmpty()) {
             throw new InvalidInputException("give the sample sizes to look up, such as -T 137");
         }
-        if (settings.text("out").map(Path::of).filter(out -> Files.exists(out.resolve(ResultFiles.SURFACE))).isPresent()) {
+        if (settings.text("out")
+                .map(Path::of)
+                .filter(out -> Files.exists(out.resolve(ResultFiles.SURFACE)))
+                .isPresent()) {
             throw settings.error("out", "this folder holds a saved surface; write the look-up elsewhere");
         }
         Study study = StudyFile.empty().with(settings).study();

@@ -1,20 +1,20 @@
 package org.tauforge.experiments.curves;
 
 import java.util.ArrayList;
-import org.tauforge.internal.study.Cell;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.tauforge.api.Figure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.tauforge.internal.study.Measure;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tauforge.api.Figure;
+import org.tauforge.experiments.report.Plot;
 import org.tauforge.internal.language.Names;
 import org.tauforge.internal.numerics.Numbers;
-import java.util.Optional;
-import org.tauforge.experiments.report.Plot;
-import java.util.stream.Stream;
+import org.tauforge.internal.study.Cell;
+import org.tauforge.internal.study.Measure;
 import org.tauforge.internal.study.Target;
 
 /**
@@ -32,8 +32,10 @@ final class FigureCurves {
         List<String> varying = Labels.varying(keys(figures));
         Optional<String> axis = varying.stream()
                 .filter(name -> !name.equals(Cell.LEVEL))
-                .filter(name -> figures.stream().allMatch(figure -> Numbers.parse(figure.key(name)).isPresent()))
-                .max(Comparator.<String>comparingInt(name -> split(figures, List.of(name)).size())
+                .filter(name -> figures.stream()
+                        .allMatch(figure -> Numbers.parse(figure.key(name)).isPresent()))
+                .max(Comparator.<String>comparingInt(
+                                name -> split(figures, List.of(name)).size())
                         .thenComparing(name -> !name.equals(Cell.LENGTH)));
         if (axis.isEmpty()) {
             return List.of();
@@ -44,7 +46,8 @@ final class FigureCurves {
         List<String> plots = new ArrayList<>();
         for (String name : varying) {
             if (!name.equals(axis.get())) {
-                List<String> more = Stream.concat(lines.stream(), Stream.of(name)).toList();
+                List<String> more =
+                        Stream.concat(lines.stream(), Stream.of(name)).toList();
                 boolean fits = lines.isEmpty() || split(figures, more).size() <= MOST_LINES;
                 (fits && !apart.contains(name) ? lines : plots).add(name);
             }
@@ -77,8 +80,10 @@ final class FigureCurves {
                 ? List.of(new Plot.Marker("nominal", false, Double.parseDouble(first.key(Cell.LEVEL))))
                 : List.of();
         List<Figure> all = curves.stream().flatMap(List::stream).toList();
-        String title = Labels.title(what + (measure.isRate() ? " at " + Labels.of(first.keys(), List.of(Cell.LEVEL)) : ""),
-                keys(all), measure.isRate() ? new String[] {Cell.STATISTIC, Cell.LEVEL} : new String[0]);
+        String title = Labels.title(
+                what + (measure.isRate() ? " at " + Labels.of(first.keys(), List.of(Cell.LEVEL)) : ""),
+                keys(all),
+                measure.isRate() ? new String[] {Cell.STATISTIC, Cell.LEVEL} : new String[0]);
         return new Plot.Lines(title, axis, what.toLowerCase(Locale.ROOT), List.of(), lines, markers);
     }
 

@@ -1,30 +1,33 @@
 package org.tauforge.experiments.curves;
 
-import java.util.Set;
-
-import org.tauforge.internal.study.Cell;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.tauforge.internal.table.Layout;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.tauforge.internal.table.Pivot;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tauforge.internal.study.Cell;
+import org.tauforge.internal.table.Layout;
+import org.tauforge.internal.table.Pivot;
 
 /** Names for the lines and plots that show some figures. */
 final class Labels {
     private static final Set<String> BARE = Set.of(Cell.TEST, Cell.STATISTIC, Cell.LEVEL);
 
-private Labels() {}
+    private Labels() {}
 
     /** Returns the keys that tell figures apart, the test first. */
     static List<String> varying(List<Map<String, String>> keys) {
         Layout layout = Layout.AUTOMATIC.completedFor(keys);
         return Stream.concat(layout.columns().stream(), layout.rows().stream())
-                .filter(name -> keys.stream().map(each -> each.getOrDefault(name, "")).distinct().count() > 1)
+                .filter(name -> keys.stream()
+                                .map(each -> each.getOrDefault(name, ""))
+                                .distinct()
+                                .count()
+                        > 1)
                 .sorted(Comparator.comparing(name -> !name.equals(Cell.TEST)))
                 .toList();
     }
@@ -33,7 +36,8 @@ private Labels() {}
     static String of(Map<String, String> keys, Collection<String> names) {
         return names.stream()
                 .filter(keys::containsKey)
-                .map(name -> (BARE.contains(name) ? "" : name + " = ") + Pivot.label(name, keys.getOrDefault(name, ""), false))
+                .map(name -> (BARE.contains(name) ? "" : name + " = ")
+                        + Pivot.label(name, keys.getOrDefault(name, ""), false))
                 .collect(Collectors.joining(", "));
     }
 

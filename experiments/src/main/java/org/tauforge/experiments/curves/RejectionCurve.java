@@ -1,10 +1,10 @@
 package org.tauforge.experiments.curves;
 
-import org.tauforge.internal.study.Cell;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.tauforge.experiments.report.Plot;
+import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Target;
 
 /** How often a test rejects at every nominal level, for the plots of Davidson and MacKinnon (1998). */
@@ -23,7 +23,8 @@ final class RejectionCurve {
 
     /** Says whether a cell's rule applies at other levels too, at a cost that its plan knows. */
     static boolean existsFor(Cell cell) {
-        return cell.target() instanceof Target.RateAgainst || !cell.reading().pValueRule().isEmpty();
+        return cell.target() instanceof Target.RateAgainst
+                || !cell.reading().pValueRule().isEmpty();
     }
 
     static Optional<RejectionCurve> of(Cell cell, Resimulation draws) {
@@ -40,7 +41,9 @@ final class RejectionCurve {
         return new Plot.Line(
                 name,
                 levels,
-                levels.stream().map(level -> rate(level) - (discrepancy ? level : 0)).toList(),
+                levels.stream()
+                        .map(level -> rate(level) - (discrepancy ? level : 0))
+                        .toList(),
                 levels.stream().map(this::se).toList());
     }
 

@@ -1,20 +1,20 @@
 package org.tauforge.experiments.curves;
 
-import org.tauforge.internal.study.Cell;
-import org.tauforge.internal.process.Dimensions;
-import java.util.stream.DoubleStream;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.tauforge.internal.numerics.Kernels;
-import org.tauforge.internal.run.Lanes;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.tauforge.internal.numerics.Kernels;
+import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.run.Lanes;
+import org.tauforge.internal.run.Simulator;
+import org.tauforge.internal.statistic.Precomputed;
+import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Pass;
 import org.tauforge.internal.study.Plan;
-import org.tauforge.internal.statistic.Precomputed;
 import org.tauforge.internal.study.Reading;
-import org.tauforge.internal.run.Simulator;
 import org.tauforge.internal.study.Span;
 
 /**
@@ -76,6 +76,8 @@ final class Resimulation {
     }
 
     private static double weight(Plan plan) {
-        return IntStream.range(0, plan.passes().size()).mapToDouble(plan::weight).sum();
+        return IntStream.range(0, plan.passes().size())
+                .mapToDouble(plan::weight)
+                .sum();
     }
 }

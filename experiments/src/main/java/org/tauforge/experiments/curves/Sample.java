@@ -1,10 +1,10 @@
 package org.tauforge.experiments.curves;
 
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.tauforge.experiments.report.Plot;
 import org.tauforge.api.Tail;
+import org.tauforge.experiments.report.Plot;
 import org.tauforge.internal.statistic.Tails;
 
 /** The replications of one reading that gave a number, in increasing order. */
@@ -47,7 +47,8 @@ final class Sample {
 
     /** Returns a kernel density. That of a statistic which is never negative is reflected at zero. */
     Plot.Line density(String name) {
-        double width = BANDWIDTH * (quantile(0.75) - quantile(0.25)) / NORMAL_QUARTILE_RANGE / StrictMath.pow(size(), 0.2);
+        double width =
+                BANDWIDTH * (quantile(0.75) - quantile(0.25)) / NORMAL_QUARTILE_RANGE / StrictMath.pow(size(), 0.2);
         double low = quantile(HIDDEN_TAIL);
         double high = quantile(1 - HIDDEN_TAIL);
         List<Double> x = IntStream.range(0, DENSITY_POINTS)

@@ -1,27 +1,27 @@
 package org.tauforge.experiments.curves;
 
 import java.util.ArrayList;
-import org.tauforge.internal.study.Cell;
 import java.util.Collections;
 import java.util.Comparator;
-import org.tauforge.internal.statistic.ConfiguredTest;
-import org.tauforge.internal.process.Dimensions;
-import java.util.stream.DoubleStream;
-import org.tauforge.internal.table.Entry;
-import org.tauforge.api.Figure;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tauforge.internal.study.Measure;
-import org.tauforge.internal.numerics.Numbers;
 import java.util.Optional;
-import org.tauforge.internal.table.Pivot;
-import org.tauforge.internal.study.Plan;
-import org.tauforge.experiments.report.Plot;
-import org.tauforge.internal.run.SamplePaths;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.tauforge.api.Figure;
 import org.tauforge.api.Tail;
+import org.tauforge.experiments.report.Plot;
+import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.run.SamplePaths;
+import org.tauforge.internal.statistic.ConfiguredTest;
+import org.tauforge.internal.study.Cell;
+import org.tauforge.internal.study.Measure;
+import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.study.Target;
+import org.tauforge.internal.table.Entry;
+import org.tauforge.internal.table.Pivot;
 
 /** The plots of a finished study: its figures as curves, whole distributions for a few cells, and sample paths. */
 public final class StudyPlots {
@@ -59,7 +59,8 @@ public final class StudyPlots {
         for (int j = 0; j < figures.size(); j++) {
             Cell cell = plan.cells().get(j);
             if (figures.get(j).key(Cell.LEVEL).equals(level)) {
-                samples.computeIfAbsent(List.of(cell.dimensions(), cell.reading().process()), key -> new ArrayList<>())
+                samples.computeIfAbsent(
+                                List.of(cell.dimensions(), cell.reading().process()), key -> new ArrayList<>())
                         .add(j);
             }
         }
@@ -69,7 +70,9 @@ public final class StudyPlots {
                         .mapToDouble(j -> interest(figures.get(j)))
                         .average()
                         .orElseThrow()));
-        return Labels.spread(best, FigureCurves.MOST_LINES).stream().map(plan.cells()::get).toList();
+        return Labels.spread(best, FigureCurves.MOST_LINES).stream()
+                .map(plan.cells()::get)
+                .toList();
     }
 
     private double interest(Figure figure) {
@@ -83,7 +86,9 @@ public final class StudyPlots {
 
     private List<Cell> oneOfEachTest() {
         Map<List<Object>, Cell> firsts = new LinkedHashMap<>();
-        plan.cells().forEach(cell -> firsts.putIfAbsent(List.of(cell.reading().statistic(), cell.reading().output()), cell));
+        plan.cells()
+                .forEach(cell -> firsts.putIfAbsent(
+                        List.of(cell.reading().statistic(), cell.reading().output()), cell));
         return Labels.spread(List.copyOf(firsts.values()), MOST_DENSITIES);
     }
 
@@ -127,7 +132,11 @@ public final class StudyPlots {
             draws.sample(cell, cell.reading())
                     .filter(Sample::isSpread)
                     .ifPresent(sample -> plots.add(new Plot.Lines(
-                            Labels.title(underNull ? "Null density" : "Density", List.of(cell.keys()), Cell.LEVEL, Cell.STATISTIC),
+                            Labels.title(
+                                    underNull ? "Null density" : "Density",
+                                    List.of(cell.keys()),
+                                    Cell.LEVEL,
+                                    Cell.STATISTIC),
                             cell.reading().output() + count(draws),
                             "density",
                             List.of(),
@@ -161,14 +170,18 @@ public final class StudyPlots {
         if (size.observations() > LARGEST_PATH) {
             return Optional.empty();
         }
-        SamplePaths paths = new SamplePaths(cell.reading().process(), size, cell.reading().purpose(), plan.seed());
+        SamplePaths paths =
+                new SamplePaths(cell.reading().process(), size, cell.reading().purpose(), plan.seed());
         boolean single = size.units() == 1;
-        List<Double> times = IntStream.rangeClosed(1, size.length()).asDoubleStream().boxed().toList();
+        List<Double> times =
+                IntStream.rangeClosed(1, size.length()).asDoubleStream().boxed().toList();
         List<Plot.Line> lines = IntStream.range(0, single ? PATHS : Math.min(PATHS, size.units()))
                 .mapToObj(j -> new Plot.Line(
                         (single ? "replication " : "series ") + (j + 1),
                         times,
-                        DoubleStream.of(single ? paths.get(j)[0] : paths.get(0)[j]).boxed().toList(),
+                        DoubleStream.of(single ? paths.get(j)[0] : paths.get(0)[j])
+                                .boxed()
+                                .toList(),
                         List.of()))
                 .toList();
         List<String> ofTest = new ArrayList<>(List.of(Cell.TEST, Cell.STATISTIC, Cell.LEVEL));
@@ -180,7 +193,8 @@ public final class StudyPlots {
     }
 
     private Resimulation resimulate(List<Cell> cells) {
-        return new Resimulation(plan, figures.stream().mapToLong(Figure::replications).min().orElseThrow(), cells);
+        return new Resimulation(
+                plan, figures.stream().mapToLong(Figure::replications).min().orElseThrow(), cells);
     }
 
     private static String count(Resimulation draws) {

@@ -1,13 +1,10 @@
 package org.tauforge.experiments.job;
 
-import org.tauforge.internal.statistic.ConfiguredTest;
-import java.util.stream.Stream;
-
-import org.tauforge.experiments.curves.StudyPlots;
-
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tauforge.api.Figure;
+import org.tauforge.experiments.curves.StudyPlots;
 import org.tauforge.experiments.report.Document;
 import org.tauforge.experiments.report.Manifest;
 import org.tauforge.experiments.report.Tidy;
@@ -17,6 +14,7 @@ import org.tauforge.internal.language.Call;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.process.NamedProcesses;
 import org.tauforge.internal.process.ProcessTemplate;
+import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.catalogue.Catalogue;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.DecisionRule;
@@ -60,7 +58,8 @@ final class StudyJob implements Job {
                         List.of(table),
                         Tidy.ofFigures(figures),
                         Manifest.of("study", plan.seed(), file.specification()))
-                .withEquations(equations()).withPlots(() -> StudyPlots.of(study.measure(), plan, figures));
+                .withEquations(equations())
+                .withPlots(() -> StudyPlots.of(study.measure(), plan, figures));
     }
 
     /** Returns the study's process or, if it names none, the null of each test. */
@@ -81,7 +80,10 @@ final class StudyJob implements Job {
 
     private static String equations(String process) {
         return ProcessTemplate.isCall(process)
-                ? "# " + process.strip().replaceAll("\\s+", " ") + "\n" + NamedProcesses.get(Call.parse(process).name()).script().source()
+                ? "# " + process.strip().replaceAll("\\s+", " ") + "\n"
+                        + NamedProcesses.get(Call.parse(process).name())
+                                .script()
+                                .source()
                 : process;
     }
 

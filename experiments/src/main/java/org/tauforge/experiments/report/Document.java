@@ -2,9 +2,9 @@ package org.tauforge.experiments.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.tauforge.internal.table.Table;
-import java.util.TreeMap;
 
 /**
  * What a command found, ready for any format.

@@ -1,8 +1,8 @@
 package org.tauforge.experiments.report;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.tauforge.internal.table.Table;
 import org.tauforge.internal.table.TextTable;
 

@@ -1,11 +1,9 @@
 package org.tauforge.experiments.report;
 
-import org.tauforge.experiments.report.drawing.Drawing;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-
-
+import org.tauforge.experiments.report.drawing.Drawing;
 
 /**
  * A document's plots as pictures. Plots are an extra: whatever keeps them from being drawn must not cost the tables.
@@ -25,7 +23,7 @@ record Gallery(List<Picture> pictures, Optional<String> absence) {
                             .toList(),
                     Optional.empty());
         } catch (RuntimeException | Error e) {
-// A Java without fonts or desktop libraries throws errors of several kinds, some from the missing module.
+            // A Java without fonts or desktop libraries throws errors of several kinds, some from the missing module.
             return without("The plots could not be drawn (" + e + "). Drawing needs Java's desktop module, fontconfig"
                     + " and a font; 'tauforge report DIR' draws a saved run on a machine that has them.");
         }
@@ -37,7 +35,8 @@ record Gallery(List<Picture> pictures, Optional<String> absence) {
 
     /** Returns a name for a picture's files that is safe on any file system. */
     String fileName(int position) {
-        String words = pictures.get(position).plot().title().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+        String words =
+                pictures.get(position).plot().title().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
         return (String.format(Locale.ROOT, "%02d-", position + 1)
                         + words.substring(0, Math.min(words.length(), LONGEST_NAME)))
                 .replaceAll("-+$|(?<=-)-", "");

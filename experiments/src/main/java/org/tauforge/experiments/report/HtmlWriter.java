@@ -1,12 +1,11 @@
 package org.tauforge.experiments.report;
 
-import org.tauforge.internal.table.Entry;
-import org.tauforge.experiments.files.Json;
-import java.util.List;
-import org.tauforge.internal.table.Table;
-
 import java.util.Base64;
+import java.util.List;
 import org.apache.commons.text.StringEscapeUtils;
+import org.tauforge.experiments.files.Json;
+import org.tauforge.internal.table.Entry;
+import org.tauforge.internal.table.Table;
 
 /** Writes one page that needs no other file, script or network; its own security policy forbids them. */
 final class HtmlWriter {

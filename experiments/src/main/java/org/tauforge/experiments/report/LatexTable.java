@@ -3,13 +3,13 @@ package org.tauforge.experiments.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.tauforge.internal.table.Entry;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
 import java.util.stream.Stream;
+import org.tauforge.internal.table.Entry;
 import org.tauforge.internal.table.Table;
 
 /**
@@ -26,8 +26,8 @@ final class LatexTable {
     private static final double GAP = 10;
     private static final double NARROWEST_NOTE = 300;
 
-/** What the next smaller type leaves of a width. */
-private static final double SHRINKAGE = 0.9;
+    /** What the next smaller type leaves of a width. */
+    private static final double SHRINKAGE = 0.9;
 
     /** Text longer than this wraps within its column. */
     private static final int LONGEST_CELL = 32;
@@ -43,7 +43,8 @@ private static final double SHRINKAGE = 0.9;
 
     static String write(Table table) {
         Table compact = withNameAbove(table);
-List<Table> panels = new LatexTable(compact).width() * SHRINKAGE <= PAGE_WIDTH ? List.of(compact) : panels(compact);
+        List<Table> panels =
+                new LatexTable(compact).width() * SHRINKAGE <= PAGE_WIDTH ? List.of(compact) : panels(compact);
         StringBuilder text = new StringBuilder();
         for (int j = 0; j < panels.size(); j++) {
             LatexTable panel = new LatexTable(panels.get(j));
@@ -71,7 +72,8 @@ List<Table> panels = new LatexTable(compact).width() * SHRINKAGE <= PAGE_WIDTH ?
             if (parts.size() < 2) {
                 return table;
             }
-            columns.add(Stream.concat(heads.stream().limit(heads.size() - 1L), parts.stream()).toList());
+            columns.add(Stream.concat(heads.stream().limit(heads.size() - 1L), parts.stream())
+                    .toList());
         }
         return new Table(table.title(), table.stubs(), columns, table.rows(), table.notes());
     }
@@ -96,7 +98,10 @@ List<Table> panels = new LatexTable(compact).width() * SHRINKAGE <= PAGE_WIDTH ?
     private static int groupEnd(Table table, int from, int most) {
         for (int depth = 0; depth < table.headerDepth() - 1; depth++) {
             for (int end = most; end > from; end--) {
-                if (!table.columns().get(end).get(depth).equals(table.columns().get(end - 1).get(depth))) {
+                if (!table.columns()
+                        .get(end)
+                        .get(depth)
+                        .equals(table.columns().get(end - 1).get(depth))) {
                     return end;
                 }
             }
@@ -112,7 +117,8 @@ List<Table> panels = new LatexTable(compact).width() * SHRINKAGE <= PAGE_WIDTH ?
         header();
         body();
         line("\\bottomrule");
-        line("\\end{tabular}\\par\\smallskip"); line(notes());
+        line("\\end{tabular}\\par\\smallskip");
+        line(notes());
         line("\\end{table}");
         return text.toString();
     }
@@ -134,11 +140,13 @@ List<Table> panels = new LatexTable(compact).width() * SHRINKAGE <= PAGE_WIDTH ?
         line("\\bottomrule");
         line("\\endfoot");
         if (last && !table.notes().isEmpty()) {
-line("\\bottomrule\\addlinespace");
-line("\\multicolumn{" + (table.stubs().size() + table.columns().size()) + "}{c}{" + notes() + "}\\\\");
-line("\\endlastfoot");
-}
-body(); line("\\end{longtable}"); line("\\endgroup");
+            line("\\bottomrule\\addlinespace");
+            line("\\multicolumn{" + (table.stubs().size() + table.columns().size()) + "}{c}{" + notes() + "}\\\\");
+            line("\\endlastfoot");
+        }
+        body();
+        line("\\end{longtable}");
+        line("\\endgroup");
         return text.toString();
     }
 
@@ -150,7 +158,8 @@ body(); line("\\end{longtable}"); line("\\endgroup");
             row(
                     blanks(),
                     heads.stream()
-                            .map(head -> "\\multicolumn{" + head.count() + "}{c}{" + LatexText.escape(head.text()) + "}"),
+                            .map(head ->
+                                    "\\multicolumn{" + head.count() + "}{c}{" + LatexText.escape(head.text()) + "}"),
                     "");
             line(heads.stream()
                     .filter(head -> !head.text().isEmpty())
@@ -158,7 +167,10 @@ body(); line("\\end{longtable}"); line("\\endgroup");
                             + (stubs + head.first() + head.count()) + "}")
                     .collect(Collectors.joining()));
         }
-        row(table.stubs(), table.heads(table.headerDepth() - 1).stream().map(head -> LatexText.escape(head.text())), "");
+        row(
+                table.stubs(),
+                table.heads(table.headerDepth() - 1).stream().map(head -> LatexText.escape(head.text())),
+                "");
         line("\\midrule");
     }
 
@@ -178,15 +190,20 @@ body(); line("\\end{longtable}"); line("\\endgroup");
     }
 
     private String type() {
-        return width() > PAGE_WIDTH ? "\\footnotesize\\setlength{\\tabcolsep}{4pt}" : "\\small\\setlength{\\tabcolsep}{5pt}";
+        return width() > PAGE_WIDTH
+                ? "\\footnotesize\\setlength{\\tabcolsep}{4pt}"
+                : "\\small\\setlength{\\tabcolsep}{5pt}";
     }
 
     /** The outer box has no width, so that the notes stretch no column. */
     private String notes() {
         long width = Math.round(Math.min(PAGE_WIDTH, Math.max(NARROWEST_NOTE, width())));
-        return table.notes().isEmpty() ? "" : table.notes().stream()
-                .map(LatexText::escape)
-                .collect(Collectors.joining("\n", "\\makebox[0pt]{\\parbox[t]{" + width + "pt}{\\footnotesize{}", "}}"));
+        return table.notes().isEmpty()
+                ? ""
+                : table.notes().stream()
+                        .map(LatexText::escape)
+                        .collect(Collectors.joining(
+                                "\n", "\\makebox[0pt]{\\parbox[t]{" + width + "pt}{\\footnotesize{}", "}}"));
     }
 
     private static String figure(Entry entry) {
@@ -220,7 +237,8 @@ body(); line("\\end{longtable}"); line("\\endgroup");
             for (Table.Head head : table.heads(depth)) {
                 double below = Arrays.stream(widths, head.first(), head.first() + head.count())
                         .sum();
-                widths[head.first()] += Math.max(0, GAP + CHARACTER * head.text().length() - below);
+                widths[head.first()] +=
+                        Math.max(0, GAP + CHARACTER * head.text().length() - below);
             }
         }
         return DoubleStream.of(widths).sum()
@@ -237,7 +255,9 @@ body(); line("\\end{longtable}"); line("\\endgroup");
     private int lines() {
         return table.rows().stream()
                 .mapToInt(row -> (row.hasErrors() ? 2 : 1)
-                        + Stream.concat(row.labels().stream(), row.entries().stream().map(Entry::text))
+                        + Stream.concat(
+                                        row.labels().stream(),
+                                        row.entries().stream().map(Entry::text))
                                 .mapToInt(cell -> cell.length() / LONGEST_CELL)
                                 .sum())
                 .sum();
@@ -269,7 +289,8 @@ body(); line("\\end{longtable}"); line("\\endgroup");
 
     /** A rule that is followed by a parenthesis would read it as an argument, hence the braces. */
     private void row(List<String> labels, Stream<String> cells, String ending) {
-        String row = Stream.concat(labels.stream().map(LatexText::escape), cells).collect(Collectors.joining(" & "));
+        String row =
+                Stream.concat(labels.stream().map(LatexText::escape), cells).collect(Collectors.joining(" & "));
         line((row.stripLeading().startsWith("(") ? "{}" : "") + row + " \\\\" + ending);
     }
 

@@ -1,12 +1,11 @@
 package org.tauforge.experiments.report;
 
-import java.util.stream.Collectors;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-
-import java.text.Normalizer;
+import java.util.stream.Collectors;
 
 /**
  * Turns any text into ASCII that pdflatex prints as that text with no package. Accented Latin letters and Greek are
@@ -25,7 +24,8 @@ final class LatexText {
     private static final String LATIN_TWINS = "oABEZHIKMNOPTX";
 
     /** Combining marks, and the accent command of each. */
-    private static final String MARKS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0323\u0326\u0327";
+    private static final String MARKS =
+            "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0323\u0326\u0327";
 
     private static final String ACCENTS = "`'^~=u.\"rHvdcc";
 

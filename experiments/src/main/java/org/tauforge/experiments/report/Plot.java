@@ -1,10 +1,9 @@
 package org.tauforge.experiments.report;
 
 import java.util.Comparator;
-import org.tauforge.api.Figure;
-import java.util.function.ToDoubleFunction;
-
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.tauforge.api.Figure;
 
 /** What a plot shows, with no thought of how it is drawn. */
 public sealed interface Plot {
@@ -22,7 +21,9 @@ public sealed interface Plot {
     record Line(String name, List<Double> x, List<Double> y, List<Double> se) {
         /** Returns the line through some figures, from left to right. */
         public static Line of(String name, List<Figure> figures, ToDoubleFunction<Figure> position) {
-            List<Figure> sorted = figures.stream().sorted(Comparator.comparingDouble(position)).toList();
+            List<Figure> sorted = figures.stream()
+                    .sorted(Comparator.comparingDouble(position))
+                    .toList();
             return new Line(
                     name,
                     sorted.stream().map(position::applyAsDouble).toList(),

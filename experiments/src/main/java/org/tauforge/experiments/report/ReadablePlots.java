@@ -1,13 +1,13 @@
 package org.tauforge.experiments.report;
 
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Asks a source for its plots once, and keeps them few and small enough to read and to store. */
 final class ReadablePlots implements Supplier<List<Plot>> {
@@ -33,7 +33,8 @@ final class ReadablePlots implements Supplier<List<Plot>> {
     }
 
     private static Plot thinned(Plot.Lines plot) {
-        List<Plot.Line> lines = plot.lines().stream().map(ReadablePlots::thinned).toList();
+        List<Plot.Line> lines =
+                plot.lines().stream().map(ReadablePlots::thinned).toList();
         return new Plot.Lines(plot.title(), plot.xAxis(), plot.yAxis(), plot.xLabels(), lines, plot.markers());
     }
 

@@ -1,28 +1,27 @@
 package org.tauforge.experiments.report;
 
-import java.util.ArrayList;
-import org.tauforge.experiments.files.AtomicFiles;
-import org.tauforge.experiments.report.drawing.Drawing;
-import java.util.EnumSet;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.tauforge.experiments.files.Json;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
+import org.tauforge.experiments.files.AtomicFiles;
+import org.tauforge.experiments.files.Json;
 import org.tauforge.experiments.files.TextFiles;
-import java.io.UncheckedIOException;
+import org.tauforge.experiments.report.drawing.Drawing;
 
 /** The files of a finished run. */
 public final class ResultFiles {
     public static final String MANIFEST = "manifest.json";
     public static final String SURFACE = "surface.json";
 
- private static final String PLOTS = "plots";
+    private static final String PLOTS = "plots";
 
     private static final String LATEX_DOCUMENT = "report.tex";
     private static final Pattern PLOT_FILE = Pattern.compile("\\d\\d(-[a-z0-9-]+)?\\.(svg|png)");
@@ -61,7 +60,8 @@ public final class ResultFiles {
         if (format == Format.HTML) {
             Gallery gallery = Gallery.draw(document);
             AtomicFiles.write(folder.resolve(format.fileName()), HtmlWriter.write(document, gallery));
-            return gallery.absence().or(() -> savePlots(folder, gallery)).stream().toList();
+            return gallery.absence().or(() -> savePlots(folder, gallery)).stream()
+                    .toList();
         }
         byte[] bytes = format.render(document);
         AtomicFiles.write(folder.resolve(format.fileName()), bytes);
@@ -97,7 +97,9 @@ public final class ResultFiles {
                 Path plots = Files.createDirectories(folder.resolve(PLOTS));
                 Gallery.Picture picture = gallery.pictures().get(j);
                 AtomicFiles.write(plots.resolve(gallery.fileName(j) + ".svg"), picture.svg());
-                AtomicFiles.write(plots.resolve(gallery.fileName(j) + ".png"), Drawing.of(picture.plot()).png());
+                AtomicFiles.write(
+                        plots.resolve(gallery.fileName(j) + ".png"),
+                        Drawing.of(picture.plot()).png());
             }
             return Optional.empty();
         } catch (IOException e) {
@@ -106,9 +108,12 @@ public final class ResultFiles {
     }
 
     private static List<String> plotNames(Path folder) {
-        String[] names = Objects.requireNonNullElse(folder.resolve(PLOTS).toFile().list(), new String[0]);
-        return Stream.of(names).filter(PLOT_FILE.asMatchPredicate()).sorted().map(name -> PLOTS + "/" + name).toList();
+        String[] names =
+                Objects.requireNonNullElse(folder.resolve(PLOTS).toFile().list(), new String[0]);
+        return Stream.of(names)
+                .filter(PLOT_FILE.asMatchPredicate())
+                .sorted()
+                .map(name -> PLOTS + "/" + name)
+                .toList();
     }
-
-    
 }

@@ -1,22 +1,17 @@
 package org.tauforge.experiments.report;
 
 import java.nio.file.Files;
-import org.tauforge.api.InvalidInputException;
-import org.tauforge.experiments.files.Json;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.tauforge.internal.table.Table;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.experiments.files.Json;
 import org.tauforge.experiments.files.TextFiles;
+import org.tauforge.internal.table.Table;
 
 /** All that is needed to render a finished run again: the content of {@code report.json}. */
 public record SavedRun(
-        String title,
-        Map<String, Object> manifest,
-        String equations,
-        List<Table> tables,
-        Tidy data,
-        List<Plot> plots) {
+        String title, Map<String, Object> manifest, String equations, List<Table> tables, Tidy data, List<Plot> plots) {
     static final String NAME = "report.json";
 
     private static final StoredFormat<SavedRun> FORMAT = new StoredFormat<>("report", 1, SavedRun.class);
@@ -62,18 +57,21 @@ public record SavedRun(
 
     private boolean isWellFormed() {
         return tables.stream().allMatch(Table::wellFormed)
-                && data.rows().stream().allMatch(row -> row.size() == data.header().size())
+                && data.rows().stream()
+                        .allMatch(row -> row.size() == data.header().size())
                 && plots.stream().allMatch(SavedRun::isWellFormed);
     }
 
     private static boolean isWellFormed(Plot plot) {
         if (plot instanceof Plot.HeatMap map) {
             return map.values().size() == map.rows().size()
-                    && map.values().stream().allMatch(row -> row.size() == map.columns().size());
+                    && map.values().stream()
+                            .allMatch(row -> row.size() == map.columns().size());
         }
         return ((Plot.Lines) plot)
                 .lines().stream()
                         .allMatch(line -> line.y().size() == line.x().size()
-                                && (line.se().isEmpty() || line.se().size() == line.x().size()));
+                                && (line.se().isEmpty()
+                                        || line.se().size() == line.x().size()));
     }
 }

@@ -1,12 +1,5 @@
 package org.tauforge.experiments.report;
 
-import org.tauforge.api.InvalidInputException;
-import org.tauforge.experiments.files.Json;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.nio.file.Path;
-import org.tauforge.experiments.files.TextFiles;
-
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
@@ -16,6 +9,12 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.experiments.files.Json;
+import org.tauforge.experiments.files.TextFiles;
 
 /**
  * A versioned JSON file that holds one record. The record's component names are the file's keys, so renaming one needs

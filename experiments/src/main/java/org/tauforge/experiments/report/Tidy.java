@@ -1,9 +1,8 @@
 package org.tauforge.experiments.report;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +44,11 @@ public record Tidy(List<String> header, List<List<Object>> rows) {
         for (List<Object> row : rows) {
             Map<String, String> keys = new LinkedHashMap<>();
             for (int j = 0; j < row.size(); j++) {
-                keys.put(header.get(j), row.get(j) instanceof Double number ? Numbers.text(number) : row.get(j).toString());
+                keys.put(
+                        header.get(j),
+                        row.get(j) instanceof Double number
+                                ? Numbers.text(number)
+                                : row.get(j).toString());
             }
             keys.values().removeIf(String::isEmpty);
             double value = take(keys, "value");
@@ -68,7 +71,8 @@ public record Tidy(List<String> header, List<List<Object>> rows) {
     }
 
     private static double take(Map<String, String> fields, String name) {
-        return Numbers.parse(Objects.requireNonNullElse(fields.remove(name), "")).orElse(Double.NaN);
+        return Numbers.parse(Objects.requireNonNullElse(fields.remove(name), ""))
+                .orElse(Double.NaN);
     }
 
     private static Map<String, Object> record(Figure figure) {

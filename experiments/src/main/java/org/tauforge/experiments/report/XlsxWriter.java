@@ -1,20 +1,19 @@
 package org.tauforge.experiments.report;
 
-import java.math.BigDecimal;
 import java.io.ByteArrayOutputStream;
-import org.tauforge.internal.table.Entry;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import org.tauforge.internal.numerics.Numbers;
 import java.util.OptionalDouble;
-import org.tauforge.internal.table.Table;
-import java.io.UncheckedIOException;
-
 import org.dhatim.fastexcel.BorderSide;
 import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.table.Entry;
+import org.tauforge.internal.table.Table;
 
 /**
  * Writes a workbook: each table as printed, the tidy data, and the manifest. Numbers are stored in full and rounded by
@@ -38,7 +37,8 @@ final class XlsxWriter {
         try (Workbook book = new Workbook(bytes, "Tauforge", null)) {
             List<Table> tables = document.tables();
             for (int j = 0; j < tables.size(); j++) {
-                new XlsxWriter(book.newWorksheet(tables.size() == 1 ? "Table" : "Table " + (j + 1))).table(tables.get(j));
+                new XlsxWriter(book.newWorksheet(tables.size() == 1 ? "Table" : "Table " + (j + 1)))
+                        .table(tables.get(j));
             }
             new XlsxWriter(book.newWorksheet("Data")).data(document.data());
             new XlsxWriter(book.newWorksheet("Manifest")).tree(0, "", document.manifest());
@@ -88,7 +88,11 @@ final class XlsxWriter {
         for (int row = FIRST_HEADER_ROW; row <= lowest; row++) {
             for (Table.Head head : table.heads(row - FIRST_HEADER_ROW)) {
                 int first = stubs + head.first();
-                head(row, first, head.text(), row < lowest ? "center" : table.isNumeric(head.first()) ? "right" : "left");
+                head(
+                        row,
+                        first,
+                        head.text(),
+                        row < lowest ? "center" : table.isNumeric(head.first()) ? "right" : "left");
                 if (head.count() > 1) {
                     sheet.range(row, first, row, first + head.count() - 1).merge();
                 }
@@ -113,12 +117,15 @@ final class XlsxWriter {
         }
         String digits = entry.decimals() == 0 ? "0" : "0." + "0".repeat(entry.decimals());
         // The mark goes in the format, so that the cell stays a number. A format cannot hold every character.
-        String mark = entry.mark().replaceAll("[\"<>&\\p{Cc}]", "").replaceAll(".", "\\\\$0");
+        String mark = entry.mark().replaceAll("[\"<>&\\p{Cc}]", "").replaceAll("\\X",  "\\\\$0");
         put(row, column, entry.value());
         sheet.style(row, column).format(digits + mark).set();
         if (entry.hasError()) {
             put(row + 1, column, entry.se());
-            sheet.style(row + 1, column).format("\\(" + digits + "\\)").fontColor("666666").set();
+            sheet.style(row + 1, column)
+                    .format("\\(" + digits + "\\)")
+                    .fontColor("666666")
+                    .set();
         }
     }
 
@@ -171,7 +178,9 @@ final class XlsxWriter {
     private static int width(Table table, int column) {
         int entry = column - table.stubs().size();
         return table.rows().stream()
-                .map(row -> entry < 0 ? row.labels().get(column) : row.entries().get(entry).shown())
+                .map(row -> entry < 0
+                        ? row.labels().get(column)
+                        : row.entries().get(entry).shown())
                 .mapToInt(text -> Math.min(WIDEST_COLUMN, text.length() + 3))
                 .reduce(COLUMN_WIDTH, Math::max);
     }

@@ -1,18 +1,16 @@
 package org.tauforge.experiments.surface;
 
-import org.tauforge.experiments.report.ResultFiles;
-
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
+import org.tauforge.experiments.report.ResultFiles;
 import org.tauforge.experiments.report.StoredFormat;
 import org.tauforge.internal.surface.Surface;
 
 /** Saved surfaces, with the manifest of the run that fitted them. */
 public record SurfaceFile(Map<String, Object> manifest, List<Surface> surfaces) {
-    
 
     private static final StoredFormat<SurfaceFile> FORMAT = new StoredFormat<>("surface", 1, SurfaceFile.class);
 

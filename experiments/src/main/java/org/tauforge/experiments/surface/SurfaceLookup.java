@@ -1,37 +1,37 @@
 package org.tauforge.experiments.surface;
 
 import java.util.ArrayList;
-import org.tauforge.internal.language.Call;
-import org.tauforge.internal.statistic.catalogue.Catalogue;
-import org.tauforge.internal.study.Cell;
-import org.tauforge.internal.language.Combinations;
-import org.tauforge.experiments.report.Document;
-import org.tauforge.internal.table.Entry;
-import org.tauforge.api.Figure;
-import org.tauforge.internal.table.FigureTable;
-import org.tauforge.internal.surface.FittedLaw;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.table.Layout;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.tauforge.experiments.report.Manifest;
 import java.util.Map;
-import org.tauforge.internal.study.Measure;
-import org.tauforge.internal.language.Names;
-import org.tauforge.internal.numerics.Numbers;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import org.tauforge.internal.table.Pivot;
-import org.tauforge.internal.language.Refusals;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tauforge.api.Figure;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.experiments.report.Document;
+import org.tauforge.experiments.report.Manifest;
+import org.tauforge.experiments.report.Tidy;
+import org.tauforge.internal.language.Call;
+import org.tauforge.internal.language.Combinations;
+import org.tauforge.internal.language.Names;
+import org.tauforge.internal.language.Refusals;
+import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.statistic.catalogue.Catalogue;
+import org.tauforge.internal.study.Cell;
+import org.tauforge.internal.study.Measure;
+import org.tauforge.internal.surface.FittedLaw;
 import org.tauforge.internal.surface.Surface;
 import org.tauforge.internal.surface.SurfaceDesign;
+import org.tauforge.internal.table.Entry;
+import org.tauforge.internal.table.FigureTable;
+import org.tauforge.internal.table.Layout;
+import org.tauforge.internal.table.Pivot;
 import org.tauforge.internal.table.Table;
-import org.tauforge.experiments.report.Tidy;
 
 /**
  * Critical values and p-values read from saved surfaces.
@@ -91,11 +91,13 @@ public record SurfaceLookup(
         if (tests.isEmpty()) {
             surfaces.forEach(surface -> choices.addAll(matches(surface, Map.of())));
         }
-        List<String> saved = surfaces.stream().map(SurfaceLookup::test).distinct().toList();
+        List<String> saved =
+                surfaces.stream().map(SurfaceLookup::test).distinct().toList();
         for (String text : tests) {
             Call call = Refusals.within("test", () -> Call.parse(text));
             String name = Names.require("surface", call.name(), saved);
-            List<Surface> own = surfaces.stream().filter(each -> test(each).equals(name)).toList();
+            List<Surface> own =
+                    surfaces.stream().filter(each -> test(each).equals(name)).toList();
             for (Map<String, String> written : call.expand()) {
                 Map<String, String> settings = accepted(name, written);
                 List<Choice> found = own.stream()
@@ -202,7 +204,9 @@ public record SurfaceLookup(
         return new Tidy(
                 Stream.concat(plain.header().stream(), Stream.of(NOTE)).toList(),
                 IntStream.range(0, answers.size())
-                        .mapToObj(j -> Stream.concat(plain.rows().get(j).stream(), Stream.of(answers.get(j).note()))
+                        .mapToObj(j -> Stream.concat(
+                                        plain.rows().get(j).stream(),
+                                        Stream.of(answers.get(j).note()))
                                 .toList())
                         .toList());
     }

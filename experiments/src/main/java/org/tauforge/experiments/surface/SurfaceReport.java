@@ -1,28 +1,27 @@
 package org.tauforge.experiments.surface;
 
-import org.tauforge.experiments.report.ResultFiles;
-
 import java.util.ArrayList;
-import org.tauforge.internal.study.Cell;
-import java.util.stream.Collectors;
-import org.tauforge.experiments.report.Document;
-import org.tauforge.internal.table.Entry;
-import org.tauforge.api.Figure;
 import java.util.HashMap;
-import org.tauforge.internal.table.Layout;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.tauforge.internal.numerics.Numbers;
-import org.tauforge.internal.table.Pivot;
-import org.tauforge.experiments.report.Plot;
-import org.tauforge.internal.surface.QuantileFit;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.tauforge.api.Figure;
+import org.tauforge.experiments.report.Document;
+import org.tauforge.experiments.report.Plot;
+import org.tauforge.experiments.report.ResultFiles;
+import org.tauforge.experiments.report.Tidy;
+import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.study.Cell;
+import org.tauforge.internal.surface.QuantileFit;
 import org.tauforge.internal.surface.Surface;
 import org.tauforge.internal.surface.SurfaceDesign;
+import org.tauforge.internal.table.Entry;
+import org.tauforge.internal.table.Layout;
+import org.tauforge.internal.table.Pivot;
 import org.tauforge.internal.table.Table;
-import org.tauforge.experiments.report.Tidy;
 
 /** The coefficients of fitted surfaces, their goodness of fit, and plots of the fit. */
 public final class SurfaceReport {
@@ -31,7 +30,17 @@ public final class SurfaceReport {
     private static final int MOST_PLOTS = 6;
     private static final int CURVE_POINTS = 25;
     private static final List<String> NUMBERS = List.of(
-            Cell.LEVEL, TERM, "value", "se", "chi_squared", "df", "p_value", "min_T", "max_T", "replications", "failed");
+            Cell.LEVEL,
+            TERM,
+            "value",
+            "se",
+            "chi_squared",
+            "df",
+            "p_value",
+            "min_T",
+            "max_T",
+            "replications",
+            "failed");
 
     private final SurfaceFile file;
     private final List<Double> levels;
@@ -75,7 +84,9 @@ public final class SurfaceReport {
         for (int j = 0; j < surface.terms().size(); j++) {
             // The coefficients are strongly correlated, so their sum is more precise than any one: keep a digit more.
             int decimals = Entry.decimalsFor(fit.se(j) / 10);
-            row.put(surface.terms().get(j).toString(), Entry.simulated(fit.coefficients().get(j), fit.se(j), decimals));
+            row.put(
+                    surface.terms().get(j).toString(),
+                    Entry.simulated(fit.coefficients().get(j), fit.se(j), decimals));
         }
         row.put("chi-squared", Entry.number(fit.chiSquared(), 1));
         row.put("df", Entry.number(fit.degrees(), 0));

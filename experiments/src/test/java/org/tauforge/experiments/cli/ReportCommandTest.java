@@ -1,19 +1,19 @@
 package org.tauforge.experiments.cli;
 
-import org.tauforge.experiments.testing.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tauforge.experiments.testing.Cli;
 
 class ReportCommandTest {
     @TempDir
@@ -36,7 +36,8 @@ class ReportCommandTest {
     @Test
     void changesLayoutAndDigitsButNotTheRun() throws IOException {
         byte[] before = Files.readAllBytes(folder.resolve("table.txt"));
-        assertThat(Cli.run("report", folder, "--rows", "test", "--columns", "theta", "--digits", 5).succeeded())
+        assertThat(Cli.run("report", folder, "--rows", "test", "--columns", "theta", "--digits", 5)
+                        .succeeded())
                 .isEqualTo(study("--rows", "test", "--columns", "theta", "--digits", 5))
                 .isNotEqualTo(study("--digits", 5));
         assertThat(folder.resolve("table.txt")).hasBinaryContent(before);
@@ -85,7 +86,18 @@ class ReportCommandTest {
     }
 
     private static String study(Object... more) {
-        Stream<Object> usual = Stream.of("power", "kss", "adf(lags=1)", "--process", "estar(theta=[1e-9,0.1])", "-T", 30, "-R", 300, "--threads", 1);
+        Stream<Object> usual = Stream.of(
+                "power",
+                "kss",
+                "adf(lags=1)",
+                "--process",
+                "estar(theta=[1e-9,0.1])",
+                "-T",
+                30,
+                "-R",
+                300,
+                "--threads",
+                1);
         return Cli.run(Stream.concat(usual, Stream.of(more)).toArray()).succeeded();
     }
 }

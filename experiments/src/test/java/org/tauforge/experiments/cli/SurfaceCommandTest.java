@@ -1,15 +1,16 @@
 package org.tauforge.experiments.cli;
 
-import org.tauforge.experiments.testing.Cli;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tauforge.experiments.testing.Cli;
 
 class SurfaceCommandTest {
     private static final Path SHIPPED = Cli.project("results/surfaces");
@@ -17,36 +18,75 @@ class SurfaceCommandTest {
     @Test
     void theReportedCoefficientsGiveTheValuesThatAreLookedUp(@TempDir Path folder) {
         List<Map<String, String>> terms = Cli.run(
-                        "surface", "kss(det=trend)", "-T", "20,30,50,90", "--levels", 0.04, "-R", 2000, "--format", "csv", "--out", folder)
+                        "surface",
+                        "kss(det=trend)",
+                        "-T",
+                        "20,30,50,90",
+                        "--levels",
+                        0.04,
+                        "-R",
+                        2000,
+                        "--format",
+                        "csv",
+                        "--out",
+                        folder)
                 .rows();
         assertThat(terms).extracting(row -> row.get("term")).containsExactly("1", "1/T", "1/T^2");
-        double sum = IntStream.range(0, 3).mapToDouble(j -> number(terms.get(j), "value") / Math.pow(41, j)).sum();
+        double sum = IntStream.range(0, 3)
+                .mapToDouble(j -> number(terms.get(j), "value") / Math.pow(41, j))
+                .sum();
 
         List<Map<String, String>> found = Cli.run(
-                        "surface", "--from", folder, "KSS(det=ct, lags=0)", "-T", 41, "--levels", 0.04, "--observed=" + sum, "--format", "csv")
+                        "surface",
+                        "--from",
+                        folder,
+                        "KSS(det=ct, lags=0)",
+                        "-T",
+                        41,
+                        "--levels",
+                        0.04,
+                        "--observed=" + sum,
+                        "--format",
+                        "csv")
                 .rows();
 
         assertThat(number(found.get(0), "value")).isCloseTo(sum, within(1e-10));
         assertThat(number(found.get(1), "value")).isCloseTo(0.04, within(1e-10));
-        Cli.run("surface", "--from", folder, "-T", 41, "--out", folder, "--force").refused("holds a saved surface");
+        Cli.run("surface", "--from", folder, "-T", 41, "--out", folder, "--force")
+                .refused("holds a saved surface");
     }
 
     @Test
     void theShippedSurfacesAgreeWithAFreshSimulation() {
-        Object[] common = {"fadf(det=c, k=1..5)", "fkss(det=ct, k=1..5)", "fsollis(det=c, k=1..5)", "fkruse(det=ct, k=1..5)", "-T", 73, "--levels", 0.05, "--format", "csv"};
+        Object[] common = {
+            "fadf(det=c, k=1..5)",
+            "fkss(det=ct, k=1..5)",
+            "fsollis(det=c, k=1..5)",
+            "fkruse(det=ct, k=1..5)",
+            "-T",
+            73,
+            "--levels",
+            0.05,
+            "--format",
+            "csv"
+        };
         List<Map<String, String>> saved = rows(List.of("surface", "--from", SHIPPED), common);
         List<Map<String, String>> fresh = rows(List.of("critical-values", "--seed", 1, "--threads", 1), common);
         assertThat(saved).hasSize(20).hasSameSizeAs(fresh);
         for (int j = 0; j < saved.size(); j++) {
             double se = Math.hypot(number(saved.get(j), "se"), number(fresh.get(j), "se"));
-            assertThat(number(saved.get(j), "value")).as("%s", saved.get(j)).isCloseTo(number(fresh.get(j), "value"), within(4 * se));
+            assertThat(number(saved.get(j), "value"))
+                    .as("%s", saved.get(j))
+                    .isCloseTo(number(fresh.get(j), "value"), within(4 * se));
         }
     }
 
     @Test
     void extrapolatesOnlyWhenToldAndThenSaysSo() {
         Cli.run("surface", "--from", SHIPPED, "fkss(k=1)", "-T", 2000).refused("T from 25 to 1000", "--extrapolate");
-        Object[] lookUp = {"--from", SHIPPED, "fkss(k=1, det=c)", "-T", "100,2000", "--levels", 0.05, "--observed=-30", "--extrapolate"};
+        Object[] lookUp = {
+            "--from", SHIPPED, "fkss(k=1, det=c)", "-T", "100,2000", "--levels", 0.05, "--observed=-30", "--extrapolate"
+        };
         assertThat(rows(List.of("surface", "--format", "csv"), lookUp))
                 .extracting(row -> row.get("note"))
                 .containsExactly("", "extrapolated", "upper bound", "extrapolated, upper bound");

@@ -1,21 +1,20 @@
 package org.tauforge.experiments.report;
 
-import org.tauforge.internal.table.Entry;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import org.tauforge.internal.table.Table;
-import java.util.concurrent.TimeUnit;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.tauforge.internal.table.Entry;
+import org.tauforge.internal.table.Table;
 
 /** Awkward documents, and the outside programs that read them. */
 final class Examples {
@@ -31,7 +30,9 @@ final class Examples {
         return new Table(
                 title,
                 List.of("(group)", "T"),
-                IntStream.range(0, columns).mapToObj(c -> List.of("k = " + c / 3, "c" + c)).toList(),
+                IntStream.range(0, columns)
+                        .mapToObj(c -> List.of("k = " + c / 3, "c" + c))
+                        .toList(),
                 IntStream.range(0, rows)
                         .mapToObj(r -> new Table.Row(
                                 List.of((r < 2 ? "[a]" : "*b") + r / 10, Integer.toString(r)),
@@ -65,8 +66,13 @@ final class Examples {
 
     static Document document(Table... tables) {
         Tidy data = new Tidy(
-                List.of("=name", "count", "value"), List.of(List.of("@SUM(A1)", 3L, 0.1 + 0.2), List.of("NaN", 4L, Double.NaN)));
-        return Document.of(tables[0].title(), List.of(tables), data, Manifest.of("test", Long.MAX_VALUE, Map.of("title", HOSTILE)))
+                List.of("=name", "count", "value"),
+                List.of(List.of("@SUM(A1)", 3L, 0.1 + 0.2), List.of("NaN", 4L, Double.NaN)));
+        return Document.of(
+                        tables[0].title(),
+                        List.of(tables),
+                        data,
+                        Manifest.of("test", Long.MAX_VALUE, Map.of("title", HOSTILE)))
                 .withEquations("y[t] = if(t < 5, 0, 1) # </pre><b>")
                 .withPlots(Examples::plots);
     }
@@ -90,7 +96,9 @@ final class Examples {
                 .redirectError(err.toFile())
                 .start();
         try {
-            assertThat(process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES)).as("%s ends", command).isTrue();
+            assertThat(process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES))
+                    .as("%s ends", command)
+                    .isTrue();
         } finally {
             process.destroyForcibly();
         }

@@ -1,13 +1,14 @@
 package org.tauforge.experiments.report;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class HtmlTest {
     /** Loads the report in a frame, and writes down what the browser made of it. */
@@ -49,9 +50,11 @@ class HtmlTest {
         if ("root".equals(System.getProperty("user.name"))) {
             command.add("--no-sandbox");
         }
-        command.add(Files.writeString(folder.resolve("probe.html"), PROBE).toUri().toString());
+        command.add(
+                Files.writeString(folder.resolve("probe.html"), PROBE).toUri().toString());
         assertThat(ResultFiles.writeOne(folder, document, Format.HTML)).isEmpty();
 
-        assertThat(Examples.run(folder, command)).contains("drawn=2 scripts=0 cells=12 heading=" + Examples.HOSTILE.length());
+        assertThat(Examples.run(folder, command))
+                .contains("drawn=2 scripts=0 cells=12 heading=" + Examples.HOSTILE.length());
     }
 }

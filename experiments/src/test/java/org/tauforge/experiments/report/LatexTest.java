@@ -1,23 +1,28 @@
 package org.tauforge.experiments.report;
 
-import java.util.stream.Collectors;
-import org.tauforge.internal.table.Entry;
-import java.nio.file.Files;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.tauforge.internal.numerics.Numbers;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.tauforge.internal.table.Table;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.table.Entry;
+import org.tauforge.internal.table.Table;
 
 class LatexTest {
     @Test
     void groupsHeadsAndSetsMinusSigns() {
         assertThat(LatexTable.write(Examples.table("Title", 2, 6)))
-                .contains("\\caption{Title}", "\\toprule", "\\multicolumn{3}{c}{k = 1}", "\\cmidrule(lr){3-5}\\cmidrule(lr){6-8}")
+                .contains(
+                        "\\caption{Title}",
+                        "\\toprule",
+                        "\\multicolumn{3}{c}{k = 1}",
+                        "\\cmidrule(lr){3-5}\\cmidrule(lr){6-8}")
                 .contains("$-2.050$", "(0.004\\rlap{)}")
                 .doesNotContain("longtable");
     }
@@ -26,16 +31,18 @@ class LatexTest {
     void cutsWideTablesBetweenGroupsAndLosesNoColumn() {
         String text = LatexTable.write(Examples.table("Title", 1, 30));
         assertThat(text).contains("(continued)").doesNotContain("\\multicolumn{1}", "\\multicolumn{2}");
-        IntStream.range(0, 30).forEach(c -> assertThat(text).containsOnlyOnce("$" + Numbers.fixed(-1 - c / 100.0, 3) + "$"));
+        IntStream.range(0, 30)
+                .forEach(c -> assertThat(text).containsOnlyOnce("$" + Numbers.fixed(-1 - c / 100.0, 3) + "$"));
     }
 
     @Test
-void saysAKeysNameOnceAboveItsValues() {
-Table table = new Table("", List.of(), List.of(List.of("k = 1"), List.of("k = 2")), List.of(), List.of());
-assertThat(LatexTable.write(table)).contains("\\multicolumn{2}{c}{k}", "\n1 & 2 \\\\");
-}
+    void saysAKeysNameOnceAboveItsValues() {
+        Table table = new Table("", List.of(), List.of(List.of("k = 1"), List.of("k = 2")), List.of(), List.of());
+        assertThat(LatexTable.write(table)).contains("\\multicolumn{2}{c}{k}", "\n1 & 2 \\\\");
+    }
 
-@Test void spellsTextInAscii() {
+    @Test
+    void spellsTextInAscii() {
         assertThat(LatexText.escape("İşğı ö θ_1 = -2\n\\x{%} 力"))
                 .isEqualTo("\\.{I}\\c{s}\\u{g}{\\i} \\\"{o} $\\theta$\\_1 = $-$2 \\textbackslash{}x\\{\\%\\} (U+529B)");
     }
@@ -50,7 +57,10 @@ assertThat(LatexTable.write(table)).contains("\\multicolumn{2}{c}{k}", "\n1 & 2 
                 List.of(),
                 List.of(List.of("(note)"), List.of("p")),
                 List.of(new Table.Row(
-                        List.of(), List.of(Entry.text("(a) long remark ".repeat(9)), Entry.number(0.001, 3).withMark("***")))),
+                        List.of(),
+                        List.of(
+                                Entry.text("(a) long remark ".repeat(9)),
+                                Entry.number(0.001, 3).withMark("***")))),
                 List.of());
         Document document = Examples.document(
                 Examples.table(Examples.HOSTILE, 3, 6),
@@ -60,10 +70,12 @@ assertThat(LatexTable.write(table)).contains("\\multicolumn{2}{c}{k}", "\n1 & 2 
         String everyCharacter = "\\begin{flushleft}" + LatexText.escape(characters) + "\\end{flushleft}\n";
         Files.writeString(
                 folder.resolve("report.tex"),
-                LatexTable.document(new String(Format.LATEX.render(document), StandardCharsets.UTF_8) + everyCharacter));
+                LatexTable.document(
+                        new String(Format.LATEX.render(document), StandardCharsets.UTF_8) + everyCharacter));
 
         String log = Examples.run(
-                folder, List.of(Examples.program("pdflatex"), "-interaction=nonstopmode", "-halt-on-error", "report.tex"));
+                folder,
+                List.of(Examples.program("pdflatex"), "-interaction=nonstopmode", "-halt-on-error", "report.tex"));
 
         assertThat(log).contains("Output written on report.pdf").doesNotContain("Overfull", "Float too large");
     }

@@ -1,19 +1,19 @@
 package org.tauforge.experiments.report;
 
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.File;
 import java.io.IOException;
-import java.util.List;
-import org.tauforge.experiments.cli.Main;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.tauforge.experiments.cli.Main;
 
 class ResultFilesTest {
     private final Document document = Examples.document(Examples.table(Examples.FOREIGN, 2, 3));
@@ -40,7 +40,9 @@ class ResultFilesTest {
         try (Stream<Path> files = Files.walk(folder)) {
             assertThat(files.filter(Files::isRegularFile))
                     .contains(folder.resolve("plots/02-ours-against-published.png"))
-                    .isSubsetOf(ResultFiles.names(folder).stream().map(folder::resolve).toList());
+                    .isSubsetOf(ResultFiles.names(folder).stream()
+                            .map(folder::resolve)
+                            .toList());
         }
         Files.writeString(folder.resolve("plots/mine.png"), "");
         assertThat(ResultFiles.names(folder)).doesNotContain("plots/mine.png").endsWith(ResultFiles.MANIFEST);
@@ -51,17 +53,25 @@ class ResultFilesTest {
         Document broken = document.withPlots(() -> {
             throw new IllegalStateException("no curve");
         });
-        assertThat(ResultFiles.write(folder, broken, Format.HTML)).singleElement().asString().contains("no curve");
+        assertThat(ResultFiles.write(folder, broken, Format.HTML))
+                .singleElement()
+                .asString()
+                .contains("no curve");
         assertThat(SavedRun.read(folder).tables()).isEqualTo(document.tables());
     }
 
     @Test
     void aJavaThatCannotDrawStillFinishesTheRun() throws Exception {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "--limit-modules", "java.base,java.sql"));
-        String classes = Pattern.compile(File.pathSeparator).splitAsStream(System.getProperty("java.class.path")).map(entry -> Path.of(entry).toAbsolutePath().toString()).collect(Collectors.joining(File.pathSeparator));
-command.addAll(List.of("-cp", classes, Main.class.getName()));
-        command.addAll(List.of("critical-values", "kss", "-R", "500", "--threads", "1", "--format", "html", "--out", "run"));
+        List<String> command =
+                new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "--limit-modules", "java.base,java.sql"));
+        String classes = Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getProperty("java.class.path"))
+                .map(entry -> Path.of(entry).toAbsolutePath().toString())
+                .collect(Collectors.joining(File.pathSeparator));
+        command.addAll(List.of("-cp", classes, Main.class.getName()));
+        command.addAll(
+                List.of("critical-values", "kss", "-R", "500", "--threads", "1", "--format", "html", "--out", "run"));
 
         assertThat(Examples.run(folder, command)).contains("<table>", "could not be drawn");
         assertThat(SavedRun.read(folder.resolve("run")).plots().get()).isNotEmpty();

@@ -1,21 +1,22 @@
 package org.tauforge.experiments.report;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
-import java.util.stream.Collectors;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import java.util.stream.Collectors;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
+import org.junit.jupiter.api.Test;
 
 class XlsxWriterTest {
-    private final byte[] book = Format.XLSX.render(Examples.document(Examples.table(Examples.HOSTILE + "\u0001", 2, 3)));
+    private final byte[] book =
+            Format.XLSX.render(Examples.document(Examples.table(Examples.HOSTILE + "\u0001", 2, 3)));
 
     @Test
     void figuresAreNumbersRoundedOnlyByTheirFormat() throws IOException {
@@ -43,7 +44,8 @@ class XlsxWriterTest {
     }
 
     private Map<String, Cell> cells(String sheet) throws IOException {
-        try (ReadableWorkbook read = new ReadableWorkbook(new ByteArrayInputStream(book), new ReadingOptions(true, false))) {
+        try (ReadableWorkbook read =
+                new ReadableWorkbook(new ByteArrayInputStream(book), new ReadingOptions(true, false))) {
             return read.findSheet(sheet).orElseThrow().read().stream()
                     .flatMap(Row::stream)
                     .filter(cell -> cell != null && cell.getType() != CellType.EMPTY)

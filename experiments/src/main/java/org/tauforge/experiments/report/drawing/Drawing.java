@@ -1,15 +1,13 @@
 package org.tauforge.experiments.report.drawing;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import org.tauforge.experiments.report.Plot;
-import java.nio.charset.StandardCharsets;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-
 import java.awt.Dimension;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -18,6 +16,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.jfree.chart.JFreeChart;
+import org.tauforge.experiments.report.Plot;
 import org.w3c.dom.Element;
 
 /** A plot laid out at a size, ready to save. */
@@ -42,8 +41,9 @@ public final class Drawing {
     /** Returns an SVG whose upright text stays text. */
     public byte[] svg() {
         try {
-            SVGGeneratorContext context = SVGGeneratorContext.createDefault(
-                    DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument());
+            SVGGeneratorContext context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument());
             context.setComment(null);
             context.setPrecision(SVG_DECIMALS);
             SVGGraphics2D canvas = new SVGGraphics2D(context, false);

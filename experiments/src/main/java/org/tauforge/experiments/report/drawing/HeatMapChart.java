@@ -1,12 +1,9 @@
 package org.tauforge.experiments.report.drawing;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.tauforge.internal.numerics.Numbers;
-import org.tauforge.experiments.report.Plot;
-
 import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.plot.XYPlot;
@@ -15,6 +12,8 @@ import org.jfree.chart.renderer.xy.XYBlockRenderer;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.DefaultXYZDataset;
+import org.tauforge.experiments.report.Plot;
+import org.tauforge.internal.numerics.Numbers;
 
 /**
  * Draws a grid of z scores from blue through white to red (ColorBrewer's RdBu, which is safe for the colour-blind). The
@@ -46,8 +45,8 @@ final class HeatMapChart {
         MarkedAxis down = axis(map.rows(), MOST_ROWS);
         down.setInverted(true);
         int grid = Math.max(LEAST_WIDTH - FRAME - room(map.rows()), CELL_WIDTH * Math.min(columns, MOST_COLUMNS));
-across.setVerticalTickLabels(room(map.columns()) * columns > grid);
-int below = across.isVerticalTickLabels() ? room(map.columns()) : CELL_HEIGHT;
+        across.setVerticalTickLabels(room(map.columns()) * columns > grid);
+        int below = across.isVerticalTickLabels() ? room(map.columns()) : CELL_HEIGHT;
         XYBlockRenderer renderer = new XYBlockRenderer();
         renderer.setPaintScale(scale());
         XYPlot area = new XYPlot(null, across, down, renderer);
@@ -64,7 +63,8 @@ int below = across.isVerticalTickLabels() ? room(map.columns()) : CELL_HEIGHT;
         chart.addSubtitle(legend);
         return new Drawing(
                 chart,
-                FRAME + room(map.rows()) + grid, FRAME + below + CELL_HEIGHT * Math.max(4, Math.min(rows, MOST_ROWS)));
+                FRAME + room(map.rows()) + grid,
+                FRAME + below + CELL_HEIGHT * Math.max(4, Math.min(rows, MOST_ROWS)));
     }
 
     private static void fill(XYPlot area, Plot.HeatMap map, boolean numbered) {
@@ -88,7 +88,8 @@ int below = across.isVerticalTickLabels() ? room(map.columns()) : CELL_HEIGHT;
         data.addSeries(
                 0,
                 IntStream.range(0, 3)
-                        .mapToObj(j -> cells.stream().mapToDouble(cell -> cell[j]).toArray())
+                        .mapToObj(
+                                j -> cells.stream().mapToDouble(cell -> cell[j]).toArray())
                         .toArray(double[][]::new));
         area.setDataset(data);
     }
@@ -112,6 +113,8 @@ int below = across.isVerticalTickLabels() ? room(map.columns()) : CELL_HEIGHT;
 
     private static int room(List<String> labels) {
         return CHARACTER
-                * Math.min(MarkedAxis.LONGEST_TICK, labels.stream().mapToInt(String::length).max().orElse(0));
+                * Math.min(
+                        MarkedAxis.LONGEST_TICK,
+                        labels.stream().mapToInt(String::length).max().orElse(0));
     }
 }

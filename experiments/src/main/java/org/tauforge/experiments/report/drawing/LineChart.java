@@ -1,19 +1,16 @@
 package org.tauforge.experiments.report.drawing;
 
-import java.math.BigDecimal;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.math.MathContext;
-import org.tauforge.internal.numerics.Numbers;
-import org.tauforge.experiments.report.Plot;
-import java.util.SortedMap;
-import java.util.TreeMap;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Line2D;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
@@ -25,6 +22,8 @@ import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
+import org.tauforge.experiments.report.Plot;
+import org.tauforge.internal.numerics.Numbers;
 
 /** Draws lines with their error bands and markers. */
 final class LineChart {
@@ -36,9 +35,11 @@ final class LineChart {
     private static final int MANY_POINTS = 150;
     private static final double BAND = 2;
     private static final double MARGIN = 0.03;
+    private static final double LABEL_SHARE = 0.055;
+    private static final int LABEL_STEPS = 5;
 
-/** Within this share of an end of the axis, a label centred on its marker would be cut off. */
-private static final double EDGE = 0.12;
+    /** Within this share of an end of the axis, a label centred on its marker would be cut off. */
+    private static final double EDGE = 0.12;
 
     private final Plot.Lines plot;
     private final List<Plot.Line> lines;
@@ -88,8 +89,8 @@ private static final double EDGE = 0.12;
         area.setDomainGridlinesVisible(false);
         area.setRangeGridlinePaint(Look.GRID);
         area.setRangeGridlineStroke(new BasicStroke(1));
-        for (int j = 0; j < plot.markers().size(); j++) {
-            mark(area, plot.markers().get(j), j);
+        for (List<Plot.Marker> parallel : List.of(markers(true), markers(false))) {
+            IntStream.range(0, parallel.size()).forEach(j -> mark(area, parallel.get(j), j));
         }
         JFreeChart chart = Look.chart(plot.title(), area, lines.size() > 1);
         if (lines.size() > 1) {
@@ -117,7 +118,10 @@ private static final double EDGE = 0.12;
         if (logarithmic) {
             for (double x : positions) {
                 if (ticks.isEmpty() || place(x) - ticks.lastKey() > range.getLength() / FEW_POINTS) {
-                    ticks.put(place(x), Numbers.text(new BigDecimal(x).round(new MathContext(4)).doubleValue()));
+                    ticks.put(
+                            place(x),
+                            Numbers.text(
+                                    new BigDecimal(x).round(new MathContext(4)).doubleValue()));
                 }
             }
         } else if (plot.xLabels().isEmpty()) {
@@ -126,16 +130,21 @@ private static final double EDGE = 0.12;
             ticks = MarkedAxis.labelTicks(plot.xLabels(), MOST_DATES);
         }
         return new MarkedAxis(
-                plot.xAxis() + (logarithmic ? " (log scale)" : ""), range.getLowerBound(), range.getUpperBound(), ticks);
+                plot.xAxis() + (logarithmic ? " (log scale)" : ""),
+                range.getLowerBound(),
+                range.getUpperBound(),
+                ticks);
     }
 
     private MarkedAxis verticalAxis() {
         DoubleStream heights = lines.stream()
                 .flatMapToDouble(line -> IntStream.range(0, line.y().size())
                         .boxed()
-                        .flatMapToDouble(j ->
-                                DoubleStream.of(line.y().get(j) - reach(line, j), line.y().get(j) + reach(line, j))));
-        Range range = range(heights, false);
+                        .flatMapToDouble(j -> DoubleStream.of(
+                                line.y().get(j) - reach(line, j), line.y().get(j) + reach(line, j))));
+        // The labels of vertical markers stand above the lines, where they hide nothing.
+        double headroom = LABEL_SHARE * Math.min(LABEL_STEPS, markers(true).size());
+        Range range = Range.expand(range(heights, false), 0, headroom);
         return new MarkedAxis(
                 plot.yAxis(),
                 range.getLowerBound(),
@@ -145,9 +154,7 @@ private static final double EDGE = 0.12;
 
     /** Returns a range that holds the values and the markers across them, and is never empty. */
     private Range range(DoubleStream values, boolean horizontal) {
-        DoubleStream markers = plot.markers().stream()
-                .filter(marker -> marker.vertical() == horizontal)
-                .mapToDouble(Plot.Marker::at);
+        DoubleStream markers = markers(horizontal).stream().mapToDouble(Plot.Marker::at);
         DoubleSummaryStatistics all = DoubleStream.concat(values, markers)
                 .filter(value -> Math.abs(value) < Double.MAX_VALUE / 4)
                 .summaryStatistics();
@@ -160,19 +167,24 @@ private static final double EDGE = 0.12;
         return new Range(all.getMin() - margin, all.getMax() + margin);
     }
 
+    private List<Plot.Marker> markers(boolean vertical) {
+        return plot.markers().stream()
+                .filter(marker -> marker.vertical() == vertical && Double.isFinite(marker.at()))
+                .toList();
+    }
+
     private double place(double x) {
         return logarithmic ? StrictMath.log10(x) : x;
     }
 
     private static double reach(Plot.Line line, int point) {
-        return line.se().isEmpty() || !Double.isFinite(line.se().get(point)) ? 0 : BAND * line.se().get(point);
+        return line.se().isEmpty() || !Double.isFinite(line.se().get(point))
+                ? 0
+                : BAND * line.se().get(point);
     }
 
     /** Each label steps further in, so that close markers stay legible. */
     private static void mark(XYPlot area, Plot.Marker marker, int number) {
-        if (!Double.isFinite(marker.at())) {
-            return;
-        }
         ValueMarker rule = new ValueMarker(marker.at(), Look.INK, Look.stroke(2, 0.9f));
         rule.setLabel(Look.label(marker.label(), LONGEST_NAME));
         rule.setLabelFont(Look.SMALL);
@@ -181,15 +193,18 @@ private static final double EDGE = 0.12;
         rule.setLabelOffsetType(LengthAdjustmentType.CONTRACT);
         if (marker.vertical()) {
             Range range = area.getDomainAxis().getRange();
-double share = (marker.at() - range.getLowerBound()) / range.getLength();
+            double share = (marker.at() - range.getLowerBound()) / range.getLength();
             rule.setLabelAnchor(RectangleAnchor.TOP);
-            rule.setLabelTextAnchor(share < EDGE ? TextAnchor.TOP_LEFT : share > 1 - EDGE ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_CENTER);
-            rule.setLabelOffset(new RectangleInsets(2 + 15 * (number % 6), 0, 0, 0));
+            rule.setLabelTextAnchor(
+                    share < EDGE
+                            ? TextAnchor.TOP_LEFT
+                            : share > 1 - EDGE ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_CENTER);
+            rule.setLabelOffset(new RectangleInsets(2 + 15 * (number % LABEL_STEPS), 0, 0, 0));
             area.addDomainMarker(rule);
         } else {
             rule.setLabelAnchor(RectangleAnchor.LEFT);
             rule.setLabelTextAnchor(TextAnchor.CENTER_LEFT);
-            rule.setLabelOffset(new RectangleInsets(0, 6 + 80 * (number % 5), 0, 0));
+            rule.setLabelOffset(new RectangleInsets(0, 6 + 80 * (number % LABEL_STEPS), 0, 0));
             area.addRangeMarker(rule);
         }
     }

@@ -1,7 +1,5 @@
 package org.tauforge.experiments.report.drawing;
 
-import java.util.List;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -10,6 +8,7 @@ import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.HorizontalAlignment;
@@ -30,9 +29,7 @@ final class Look {
     private static final int LONGEST_TITLE = 160;
     private static final List<Integer> COLOURS =
             List.of(0x0072b2, 0xd55e00, 0x009e73, 0x000000, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x777777);
-    private static final float[][] DASHES = {
-        {7, 4}, {2, 3}, {9, 3, 2, 3}, {13, 4}, {4, 4}, {8, 3, 2, 3, 2, 3}, {2, 6}
-    };
+    private static final float[][] DASHES = {{7, 4}, {2, 3}, {9, 3, 2, 3}, {13, 4}, {4, 4}, {8, 3, 2, 3, 2, 3}, {2, 6}};
 
     private Look() {}
 

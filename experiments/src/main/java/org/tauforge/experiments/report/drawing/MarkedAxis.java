@@ -1,20 +1,19 @@
 package org.tauforge.experiments.report.drawing;
 
-import java.math.BigDecimal;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.math.MathContext;
-import org.tauforge.internal.numerics.Numbers;
-import java.util.SortedMap;
-import java.util.TreeMap;
-
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
+import org.tauforge.internal.numerics.Numbers;
 
 /** An axis whose ticks are given, so that they can be dates or names, and read the same in every locale. */
 final class MarkedAxis extends NumberAxis {
@@ -41,7 +40,11 @@ final class MarkedAxis extends NumberAxis {
     static SortedMap<Double, String> roundTicks(double low, double high) {
         double least = (high - low) / MOST_STEPS;
         double unit = StrictMath.pow(10, Math.floor(StrictMath.log10(least)));
-        double step = unit * IntStream.of(1, 2, 5).filter(m -> m * unit >= least).findFirst().orElse(10);
+        double step = unit
+                * IntStream.of(1, 2, 5)
+                        .filter(m -> m * unit >= least)
+                        .findFirst()
+                        .orElse(10);
         SortedMap<Double, String> ticks = new TreeMap<>();
         for (int j = 0; j <= MOST_STEPS; j++) {
             double at = (Math.ceil(low / step) + j) * step;
@@ -64,12 +67,16 @@ final class MarkedAxis extends NumberAxis {
     @Override
     public List<NumberTick> refreshTicks(Graphics2D canvas, AxisState state, Rectangle2D area, RectangleEdge edge) {
         boolean turned = isVerticalTickLabels();
-        TextAnchor side = edge == RectangleEdge.RIGHT ? TextAnchor.CENTER_LEFT : TextAnchor.CENTER_RIGHT;
-        TextAnchor anchor = edge == RectangleEdge.BOTTOM && !turned ? TextAnchor.TOP_CENTER : side;
+        TextAnchor side = edge.equals(RectangleEdge.RIGHT) ? TextAnchor.CENTER_LEFT : TextAnchor.CENTER_RIGHT;
+        TextAnchor anchor = edge.equals(RectangleEdge.BOTTOM) && !turned ? TextAnchor.TOP_CENTER : side;
         return ticks.entrySet().stream()
                 .filter(tick -> getRange().contains(tick.getKey()))
                 .map(tick -> new NumberTick(
-                        tick.getKey(), Look.label(tick.getValue(), LONGEST_TICK), anchor, anchor, turned ? -Math.PI / 2 : 0))
+                        tick.getKey(),
+                        Look.label(tick.getValue(), LONGEST_TICK),
+                        anchor,
+                        anchor,
+                        turned ? -Math.PI / 2 : 0))
                 .toList();
     }
 }
