@@ -1,5 +1,24 @@
 package org.tauforge.cluster;
 
+import java.util.ArrayList;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.tauforge.experiments.job.Job;
+import org.tauforge.experiments.files.Json;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import org.tauforge.internal.study.Plan;
+import org.tauforge.internal.statistic.Precomputed;
+import org.tauforge.internal.run.Runner;
+import java.io.Serializable;
+import org.tauforge.internal.study.Span;
+import org.tauforge.experiments.studyfile.StudyFile;
+import org.tauforge.internal.study.Tally;
+import org.tauforge.experiments.files.TextFiles;
+
 /** A study as it travels to the executors, with its plug-in jars. Each executor plans it once, for all its tasks. */
 final class PortableStudy implements Serializable {
     private static final long serialVersionUID = 1L;

@@ -1,5 +1,19 @@
 package org.tauforge.cluster;
 
+import java.util.ArrayList;
+import org.tauforge.experiments.job.Backend;
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tauforge.internal.study.Plan;
+import java.io.Serializable;
+import org.tauforge.internal.study.Span;
+import org.tauforge.experiments.studyfile.StudyFile;
+import org.tauforge.internal.study.Tally;
+import java.io.UncheckedIOException;
+
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
