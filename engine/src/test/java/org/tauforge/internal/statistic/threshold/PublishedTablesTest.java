@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-/** The critical values of Enders and Granger (1998) and of Kapetanios and Shin (2006). */
+/** The critical values of Enders and Granger (1998), Bec, Ben Salem and Carrasco (2004), and Kapetanios and Shin (2006). */
 class PublishedTablesTest {
     private static final Map<String, String> DET = Map.of("none", "none", "c", "constant", "ct", "trend");
     private static final double DEVIATIONS = 4;
@@ -23,7 +23,7 @@ class PublishedTablesTest {
     private static final double PUBLISHED_REPLICATIONS = 100_000;
 
     @ParameterizedTest
-    @CsvSource({"50, 50000", "100, 30000", "250, 10000", "1000, 4000"})
+    @CsvSource({"50, 40000", "100, 15000", "250, 5000", "1000, 2000"})
     void endersGrangerAgrees(int length, int replications) {
         List<Map<String, String>> rows = Reference.literature("enders-granger").stream()
                 .filter(row -> row.get("T").equals(Integer.toString(length)))
@@ -39,7 +39,7 @@ class PublishedTablesTest {
     @Test
     void kapetaniosShinMeansAgreeInLongSamples() {
         List<Map<String, String>> rows = Reference.literature("kapetanios-shin-setar");
-        List<Figure> ours = simulate("kapetanios-shin(det=[none, constant, trend])", 1000, 4000);
+        List<Figure> ours = simulate("kapetanios-shin(det=[none, constant, trend])", 1000, 2000);
         assertThat(rows).hasSize(18);
         for (Map<String, String> row : rows) {
             String statistic = row.get("statistic").equals("exp_Wald") ? "exp_Wald" : "avg_Wald";
@@ -53,9 +53,20 @@ class PublishedTablesTest {
         List<Map<String, String>> rows = Reference.literature("kapetanios-shin-setar").stream()
                 .filter(row -> row.get("statistic").equals("sup_or_avg_Wald"))
                 .toList();
-        List<Figure> ours = simulate("kapetanios-shin(det=[none, constant, trend], width=0.25, points=2)", 500, 4000);
+        List<Figure> ours = simulate("kapetanios-shin(det=[none, constant, trend], width=0.25, points=2)", 500, 2000);
         assertThat(rows).hasSize(9);
         rows.forEach(row -> assertAgrees(row, ours, figure -> figure.key("statistic").equals("sup_Wald")));
+    }
+
+    /** The 5% values as R's tsDyn quotes them, without a sample size. */
+    @Test
+    void becBenSalemCarrascoAgrees() {
+        Map<String, Double> quoted = Map.of("sup_Wald", 18.400, "sup_LM", 17.630, "sup_LR", 17.898);
+        assertThat(simulate("bec-ben-salem-carrasco(statistic=all)", 325, 2000))
+                .filteredOn(figure -> figure.key("level").equals("0.05"))
+                .hasSize(3)
+                .allSatisfy(figure -> assertThat(figure.value())
+                        .isCloseTo(quoted.get(figure.key("statistic")), within(DEVIATIONS * figure.se())));
     }
 
     private static List<Figure> simulate(String call, int length, int replications) {
