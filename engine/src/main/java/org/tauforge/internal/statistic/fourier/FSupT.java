@@ -1,13 +1,13 @@
 package org.tauforge.internal.statistic.fourier;
 
-import org.tauforge.internal.statistic.nonlinear.InfTTests;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;
-import org.tauforge.internal.statistic.threshold.Transition;
+import org.tauforge.internal.statistic.nonlinear.InfTTests;
 import org.tauforge.internal.statistic.nonlinear.TransitionGrid;
+import org.tauforge.internal.statistic.threshold.Transition;
 
 /**
  * The F-sup-t test: dv[t] on v[t-1] (1 - exp(-theta dv[t-d]^2)) and lags of dv, where v is what a

@@ -1,20 +1,20 @@
 package org.tauforge.internal.statistic.nonlinear;
 
-import org.tauforge.internal.statistic.Batch;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.tauforge.api.Tail;
+import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Report;
-import org.tauforge.internal.statistic.threshold.SearchRows;
 import org.tauforge.internal.statistic.Signal;
+import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.statistic.Values;
+import org.tauforge.internal.statistic.threshold.SearchRows;
 import org.tauforge.internal.statistic.threshold.SlopeRegimes;
 import org.tauforge.internal.statistic.threshold.SlopeSearch;
-import org.tauforge.api.Tail;
-import org.tauforge.internal.statistic.TestDefinition;
-import java.util.function.ToDoubleFunction;
 import org.tauforge.internal.statistic.threshold.Transition;
-import org.tauforge.internal.statistic.Values;
 
 /** The tests that take the inf over transition functions G of the t ratio of v[t-1] G, beside lags of dv. */
 public final class InfTTests {
@@ -23,11 +23,14 @@ public final class InfTTests {
 
     private static final Option<Shape> MODEL = Option.choice("model", "the transition function", Shape.ESTAR);
     private static final Option<Integer> POINTS = Option.whole(
-            "points", "the values of theta tried, equally spaced in its logarithm", "200", 2, TransitionGrid.MAX_POINTS);
+            "points",
+            "the values of theta tried, equally spaced in its logarithm",
+            "200",
+            2,
+            TransitionGrid.MAX_POINTS);
 
     /** G is a function of v[t-d], on a grid that scales with the mean square of v. */
-    public static final TestDefinition PARK_SHINTANI = TestDefinition.named(
-                    "park-shintani", "Park-Shintani inf-t test")
+    public static final TestDefinition PARK_SHINTANI = TestDefinition.named("park-shintani", "Park-Shintani inf-t test")
             .by("Park and Shintani (2005)")
             .against("the series reverts more strongly the further it is from its mean")
             .checkedAgainst("simulated size and power only")
@@ -70,7 +73,8 @@ public final class InfTTests {
      *
      * @param rawUnit gives, from v, what the grid of theta is divided by if the series is not standardised
      */
-    public static Report afterChange(Signal v, Options options, TransitionGrid grid, ToDoubleFunction<double[]> rawUnit) {
+    public static Report afterChange(
+            Signal v, Options options, TransitionGrid grid, ToDoubleFunction<double[]> rawUnit) {
         Transition change = new Transition(Transition.Form.CHANGE, options.get(Transition.DELAY));
         return new TransitionSearch(
                         new SearchRows(v, change, options.lagRule(), 1, 1),
@@ -84,13 +88,19 @@ public final class InfTTests {
         SearchRows rows = SearchRows.ofSlopes(options, batch, distance, 1);
         TransitionGrid.Logarithmic speeds = new TransitionGrid.Logarithmic(options.get(POINTS));
         return switch (options.get(MODEL)) {
-            case ESTAR -> new TransitionSearch(rows, speeds, InfTTests::meanSquare).report().outputs();
-            case TAR -> new SlopeSearch(rows, options.get(Options.TRIM), Tail.LEFT, SlopeRegimes::tAbove).outputs("inf_t");
+            case ESTAR ->
+                new TransitionSearch(rows, speeds, InfTTests::meanSquare)
+                        .report()
+                        .outputs();
+            case TAR ->
+                new SlopeSearch(rows, options.get(Options.TRIM), Tail.LEFT, SlopeRegimes::tAbove).outputs("inf_t");
             case LSTAR -> {
                 TransitionGrid.Logistic grid = new TransitionGrid.Logistic(speeds);
                 TransitionSearch search = new TransitionSearch(rows, grid, InfTTests::meanSquare);
                 Values location = search.atBest((point, unit) -> grid.location((int) point) * Math.sqrt(unit));
-                yield search.report().and(Output.estimate("threshold", location)).outputs();
+                yield search.report()
+                        .and(Output.estimate("threshold", location))
+                        .outputs();
             }
         };
     }

@@ -1,17 +1,16 @@
 package org.tauforge.internal.statistic.nonlinear;
 
-import org.tauforge.internal.statistic.linear.Bandwidth;
-
-import org.tauforge.internal.statistic.Batch;
 import java.util.List;
+import org.tauforge.api.Tail;
+import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Products;
 import org.tauforge.internal.statistic.Regression;
 import org.tauforge.internal.statistic.Signal;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.Values;
+import org.tauforge.internal.statistic.linear.Bandwidth;
 
 /**
  * The Phillips-Perron form of the KSS test: dv[t] on v[t-1]^3 alone, with slope delta and t ratio t.
@@ -41,7 +40,7 @@ public final class RotheSibbertsen {
         Values variance = regression.values(fit -> fit.rss() / n);
         Values sixthPowers = regression.values(fit -> fit.moment(0, 0));
         Bandwidth.Kernel kernel = options.get(Bandwidth.OPTION).estimate(regression.residuals());
-Values longRun = kernel.variance();
+        Values longRun = kernel.variance();
         Values bias = batch.combine(
                 Products.sumOfSquares(v.lag(1)),
                 batch.combine(longRun, variance, (omega2, sigma2) -> omega2 - sigma2),
@@ -55,13 +54,16 @@ Values longRun = kernel.variance();
         });
         Values zDelta = batch.values(out -> {
             for (int lane = 0; lane < out.length; lane++) {
-                out[lane] = longRun.get()[lane] * n * n * (slope.get()[lane] - bias.get()[lane] / sixthPowers.get()[lane]);
+                out[lane] = longRun.get()[lane]
+                        * n
+                        * n
+                        * (slope.get()[lane] - bias.get()[lane] / sixthPowers.get()[lane]);
             }
         });
         return List.of(
                 Output.main("Z_t", Tail.LEFT, zT),
                 Output.extra("Z_delta", Tail.LEFT, zDelta),
                 Output.estimate("n", batch.constant(n)),
-kernel.output());
+                kernel.output());
     }
 }

@@ -16,7 +16,8 @@ public sealed interface TransitionGrid {
      * @param regressor the result, which still holds that of the point before
      * @param first scratch that lasts the sweep, as does {@code second}
      */
-    record Sweep(Kernels kernels, double[] levels, double[] squares, double[] regressor, double[] first, double[] second) {
+    record Sweep(
+            Kernels kernels, double[] levels, double[] squares, double[] regressor, double[] first, double[] second) {
         /** Sets {@code first} to exp(-theta (q - shift)). */
         private void decay(double theta, double shift) {
             for (int at = 0; at < squares.length; at++) {

@@ -2,18 +2,18 @@ package org.tauforge.internal.statistic.nonlinear;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.tauforge.internal.statistic.Batch;
-import java.util.function.DoubleBinaryOperator;
-import org.tauforge.internal.numerics.Kernels;
-import org.tauforge.internal.statistic.threshold.LagProjection;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.tauforge.api.Tail;
+import org.tauforge.internal.numerics.Kernels;
+import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Report;
-import org.tauforge.internal.statistic.threshold.SearchRows;
-import org.tauforge.api.Tail;
-import java.util.function.ToDoubleFunction;
 import org.tauforge.internal.statistic.Values;
+import org.tauforge.internal.statistic.threshold.LagProjection;
+import org.tauforge.internal.statistic.threshold.SearchRows;
 
 /**
  * The inf over a grid of the t ratio of v[t-1] G(z^2 / unit) in a regression of dv[t] on it and lags of dv.

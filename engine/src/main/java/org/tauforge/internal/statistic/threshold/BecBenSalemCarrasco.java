@@ -1,11 +1,11 @@
 package org.tauforge.internal.statistic.threshold;
 
-import org.tauforge.internal.statistic.Batch;
 import java.util.List;
+import org.tauforge.api.Tail;
+import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Report;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.Values;
 
@@ -26,6 +26,11 @@ public final class BecBenSalemCarrasco {
             .statistic((options, batch) -> new BecBenSalemCarrasco(options, batch).outputs());
 
     private static final int REGIMES = 3;
+
+    private static final int WALD = 0;
+    private static final int LM = 1;
+    private static final int LR = 2;
+    private static final int THRESHOLD = 3;
 
     private final SearchRows rows;
     private final double trim;
@@ -53,12 +58,12 @@ public final class BecBenSalemCarrasco {
     }
 
     private List<Output> outputs() {
-        List<Values> found = rows.search(4, this::search);
+        List<Values> found = rows.search(THRESHOLD + 1, this::search);
         return Report.of(
-                        Output.main("sup_Wald", Tail.RIGHT, found.get(0)),
-                        Output.extra("sup_LM", Tail.RIGHT, found.get(1)),
-                        Output.extra("sup_LR", Tail.RIGHT, found.get(2)),
-                        Output.estimate("threshold", found.get(3)))
+                        Output.main("sup_Wald", Tail.RIGHT, found.get(WALD)),
+                        Output.extra("sup_LM", Tail.RIGHT, found.get(LM)),
+                        Output.extra("sup_LR", Tail.RIGHT, found.get(LR)),
+                        Output.estimate("threshold", found.get(THRESHOLD)))
                 .and(rows.estimates())
                 .outputs();
     }
@@ -77,14 +82,14 @@ public final class BecBenSalemCarrasco {
                 double ratio = (middle.unitRootRss() + outerUnitRootRss[split]) / rss;
                 if (ratio > most) {
                     most = ratio;
-                    results[3] = ranking.key(split);
+                    results[THRESHOLD] = ranking.key(split);
                 }
             }
         }
         if (most > 0) {
-            results[0] = count * (most - 1);
-            results[1] = count * (1 - 1 / most);
-            results[2] = count * StrictMath.log(most);
+            results[WALD] = count * (most - 1);
+            results[LM] = count * (1 - 1 / most);
+            results[LR] = count * StrictMath.log(most);
         }
     }
 

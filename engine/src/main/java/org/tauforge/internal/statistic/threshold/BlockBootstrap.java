@@ -1,10 +1,10 @@
 package org.tauforge.internal.statistic.threshold;
 
-import org.tauforge.internal.statistic.Batch;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Resampler;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * The residual-based block bootstrap (Paparoditis and Politis 2003) of Seo's test.

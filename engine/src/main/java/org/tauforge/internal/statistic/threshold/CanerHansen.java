@@ -1,16 +1,16 @@
 package org.tauforge.internal.statistic.threshold;
 
-import org.tauforge.internal.statistic.Batch;
-import org.tauforge.internal.statistic.Deterministic;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.tauforge.internal.statistic.Option;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.tauforge.api.Tail;
+import org.tauforge.internal.statistic.Batch;
+import org.tauforge.internal.statistic.Deterministic;
+import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Report;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.Values;
 

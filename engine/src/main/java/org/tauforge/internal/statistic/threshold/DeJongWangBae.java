@@ -1,17 +1,16 @@
 package org.tauforge.internal.statistic.threshold;
 
-import org.tauforge.internal.statistic.linear.Bandwidth;
-
+import java.util.List;
+import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.LagRule;
-import java.util.List;
 import org.tauforge.internal.statistic.LongRunVariance;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Signal;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.Values;
+import org.tauforge.internal.statistic.linear.Bandwidth;
 
 /**
  * The de Jong-Wang-Bae tests, which allow for correlated errors without lags. The regression is dv[t] on
@@ -31,6 +30,11 @@ public final class DeJongWangBae {
                     + " between quantiles of the series.")
             .options(TwoRegimeTests.DET_WITH_CONSTANT, Options.TRIM, BlockLength.OPTION, Bandwidth.OPTION)
             .statistic((options, batch) -> new DeJongWangBae(options, batch).outputs());
+
+    private static final int LOWER_J = 0;
+    private static final int UPPER_J = 1;
+    private static final int LOWER_THRESHOLD = 2;
+    private static final int UPPER_THRESHOLD = 3;
 
     private final SearchRows rows;
     private final SlopeRegimes regimes;
@@ -57,15 +61,15 @@ public final class DeJongWangBae {
     }
 
     private List<Output> outputs() {
-        List<Values> found = rows.search(4, this::search);
+        List<Values> found = rows.search(UPPER_THRESHOLD + 1, this::search);
         Batch batch = rows.batch();
         return List.of(
-                Output.main("J1", Tail.LEFT, batch.combine(found.get(0), correction, (j, factor) -> j * factor)),
-                Output.main("J2", Tail.LEFT, batch.combine(found.get(1), correction, (j, factor) -> j * factor)),
-                Output.estimate("threshold", found.get(2)),
-                Output.estimate("threshold2", found.get(3)),
+                Output.main("J1", Tail.LEFT, batch.combine(found.get(LOWER_J), correction, (j, factor) -> j * factor)),
+                Output.main("J2", Tail.LEFT, batch.combine(found.get(UPPER_J), correction, (j, factor) -> j * factor)),
+                Output.estimate("threshold", found.get(LOWER_THRESHOLD)),
+                Output.estimate("threshold2", found.get(UPPER_THRESHOLD)),
                 Output.estimate("n", batch.constant(batch.length() - 1)),
-kernel.output());
+                kernel.output());
     }
 
     private void search(double[] results) {
@@ -104,8 +108,8 @@ kernel.output());
             double tried = h / Math.sqrt(rss / regimes.degrees(2) * regimes.squares(from, to, threshold));
             if (otherLeast <= otherMost && tried < inf) {
                 inf = tried;
-                results[upper ? 1 : 0] = tried;
-                results[upper ? 3 : 2] = threshold;
+                results[upper ? UPPER_J : LOWER_J] = tried;
+                results[upper ? UPPER_THRESHOLD : LOWER_THRESHOLD] = threshold;
             }
             double other = regimes.explained(upper ? 0 : split, upper ? split : count, threshold);
             if (!Double.isNaN(other)) {

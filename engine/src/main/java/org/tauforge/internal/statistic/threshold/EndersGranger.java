@@ -1,15 +1,15 @@
 package org.tauforge.internal.statistic.threshold;
 
+import java.util.List;
+import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Laws;
-import java.util.List;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Regression;
 import org.tauforge.internal.statistic.Report;
 import org.tauforge.internal.statistic.Signal;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.Values;
 
@@ -33,7 +33,7 @@ public final class EndersGranger {
             .against("the series is stationary, with adjustment that may be asymmetric")
             .checkedAgainst("the paper's demeaned and detrended tables, second-hand")
             .remark("Adaptation: m-tar puts t = 2 in the upper regime, since the published table has T - 1 rows. A path"
-+ " that stays in one regime has no statistic, and is counted as failed.")
+                    + " that stays in one regime has no statistic, and is counted as failed.")
             .options(Options.DET, MODEL, Options.LAGS, Options.MAX_LAGS, PRESAMPLE)
             .statistic(EndersGranger::open);
 
@@ -53,7 +53,8 @@ public final class EndersGranger {
 
     private static List<Output> open(Options options, Batch batch) {
         Signal v = options.get(Options.DET).removeFrom(batch.series());
-        Signal change = options.get(PRESAMPLE) == Presample.ZERO ? v.difference().zeroFilled() : v.difference();
+        Signal change =
+                options.get(PRESAMPLE) == Presample.ZERO ? v.difference().zeroFilled() : v.difference();
         Signal upper = whereNotNegative(v, options.get(MODEL) == Regimes.TAR ? v : change);
         // These span what the two regimes do, and the second's coefficient is the difference of the slopes.
         Regression regression =

@@ -1,18 +1,18 @@
 package org.tauforge.internal.statistic.threshold;
 
-import org.tauforge.internal.statistic.Batch;
-import org.tauforge.internal.numerics.Exponential;
-import org.tauforge.api.InvalidInputException;
 import java.util.List;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.api.Tail;
 import org.tauforge.internal.language.Names;
+import org.tauforge.internal.numerics.Exponential;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Regression;
 import org.tauforge.internal.statistic.Report;
 import org.tauforge.internal.statistic.Signal;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.Values;
 
@@ -32,12 +32,14 @@ public final class KapetaniosShin {
     private static final Option<Double> MEMORY =
             Option.of("d", "the order of integration under the null", "0.75", KapetaniosShin::parseMemory);
 
-    public static final TestDefinition TEST = declare("kapetanios-shin", "Kapetanios-Shin test against a corridor SETAR")
+    public static final TestDefinition TEST = declare(
+                    "kapetanios-shin", "Kapetanios-Shin test against a corridor SETAR")
             .by("Kapetanios and Shin (2006)")
             .against("the series is a random walk in a corridor, and reverts outside it")
             .checkedAgainst("the paper's asymptotic table, as tsDyn quotes it")
             .remark("Adaptation: the thresholds are equally spaced in rank, and leave each outer regime three rows.")
-            .statistic((options, batch) -> new KapetaniosShin(options, batch).report().outputs());
+            .statistic((options, batch) ->
+                    new KapetaniosShin(options, batch).report().outputs());
 
     public static final TestDefinition LONG_MEMORY = declare(
                     "kapetanios-shin-long-memory", "Kapetanios-Shin tests of long memory against nonlinearity")
@@ -57,6 +59,12 @@ public final class KapetaniosShin {
 
     /** W is capped here inside exp(W/2), so that an overwhelming rejection does not overflow and count as a failure. */
     private static final double HIGHEST_WALD = 1380;
+
+    private static final int EXP_WALD = 0;
+    private static final int AVG_WALD = 1;
+    private static final int SUP_WALD = 2;
+    private static final int LOWER_THRESHOLD = 3;
+    private static final int UPPER_THRESHOLD = 4;
 
     private final SearchRows rows;
     private final SlopeRegimes regimes;
@@ -96,14 +104,14 @@ public final class KapetaniosShin {
     }
 
     private Report report(Output... further) {
-        List<Values> found = rows.search(5, this::search);
+        List<Values> found = rows.search(UPPER_THRESHOLD + 1, this::search);
         return Report.of(
-                        Output.main("exp_Wald", Tail.RIGHT, found.get(0)),
-                        Output.main("avg_Wald", Tail.RIGHT, found.get(1)),
-                        Output.main("sup_Wald", Tail.RIGHT, found.get(2)))
+                        Output.main("exp_Wald", Tail.RIGHT, found.get(EXP_WALD)),
+                        Output.main("avg_Wald", Tail.RIGHT, found.get(AVG_WALD)),
+                        Output.main("sup_Wald", Tail.RIGHT, found.get(SUP_WALD)))
                 .and(List.of(further))
-                .and(Output.estimate("threshold", found.get(3)))
-                .and(Output.estimate("threshold2", found.get(4)))
+                .and(Output.estimate("threshold", found.get(LOWER_THRESHOLD)))
+                .and(Output.estimate("threshold2", found.get(UPPER_THRESHOLD)))
                 .and(rows.estimates());
     }
 
@@ -126,11 +134,11 @@ public final class KapetaniosShin {
             }
         }
         if (!Double.isNaN(sum)) {
-            results[0] = exponentials / (points * points);
-            results[1] = sum / (points * points);
-            results[2] = most;
-            results[3] = lowerThresholds[best / points];
-            results[4] = upperThresholds[best % points];
+            results[EXP_WALD] = exponentials / (points * points);
+            results[AVG_WALD] = sum / (points * points);
+            results[SUP_WALD] = most;
+            results[LOWER_THRESHOLD] = lowerThresholds[best / points];
+            results[UPPER_THRESHOLD] = upperThresholds[best % points];
         }
     }
 

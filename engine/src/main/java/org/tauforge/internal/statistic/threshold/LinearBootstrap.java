@@ -1,13 +1,13 @@
 package org.tauforge.internal.statistic.threshold;
 
+import java.util.function.Function;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Deterministic;
-import org.tauforge.internal.process.Dimensions;
-import java.util.function.Function;
 import org.tauforge.internal.statistic.LagRule;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Resampler;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * The residual bootstrap of Caner and Hansen (2001), from the linear Dickey-Fuller regression of the adjusted series.

@@ -1,11 +1,11 @@
 package org.tauforge.internal.statistic.threshold;
 
 import java.util.Arrays;
-import org.tauforge.internal.statistic.Batch;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.LagRule;
-import java.util.List;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Regression;
@@ -43,7 +43,9 @@ public final class SearchRows {
         lagOrders = rule.isFixed()
                 ? batch.constant(mostLags)
                 : Regression.augmented(
-                                adjusted.difference(), List.of(adjusted.lag(1)), new LagRule(rule.criterion(), mostLags))
+                                adjusted.difference(),
+                                List.of(adjusted.lag(1)),
+                                new LagRule(rule.criterion(), mostLags))
                         .lags();
         series = new double[batch.length()];
         levels = new double[batch.length()];

@@ -1,9 +1,9 @@
 package org.tauforge.internal.statistic.threshold;
 
 import java.util.List;
+import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Report;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Tails;
 import org.tauforge.internal.statistic.Values;
 

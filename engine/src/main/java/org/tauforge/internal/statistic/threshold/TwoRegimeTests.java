@@ -1,10 +1,10 @@
 package org.tauforge.internal.statistic.threshold;
 
+import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Deterministic;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.TestDefinition;
 
 /** The tests that regress dv[t] on lags of dv and on v[t-1], with a slope that switches at one unknown threshold r. */
@@ -41,7 +41,8 @@ public final class TwoRegimeTests {
                             options,
                             batch,
                             Transition.LAST_LEVEL,
-                            (regimes, split) -> wald(regimes, split, regimes.ranking().key(split - 1)) / 2)
+                            (regimes, split) ->
+                                    wald(regimes, split, regimes.ranking().key(split - 1)) / 2)
                     .outputs("sup_F"));
 
     /** The regressors are v[t-1] on either side of r; the statistic is the sup of n (RSS0 / RSS - 1). */

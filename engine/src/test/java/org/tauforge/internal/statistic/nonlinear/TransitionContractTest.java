@@ -1,27 +1,8 @@
 package org.tauforge.internal.statistic.nonlinear;
 
-import org.tauforge.testing.Case;
-import org.tauforge.testing.Contract;
-import java.util.function.DoubleUnaryOperator;
-import org.tauforge.internal.statistic.fourier.FSupT;
-import org.tauforge.api.Figure;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.tauforge.api.InvalidInputException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tauforge.testing.PlainFit;
-import org.tauforge.internal.statistic.threshold.PlainSearch;
-import org.tauforge.testing.Samples;
-import org.tauforge.Simulation;
-import org.junit.jupiter.api.Test;
-import org.tauforge.internal.statistic.TestDefinition;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.tauforge.internal.statistic.threshold.PlainSearch.argMax;
 import static org.tauforge.internal.statistic.threshold.PlainSearch.where;
 import static org.tauforge.testing.Case.Invariance.LEVEL;
@@ -30,7 +11,25 @@ import static org.tauforge.testing.Case.Invariance.TREND;
 import static org.tauforge.testing.PlainFit.change;
 import static org.tauforge.testing.PlainFit.lag;
 
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tauforge.Simulation;
+import org.tauforge.api.Figure;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.statistic.fourier.FSupT;
+import org.tauforge.internal.statistic.threshold.PlainSearch;
+import org.tauforge.testing.Case;
+import org.tauforge.testing.Contract;
+import org.tauforge.testing.PlainFit;
+import org.tauforge.testing.Samples;
 
 /**
  * dv[t] on v[t-1] G and lags of dv, over a grid of transition functions G: Park and Shintani (2005), Kılıç (2011),
@@ -128,12 +127,13 @@ class TransitionContractTest extends Contract {
         return exponential(
                 plain,
                 change(plain.level),
-                IntStream.rangeClosed(1, points).mapToDouble(j -> j * step / unit).toArray());
+                IntStream.rangeClosed(1, points)
+                        .mapToDouble(j -> j * step / unit)
+                        .toArray());
     }
 
     private static Map<String, Double> exponential(PlainSearch plain, IntToDoubleFunction z, double[] thetas) {
-        DoubleUnaryOperator ratio =
-                theta -> tRatio(plain, t -> 1 - Math.exp(-theta * Math.pow(z.applyAsDouble(t), 2)));
+        DoubleUnaryOperator ratio = theta -> tRatio(plain, t -> 1 - Math.exp(-theta * Math.pow(z.applyAsDouble(t), 2)));
         double best = argMax(thetas, theta -> -ratio.applyAsDouble(theta));
         return plain.with(Map.of("inf_t", ratio.applyAsDouble(best), "theta", best));
     }
@@ -167,8 +167,10 @@ class TransitionContractTest extends Contract {
         double a = StatUtils.sumSq(plain.sorted(plain.level));
         double b = StatUtils.sumSq(plain.sorted(t -> Math.pow(plain.level.applyAsDouble(t), 3)));
         return Map.of(
-                "Z_t", Math.sqrt(sigma2 / omega2) * fit.t(0) - 1.5 * a * (omega2 - sigma2) / Math.sqrt(omega2 * b),
-                "Z_delta", omega2 * plain.n() * plain.n() * (fit.coefficient(0) - 1.5 * a * (omega2 - sigma2) / b));
+                "Z_t",
+                Math.sqrt(sigma2 / omega2) * fit.t(0) - 1.5 * a * (omega2 - sigma2) / Math.sqrt(omega2 * b),
+                "Z_delta",
+                omega2 * plain.n() * plain.n() * (fit.coefficient(0) - 1.5 * a * (omega2 - sigma2) / b));
     }
 
     private static double tRatio(PlainSearch plain, IntToDoubleFunction transition) {
@@ -187,7 +189,8 @@ class TransitionContractTest extends Contract {
     }
 
     private static double variance(PlainSearch plain) {
-        return StatUtils.variance(
-                IntStream.rangeClosed(2, plain.last).mapToDouble(change(plain.v)).toArray());
+        return StatUtils.variance(IntStream.rangeClosed(2, plain.last)
+                .mapToDouble(change(plain.v))
+                .toArray());
     }
 }

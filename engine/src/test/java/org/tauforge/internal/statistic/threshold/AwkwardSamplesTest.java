@@ -1,21 +1,22 @@
 package org.tauforge.internal.statistic.threshold;
 
-import org.tauforge.internal.statistic.catalogue.Catalogue;
-import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import org.tauforge.api.Figure;
-import java.util.stream.IntStream;
-import org.tauforge.api.InvalidInputException;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tauforge.testing.Samples;
-import org.tauforge.Simulation;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Comparator;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tauforge.Simulation;
+import org.tauforge.api.Figure;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.statistic.catalogue.Catalogue;
+import org.tauforge.testing.Samples;
 
 /** Heavy tails, ties, empty regimes and overwhelming rejections. */
 class AwkwardSamplesTest {

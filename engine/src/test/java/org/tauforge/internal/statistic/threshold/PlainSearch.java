@@ -1,20 +1,20 @@
 package org.tauforge.internal.statistic.threshold;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import java.util.HashMap;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import java.util.Map;
-import org.tauforge.testing.PlainFit;
-import org.tauforge.testing.PlainLags;
-
 import static org.tauforge.testing.PlainFit.change;
 import static org.tauforge.testing.PlainFit.join;
 import static org.tauforge.testing.PlainFit.lag;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.tauforge.testing.PlainFit;
+import org.tauforge.testing.PlainLags;
 
 /** The parts of a search the textbook way, with a whole regression for every candidate. Time runs over t = 1..T. */
 public final class PlainSearch {

@@ -1,17 +1,18 @@
 package org.tauforge.internal.statistic.threshold;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.tauforge.api.Figure;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.function.Predicate;
-import org.tauforge.testing.Reference;
-import org.tauforge.Simulation;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tauforge.Simulation;
+import org.tauforge.api.Figure;
+import org.tauforge.testing.Reference;
 
 /** The critical values of Enders and Granger (1998), Bec, Ben Salem and Carrasco (2004), and Kapetanios and Shin (2006). */
 class PublishedTablesTest {
@@ -55,7 +56,8 @@ class PublishedTablesTest {
                 .toList();
         List<Figure> ours = simulate("kapetanios-shin(det=[none, constant, trend], width=0.25, points=2)", 500, 2000);
         assertThat(rows).hasSize(9);
-        rows.forEach(row -> assertAgrees(row, ours, figure -> figure.key("statistic").equals("sup_Wald")));
+        rows.forEach(
+                row -> assertAgrees(row, ours, figure -> figure.key("statistic").equals("sup_Wald")));
     }
 
     /** The 5% values as R's tsDyn quotes them, without a sample size. */

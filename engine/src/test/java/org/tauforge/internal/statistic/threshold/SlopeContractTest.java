@@ -1,23 +1,5 @@
 package org.tauforge.internal.statistic.threshold;
 
-import java.util.ArrayList;
-import org.tauforge.testing.Case;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.tauforge.testing.Contract;
-import java.util.function.DoubleBinaryOperator;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import java.util.Map;
-import org.tauforge.testing.PlainFit;
-import java.util.stream.Stream;
-import org.tauforge.internal.statistic.TestDefinition;
-
 import static org.tauforge.internal.statistic.threshold.PlainSearch.argMax;
 import static org.tauforge.internal.statistic.threshold.PlainSearch.where;
 import static org.tauforge.testing.Case.Invariance.LEVEL;
@@ -25,6 +7,24 @@ import static org.tauforge.testing.Case.Invariance.SCALE;
 import static org.tauforge.testing.Case.Invariance.TREND;
 import static org.tauforge.testing.PlainFit.change;
 import static org.tauforge.testing.PlainFit.lag;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.testing.Case;
+import org.tauforge.testing.Contract;
+import org.tauforge.testing.PlainFit;
 
 /**
  * dv[t] on v[t-1], or its distance from a threshold, in two regimes, and on common lags of dv. González and Gonzalo (1997),
@@ -58,10 +58,14 @@ class SlopeContractTest extends Contract {
                         .holdsSizeUnder("random-walk(y0=40)", 0)
                         .rejects("tar(rho1=-0.15, rho2=-0.5)"),
                 Case.of("enders-granger(model=m-tar)", y -> endersGranger(new PlainSearch(y, 1, "0", 2), true)),
-Case.of("enders-granger(model=m-tar, det=none, presample=none)", y -> endersGranger(new PlainSearch(y, 0, "0", 3), true))
+                Case.of(
+                                "enders-granger(model=m-tar, det=none, presample=none)",
+                                y -> endersGranger(new PlainSearch(y, 0, "0", 3), true))
                         .invariantTo(SCALE)
                         .rejects("m-tar"),
-                Case.of("enders-granger(model=m-tar, lags=2, det=trend)", y -> endersGranger(new PlainSearch(y, 2, "2", 2), true))
+                Case.of(
+                                "enders-granger(model=m-tar, lags=2, det=trend)",
+                                y -> endersGranger(new PlainSearch(y, 2, "2", 2), true))
                         .invariantTo(SCALE, LEVEL, TREND),
                 Case.of("gonzalez-gonzalo", y -> gonzalezGonzalo(new PlainSearch(y, 1, "0", 3), 1))
                         .invariantTo(SCALE, LEVEL)
@@ -78,7 +82,8 @@ Case.of("enders-granger(model=m-tar, det=none, presample=none)", y -> endersGran
                 Case.of("berben-van-dijk(det=trend, lags=2)", y -> berbenVanDijk(new PlainSearch(y, 2, "2", 2)))
                         .invariantTo(SCALE, LEVEL, TREND)
                         .holdsSizeUnder("random-walk(ar=0.5, drift=1)", 0),
-                Case.of("seo(det=none)", y -> seo(new PlainSearch(y, 0, "0", 2))).invariantTo(SCALE),
+                Case.of("seo(det=none)", y -> seo(new PlainSearch(y, 0, "0", 2)))
+                        .invariantTo(SCALE),
                 Case.of("seo(lags=1)", y -> seo(new PlainSearch(y, 1, "1", 2)))
                         .invariantTo(SCALE, LEVEL)
                         .holdsSizeUnder("random-walk(ma=0.4)", 0)
@@ -125,17 +130,28 @@ Case.of("enders-granger(model=m-tar, det=none, presample=none)", y -> endersGran
 
     private static Map<String, Double> gonzalezGonzalo(PlainSearch plain, int delay) {
         IntToDoubleFunction z = lag(change(plain.v), delay);
-        return sup(plain, "sup_t2", z, r -> plain.fit(plain.level, where(t -> z.applyAsDouble(t) <= r, plain.level))
-                .f(1));
+        return sup(
+                plain,
+                "sup_t2",
+                z,
+                r -> plain.fit(plain.level, where(t -> z.applyAsDouble(t) <= r, plain.level))
+                        .f(1));
     }
 
     private static Map<String, Double> berbenVanDijk(PlainSearch plain) {
-        return sup(plain, "sup_F", plain.level, r -> plain.n() / 2.0 * (plain.fit().rss() / band(plain, r, r).rss() - 1));
+        return sup(
+                plain,
+                "sup_F",
+                plain.level,
+                r -> plain.n() / 2.0 * (plain.fit().rss() / band(plain, r, r).rss() - 1));
     }
 
     private static Map<String, Double> seo(PlainSearch plain) {
         return sup(
-                plain, "sup_Wald", plain.level, r -> plain.n() * (plain.fit().rss() / corridor(plain, r, r).rss() - 1));
+                plain,
+                "sup_Wald",
+                plain.level,
+                r -> plain.n() * (plain.fit().rss() / corridor(plain, r, r).rss() - 1));
     }
 
     private static Map<String, Double> sup(
@@ -168,7 +184,8 @@ Case.of("enders-granger(model=m-tar, det=none, presample=none)", y -> endersGran
     private static Map<String, Double> longMemory(double[] y) {
         PlainSearch plain = new PlainSearch(y, 1, "0", 2);
         Map<String, Double> outputs = kapetaniosShin(plain, 3, 8);
-        outputs.put("t", plain.fit(t -> Math.pow(plain.level.applyAsDouble(t), 3)).t(0));
+        outputs.put(
+                "t", plain.fit(t -> Math.pow(plain.level.applyAsDouble(t), 3)).t(0));
         return outputs;
     }
 
@@ -179,7 +196,8 @@ Case.of("enders-granger(model=m-tar, det=none, presample=none)", y -> endersGran
         Map<String, Double> outputs = new HashMap<>(Map.of("J1", Double.MAX_VALUE, "J2", Double.MAX_VALUE));
         for (int i = 0; i < grid.length; i++) {
             for (int j = i + 1; j < grid.length; j++) {
-                double factor = correction / Math.sqrt(band(plain, grid[i], grid[j]).variance());
+                double factor =
+                        correction / Math.sqrt(band(plain, grid[i], grid[j]).variance());
                 double j1 = factor * blockRatio(plain, block, beyond(plain, grid[i], Math::min));
                 double j2 = factor * blockRatio(plain, block, beyond(plain, grid[j], Math::max));
                 if (j1 < outputs.get("J1")) {
@@ -198,7 +216,9 @@ Case.of("enders-granger(model=m-tar, det=none, presample=none)", y -> endersGran
                 .mapToDouble(t -> x.applyAsDouble(t + 1)
                         * (plain.v.applyAsDouble(Math.min(t + block, plain.last)) - plain.v.applyAsDouble(t)))
                 .sum();
-        return h / Math.sqrt(plain.times().mapToDouble(x).map(each -> each * each).sum());
+        return h
+                / Math.sqrt(
+                        plain.times().mapToDouble(x).map(each -> each * each).sum());
     }
 
     private static IntToDoubleFunction beyond(PlainSearch plain, double r, DoubleBinaryOperator side) {

@@ -1,15 +1,5 @@
 package org.tauforge.internal.statistic.threshold;
 
-import org.tauforge.testing.Case;
-import org.tauforge.testing.Contract;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import java.util.Map;
-import org.tauforge.testing.PlainFit;
-import org.tauforge.internal.statistic.TestDefinition;
-
 import static org.tauforge.internal.statistic.threshold.PlainSearch.argMax;
 import static org.tauforge.internal.statistic.threshold.PlainSearch.where;
 import static org.tauforge.testing.Case.Invariance.LEVEL;
@@ -18,6 +8,16 @@ import static org.tauforge.testing.Case.Invariance.TREND;
 import static org.tauforge.testing.PlainFit.change;
 import static org.tauforge.testing.PlainFit.join;
 import static org.tauforge.testing.PlainFit.lag;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.testing.Case;
+import org.tauforge.testing.Contract;
+import org.tauforge.testing.PlainFit;
 
 /**
  * dy[t] on y[t-1], deterministic terms and lags of dy, with every coefficient switching between regimes. Caner and Hansen
@@ -52,7 +52,8 @@ class SwitchingContractTest extends Contract {
     }
 
     /** Works on y itself, as the paper does. */
-    private static Map<String, Double> canerHansen(double[] data, int terms, String lags, int leastDelay, int mostDelay) {
+    private static Map<String, Double> canerHansen(
+            double[] data, int terms, String lags, int leastDelay, int mostDelay) {
         PlainSearch plain = new PlainSearch(data, terms, lags, mostDelay + 2);
         IntToDoubleFunction y = PlainFit.of(data);
         List<IntToDoubleFunction> columns =

@@ -1,29 +1,28 @@
 package org.tauforge.internal.statistic.threshold;
 
-import java.util.Arrays;
-import org.tauforge.internal.statistic.catalogue.Catalogue;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.tauforge.internal.process.Dimensions;
-import org.tauforge.api.Figure;
-import java.util.stream.IntStream;
-import org.tauforge.api.InvalidInputException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tauforge.testing.PlainFit;
-import org.tauforge.internal.statistic.Resampler;
-import org.tauforge.testing.Samples;
-import org.tauforge.Simulation;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.tauforge.testing.PlainFit.change;
 import static org.tauforge.testing.PlainFit.join;
 
-import org.apache.commons.math3.stat.StatUtils;
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tauforge.Simulation;
+import org.tauforge.api.Figure;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.statistic.Resampler;
+import org.tauforge.internal.statistic.catalogue.Catalogue;
+import org.tauforge.testing.PlainFit;
+import org.tauforge.testing.Samples;
 
 /** The residual bootstrap of Caner and Hansen (2001) and the block bootstrap of Seo (2008). */
 class ThresholdBootstrapTest {
@@ -44,7 +43,9 @@ class ThresholdBootstrapTest {
 
         assertThat(Arrays.copyOf(y, 2)).containsExactly(Arrays.copyOf(plain.adjusted, 2), within(1e-9));
         for (int t = 2; t < LENGTH; t++) {
-            double shock = y[t] - y[t - 1] - fit.coefficient(0) * (y[t - 1] - y[t - 2])
+            double shock = y[t]
+                    - y[t - 1]
+                    - fit.coefficient(0) * (y[t - 1] - y[t - 2])
                     - (withLevel ? fit.coefficient(2) * y[t - 1] : 0);
             assertThat(indexOf(shock, fit.residuals())).as("row " + t).isNotNegative();
         }
@@ -87,14 +88,18 @@ class ThresholdBootstrapTest {
         String process = "tar(rho1=-0.3, rho2=-0.6)";
         Figure full = rate(Simulation.power("seo").process(process), "bootstrap(resamples=199)", 150);
         Figure warp = rate(Simulation.power("seo").process(process), "bootstrap", 2000);
-        assertThat(full.value()).isGreaterThan(0.25).isCloseTo(warp.value(), within(4 * Math.hypot(full.se(), warp.se())));
+        assertThat(full.value())
+                .isGreaterThan(0.25)
+                .isCloseTo(warp.value(), within(4 * Math.hypot(full.se(), warp.se())));
     }
 
     @ParameterizedTest
     @CsvSource({"unit-root, random-walk", "unrestricted, arma(ar=0.5)"})
     void theThresholdTestHoldsItsSizeUnderEitherNull(String scheme, String process) {
         Figure size = rate(
-                Simulation.size("caner-hansen(statistic=W)").process(process), "bootstrap(method=" + scheme + ")", 2000);
+                Simulation.size("caner-hansen(statistic=W)").process(process),
+                "bootstrap(method=" + scheme + ")",
+                2000);
         assertThat(size.value()).isCloseTo(0.05, within(4 * size.se()));
     }
 
@@ -116,7 +121,8 @@ class ThresholdBootstrapTest {
     }
 
     private static double[] resample(String call, String scheme) {
-        Resampler.Fit fit = Catalogue.standard().configure(call).resampler(scheme).open(new Dimensions(LENGTH, 1));
+        Resampler.Fit fit =
+                Catalogue.standard().configure(call).resampler(scheme).open(new Dimensions(LENGTH, 1));
         double[][] reused = {DATA.clone()};
         assertThat(fit.fit(reused)).isTrue();
         fit.draw(new SplittableRandom(1)::nextLong, reused);

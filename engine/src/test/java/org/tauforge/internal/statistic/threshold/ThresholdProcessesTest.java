@@ -1,10 +1,11 @@
 package org.tauforge.internal.statistic.threshold;
 
-import java.util.function.DoubleBinaryOperator;
-import org.tauforge.testing.Samples;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.function.DoubleBinaryOperator;
+import org.junit.jupiter.api.Test;
+import org.tauforge.testing.Samples;
 
 /** Each named process against its recursion, on the shocks that every process of one seed shares. */
 class ThresholdProcessesTest {
@@ -13,18 +14,26 @@ class ThresholdProcessesTest {
 
     @Test
     void tar() {
-        assertPull("tar(rho1=-0.1, rho2=-0.4, threshold=1, d=2)", (last, before) -> (before >= 1 ? -0.1 : -0.4) * (last - 1));
+        assertPull(
+                "tar(rho1=-0.1, rho2=-0.4, threshold=1, d=2)",
+                (last, before) -> (before >= 1 ? -0.1 : -0.4) * (last - 1));
     }
 
     @Test
     void momentumTar() {
-        assertPull("m-tar(rho1=-0.1, rho2=-0.4, threshold=0.5)", (last, before) -> (last - before >= 0.5 ? -0.1 : -0.4) * last);
+        assertPull(
+                "m-tar(rho1=-0.1, rho2=-0.4, threshold=0.5)",
+                (last, before) -> (last - before >= 0.5 ? -0.1 : -0.4) * last);
     }
 
     @Test
     void bandTar() {
-        assertPull("band-tar(rho1=-0.3, r1=-1)", (last, before) -> -0.3 * Math.min(last + 1, 0) - 0.5 * Math.max(last - 2, 0));
-        assertPull("band-tar(rho1=-0.3, r1=-1, attractor=zero)", (last, before) -> last * (last <= -1 ? -0.3 : last > 2 ? -0.5 : 0));
+        assertPull(
+                "band-tar(rho1=-0.3, r1=-1)",
+                (last, before) -> -0.3 * Math.min(last + 1, 0) - 0.5 * Math.max(last - 2, 0));
+        assertPull(
+                "band-tar(rho1=-0.3, r1=-1, attractor=zero)",
+                (last, before) -> last * (last <= -1 ? -0.3 : last > 2 ? -0.5 : 0));
     }
 
     @Test
