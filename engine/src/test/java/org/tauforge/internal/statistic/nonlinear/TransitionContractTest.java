@@ -56,7 +56,8 @@ class TransitionContractTest extends Contract {
                         .invariantTo(SCALE, LEVEL, TREND),
                 Case.of("park-shintani(model=lstar, points=5, lags=1)", y -> lstar(new PlainSearch(y, 1, "1", 2), 5))
                         .invariantTo(SCALE, LEVEL)
-                        .rejects("band-tar(attractor=zero)"),
+                        .rejects("band-tar(attractor=zero)")
+                        .replications(500),
                 Case.of("park-shintani(model=tar, lags=2, delay=2)", y -> tar(new PlainSearch(y, 1, "2", 3), 2))
                         .invariantTo(SCALE, LEVEL)
                         .holdsSizeUnder("random-walk(ar=0.5)", 0)

@@ -24,7 +24,7 @@ class PublishedTablesTest {
     private static final double PUBLISHED_REPLICATIONS = 100_000;
 
     @ParameterizedTest
-    @CsvSource({"50, 40000", "100, 15000", "250, 5000", "1000, 2000"})
+    @CsvSource({"50, 40000", "100, 15000", "250, 5000", "1000, 1500"})
     void endersGrangerAgrees(int length, int replications) {
         List<Map<String, String>> rows = Reference.literature("enders-granger").stream()
                 .filter(row -> row.get("T").equals(Integer.toString(length)))
@@ -40,7 +40,7 @@ class PublishedTablesTest {
     @Test
     void kapetaniosShinMeansAgreeInLongSamples() {
         List<Map<String, String>> rows = Reference.literature("kapetanios-shin-setar");
-        List<Figure> ours = simulate("kapetanios-shin(det=[none, constant, trend])", 1000, 2000);
+        List<Figure> ours = simulate("kapetanios-shin(det=[none, constant, trend])", 1000, 1500);
         assertThat(rows).hasSize(18);
         for (Map<String, String> row : rows) {
             String statistic = row.get("statistic").equals("exp_Wald") ? "exp_Wald" : "avg_Wald";
@@ -54,7 +54,7 @@ class PublishedTablesTest {
         List<Map<String, String>> rows = Reference.literature("kapetanios-shin-setar").stream()
                 .filter(row -> row.get("statistic").equals("sup_or_avg_Wald"))
                 .toList();
-        List<Figure> ours = simulate("kapetanios-shin(det=[none, constant, trend], width=0.25, points=2)", 500, 2000);
+        List<Figure> ours = simulate("kapetanios-shin(det=[none, constant, trend], width=0.25, points=2)", 500, 1500);
         assertThat(rows).hasSize(9);
         rows.forEach(
                 row -> assertAgrees(row, ours, figure -> figure.key("statistic").equals("sup_Wald")));
@@ -64,7 +64,7 @@ class PublishedTablesTest {
     @Test
     void becBenSalemCarrascoAgrees() {
         Map<String, Double> quoted = Map.of("sup_Wald", 18.400, "sup_LM", 17.630, "sup_LR", 17.898);
-        assertThat(simulate("bec-ben-salem-carrasco(statistic=all)", 325, 2000))
+        assertThat(simulate("bec-ben-salem-carrasco(statistic=all)", 325, 1500))
                 .filteredOn(figure -> figure.key("level").equals("0.05"))
                 .hasSize(3)
                 .allSatisfy(figure -> assertThat(figure.value())

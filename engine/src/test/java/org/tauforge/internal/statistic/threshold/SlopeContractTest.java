@@ -48,7 +48,10 @@ class SlopeContractTest extends Contract {
 
     @Override
     protected List<Case> cases() {
-        return Stream.of(oneThreshold(), twoThresholds()).flatMap(List::stream).toList();
+        return Stream.of(oneThreshold(), twoThresholds())
+                .flatMap(List::stream)
+                .map(each -> each.replications(1000))
+                .toList();
     }
 
     private static List<Case> oneThreshold() {

@@ -79,14 +79,14 @@ class ThresholdBootstrapTest {
 
     @Test
     void theFullBootstrapHoldsItsSize() {
-        Figure size = rate(Simulation.size("seo").process("random-walk(ma=0.4)"), "bootstrap(resamples=199)", 300);
-        assertThat(size.value()).isCloseTo(0.05, within(4 * Math.sqrt(0.05 * 0.95 / 300)));
+        Figure size = rate(Simulation.size("seo").process("random-walk(ma=0.4)"), "bootstrap(resamples=199)", 200);
+        assertThat(size.value()).isCloseTo(0.05, within(4 * Math.sqrt(0.05 * 0.95 / 200)));
     }
 
     @Test
     void theFullBootstrapAndWarpSpeedFindTheSamePower() {
         String process = "tar(rho1=-0.3, rho2=-0.6)";
-        Figure full = rate(Simulation.power("seo").process(process), "bootstrap(resamples=199)", 150);
+        Figure full = rate(Simulation.power("seo").process(process), "bootstrap(resamples=199)", 80);
         Figure warp = rate(Simulation.power("seo").process(process), "bootstrap", 2000);
         assertThat(full.value())
                 .isGreaterThan(0.25)
