@@ -11,12 +11,8 @@ import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresOptimizer;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresProblem;
 import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.Pair;
 
 /**
  * Levenberg-Marquardt from one starting point, and a verdict on where it stopped.
@@ -90,23 +86,26 @@ final class Descent {
                 .toArray();
     }
 
+    /** Minimises over some entries of the point. The optimiser moves the speeds and locations; the coefficients follow. */
     private double[] descend(double[] from, int[] entries) {
+        Projection projection = new Projection(surface, entries);
+        int[] moved = projection.nonlinear();
         int left = maxIterations - iterations;
-        if (left <= 0) {
-            return from;
+        if (left <= 0 || moved.length == 0) {
+            return projection.complete(from);
         }
         LeastSquaresProblem problem = new LeastSquaresBuilder()
-                .start(IntStream.of(entries).mapToDouble(at -> from[at]).toArray())
+                .start(IntStream.of(moved).mapToDouble(at -> from[at]).toArray())
                 .target(surface.column(0))
-                .model(values -> evaluate(filled(from, entries, values), entries))
-                .checker((count, before, now) -> count >= left || strays(filled(from, entries, now.getPoint())))
+                .model(values -> projection.evaluate(filled(from, moved, values)))
+                .checker((count, before, now) -> count >= left || strays(filled(from, moved, now.getPoint())))
                 .maxIterations(left + 1)
                 .maxEvaluations(EVALUATIONS_PER_ITERATION * (left + 1))
                 .build();
         try {
             LeastSquaresOptimizer.Optimum optimum = OPTIMISER.optimize(problem);
             iterations += optimum.getIterations();
-            return filled(from, entries, optimum.getPoint());
+            return projection.complete(filled(from, moved, optimum.getPoint()));
         } catch (MathIllegalStateException stalled) {
             // The verdict on the unchanged point reports this.
             return from;
@@ -119,19 +118,6 @@ final class Descent {
             point[entries[j]] = values.getEntry(j);
         }
         return point;
-    }
-
-    private Pair<RealVector, RealMatrix> evaluate(double[] point, int[] entries) {
-        double[] fitted = new double[surface.rows()];
-        double[][] jacobian = new double[fitted.length][entries.length];
-        double[] gradient = new double[point.length];
-        for (int row = 0; row < fitted.length; row++) {
-            fitted[row] = surface.fitted(point, row, gradient);
-            for (int j = 0; j < entries.length; j++) {
-                jacobian[row][j] = gradient[entries[j]];
-            }
-        }
-        return new Pair<>(new ArrayRealVector(fitted, false), new Array2DRowRealMatrix(jacobian, false));
     }
 
     private boolean strays(double[] point) {

@@ -18,7 +18,7 @@ import org.tauforge.internal.statistic.SampleTooShortException;
  * A model fitted by nonlinear least squares, in the units of the data.
  *
  * <p>The optimiser runs from the best few nodes of a {@link GridSearch}, and the least sum of squares among the runs that
- * converge is kept. If none does, {@link #failure} says why, and the other figures describe no minimum.
+ * converge is kept. If none does, or one that does not fits significantly better, {@link #failure} says why, and the other figures describe no minimum.
  */
 public final class StarFit {
     /** The most that T times the number of parameters may be. */
@@ -28,6 +28,9 @@ public final class StarFit {
 
     /** Sums of squares closer than this share are the same minimum. */
     private static final double SAME_MINIMUM = 1e-6;
+
+    /** The 5% point of chi-squared(1), for the likelihood ratio of a run that did not converge to one that did. */
+    private static final double SIGNIFICANT_GAIN = 3.84;
 
     /** How a parameter got its value. */
     public enum Status {
@@ -68,9 +71,13 @@ public final class StarFit {
             throw new InvalidInputException(model.call() + " cannot be fitted: the series is constant, follows its lags"
                     + " exactly, or takes too few distinct values");
         }
-        Descent.End best =
-                ends.stream().filter(each -> each.failure().isEmpty()).findFirst().orElse(ends.get(0));
-        return new StarFit(surface, best, ends.get(0).rss() < best.rss() * (1 - SAME_MINIMUM));
+        double least = ends.get(0).rss();
+        Descent.End best = ends.stream()
+                .filter(each -> each.failure().isEmpty())
+                .filter(each -> surface.rows() * StrictMath.log(each.rss() / least) < SIGNIFICANT_GAIN)
+                .findFirst()
+                .orElse(ends.get(0));
+        return new StarFit(surface, best, least < best.rss() * (1 - SAME_MINIMUM));
     }
 
     /** Returns the least T at which a model is fitted: two rows for each parameter. */
@@ -102,7 +109,7 @@ public final class StarFit {
         return end.failure();
     }
 
-    /** Says whether a run that did not converge reached a smaller sum of squares, so that this minimum is local. */
+    /** Says whether a run that did not converge reached a slightly smaller sum of squares, so that this minimum is local. */
     public boolean isLocal() {
         return undercut;
     }

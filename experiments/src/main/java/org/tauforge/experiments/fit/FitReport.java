@@ -76,7 +76,7 @@ public final class FitReport {
                 .forEach(parameter -> warnings.add(parameter.name() + " has no finite estimate and is held at its limit:"
                         + " the transition is a step, as in a threshold model, and the standard error of its location is unreliable"));
         if (fit.isLocal()) {
-            warnings.add("this minimum is local: a start that did not converge reached a smaller sum of squares");
+            warnings.add("this minimum is local: a start that did not converge reached a slightly smaller sum of squares");
         }
         modelling.stages().stream()
                 .filter(stage -> !stage.converged())
