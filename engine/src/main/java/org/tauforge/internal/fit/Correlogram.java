@@ -1,10 +1,9 @@
 package org.tauforge.internal.fit;
 
-import java.util.stream.IntStream;
-import org.tauforge.internal.numerics.LeastSquares;
 import java.util.List;
-
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.tauforge.internal.numerics.LeastSquares;
 
 /**
  * The sample autocorrelations at lags 1, 2, .., with every autocovariance over n, and the partial ones that the
@@ -29,7 +28,11 @@ public record Correlogram(List<Double> acf, List<Double> pacf) {
         }
         equations.solve();
         return new Correlogram(
-                IntStream.rangeClosed(1, lags).mapToObj(lag -> products[lag] / products[0]).toList(),
-                IntStream.rangeClosed(1, lags).mapToObj(lag -> equations.coefficient(lag - 1, lag)).toList());
+                IntStream.rangeClosed(1, lags)
+                        .mapToObj(lag -> products[lag] / products[0])
+                        .toList(),
+                IntStream.rangeClosed(1, lags)
+                        .mapToObj(lag -> equations.coefficient(lag - 1, lag))
+                        .toList());
     }
 }

@@ -1,9 +1,9 @@
 package org.tauforge.internal.fit;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.tauforge.internal.numerics.LeastSquares;
-import java.util.List;
 
 /** The information criteria of Akaike, Schwarz, and Hannan and Quinn. */
 public enum Criterion {
@@ -23,12 +23,13 @@ public enum Criterion {
     /** Returns the best order of a linear autoregression from 1 to {@code most}, compared on one sample. */
     public int bestOrder(double[] y, int most, boolean intercept) {
         StarFit longest = StarFit.of(StarModel.linear(most, intercept), y, 1);
-        LeastSquares nested = longest.surface().regress(new double[most + 1], longest.model().free(), List.of(), 0);
+        LeastSquares nested =
+                longest.surface().regress(new double[most + 1], longest.model().free(), List.of(), 0);
         int rows = nested.rows();
         return IntStream.rangeClosed(1, most)
                 .boxed()
-                .min(Comparator.comparingDouble(
-                        order -> rows * StrictMath.log(nested.rss(order + (intercept ? 1 : 0))) + order * penalty(rows)))
+                .min(Comparator.comparingDouble(order ->
+                        rows * StrictMath.log(nested.rss(order + (intercept ? 1 : 0))) + order * penalty(rows)))
                 .orElseThrow();
     }
 }

@@ -1,11 +1,9 @@
 package org.tauforge.internal.fit;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.tauforge.internal.numerics.LeastSquares;
-import java.util.List;
-
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresOptimizer;
@@ -13,6 +11,7 @@ import org.apache.commons.math3.fitting.leastsquares.LeastSquaresProblem;
 import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
+import org.tauforge.internal.numerics.LeastSquares;
 
 /**
  * Levenberg-Marquardt from one starting point, and a verdict on where it stopped.
@@ -56,7 +55,8 @@ final class Descent {
         }
         point = inOrder(point);
         int[] estimated = unheld(point);
-        return new End(point, estimated, StatUtils.sumSq(surface.residuals(point)), iterations, verdict(point, estimated));
+        return new End(
+                point, estimated, StatUtils.sumSq(surface.residuals(point)), iterations, verdict(point, estimated));
     }
 
     /** Holds the speeds that are past their limit, and fits the rest. */
@@ -121,7 +121,8 @@ final class Descent {
     }
 
     private boolean strays(double[] point) {
-        return IntStream.rangeClosed(1, model.transitions()).anyMatch(i -> !fault(point, i).isEmpty());
+        return IntStream.rangeClosed(1, model.transitions())
+                .anyMatch(i -> !fault(point, i).isEmpty());
     }
 
     /** Says why a transition is meaningless at a point, or returns the empty string. */
@@ -158,7 +159,8 @@ final class Descent {
             return "";
         }
         return iterations >= maxIterations
-                ? "the sum of squares was still falling after " + iterations + (iterations == 1 ? " iteration" : " iterations")
+                ? "the sum of squares was still falling after " + iterations
+                        + (iterations == 1 ? " iteration" : " iterations")
                 : "the optimiser stalled short of a minimum";
     }
 

@@ -44,7 +44,9 @@ public enum Family {
     }
 
     double[] speeds() {
-        return DoubleStream.iterate(gridStart, speed -> 2 * speed).limit(GRID_POINTS).toArray();
+        return DoubleStream.iterate(gridStart, speed -> 2 * speed)
+                .limit(GRID_POINTS)
+                .toArray();
     }
 
     double weight(double speed, double distance) {
@@ -60,6 +62,8 @@ public enum Family {
 
     /** Writes G in the process language. */
     String formula(String speed, String distance) {
-        return this == LSTAR ? "logistic(" + speed + " * (" + distance + "))" : "1 - exp(-" + speed + " * (" + distance + ")^2)";
+        return this == LSTAR
+                ? "logistic(" + speed + " * (" + distance + "))"
+                : "1 - exp(-" + speed + " * (" + distance + ")^2)";
     }
 }

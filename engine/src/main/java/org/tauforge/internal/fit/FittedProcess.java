@@ -1,9 +1,9 @@
 package org.tauforge.internal.fit;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.tauforge.internal.numerics.Numbers;
 
 /** Writes a fit in the process language, with its estimates as the defaults of parameters. */
@@ -18,7 +18,8 @@ public final class FittedProcess {
         for (int block = 0; block <= model.transitions(); block++) {
             lines.add(defaults(parameters.subList(model.coefficientAt(block, 0), model.coefficientAt(block + 1, 0))));
         }
-        lines.add(defaults(parameters.subList(model.coefficients(), model.size())) + ", sigma = " + Numbers.text(fit.sigma()));
+        lines.add(defaults(parameters.subList(model.coefficients(), model.size())) + ", sigma = "
+                + Numbers.text(fit.sigma()));
         lines.add(model.names().subList(0, model.coefficients()).stream()
                 .map(name -> name + " = " + (name.equals("phi0_1") ? 1 : 0))
                 .collect(Collectors.joining(", ", "null ", "  # a random walk")));

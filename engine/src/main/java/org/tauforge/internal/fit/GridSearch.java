@@ -3,11 +3,11 @@ package org.tauforge.internal.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tauforge.internal.numerics.LeastSquares;
-import java.util.List;
-import java.util.Optional;
 
 /**
  * Starting points for the optimiser. Given the speeds and locations the model is linear, so each node of a grid over them

@@ -2,7 +2,6 @@ package org.tauforge.internal.fit;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The cost of a forecast error. */

@@ -3,13 +3,13 @@ package org.tauforge.internal.fit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.tauforge.internal.statistic.Laws;
-import org.tauforge.internal.numerics.LeastSquares;
 import java.util.List;
-import org.tauforge.internal.statistic.SampleTooShortException;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tauforge.internal.numerics.LeastSquares;
+import org.tauforge.internal.statistic.Laws;
+import org.tauforge.internal.statistic.SampleTooShortException;
 
 /**
  * The tests of Eitrheim and Teräsvirta (1996): a fit's residuals on its gradient, and then on the columns that an
@@ -108,7 +108,10 @@ public final class Misspecification {
     private static FTest compare(LeastSquares regression, int fewer, int more) {
         int degrees = regression.rows() - more;
         double value = (regression.rss(fewer) / regression.rss(more) - 1) * degrees / (more - fewer);
-        return new FTest(degrees < SampleTooShortException.LEAST_DEGREES ? Double.NaN : value, more - fewer, Math.max(degrees, 0));
+        return new FTest(
+                degrees < SampleTooShortException.LEAST_DEGREES ? Double.NaN : value,
+                more - fewer,
+                Math.max(degrees, 0));
     }
 
     private static IntToDoubleFunction product(IntToDoubleFunction a, IntToDoubleFunction b) {

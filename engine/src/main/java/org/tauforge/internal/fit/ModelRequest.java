@@ -1,23 +1,20 @@
 package org.tauforge.internal.fit;
 
 import java.util.ArrayList;
-import org.tauforge.internal.language.Call;
 import java.util.Collections;
-import org.tauforge.internal.statistic.Deterministic;
-import java.util.stream.IntStream;
-import org.tauforge.api.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tauforge.internal.language.Names;
-import org.tauforge.internal.numerics.Numbers;
-import java.util.Objects;
-import org.tauforge.internal.statistic.Option;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.tauforge.internal.statistic.Options;
-import org.tauforge.internal.language.Refusals;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.language.Call;
+import org.tauforge.internal.language.Names;
+import org.tauforge.internal.language.Refusals;
+import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.statistic.Option;
 
 /**
  * A model as a user names it, with some things perhaps left to the data: {@code estar}, {@code lstar}, {@code mlstar}, or
@@ -74,7 +71,8 @@ public final class ModelRequest {
 
     /** Returns the linear model that the search starts from. */
     public StarModel linear(double[] y) {
-        boolean intercepts = Names.find(settings.getOrDefault("det", ""), List.of("none", "n")).isEmpty();
+        boolean intercepts = Names.find(settings.getOrDefault("det", ""), List.of("none", "n"))
+                .isEmpty();
         int order = criterion()
                 .map(criterion -> criterion.bestOrder(y, longestOrder(y.length), intercepts))
                 .orElseGet(() -> number("p").orElseThrow());
@@ -132,7 +130,9 @@ public final class ModelRequest {
         if (option.equals("det")) {
             Names.require("det", value, List.of("none", "constant", "n", "c"));
         } else if (Numbers.parse(value).isEmpty() && !option.startsWith("max-")) {
-            List<String> words = option.equals("p") ? Stream.of(Criterion.values()).map(Names::of).toList() : List.of(AUTO);
+            List<String> words = option.equals("p")
+                    ? Stream.of(Criterion.values()).map(Names::of).toList()
+                    : List.of(AUTO);
             if (Names.find(value, words).isEmpty()) {
                 throw new InvalidInputException(
                         option + " must be a number or " + String.join(", ", words) + ", not " + Names.quote(value));

@@ -2,11 +2,11 @@ package org.tauforge.internal.fit;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * The modelling cycle of Teräsvirta (1994) and van Dijk and Franses (1999): choose the order, test linearity for each
@@ -22,20 +22,28 @@ public record Modelling(List<StarFit> stages, List<Misspecification.Nonlinearity
 
     public static Modelling of(ModelRequest request, double[] y, int maxIterations) {
         Map<StarModel, StarFit> known = new HashMap<>();
-        Function<StarModel, StarFit> fitter = model -> known.computeIfAbsent(model, key -> StarFit.of(key, y, maxIterations));
+        Function<StarModel, StarFit> fitter =
+                model -> known.computeIfAbsent(model, key -> StarFit.of(key, y, maxIterations));
         List<String> choices = new ArrayList<>();
         StarModel linear = request.linear(y);
         request.criterion()
                 .ifPresent(criterion -> choices.add("p = " + linear.order() + " has the least " + criterion
                         + " among the linear models of order 1 to " + request.longestOrder(y.length) + "."));
-        StarModel widest = request.restrict(linear).with(Family.LSTAR, Collections.nCopies(request.choosesTransitions() ? 1 : request.mostTransitions(), 1));
+        StarModel widest = request.restrict(linear)
+                .with(
+                        Family.LSTAR,
+                        Collections.nCopies(request.choosesTransitions() ? 1 : request.mostTransitions(), 1));
         StarFit.requireRoom(widest, y.length);
         List<Misspecification.Nonlinearity> linearity =
                 Misspecification.byDelay(fitter.apply(linear), request.longestDelay(linear.order()));
         int delay = delay(request, 1, linearity, choices);
         Function<Family, StarModel> single = shape -> widest.with(shape, List.of(delay));
         Family family = request.family()
-                .orElseGet(() -> better(Misspecification.nonlinearity(fitter.apply(linear), delay).family(), single.andThen(fitter), choices));
+                .orElseGet(() -> better(
+                        Misspecification.nonlinearity(fitter.apply(linear), delay)
+                                .family(),
+                        single.andThen(fitter),
+                        choices));
         StarModel model = extend(single.apply(family), request, fitter, choices);
         List<StarFit> stages = IntStream.rangeClosed(0, model.transitions())
                 .mapToObj(model::stage)
@@ -51,7 +59,8 @@ public record Modelling(List<StarFit> stages, List<Misspecification.Nonlinearity
 
     /** Returns the least p-value of some tests times their number (Bonferroni), at most 1. */
     public static double jointPValue(List<Misspecification.Nonlinearity> tests) {
-        return Math.min(1, tests.size() * Misspecification.strongest(tests).all().pValue());
+        return Math.min(
+                1, tests.size() * Misspecification.strongest(tests).all().pValue());
     }
 
     /** The steps of the linearity test often mistake the family, so both are fitted. They have equally many parameters. */
@@ -71,10 +80,12 @@ public record Modelling(List<StarFit> stages, List<Misspecification.Nonlinearity
         StarModel model = first;
         while (model.transitions() < request.mostTransitions()) {
             StarFit fit = fitter.apply(model);
-            List<Misspecification.Nonlinearity> remaining = Misspecification.byDelay(fit, request.longestDelay(model.order()));
+            List<Misspecification.Nonlinearity> remaining =
+                    Misspecification.byDelay(fit, request.longestDelay(model.order()));
             // A single transition that cannot settle is often a sign of two, so its test does not end the search.
             if (request.choosesTransitions() && fit.converged() && !(jointPValue(remaining) < LEVEL)) {
-                choices.add("No transition is added to " + model.label() + ": the test of remaining nonlinearity does not reject at 5%.");
+                choices.add("No transition is added to " + model.label()
+                        + ": the test of remaining nonlinearity does not reject at 5%.");
                 break;
             }
             List<String> pending = new ArrayList<>();

@@ -1,7 +1,6 @@
 package org.tauforge.internal.fit;
 
 import java.util.stream.IntStream;
-
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -47,7 +46,8 @@ final class Projection {
     Pair<RealVector, RealMatrix> evaluate(double[] from) {
         DMatrixRMaj design = derivatives(from, linear);
         double[] point = complete(from, design);
-        DMatrixRMaj coefficients = new DMatrixRMaj(IntStream.of(linear).mapToDouble(at -> point[at]).toArray());
+        DMatrixRMaj coefficients = new DMatrixRMaj(
+                IntStream.of(linear).mapToDouble(at -> point[at]).toArray());
         DMatrixRMaj jacobian = derivatives(point, nonlinear);
         if (!Double.isNaN(coefficients.get(0))) {
             DMatrixRMaj takenUp = new DMatrixRMaj(linear.length, nonlinear.length);
@@ -55,7 +55,8 @@ final class Projection {
             CommonOps_DDRM.multAdd(-1, design, takenUp, jacobian);
         }
         return new Pair<>(
-                new ArrayRealVector(CommonOps_DDRM.mult(design, coefficients, null).getData(), false),
+                new ArrayRealVector(
+                        CommonOps_DDRM.mult(design, coefficients, null).getData(), false),
                 new Array2DRowRealMatrix(jacobian.get2DData(), false));
     }
 

@@ -1,10 +1,9 @@
 package org.tauforge.internal.fit;
 
-import java.util.stream.IntStream;
 import java.util.List;
-import org.ejml.simple.SimpleMatrix;
-
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.simple.SimpleMatrix;
 
 /**
  * The linear model that a fit becomes where each transition is fully off or on.
@@ -54,9 +53,11 @@ public record Regime(List<Boolean> on, int observations, List<Double> coefficien
         List<Double> sums = IntStream.rangeClosed(0, model.order())
                 .mapToObj(lag -> IntStream.rangeClosed(0, model.transitions())
                         .filter(block -> block == 0 || on.get(block - 1))
-                        .mapToDouble(block -> parameters.get(model.coefficientAt(block, lag)).value())
+                        .mapToDouble(block ->
+                                parameters.get(model.coefficientAt(block, lag)).value())
                         .sum())
                 .toList();
-        return new Regime(on, (int) IntStream.of(patterns).filter(each -> each == pattern).count(), sums);
+        return new Regime(
+                on, (int) IntStream.of(patterns).filter(each -> each == pattern).count(), sums);
     }
 }

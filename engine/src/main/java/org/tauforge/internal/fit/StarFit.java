@@ -1,16 +1,16 @@
 package org.tauforge.internal.fit;
 
-import org.apache.commons.math3.stat.StatUtils;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import org.tauforge.internal.numerics.Exponential;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.numerics.LeastSquares;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.numerics.Exponential;
+import org.tauforge.internal.numerics.LeastSquares;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.SampleTooShortException;
 
@@ -143,7 +143,9 @@ public final class StarFit {
 
     /** Returns the Gaussian log likelihood, given the presample. */
     public double logLikelihood() {
-        return -rows() * (StrictMath.log(2 * Math.PI * end.rss() / rows()) + 1 + 2 * StrictMath.log(surface.scale())) / 2;
+        return -rows()
+                * (StrictMath.log(2 * Math.PI * end.rss() / rows()) + 1 + 2 * StrictMath.log(surface.scale()))
+                / 2;
     }
 
     /** Returns -2 log L plus the penalty, which counts the variance as a parameter. */
@@ -181,7 +183,8 @@ public final class StarFit {
             } else if (Arrays.binarySearch(free, at) >= 0) {
                 parameters.add(new Parameter(names.get(at), value, Double.NaN, Status.AT_LIMIT));
             } else {
-                double given = at < model().coefficients() ? 0 : model().location().orElseThrow();
+                double given =
+                        at < model().coefficients() ? 0 : model().location().orElseThrow();
                 parameters.add(new Parameter(names.get(at), given, Double.NaN, Status.FIXED));
             }
         }
@@ -211,7 +214,8 @@ public final class StarFit {
         StarModel model = model();
         int beyond = at - model.coefficients();
         if (beyond >= 0 && beyond % 2 == 0) {
-            derivatives[at] = Exponential.of(end.point()[at]) / StrictMath.pow(surface.scale(), model.family().power());
+            derivatives[at] = Exponential.of(end.point()[at])
+                    / StrictMath.pow(surface.scale(), model.family().power());
             return derivatives[at];
         }
         if (beyond >= 0) {

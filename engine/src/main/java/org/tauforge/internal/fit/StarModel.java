@@ -1,14 +1,14 @@
 package org.tauforge.internal.fit;
 
 import java.util.ArrayList;
-import org.tauforge.internal.language.Call;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.tauforge.internal.language.Call;
 import org.tauforge.internal.language.Names;
 import org.tauforge.internal.numerics.Numbers;
-import java.util.OptionalDouble;
 
 /**
  * y[t] = b0'x + sum b_i'x G(speed_i, y[t - d_i] - c_i) + e[t], where x = (1, y[t-1], .., y[t-p]). With no transition it is

@@ -1,14 +1,13 @@
 package org.tauforge.internal.fit;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import org.tauforge.internal.numerics.Exponential;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.tauforge.internal.numerics.LeastSquares;
 import java.util.List;
-
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.tauforge.internal.numerics.Exponential;
+import org.tauforge.internal.numerics.LeastSquares;
 
 /**
  * A model's fitted values on one series, and their derivatives, as functions of a point.
@@ -119,7 +118,9 @@ final class Surface {
         for (int row = firstRow; row < rows(); row++) {
             values[columns] = lagged(row, 0) - fitted(point, row, gradient);
             for (int j = 0; j < columns; j++) {
-                values[j] = j < entries.length ? gradient[entries[j]] : added.get(j - entries.length).applyAsDouble(row);
+                values[j] = j < entries.length
+                        ? gradient[entries[j]]
+                        : added.get(j - entries.length).applyAsDouble(row);
             }
             regression.addRow(values);
         }

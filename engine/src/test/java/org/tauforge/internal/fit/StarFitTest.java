@@ -1,19 +1,19 @@
 package org.tauforge.internal.fit;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.DoubleStream;
-import org.tauforge.api.InvalidInputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tauforge.testing.Samples;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.fit.StarFit.Parameter;
+import org.tauforge.testing.Samples;
 
 /** y[t] = b0'x + sum b_i'x G_i + e[t] by nonlinear least squares. Teräsvirta (1994); van Dijk and Franses (1999). */
 class StarFitTest {
@@ -22,7 +22,8 @@ class StarFitTest {
     private static final int ITERATIONS = 500;
 
     static StarFit fit(String call, double[] y, String... zeroed) {
-        return Modelling.of(ModelRequest.parse(call, List.of(zeroed)), y, ITERATIONS).result();
+        return Modelling.of(ModelRequest.parse(call, List.of(zeroed)), y, ITERATIONS)
+                .result();
     }
 
     @Test
@@ -41,7 +42,8 @@ class StarFitTest {
 
     @Test
     void recoversTwoTransitionsInOneVariable() {
-        assertRecovers(fit("mlstar(p=1, d=1)", Samples.series("mlstar", 2000, 1)), 2, 0.3, -2, 0.6, -2, -0.6, 6, -1, 6, 1);
+        assertRecovers(
+                fit("mlstar(p=1, d=1)", Samples.series("mlstar", 2000, 1)), 2, 0.3, -2, 0.6, -2, -0.6, 6, -1, 6, 1);
     }
 
     @Test
@@ -56,10 +58,27 @@ class StarFitTest {
     @Test
     void matchesRsNlsOnAnLstarSeries() {
         StarFit fit = fit("lstar(p=1, d=1)", Samples.series(LSTAR, 500, 0));
-        assertMatches(fit, Parameter::value, 1.5528113342, 0.7006281466, -3.2481071003, -0.3392933105, 3.4231637304, 0.4838990804);
-        assertMatches(fit, Parameter::se, 0.2035141649, 0.1322091431, 0.6499263349, 0.2452886041, 0.7847296449, 0.0878178773);
-        assertThat(new double[] {fit.rss(), fit.logLikelihood(), fit.criterion(Criterion.AIC), fit.criterion(Criterion.BIC), fit.sigma()})
-                .containsExactly(new double[] {503.489862351, -710.285219790, 1434.570439580, 1464.058682250, 1.010582808}, within(1e-7));
+        assertMatches(
+                fit,
+                Parameter::value,
+                1.5528113342,
+                0.7006281466,
+                -3.2481071003,
+                -0.3392933105,
+                3.4231637304,
+                0.4838990804);
+        assertMatches(
+                fit, Parameter::se, 0.2035141649, 0.1322091431, 0.6499263349, 0.2452886041, 0.7847296449, 0.0878178773);
+        assertThat(new double[] {
+                    fit.rss(),
+                    fit.logLikelihood(),
+                    fit.criterion(Criterion.AIC),
+                    fit.criterion(Criterion.BIC),
+                    fit.sigma()
+                })
+                .containsExactly(
+                        new double[] {503.489862351, -710.285219790, 1434.570439580, 1464.058682250, 1.010582808},
+                        within(1e-7));
     }
 
     @Test
@@ -75,21 +94,32 @@ class StarFitTest {
     void followsTheUnitsOfTheData(double scale, double level) {
         double[] y = Samples.series(LSTAR, 300, 0);
         List<Parameter> before = fit("lstar(p=1, d=1)", y).parameters();
-        List<Parameter> after = fit("lstar(p=1, d=1)", DoubleStream.of(y).map(value -> level + scale * value).toArray()).parameters();
+        List<Parameter> after = fit(
+                        "lstar(p=1, d=1)",
+                        DoubleStream.of(y).map(value -> level + scale * value).toArray())
+                .parameters();
         assertThat(after.get(3).value()).isCloseTo(before.get(3).value(), within(1e-4));
         assertThat(after.get(4).value() * scale).isCloseTo(before.get(4).value(), within(1e-4));
-        assertThat((after.get(5).value() - level) / scale).isCloseTo(before.get(5).value(), within(1e-4));
+        assertThat((after.get(5).value() - level) / scale)
+                .isCloseTo(before.get(5).value(), within(1e-4));
         assertThat(after.get(5).se() / scale).isCloseTo(before.get(5).se(), within(1e-4));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"lstar(p=2, d=3) | phi1_2", "estar(p=2, d=1) | mu1", "mlstar(p=1, d1=3, d2=1) | phi0_1"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"lstar(p=2, d=3) | phi1_2", "estar(p=2, d=1) | mu1", "mlstar(p=1, d1=3, d2=1) | phi0_1"})
     void theWrittenProcessHasTheFittedMean(String call, String zeroed) {
-        double[] y = DoubleStream.of(Samples.series("mlstar(d2=3)", 300, 0)).map(value -> 10 + 3 * value).toArray();
+        double[] y = DoubleStream.of(Samples.series("mlstar(d2=3)", 300, 0))
+                .map(value -> 10 + 3 * value)
+                .toArray();
         StarFit fit = fit(call, y, zeroed);
         assertThat(fit.parameters()).contains(new Parameter(zeroed, 0, Double.NaN, StarFit.Status.FIXED));
-        double[] skeleton = Samples.series(FittedProcess.text(fit, y).replace("normal(0, sigma)", "normal(0, sigma * 1e-12)"), 30, 0);
-        double[] continued = DoubleStream.concat(DoubleStream.of(y).limit(fit.model().presample()), DoubleStream.of(skeleton)).toArray();
+        double[] skeleton = Samples.series(
+                FittedProcess.text(fit, y).replace("normal(0, sigma)", "normal(0, sigma * 1e-12)"), 30, 0);
+        double[] continued = DoubleStream.concat(
+                        DoubleStream.of(y).limit(fit.model().presample()), DoubleStream.of(skeleton))
+                .toArray();
         assertThat(fit.errorsOn(continued)).containsExactly(new double[30], within(1e-8));
     }
 
@@ -104,7 +134,8 @@ class StarFitTest {
 
     @Test
     void saysSoIfItRunsOutOfIterations() {
-        StarFit fit = StarFit.of(StarModel.linear(1, true).with(Family.LSTAR, List.of(1)), Samples.series(LSTAR, 300, 0), 1);
+        StarFit fit =
+                StarFit.of(StarModel.linear(1, true).with(Family.LSTAR, List.of(1)), Samples.series(LSTAR, 300, 0), 1);
         assertThat(fit.converged()).isFalse();
         assertThat(fit.failure()).contains("still falling after 1 iteration");
     }
@@ -118,19 +149,21 @@ class StarFitTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "tar | | unknown model 'tar'",
-        "lstar(p=0) | | p must be a whole number from 1 to 24",
-        "lstar(p=best) | | p must be a number or aic, bic, hq",
-        "lstar(max-d=auto) | | max-d must be a whole number",
-        "lstar(d=[1,2]) | | takes one value",
-        "estar(transitions=2) | | unknown option 'transitions'",
-        "mlstar(d3=1) | | d3 needs transitions=3",
-        "lstar(det=trend) | | unknown det 'trend'",
-        "lstar(p=1) | phi1_2 | unknown coefficient 'phi1_2'",
-        "lstar(p=1, det=none) | phi1_1 | transition 1 must keep a coefficient",
-        "mlstar(p=8) | | the least T that would do is 73"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "tar | | unknown model 'tar'",
+                "lstar(p=0) | | p must be a whole number from 1 to 24",
+                "lstar(p=best) | | p must be a number or aic, bic, hq",
+                "lstar(max-d=auto) | | max-d must be a whole number",
+                "lstar(d=[1,2]) | | takes one value",
+                "estar(transitions=2) | | unknown option 'transitions'",
+                "mlstar(d3=1) | | d3 needs transitions=3",
+                "lstar(det=trend) | | unknown det 'trend'",
+                "lstar(p=1) | phi1_2 | unknown coefficient 'phi1_2'",
+                "lstar(p=1, det=none) | phi1_1 | transition 1 must keep a coefficient",
+                "mlstar(p=8) | | the least T that would do is 73"
+            })
     void refusesWhatCannotBeFitted(String call, @Nullable String zeroed, String message) {
         String[] zeros = zeroed == null ? new String[0] : new String[] {zeroed};
         assertThatThrownBy(() -> fit(call, Samples.series(LSTAR, 50, 0), zeros))

@@ -1,18 +1,17 @@
 package org.tauforge.experiments.cli;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.tauforge.experiments.applied.Inference;
 import org.tauforge.experiments.data.DataSet;
 import org.tauforge.experiments.diagnose.Diagnosis;
 import org.tauforge.experiments.diagnose.DiagnosisReport;
-import org.tauforge.experiments.applied.Inference;
-import java.util.LinkedHashMap;
-import java.util.List;
+import org.tauforge.experiments.diagnose.Workflow;
 import org.tauforge.experiments.report.Manifest;
-import java.util.Map;
-import org.tauforge.internal.study.Plan;
 import org.tauforge.experiments.studyfile.Settings;
 import org.tauforge.experiments.studyfile.StudyFile;
-import org.tauforge.experiments.diagnose.Workflow;
-
+import org.tauforge.internal.study.Plan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,7 +20,10 @@ import picocli.CommandLine.ParentCommand;
 /** Runs the whole applied workflow on the columns of a file. */
 @Command(
         description = "Test real data for linearity and then for a unit root, and say which results apply.",
-        footer = {"%nThe default is 10,000 replications.", "%nExample: tauforge diagnose rates.csv --column usd --log --det trend"})
+        footer = {
+            "%nThe default is 10,000 replications.",
+            "%nExample: tauforge diagnose rates.csv --column usd --log --det trend"
+        })
 final class DiagnoseCommand implements Runnable {
     @ParentCommand
     private Main main;
@@ -29,16 +31,25 @@ final class DiagnoseCommand implements Runnable {
     @Mixin
     private DataFlags dataFlags;
 
-    @Option(names = "--det", paramLabel = "TERMS", description = "constant (the default), or trend for a series that drifts.")
+    @Option(
+            names = "--det",
+            paramLabel = "TERMS",
+            description = "constant (the default), or trend for a series that drifts.")
     private String det = "constant";
 
-    @Option(names = "--lags", paramLabel = "RULE", description = "Lagged differences: a number, or a criterion. The default is aic.")
+    @Option(
+            names = "--lags",
+            paramLabel = "RULE",
+            description = "Lagged differences: a number, or a criterion. The default is aic.")
     private String lags = "aic";
 
     @Option(names = "--level", paramLabel = "LEVEL", description = "That of every decision. The default is 0.05.")
     private double level = 0.05;
 
-    @Option(names = "--bootstrap", paramLabel = "SCHEME", description = "sieve for serial correlation, or wild for changing variance too.")
+    @Option(
+            names = "--bootstrap",
+            paramLabel = "SCHEME",
+            description = "sieve for serial correlation, or wild for changing variance too.")
     private String bootstrap = "";
 
     @Mixin
@@ -51,9 +62,11 @@ final class DiagnoseCommand implements Runnable {
     public void run() {
         Settings settings = output.over(random.over(Settings.of(Map.of())));
         Invocation invocation = new Invocation(main.terminal(), settings);
-        long replications = settings.whole("replications", 0, Plan.MAX_REPLICATIONS).orElse(Inference.DEFAULT_REPLICATIONS);
+        long replications =
+                settings.whole("replications", 0, Plan.MAX_REPLICATIONS).orElse(Inference.DEFAULT_REPLICATIONS);
         long seed = StudyFile.empty().with(settings).seed();
-        Workflow workflow = new Workflow(det, lags, level, new Inference(replications, seed, bootstrap, Inference.USUAL_LEVELS, false));
+        Workflow workflow = new Workflow(
+                det, lags, level, new Inference(replications, seed, bootstrap, Inference.USUAL_LEVELS, false));
         DataSet data = dataFlags.read(main.terminal());
         List<Diagnosis> diagnoses = workflow.apply(data, invocation::simulate);
 
@@ -64,6 +77,7 @@ final class DiagnoseCommand implements Runnable {
         specification.put("level", level);
         specification.put("replications", replications);
         specification.put("bootstrap", bootstrap);
-        invocation.deliver(new DiagnosisReport(diagnoses, workflow).document(data.source(), Manifest.of("diagnose", seed, specification)));
+        invocation.deliver(new DiagnosisReport(diagnoses, workflow)
+                .document(data.source(), Manifest.of("diagnose", seed, specification)));
     }
 }

@@ -1,32 +1,31 @@
 package org.tauforge.experiments.cli;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.tauforge.experiments.files.AtomicFiles;
-import java.util.concurrent.Callable;
-import org.tauforge.experiments.data.DataSet;
-import java.nio.file.Files;
-import org.tauforge.experiments.fit.FitReport;
-import java.io.IOException;
-import org.tauforge.api.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.tauforge.experiments.report.Manifest;
 import java.util.Map;
-import org.tauforge.internal.fit.ModelRequest;
-import org.tauforge.internal.language.Names;
-import org.jspecify.annotations.Nullable;
-import org.tauforge.internal.numerics.Numbers;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.nio.file.Path;
-import org.tauforge.internal.study.Plan;
-import org.tauforge.internal.language.Refusals;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.experiments.data.DataSet;
 import org.tauforge.experiments.data.Series;
+import org.tauforge.experiments.files.AtomicFiles;
+import org.tauforge.experiments.fit.FitReport;
+import org.tauforge.experiments.report.Manifest;
 import org.tauforge.experiments.studyfile.Settings;
-import java.nio.charset.StandardCharsets;
-
+import org.tauforge.internal.fit.ModelRequest;
+import org.tauforge.internal.language.Names;
+import org.tauforge.internal.language.Refusals;
+import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.study.Plan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -58,19 +57,30 @@ final class FitCommand implements Callable<Integer> {
     @Option(
             names = "--model",
             paramLabel = "MODEL",
-            description = "estar, lstar or mlstar, with the options below. The default, star, is the better of the first two.")
+            description =
+                    "estar, lstar or mlstar, with the options below. The default, star, is the better of the first two.")
     private String model = "star";
 
-    @Option(names = "--zero", paramLabel = "NAMES", split = ",", description = "Coefficients to hold at zero, as in mu1,phi1_2.")
+    @Option(
+            names = "--zero",
+            paramLabel = "NAMES",
+            split = ",",
+            description = "Coefficients to hold at zero, as in mu1,phi1_2.")
     private List<String> zeroed = new ArrayList<>();
 
-    @Option(names = "--holdout", paramLabel = "N", description = "How many last observations to forecast; by default a fifth, or 0 for none.")
+    @Option(
+            names = "--holdout",
+            paramLabel = "N",
+            description = "How many last observations to forecast; by default a fifth, or 0 for none.")
     private @Nullable Integer holdout;
 
     @Option(names = "--max-iterations", paramLabel = "N", description = "For each starting point. The default is 500.")
     private int maxIterations = 500;
 
-    @Option(names = "--save-process", paramLabel = "FILE", description = "Write the fitted model as a process, for --process @FILE.")
+    @Option(
+            names = "--save-process",
+            paramLabel = "FILE",
+            description = "Write the fitted model as a process, for --process @FILE.")
     private @Nullable Path processFile;
 
     @Mixin
@@ -84,7 +94,8 @@ final class FitCommand implements Callable<Integer> {
         if (maxIterations < 1 || maxIterations > MOST_ITERATIONS) {
             throw new InvalidInputException("--max-iterations must be from 1 to " + Numbers.grouped(MOST_ITERATIONS));
         }
-        ModelRequest request = ModelRequest.parse(model, zeroed.stream().map(String::strip).toList());
+        ModelRequest request =
+                ModelRequest.parse(model, zeroed.stream().map(String::strip).toList());
         DataSet data = dataFlags.read(terminal);
         Series series = onlySeries(data);
         String place = data.source() + ", column " + Names.quote(series.name());
@@ -115,8 +126,9 @@ final class FitCommand implements Callable<Integer> {
 
     private static Series onlySeries(DataSet data) {
         if (data.series().size() > 1) {
-            throw new InvalidInputException(data.source() + ": a model is of one series, but " + data.series().size()
-                    + " were taken; choose one with --column, such as " + Names.quote(data.series().get(0).name()));
+            throw new InvalidInputException(data.source() + ": a model is of one series, but "
+                    + data.series().size() + " were taken; choose one with --column, such as "
+                    + Names.quote(data.series().get(0).name()));
         }
         return data.series().get(0);
     }
@@ -129,7 +141,8 @@ final class FitCommand implements Callable<Integer> {
             throw new InvalidInputException("--save-process: " + file + " is not an ordinary file");
         }
         if (!force && !holds(file, text.getBytes(StandardCharsets.UTF_8))) {
-            throw new InvalidInputException("--save-process: " + file + " holds something else; add --force to replace it");
+            throw new InvalidInputException(
+                    "--save-process: " + file + " holds something else; add --force to replace it");
         }
     }
 

@@ -1,7 +1,7 @@
 package org.tauforge.experiments.diagnose;
 
-import org.tauforge.experiments.applied.Finding;
 import java.util.List;
+import org.tauforge.experiments.applied.Finding;
 import org.tauforge.experiments.applied.Outcome;
 import org.tauforge.experiments.data.Series;
 
@@ -84,7 +84,9 @@ public record Diagnosis(List<Finding> findings, double level) {
 
     /** Returns the decisive tests that reject after the adjustment. */
     List<String> rejecting() {
-        return dynamics().tests().stream().filter(test -> adjusted(test) <= level).toList();
+        return dynamics().tests().stream()
+                .filter(test -> adjusted(test) <= level)
+                .toList();
     }
 
     Conclusion conclusion() {

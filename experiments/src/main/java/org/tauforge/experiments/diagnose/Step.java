@@ -21,7 +21,10 @@ enum Step {
     }
 
     static Step of(String test) {
-        return Stream.of(values()).filter(step -> step.tests.contains(test)).findFirst().orElseThrow();
+        return Stream.of(values())
+                .filter(step -> step.tests.contains(test))
+                .findFirst()
+                .orElseThrow();
     }
 
     String title() {

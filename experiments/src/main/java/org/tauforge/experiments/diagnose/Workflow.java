@@ -1,28 +1,28 @@
 package org.tauforge.experiments.diagnose;
 
-import org.tauforge.internal.statistic.Batch;
-import org.tauforge.internal.statistic.catalogue.Catalogue;
-import org.tauforge.internal.fit.Criterion;
-import org.tauforge.experiments.data.DataSet;
-import org.tauforge.experiments.applied.Degeneracy;
-import org.tauforge.internal.statistic.Deterministic;
-import org.tauforge.experiments.applied.Examination;
-import org.tauforge.api.Figure;
-import java.util.function.Function;
-import org.tauforge.experiments.applied.Inference;
-import org.tauforge.api.InvalidInputException;
 import java.util.List;
 import java.util.Map;
-import org.tauforge.internal.language.Names;
-import org.tauforge.internal.numerics.Numbers;
-import org.tauforge.internal.statistic.Option;
-import org.tauforge.internal.study.Plan;
-import org.tauforge.internal.language.Refusals;
-import org.tauforge.experiments.data.Series;
-import java.util.stream.Stream;
-import org.tauforge.experiments.applied.TestCall;
-import org.tauforge.internal.statistic.TestDefinition;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.tauforge.api.Figure;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.experiments.applied.Degeneracy;
+import org.tauforge.experiments.applied.Examination;
+import org.tauforge.experiments.applied.Inference;
+import org.tauforge.experiments.applied.TestCall;
+import org.tauforge.experiments.data.DataSet;
+import org.tauforge.experiments.data.Series;
+import org.tauforge.internal.fit.Criterion;
+import org.tauforge.internal.language.Names;
+import org.tauforge.internal.language.Refusals;
+import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.statistic.Batch;
+import org.tauforge.internal.statistic.Deterministic;
+import org.tauforge.internal.statistic.Option;
+import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.statistic.catalogue.Catalogue;
+import org.tauforge.internal.study.Plan;
 
 /**
  * The tests that a diagnosis runs.
@@ -74,8 +74,8 @@ public record Workflow(String det, String lags, double level, Inference inferenc
 
     private List<TestCall> calls(Series series) {
         if (series.length() < LEAST_LENGTH) {
-            throw new InvalidInputException(
-                    "T = " + series.length() + " is too short for a diagnosis; the least T that would do is " + LEAST_LENGTH);
+            throw new InvalidInputException("T = " + series.length()
+                    + " is too short for a diagnosis; the least T that would do is " + LEAST_LENGTH);
         }
         Degeneracy.refuse(series);
         double[] detrended = Names.require("det", det, Deterministic.class)

@@ -1,18 +1,18 @@
 package org.tauforge.experiments.fit;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.tauforge.internal.fit.Criterion;
-import org.tauforge.internal.table.Entry;
-import org.tauforge.internal.fit.FittedProcess;
-import java.util.stream.IntStream;
-import org.tauforge.internal.statistic.Laws;
 import java.util.List;
-import org.tauforge.internal.language.Names;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tauforge.internal.fit.Criterion;
+import org.tauforge.internal.fit.FittedProcess;
 import org.tauforge.internal.fit.Regime;
 import org.tauforge.internal.fit.StarFit;
 import org.tauforge.internal.fit.StarModel;
-import java.util.stream.Stream;
+import org.tauforge.internal.language.Names;
+import org.tauforge.internal.statistic.Laws;
+import org.tauforge.internal.table.Entry;
 import org.tauforge.internal.table.Table;
 
 /** The tables that describe the fitted models: parameters, regimes, and goodness of fit. */
@@ -32,9 +32,15 @@ final class EstimateTables {
                 .toList();
         List<String> notes = new ArrayList<>(FittedProcess.equations(model));
         notes.addAll(choices);
-        notes.add("Nonlinear least squares, converged in " + fit.iterations() + " iterations. The p-values are normal ones."
+        notes.add("Nonlinear least squares, converged in " + fit.iterations()
+                + " iterations. The p-values are normal ones."
                 + " A speed has none, since a zero speed leaves the model unidentified.");
-        return new Table("Estimates: " + model.call(), List.of("parameter"), Facts.heads("estimate", "se", "t", "p-value"), rows, notes);
+        return new Table(
+                "Estimates: " + model.call(),
+                List.of("parameter"),
+                Facts.heads("estimate", "se", "t", "p-value"),
+                rows,
+                notes);
     }
 
     Table regimes(StarFit fit) {
@@ -45,22 +51,34 @@ final class EstimateTables {
         List<Table.Row> rows = new ArrayList<>();
         for (Regime regime : Regime.of(fit)) {
             String name = IntStream.range(0, model.transitions())
-                    .mapToObj(i -> model.numbered("G", i + 1) + "=" + (regime.on().get(i) ? 1 : 0))
+                    .mapToObj(
+                            i -> model.numbered("G", i + 1) + "=" + (regime.on().get(i) ? 1 : 0))
                     .collect(Collectors.joining(" "));
             List<Entry> entries = new ArrayList<>();
             entries.add(facts.count("regimes", model.label(), name + " observations", regime.observations()));
             for (int j = 0; j < terms.size(); j++) {
-                entries.add(facts.add("regimes", model.label(), name + " " + terms.get(j), regime.coefficients().get(j)).scaled());
+                entries.add(facts.add(
+                                "regimes",
+                                model.label(),
+                                name + " " + terms.get(j),
+                                regime.coefficients().get(j))
+                        .scaled());
             }
-            entries.add(facts.add("regimes", model.label(), name + " largest root", regime.largestRoot()).entry());
+            entries.add(facts.add("regimes", model.label(), name + " largest root", regime.largestRoot())
+                    .entry());
             rows.add(new Table.Row(List.of(name), entries));
         }
         String[] heads = Stream.of(List.of("observations"), terms, List.of("largest root"))
                 .flatMap(List::stream)
                 .toArray(String[]::new);
-        return new Table("Regimes", List.of("regime"), Facts.heads(heads), rows, List.of(
-                "An observation is counted on the side of one half where its G lies. A regime whose largest root is 1 or"
-                        + " more is not stationary by itself; the series can still be if its outer regimes are."));
+        return new Table(
+                "Regimes",
+                List.of("regime"),
+                Facts.heads(heads),
+                rows,
+                List.of(
+                        "An observation is counted on the side of one half where its G lies. A regime whose largest root is 1 or"
+                                + " more is not stationary by itself; the series can still be if its outer regimes are."));
     }
 
     Table summary(List<StarFit> fits) {
@@ -73,9 +91,11 @@ final class EstimateTables {
                     facts.add(SUMMARY, label, "rss", fit.rss()).scaled(),
                     facts.add(SUMMARY, label, "sigma", fit.sigma()).scaled(),
                     facts.add(SUMMARY, label, "r_squared", fit.rSquared()).entry(),
-                    facts.add(SUMMARY, label, "log_likelihood", fit.logLikelihood()).entry()));
+                    facts.add(SUMMARY, label, "log_likelihood", fit.logLikelihood())
+                            .entry()));
             for (Criterion criterion : Criterion.values()) {
-                entries.add(facts.add(SUMMARY, label, Names.of(criterion), fit.criterion(criterion)).entry());
+                entries.add(facts.add(SUMMARY, label, Names.of(criterion), fit.criterion(criterion))
+                        .entry());
             }
             rows.add(new Table.Row(List.of(label), entries));
         }
@@ -84,7 +104,8 @@ final class EstimateTables {
                 List.of("model"),
                 Facts.heads("n", "parameters", "RSS", "sigma", "R2", "log L", "AIC", "BIC", "HQ"),
                 rows,
-                List.of("A criterion is -2 log L plus its penalty, with the variance as one more parameter; less is better."));
+                List.of(
+                        "A criterion is -2 log L plus its penalty, with the variance as one more parameter; less is better."));
     }
 
     private List<Entry> entries(StarModel model, StarFit.Parameter parameter) {
@@ -98,6 +119,10 @@ final class EstimateTables {
             return List.of(estimate, Facts.significant(parameter.se()), Entry.EMPTY, Entry.EMPTY);
         }
         double t = parameter.value() / parameter.se();
-        return List.of(estimate, Facts.significant(parameter.se()), Entry.number(t, 2), fact.pValue(2 * Laws.normalBelow(-Math.abs(t))));
+        return List.of(
+                estimate,
+                Facts.significant(parameter.se()),
+                Entry.number(t, 2),
+                fact.pValue(2 * Laws.normalBelow(-Math.abs(t))));
     }
 }

@@ -1,13 +1,13 @@
 package org.tauforge.experiments.fit;
 
 import java.util.ArrayList;
-import org.tauforge.internal.table.Entry;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.tauforge.internal.fit.Misspecification;
 import java.util.stream.Stream;
 import org.tauforge.experiments.report.Tidy;
+import org.tauforge.internal.fit.Misspecification;
+import org.tauforge.internal.table.Entry;
 
 /** Records each figure of a fit's report as a tidy row, and hands back its entry for a table. */
 final class Facts {
@@ -53,8 +53,8 @@ final class Facts {
     }
 
     Fact add(String section, String model, String name, double value) {
-        Map<String, Object> row =
-                new HashMap<>(Map.of("column", column, "section", section, "model", model, "name", name, "value", value));
+        Map<String, Object> row = new HashMap<>(
+                Map.of("column", column, "section", section, "model", model, "name", name, "value", value));
         rows.add(row);
         return new Fact(row, value);
     }

@@ -1,19 +1,19 @@
 package org.tauforge.experiments.fit;
 
 import java.util.ArrayList;
-import org.tauforge.experiments.applied.Degeneracy;
-import org.tauforge.experiments.report.Document;
-import org.tauforge.internal.fit.FittedProcess;
-import org.tauforge.api.InvalidInputException;
 import java.util.List;
 import java.util.Map;
-import org.tauforge.internal.fit.ModelRequest;
-import org.tauforge.internal.fit.Modelling;
-import org.tauforge.internal.numerics.Numbers;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.experiments.applied.Degeneracy;
 import org.tauforge.experiments.data.Series;
+import org.tauforge.experiments.report.Document;
+import org.tauforge.internal.fit.FittedProcess;
+import org.tauforge.internal.fit.ModelRequest;
+import org.tauforge.internal.fit.Modelling;
 import org.tauforge.internal.fit.StarFit;
+import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.table.Table;
 
 /** A smooth transition model of one series, and all that is reported of it. */
@@ -37,8 +37,8 @@ public final class FitReport {
     public FitReport(Series series, ModelRequest request, OptionalInt holdout, int maxIterations) {
         int length = series.length();
         if (length < LEAST_LENGTH) {
-            throw new InvalidInputException(
-                    "T = " + length + " is too short; the least T that would do for the smallest model is " + LEAST_LENGTH);
+            throw new InvalidInputException("T = " + length
+                    + " is too short; the least T that would do for the smallest model is " + LEAST_LENGTH);
         }
         this.series = series;
         this.maxIterations = maxIterations;
@@ -73,14 +73,18 @@ public final class FitReport {
         List<String> warnings = new ArrayList<>(linearityWarning().stream().toList());
         fit.parameters().stream()
                 .filter(parameter -> parameter.status() == StarFit.Status.AT_LIMIT)
-                .forEach(parameter -> warnings.add(parameter.name() + " has no finite estimate and is held at its limit:"
-                        + " the transition is a step, as in a threshold model, and the standard error of its location is unreliable"));
+                .forEach(
+                        parameter -> warnings.add(
+                                parameter.name() + " has no finite estimate and is held at its limit:"
+                                        + " the transition is a step, as in a threshold model, and the standard error of its location is unreliable"));
         if (fit.isLocal()) {
-            warnings.add("this minimum is local: a start that did not converge reached a slightly smaller sum of squares");
+            warnings.add(
+                    "this minimum is local: a start that did not converge reached a slightly smaller sum of squares");
         }
         modelling.stages().stream()
                 .filter(stage -> !stage.converged())
-                .forEach(stage -> warnings.add(stage.model().label() + " did not converge, so it is left out of the comparisons"));
+                .forEach(stage -> warnings.add(
+                        stage.model().label() + " did not converge, so it is left out of the comparisons"));
         return warnings;
     }
 
@@ -91,18 +95,26 @@ public final class FitReport {
 
     public Document document(String source, Map<String, Object> manifest) {
         StarFit fit = modelling.result();
-        List<StarFit> compared = modelling.stages().stream().filter(StarFit::converged).toList();
+        List<StarFit> compared =
+                modelling.stages().stream().filter(StarFit::converged).toList();
         Facts facts = new Facts(series.name());
         EstimateTables estimates = new EstimateTables(facts);
         CheckTables checks = new CheckTables(facts);
         ForecastTables forecasts = new ForecastTables(facts, compared, series.values(), holdout, maxIterations);
         facts.count("model", fit.model().label(), "p", fit.model().order());
         for (int i = 1; i <= fit.model().transitions(); i++) {
-            facts.count("model", fit.model().label(), fit.model().numbered("d", i), fit.model().delay(i));
+            facts.count(
+                    "model",
+                    fit.model().label(),
+                    fit.model().numbered("d", i),
+                    fit.model().delay(i));
         }
         List<Table> tables = List.of(
-                estimates.parameters(fit, modelling.choices())
-                        .withNotes(warnings().stream().map(warning -> "Warning: " + warning + ".").toList()),
+                estimates
+                        .parameters(fit, modelling.choices())
+                        .withNotes(warnings().stream()
+                                .map(warning -> "Warning: " + warning + ".")
+                                .toList()),
                 estimates.regimes(fit),
                 estimates.summary(compared),
                 checks.linearity(modelling.linearity()),

@@ -2,16 +2,16 @@ package org.tauforge.experiments.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import org.tauforge.internal.table.Entry;
-import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.statistic.Laws;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.fit.Loss;
-import org.tauforge.internal.language.Names;
 import org.tauforge.internal.fit.StarFit;
 import org.tauforge.internal.fit.StarModel;
-import java.util.stream.Stream;
+import org.tauforge.internal.language.Names;
+import org.tauforge.internal.statistic.Laws;
+import org.tauforge.internal.table.Entry;
 import org.tauforge.internal.table.Table;
 
 /** The one-step forecasts of each model, within the sample and on observations held out from a second estimation. */
@@ -48,13 +48,22 @@ final class ForecastTables {
         for (Errors errors : forecasts) {
             String section = "forecast " + errors.sample();
             double mse = Loss.SQUARED.mean(errors.array());
-            rows.add(new Table.Row(List.of(errors.sample(), errors.model()), List.of(
-                    facts.count(section, errors.model(), "n", errors.values().size()),
-                    facts.add(section, errors.model(), "mse", mse).scaled(),
-                    facts.add(section, errors.model(), "mae", Loss.ABSOLUTE.mean(errors.array())).scaled(),
-                    facts.add(section, errors.model(), "rmse", Math.sqrt(mse)).scaled())));
+            rows.add(new Table.Row(
+                    List.of(errors.sample(), errors.model()),
+                    List.of(
+                            facts.count(
+                                    section,
+                                    errors.model(),
+                                    "n",
+                                    errors.values().size()),
+                            facts.add(section, errors.model(), "mse", mse).scaled(),
+                            facts.add(section, errors.model(), "mae", Loss.ABSOLUTE.mean(errors.array()))
+                                    .scaled(),
+                            facts.add(section, errors.model(), "rmse", Math.sqrt(mse))
+                                    .scaled())));
         }
-        return new Table("One-step forecasts", List.of("sample", "model"), Facts.heads("n", "MSE", "MAE", "RMSE"), rows, notes);
+        return new Table(
+                "One-step forecasts", List.of("sample", "model"), Facts.heads("n", "MSE", "MAE", "RMSE"), rows, notes);
     }
 
     Table dieboldMariano() {
@@ -70,16 +79,22 @@ final class ForecastTables {
                 .map(loss -> Names.of(loss) + " loss")
                 .flatMap(loss -> Stream.of(List.of(loss, "DM"), List.of(loss, "p-value")))
                 .toList();
-        return new Table("Equal accuracy, Diebold and Mariano (1995)", List.of("sample", "model", "against"), heads, rows, List.of(
-                "A positive DM favours the model over the one it is set against. The p-values are two-sided normal ones, and"
-                        + " only a guide: the models are nested, and within the sample the larger is bound to look better."));
+        return new Table(
+                "Equal accuracy, Diebold and Mariano (1995)",
+                List.of("sample", "model", "against"),
+                heads,
+                rows,
+                List.of(
+                        "A positive DM favours the model over the one it is set against. The p-values are two-sided normal ones, and"
+                                + " only a guide: the models are nested, and within the sample the larger is bound to look better."));
     }
 
     private Table.Row compare(Errors rival, Errors own) {
         List<Entry> entries = new ArrayList<>();
         for (Loss loss : Loss.values()) {
             double statistic = loss.dieboldMariano(rival.array(), own.array());
-            Facts.Fact fact = facts.add("forecast " + own.sample(), own.model(), "dm_" + Names.of(loss) + " " + rival.model(), statistic);
+            Facts.Fact fact = facts.add(
+                    "forecast " + own.sample(), own.model(), "dm_" + Names.of(loss) + " " + rival.model(), statistic);
             entries.addAll(List.of(fact.entry(), fact.pValue(2 * Laws.normalBelow(-Math.abs(statistic)))));
         }
         return new Table.Row(List.of(own.sample(), own.model(), rival.model()), entries);
@@ -101,6 +116,7 @@ final class ForecastTables {
     }
 
     private void add(String sample, StarFit fit, double[] errors) {
-        forecasts.add(new Errors(sample, fit.model().label(), DoubleStream.of(errors).boxed().toList()));
+        forecasts.add(new Errors(
+                sample, fit.model().label(), DoubleStream.of(errors).boxed().toList()));
     }
 }

@@ -1,14 +1,13 @@
 package org.tauforge.internal.statistic.linearity;
 
-import org.tauforge.internal.statistic.Options;
-
 import java.util.ArrayList;
-import org.tauforge.internal.statistic.Batch;
-import org.tauforge.internal.statistic.Deterministic;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.tauforge.internal.numerics.LeastSquares;
-import java.util.List;
+import org.tauforge.internal.statistic.Batch;
+import org.tauforge.internal.statistic.Deterministic;
 import org.tauforge.internal.statistic.Option;
+import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Products;
 import org.tauforge.internal.statistic.Regression;
 import org.tauforge.internal.statistic.Signal;
@@ -22,7 +21,11 @@ final class Autoregression {
     static final Option<Integer> ORDER = Option.whole("p", "the order of the autoregression", "1", 1, MAX_ORDER);
 
     static final Option<Integer> FILTER = Option.whole(
-            "p", "the order of an autoregression whose residuals are tested; 0 removes the mean alone", "0", 0, MAX_ORDER);
+            "p",
+            "the order of an autoregression whose residuals are tested; 0 removes the mean alone",
+            "0",
+            0,
+            MAX_ORDER);
 
     static final Option<Deterministic> DET = Options.det(Deterministic.CONSTANT, Deterministic.TREND);
 

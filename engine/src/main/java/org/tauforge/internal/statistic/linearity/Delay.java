@@ -1,12 +1,12 @@
 package org.tauforge.internal.statistic.linearity;
 
-import org.tauforge.internal.statistic.Batch;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.tauforge.internal.language.Names;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
@@ -27,7 +27,11 @@ final class Delay {
             .spelled(Map.of("auto", "auto", "trend", "trend"));
 
     static final Option<Integer> MAX_D = Option.whole(
-            "max-d", "the longest delay that d=auto tries; by default p or 4, whichever is more", "", 1, Autoregression.MAX_ORDER);
+            "max-d",
+            "the longest delay that d=auto tries; by default p or 4, whichever is more",
+            "",
+            1,
+            Autoregression.MAX_ORDER);
 
     private static final int USUAL_LONGEST = 4;
 
@@ -66,7 +70,10 @@ final class Delay {
     /** Returns n and, unless the transition is in time, d. */
     List<Output> estimates() {
         Output rows = Output.estimate(
-                "n", pick(candidates.stream().map(each -> each.fits().rows().values()).toList()));
+                "n",
+                pick(candidates.stream()
+                        .map(each -> each.fits().rows().values())
+                        .toList()));
         Output delay = Output.estimate(
                 "d", pick(delays.stream().map(each -> batch.constant(each)).toList()));
         return delays.contains(TREND) ? List.of(rows) : List.of(rows, delay);
@@ -93,7 +100,9 @@ final class Delay {
         return batch.values(out -> {
             double[] index = chosen.get();
             for (int lane = 0; lane < out.length; lane++) {
-                out[lane] = Double.isNaN(index[lane]) ? Double.NaN : all.get((int) index[lane]).get()[lane];
+                out[lane] = Double.isNaN(index[lane])
+                        ? Double.NaN
+                        : all.get((int) index[lane]).get()[lane];
             }
         });
     }

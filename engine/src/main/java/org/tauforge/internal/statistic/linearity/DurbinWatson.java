@@ -1,14 +1,14 @@
 package org.tauforge.internal.statistic.linearity;
 
+import java.util.List;
+import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Deterministic;
 import org.tauforge.internal.statistic.Laws;
-import java.util.List;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Products;
 import org.tauforge.internal.statistic.Signal;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.Values;
 

@@ -1,14 +1,12 @@
 package org.tauforge.internal.statistic.linearity;
 
-import org.tauforge.internal.statistic.linear.Adf;
 import java.util.ArrayList;
+import java.util.List;
+import org.tauforge.internal.numerics.Exponential;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Deterministic;
-import org.tauforge.internal.numerics.Exponential;
 import org.tauforge.internal.statistic.LagRule;
-import java.util.List;
 import org.tauforge.internal.statistic.LongRunVariance;
-import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Products;
@@ -17,6 +15,7 @@ import org.tauforge.internal.statistic.Report;
 import org.tauforge.internal.statistic.Signal;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.Values;
+import org.tauforge.internal.statistic.linear.Adf;
 
 /**
  * A linearity test for a series that may be I(0) or I(1): W = (1 - w) W_S + w W_U, with w = exp(-0.1 (U/S)^2).
@@ -28,13 +27,15 @@ import org.tauforge.internal.statistic.Values;
 public final class HarveyLeybourneXiao {
     private static final double STEEPNESS = 0.1;
 
-    public static final TestDefinition TEST = TestDefinition.named("harvey-leybourne-xiao", "Harvey-Leybourne-Xiao linearity test")
+    public static final TestDefinition TEST = TestDefinition.named(
+                    "harvey-leybourne-xiao", "Harvey-Leybourne-Xiao linearity test")
             .by("Harvey, Leybourne and Xiao (2008)")
             .nullHypothesis("the series is linear, whether stationary or with a unit root")
             .against("the series, or its difference, is nonlinear")
             .checkedAgainst("its chi-squared limit under both orders of integration")
-            .remark("Adaptation: the weight comes from the ADF t ratio and the Harris-McCabe-Leybourne statistic, and each"
-                    + " of the three regressions chooses its own lags. Not compared with the paper.")
+            .remark(
+                    "Adaptation: the weight comes from the ADF t ratio and the Harris-McCabe-Leybourne statistic, and each"
+                            + " of the three regressions chooses its own lags. Not compared with the paper.")
             .stationaryNull()
             .options(Autoregression.DET, Options.LAGS, Options.MAX_LAGS)
             .statistic(HarveyLeybourneXiao::open);
@@ -50,7 +51,8 @@ public final class HarveyLeybourneXiao {
         levels.add(Autoregression.constant(batch));
         Regression inLevels = Regression.augmented(change, levels, lags);
         Values stationary = wald(inLevels, batch);
-        Values integrated = wald(Regression.augmented(change, cubic(change.lag(1)), lags, List.of(change.lag(1))), batch);
+        Values integrated =
+                wald(Regression.augmented(change, cubic(change.lag(1)), lags, List.of(change.lag(1))), batch);
         Values weight = batch.combine(
                 Adf.regression(batch.series(), det.terms(), lags).t(0),
                 stationarity(y),

@@ -1,8 +1,8 @@
 package org.tauforge.internal.statistic.linearity;
 
-import org.tauforge.internal.statistic.Batch;
-import java.util.function.BiFunction;
 import java.util.List;
+import java.util.function.BiFunction;
+import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Products;
@@ -20,15 +20,18 @@ public final class MomentTests {
     public static final TestDefinition JARQUE_BERA = declare("jarque-bera", "Jarque-Bera normality test")
             .by("Jarque and Bera (1987)")
             .checkedAgainst("R's tseries")
-            .statistic(combining("JB", (n, skewness, kurtosis) ->
-                    n * (skewness * skewness / 6 + (kurtosis - 3) * (kurtosis - 3) / 24)));
+            .statistic(combining(
+                    "JB",
+                    (n, skewness, kurtosis) -> n * (skewness * skewness / 6 + (kurtosis - 3) * (kurtosis - 3) / 24)));
 
     /** The sum of the squares of the two, each first transformed to a standard normal. */
     public static final TestDefinition DAGOSTINO = declare("dagostino", "D'Agostino-Pearson normality test")
             .by("D'Agostino, Belanger and D'Agostino (1990)")
             .checkedAgainst("SciPy")
-            .statistic(combining("K2", (n, skewness, kurtosis) ->
-                    square(skewnessScore(n, skewness)) + square(kurtosisScore(n, kurtosis))));
+            .statistic(combining(
+                    "K2",
+                    (n, skewness, kurtosis) ->
+                            square(skewnessScore(n, skewness)) + square(kurtosisScore(n, kurtosis))));
 
     @FunctionalInterface
     private interface Formula {
@@ -83,7 +86,9 @@ public final class MomentTests {
     private static double kurtosisScore(double n, double kurtosis) {
         double variance = 24 * n * (n - 2) * (n - 3) / (square(n + 1) * (n + 3) * (n + 5));
         double standardised = (kurtosis - 3 * (n - 1) / (n + 1)) / Math.sqrt(variance);
-        double ownSkewness = 6 * (n * n - 5 * n + 2) / ((n + 7) * (n + 9))
+        double ownSkewness = 6
+                * (n * n - 5 * n + 2)
+                / ((n + 7) * (n + 9))
                 * Math.sqrt(6 * (n + 3) * (n + 5) / (n * (n - 2) * (n - 3)));
         double degrees = 6 + 8 / ownSkewness * (2 / ownSkewness + Math.sqrt(1 + 4 / square(ownSkewness)));
         double root = StrictMath.cbrt((1 - 2 / degrees) / (1 + standardised * Math.sqrt(2 / (degrees - 4))));

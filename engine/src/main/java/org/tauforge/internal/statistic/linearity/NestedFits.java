@@ -1,7 +1,7 @@
 package org.tauforge.internal.statistic.linearity;
 
-import org.tauforge.internal.statistic.Batch;
 import java.util.List;
+import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Regression;
 import org.tauforge.internal.statistic.Signal;

@@ -1,7 +1,7 @@
 package org.tauforge.internal.statistic.linearity;
 
-import org.tauforge.internal.statistic.Batch;
 import java.util.List;
+import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Report;
@@ -12,21 +12,25 @@ import org.tauforge.internal.statistic.TestDefinition;
  * of s, and an exponential one into the even powers.
  */
 public final class OddAndEvenTests {
-    public static final TestDefinition ESCRIBANO_JORDA = Terasvirta.declare("escribano-jorda", "Escribano-Jordá linearity test")
+    public static final TestDefinition ESCRIBANO_JORDA = Terasvirta.declare(
+                    "escribano-jorda", "Escribano-Jordá linearity test")
             .by("Escribano and Jordá (2001)")
             .nullHypothesis("the series is a stationary linear autoregression")
             .against("the series is an LSTAR or ESTAR process")
             .checkedAgainst("the same regressions in R's lm")
-            .remark("It assumes a stationary series. estar = 1 points to ESTAR and 0 to LSTAR, if linearity is rejected."
-                    + " Powers are odd or even about the sample mean.")
+            .remark(
+                    "It assumes a stationary series. estar = 1 points to ESTAR and 0 to LSTAR, if linearity is rejected."
+                            + " Powers are odd or even about the sample mean.")
             .statistic(OddAndEvenTests::escribanoJorda);
 
-    public static final TestDefinition ENCOMPASSING = Terasvirta.declare("star-encompassing", "Encompassing test of LSTAR and ESTAR")
+    public static final TestDefinition ENCOMPASSING = Terasvirta.declare(
+                    "star-encompassing", "Encompassing test of LSTAR and ESTAR")
             .by("Wooldridge (1990); Chen (2003)")
             .nullHypothesis("the family in the statistic's name explains all that its rival does")
             .against("the rival family explains more")
-            .remark("Adaptation: each family is stood in for by its Taylor terms about the sample mean, odd for LSTAR and"
-                    + " even for ESTAR, and critical values are simulated from a linear series, where both nulls hold.")
+            .remark(
+                    "Adaptation: each family is stood in for by its Taylor terms about the sample mean, odd for LSTAR and"
+                            + " even for ESTAR, and critical values are simulated from a linear series, where both nulls hold.")
             .statistic(OddAndEvenTests::encompassing);
 
     private OddAndEvenTests() {}

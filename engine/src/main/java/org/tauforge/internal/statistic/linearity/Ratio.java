@@ -1,9 +1,9 @@
 package org.tauforge.internal.statistic.linearity;
 
+import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Laws;
 import org.tauforge.internal.statistic.Output;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Values;
 
 /** A right-tailed statistic with the p-value of its textbook distribution. */
@@ -20,7 +20,8 @@ record Ratio(Values statistic, Values pValue) {
     boolean beats(Ratio other, int lane) {
         double own = pValue.get()[lane];
         double rival = other.pValue.get()[lane];
-        return own < rival || (own == rival && statistic.get()[lane] > other.statistic.get()[lane]);
+        return own < rival
+                || (own == rival && statistic.get()[lane] > other.statistic.get()[lane]);
     }
 
     /** Returns 1 in the lanes where this beats all its rivals, and 0 in the others. */

@@ -1,23 +1,22 @@
 package org.tauforge.internal.statistic.linearity;
 
 import java.util.Arrays;
-import org.tauforge.internal.statistic.Batch;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import org.tauforge.internal.statistic.Laws;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
+import org.apache.commons.math3.special.Erf;
+import org.tauforge.api.Tail;
+import org.tauforge.internal.statistic.Batch;
+import org.tauforge.internal.statistic.Laws;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.PerLane;
 import org.tauforge.internal.statistic.Signal;
-import java.util.function.Supplier;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.Values;
-
-import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
-import org.apache.commons.math3.special.Erf;
 
 /**
  * W = (sum a[i] e(i))^2 / sum e[i]^2, where e(i) are the sorted residuals. The weights and the p-value are the
@@ -67,7 +66,8 @@ public final class ShapiroWilk {
         double u = 1 / Math.sqrt(n);
         double last = weights[n - 1] / length + polynomial(u, 0, 0.221157, -0.147981, -2.071190, 4.434685, -2.706056);
         double next = weights[n - 2] / length + polynomial(u, 0, 0.042981, -0.293762, -1.752461, 5.682633, -3.582633);
-        double inner = DoubleStream.of(weights).skip(2).limit(n - 4L).map(m -> m * m).sum();
+        double inner =
+                DoubleStream.of(weights).skip(2).limit(n - 4L).map(m -> m * m).sum();
         double scale = Math.sqrt((1 - 2 * last * last - 2 * next * next) / inner);
         Arrays.setAll(weights, i -> weights[i] * scale);
         weights[0] = -last;

@@ -1,10 +1,10 @@
 package org.tauforge.internal.statistic.linearity;
 
 import java.util.ArrayList;
-import org.tauforge.internal.statistic.Batch;
-import java.util.stream.IntStream;
-import org.tauforge.internal.statistic.LagRule;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.tauforge.internal.statistic.Batch;
+import org.tauforge.internal.statistic.LagRule;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;

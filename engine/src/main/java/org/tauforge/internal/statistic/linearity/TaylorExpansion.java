@@ -1,11 +1,10 @@
 package org.tauforge.internal.statistic.linearity;
 
 import java.util.ArrayList;
-import org.tauforge.internal.statistic.Basis;
-import org.tauforge.internal.statistic.Batch;
-import org.tauforge.internal.statistic.Deterministic;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.tauforge.internal.statistic.Basis;
+import org.tauforge.internal.statistic.Deterministic;
 import org.tauforge.internal.statistic.Signal;
 
 /**
@@ -20,7 +19,8 @@ final class TaylorExpansion {
     /** Expands in y[t - delay], or in time if the delay is {@link Delay#TREND}. */
     TaylorExpansion(Autoregression model, int delay, int degree) {
         Signal s = delay == Delay.TREND
-                ? Basis.signals(model.series().batch(), Deterministic.TREND.terms()).get(1)
+                ? Basis.signals(model.series().batch(), Deterministic.TREND.terms())
+                        .get(1)
                 : model.series().lag(delay);
         List<Signal> added = new ArrayList<>();
         for (int power = 1; power <= degree; power++) {

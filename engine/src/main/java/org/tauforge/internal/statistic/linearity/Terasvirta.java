@@ -1,7 +1,7 @@
 package org.tauforge.internal.statistic.linearity;
 
-import org.tauforge.internal.statistic.Batch;
 import java.util.List;
+import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Report;
@@ -20,14 +20,17 @@ public final class Terasvirta {
             .nullHypothesis("the series is a stationary linear autoregression")
             .against("the series is an LSTAR or ESTAR process")
             .checkedAgainst("the same regressions in R's lm")
-            .remark("It assumes a stationary series. estar = 1 points to ESTAR and 0 to LSTAR, if linearity is rejected.")
+            .remark(
+                    "It assumes a stationary series. estar = 1 points to ESTAR and 0 to LSTAR, if linearity is rejected.")
             .statistic(Terasvirta::open);
 
     private Terasvirta() {}
 
     /** Starts the declaration of a test on a Taylor expansion. */
     static TestDefinition.Builder declare(String name, String title) {
-        return TestDefinition.named(name, title).stationaryNull().options(Autoregression.ORDER, Delay.D, Delay.MAX_D, Autoregression.DET);
+        return TestDefinition.named(name, title)
+                .stationaryNull()
+                .options(Autoregression.ORDER, Delay.D, Delay.MAX_D, Autoregression.DET);
     }
 
     private static List<Output> open(Options options, Batch batch) {

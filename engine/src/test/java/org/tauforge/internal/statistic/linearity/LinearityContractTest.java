@@ -1,18 +1,18 @@
 package org.tauforge.internal.statistic.linearity;
 
-import org.tauforge.testing.Case;
-import org.tauforge.testing.Contract;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tauforge.testing.Reference;
-import org.tauforge.internal.statistic.TestDefinition;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.tauforge.testing.Case.Invariance.LEVEL;
 import static org.tauforge.testing.Case.Invariance.SCALE;
 import static org.tauforge.testing.Case.Invariance.TREND;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.testing.Case;
+import org.tauforge.testing.Contract;
+import org.tauforge.testing.Reference;
 
 /**
  * y[t] on 1, its lags and their products with powers of y[t-d] (Teräsvirta 1994; Escribano and Jordá 2001; Harvey,
@@ -42,7 +42,9 @@ class LinearityContractTest extends Contract {
                 Case.of("terasvirta(det=trend)", y -> PlainLinearity.terasvirta(PlainLinearity.detrended(y, 2), 1, 1))
                         .invariantTo(SCALE, LEVEL, TREND),
                 unitFree("terasvirta(p=2, d=trend)", y -> PlainLinearity.terasvirta(y, 2, 0)),
-                unitFree("terasvirta(p=2, d=auto)", y -> PlainLinearity.terasvirta(y, 2, PlainLinearity.bestDelay(y, 2, 4)))
+                unitFree(
+                                "terasvirta(p=2, d=auto)",
+                                y -> PlainLinearity.terasvirta(y, 2, PlainLinearity.bestDelay(y, 2, 4)))
                         .holdsSizeUnder(LINEAR, ALLOWANCE)
                         .rejects("lstar(phi1=-1.4, d=3)"),
                 unitFree("escribano-jorda(p=2, d=2)", y -> PlainLinearity.escribanoJorda(y, 2, 2))
@@ -62,14 +64,21 @@ class LinearityContractTest extends Contract {
                         .rejects("garch(alpha=0.6, beta=0, rho=0)"),
                 unitFree("arch-lm(q=5, p=2)", y -> PlainLinearity.arch(y, 2, 5)).holdsSizeUnder(LINEAR, ALLOWANCE),
                 unitFree("reset", y -> PlainLinearity.reset(y, 1, 3)).rejects(LSTAR),
-                unitFree("reset(p=3, power=2)", y -> PlainLinearity.reset(y, 3, 2)).holdsSizeUnder(LINEAR, ALLOWANCE),
+                unitFree("reset(p=3, power=2)", y -> PlainLinearity.reset(y, 3, 2))
+                        .holdsSizeUnder(LINEAR, ALLOWANCE),
                 unitFree("jarque-bera", y -> PlainLinearity.jarqueBera(y, 0))
                         .holdsSizeUnder(NOISE, 0)
                         .rejects(SKEWED),
                 unitFree("jarque-bera(p=2)", y -> PlainLinearity.jarqueBera(y, 2)),
-                unitFree("dagostino", PlainLinearity::dagostino).holdsSizeUnder(NOISE, 0).rejects(SKEWED),
-                unitFree("shapiro-wilk", PlainLinearity::shapiroWilk).holdsSizeUnder(NOISE, 0).rejects(SKEWED),
-                unitFree("durbin-watson", PlainLinearity::durbinWatson).holdsSizeUnder(NOISE, 0).rejects(LINEAR));
+                unitFree("dagostino", PlainLinearity::dagostino)
+                        .holdsSizeUnder(NOISE, 0)
+                        .rejects(SKEWED),
+                unitFree("shapiro-wilk", PlainLinearity::shapiroWilk)
+                        .holdsSizeUnder(NOISE, 0)
+                        .rejects(SKEWED),
+                unitFree("durbin-watson", PlainLinearity::durbinWatson)
+                        .holdsSizeUnder(NOISE, 0)
+                        .rejects(LINEAR));
     }
 
     @ParameterizedTest

@@ -1,23 +1,22 @@
 package org.tauforge.internal.statistic.linearity;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import java.util.Map;
-import org.tauforge.testing.PlainFit;
-
 import static org.tauforge.testing.PlainFit.change;
 import static org.tauforge.testing.PlainFit.join;
 import static org.tauforge.testing.PlainFit.lag;
 import static org.tauforge.testing.PlainFit.lags;
 import static org.tauforge.testing.PlainFit.polynomial;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.StatUtils;
+import org.tauforge.testing.PlainFit;
 
 /** The linearity tests and diagnostics the textbook way: a regression of its own for every sum of squares. */
 final class PlainLinearity {
@@ -25,7 +24,8 @@ final class PlainLinearity {
 
     static Map<String, Double> terasvirta(double[] y, int p, int d) {
         List<PlainFit> fits = IntStream.rangeClosed(0, 3)
-                .mapToObj(degree -> expansion(y, p, d, IntStream.rangeClosed(1, degree).toArray()))
+                .mapToObj(degree ->
+                        expansion(y, p, d, IntStream.rangeClosed(1, degree).toArray()))
                 .toList();
         double square = pValue(fits.get(1), fits.get(2));
         boolean estar = square < pValue(fits.get(0), fits.get(1)) && square < pValue(fits.get(2), fits.get(3));
@@ -91,8 +91,9 @@ final class PlainLinearity {
     static Map<String, Double> reset(double[] y, int p, int highest) {
         PlainFit linear = autoregression(y, p, List.of());
         IntToDoubleFunction fitted = t -> y[t - 1] - linear.residuals()[t - 1 - p];
-        List<IntToDoubleFunction> powers =
-                IntStream.rangeClosed(2, highest).mapToObj(k -> power(fitted, k)).toList();
+        List<IntToDoubleFunction> powers = IntStream.rangeClosed(2, highest)
+                .mapToObj(k -> power(fitted, k))
+                .toList();
         return Map.of("F", f(linear, autoregression(y, p, powers)));
     }
 
@@ -113,7 +114,8 @@ final class PlainLinearity {
         double x = (moment(e, 4) - 297.0 / 101) / Math.sqrt(2400.0 * 98 * 97 / (10201.0 * 103 * 105));
         double beta = Math.pow(6.0 * 9502 / (107 * 109), 2) * 6 * 103 * 105 / (100 * 98 * 97);
         double a = 6 + (16 + 8 * Math.sqrt(beta + 4)) / beta;
-        double second = (1 - 2 / (9 * a) - Math.cbrt((1 - 2 / a) / (1 + x * Math.sqrt(2 / (a - 4))))) * Math.sqrt(4.5 * a);
+        double second =
+                (1 - 2 / (9 * a) - Math.cbrt((1 - 2 / a) / (1 + x * Math.sqrt(2 / (a - 4))))) * Math.sqrt(4.5 * a);
         return Map.of("K2", first * first + second * second);
     }
 
@@ -126,7 +128,8 @@ final class PlainLinearity {
         double squares = StatUtils.sumSq(m);
         double last = m[99] / Math.sqrt(squares) + 0.01898110794;
         double next = m[98] / Math.sqrt(squares) + 0.00014045597;
-        double inner = Math.sqrt((squares - 2 * m[99] * m[99] - 2 * m[98] * m[98]) / (1 - 2 * last * last - 2 * next * next));
+        double inner =
+                Math.sqrt((squares - 2 * m[99] * m[99] - 2 * m[98] * m[98]) / (1 - 2 * last * last - 2 * next * next));
         double[] sorted = DoubleStream.of(y).sorted().toArray();
         double sum = IntStream.range(50, 100)
                 .mapToDouble(i -> (i == 99 ? last : i == 98 ? next : m[i] / inner) * (sorted[i] - sorted[99 - i]))
@@ -183,7 +186,8 @@ final class PlainLinearity {
     }
 
     private static double pValue(PlainFit small, PlainFit large) {
-        return 1 - new FDistribution(large.columns() - small.columns(), large.rows() - large.columns())
-                .cumulativeProbability(f(small, large));
+        return 1
+                - new FDistribution(large.columns() - small.columns(), large.rows() - large.columns())
+                        .cumulativeProbability(f(small, large));
     }
 }

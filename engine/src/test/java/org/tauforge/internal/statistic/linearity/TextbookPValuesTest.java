@@ -1,18 +1,19 @@
 package org.tauforge.internal.statistic.linearity;
 
-import org.tauforge.internal.statistic.Batch;
-import org.tauforge.internal.statistic.catalogue.Catalogue;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import java.util.Objects;
-import org.tauforge.internal.statistic.Output;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tauforge.testing.Samples;
-import org.tauforge.Simulation;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tauforge.Simulation;
+import org.tauforge.internal.statistic.Batch;
+import org.tauforge.internal.statistic.Output;
+import org.tauforge.internal.statistic.catalogue.Catalogue;
+import org.tauforge.testing.Samples;
 
 /** The textbook p-values, and the choices of delay and family that rest on them. */
 class TextbookPValuesTest {
@@ -59,7 +60,8 @@ class TextbookPValuesTest {
                         .run()
                         .figures())
                 .isNotEmpty()
-                .allSatisfy(size -> assertThat(size.value()).isCloseTo(0.05, within(4 * size.se() + finiteSampleAllowance)));
+                .allSatisfy(size ->
+                        assertThat(size.value()).isCloseTo(0.05, within(4 * size.se() + finiteSampleAllowance)));
     }
 
     @Test
@@ -78,7 +80,9 @@ class TextbookPValuesTest {
     void theRightFamilyIsUsuallyChosen(String process, double estar) {
         long right = IntStream.range(0, 40)
                 .filter(number -> Objects.equals(
-                        Samples.apply("terasvirta", Samples.series(process, 500, number)).get("estar"), estar))
+                        Samples.apply("terasvirta", Samples.series(process, 500, number))
+                                .get("estar"),
+                        estar))
                 .count();
         assertThat(right).isGreaterThan(32);
     }
@@ -87,7 +91,9 @@ class TextbookPValuesTest {
     void theChoiceSurvivesPValuesThatUnderflow() {
         double[] y = Samples.series("estar(gamma=-1.9, theta=0.5)", 50_000, 0);
         assertThat(pValue(main("terasvirta", y))).isZero();
-        assertThat(Samples.apply("terasvirta(d=auto)", y)).containsEntry("estar", 1.0).containsEntry("d", 1.0);
+        assertThat(Samples.apply("terasvirta(d=auto)", y))
+                .containsEntry("estar", 1.0)
+                .containsEntry("d", 1.0);
     }
 
     private static Output main(String call, double[] y) {
