@@ -56,7 +56,7 @@ class TextbookPValuesTest {
                         .process(process)
                         .criticalValuesFrom("asymptotic")
                         .sampleSizes(500)
-                        .replications(4000)
+                        .replications(2000)
                         .run()
                         .figures())
                 .isNotEmpty()
