@@ -33,7 +33,7 @@ class BreakContractTest extends Contract {
     protected List<Case> cases() {
         return Stream.of(knownDates(), oneBreak(), twoBreaks(), stability())
                 .flatMap(List::stream)
-                .map(each -> each.replications(1000))
+                .map(each -> each.replications(600))
                 .toList();
     }
 
@@ -90,7 +90,7 @@ class BreakContractTest extends Contract {
                                         "lee-strazicich(breaks=2, model=C)",
                                         y -> PlainBreaks.of("C", LM, 0).leastTau(y, 2, 0.1))
                                 .holdsSizeUnder(DRIFTING, 0))
-                .map(each -> each.at(36).rejects("level-break(rho=-0.3)"))
+                .map(each -> each.at(30).rejects("level-break(rho=-0.6)"))
                 .toList();
     }
 

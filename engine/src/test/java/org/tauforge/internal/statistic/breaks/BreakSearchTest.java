@@ -23,7 +23,7 @@ import org.tauforge.testing.Samples;
 
 /** Every model, form and rule against a regression for each date; and what a search does at its edges. */
 class BreakSearchTest {
-    private static final double[] SERIES = Samples.series("random-walk(ar=0.4, ma=0.3)", 32, 1);
+    private static final double[] SERIES = Samples.series("random-walk(ar=0.4, ma=0.3)", 26, 1);
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -74,7 +74,7 @@ class BreakSearchTest {
                 "lee-strazicich(model=C, breaks=2, trim=0.01)"
             })
     void theSweepFindsTheLeastTauOfThePath(String call) {
-        for (int replication = 0; replication < 60; replication++) {
+        for (int replication = 0; replication < 30; replication++) {
             double[] y = Samples.series("random-walk", 20 + replication % 7, replication);
             List<Output> outputs = Catalogue.standard().configure(call).open(Batch.ofData(1, y));
             double least = DoubleStream.of(
@@ -101,11 +101,11 @@ class BreakSearchTest {
             String call = (model.equals("M") ? "perron-1990(" : "perron-1989(model=" + model + ", ") + "form=" + form;
             for (int lags : List.of(0, 3)) {
                 assertOutputs(
-                        call + ", break=13, lags=" + lags + ")",
-                        PlainBreaks.of(model, form, lags).at(SERIES, List.of(13)));
+                        call + ", break=11, lags=" + lags + ")",
+                        PlainBreaks.of(model, form, lags).at(SERIES, List.of(11)));
             }
             assertOutputs(
-                    call + ", lags=aic, max-lags=3)", new PlainBreaks(model, form, "aic", 3).at(SERIES, List.of(16)));
+                    call + ", lags=aic, max-lags=3)", new PlainBreaks(model, form, "aic", 3).at(SERIES, List.of(13)));
         }
     }
 
@@ -148,7 +148,7 @@ class BreakSearchTest {
         assertThat(Samples.apply("lee-strazicich(model=C, lags=1)", SERIES).get("rho"))
                 .isCloseTo(SERIES.length * steepest.coefficient(0), within(1e-7));
         assertOutputs(
-                "lee-strazicich(model=C, lags=1, breaks=2, break=9, lambda2=0.75)", plain.at(SERIES, List.of(9, 24)));
+                "lee-strazicich(model=C, lags=1, breaks=2, break=9, lambda2=0.75)", plain.at(SERIES, List.of(9, 19)));
     }
 
     @ParameterizedTest

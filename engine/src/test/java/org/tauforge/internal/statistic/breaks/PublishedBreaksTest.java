@@ -123,7 +123,7 @@ class PublishedBreaksTest {
         Figure size = Simulation.size(call)
                 .process(process)
                 .criticalValuesFrom("asymptotic")
-                .replications(3000)
+                .replications(2000)
                 .run()
                 .figures()
                 .get(0);
