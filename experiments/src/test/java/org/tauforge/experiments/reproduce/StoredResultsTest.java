@@ -1,0 +1,88 @@
+package org.tauforge.experiments.reproduce;
+
+import java.util.ArrayList;
+import org.tauforge.experiments.studyfile.BuiltInStudies;
+import org.tauforge.experiments.testing.Cli;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.tauforge.experiments.files.Json;
+import java.util.List;
+import org.tauforge.experiments.report.Manifest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.tauforge.experiments.studyfile.StudyFile;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.tauforge.experiments.report.Tidy;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Fails if {@code results/} is not what this code writes. */
+class StoredResultsTest {
+    private static final String REMEDY = "results/ is stale; run: ./tauforge reproduce all --both --force --out results";
+
+    static Stream<String> tables() {
+        return BuiltInStudies.ids().stream().filter(id -> Reproduction.describes(BuiltInStudies.get(id)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"thesis-t05, false", "thesis-t05, true", "thesis-t08, false"})
+    void aTableComesBackByteForByte(String id, boolean asPublished, @TempDir Path folder) throws IOException {
+        Cli.run("reproduce", id, "--as-published=" + asPublished, "--out", folder).succeeded();
+        for (String name : List.of("results.csv", "table.md", "manifest.json")) {
+            assertThat(Files.readString(folder.resolve(name))).as(REMEDY).isEqualTo(stored(id, asPublished, name));
+        }
+    }
+
+    /** A figure does not depend on the others, so the smallest sample of a costly table stands for it. */
+    @ParameterizedTest
+    @CsvSource({"thesis-t16, 50,", "thesis-t13, 100,", "panel-t06, 25, 10", "panel-t08, 25, 10"})
+    void theCheapPartOfATableComesBack(String id, String length, @Nullable String units) throws IOException {
+        List<String> line = new ArrayList<>(List.of("run", id, "--as-published", "--format", "csv", "-T", length));
+        if (units != null) {
+            line.addAll(List.of("-N", units));
+        }
+        assertThat(Cli.run(line.toArray()).rows())
+                .as(REMEDY)
+                .isNotEmpty()
+                .isSubsetOf(Cli.csv(stored(id, true, "results.csv")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("tables")
+    void eachTableWasMadeFromTodaysStudyAndFigures(String id) throws IOException {
+        StudyFile study = BuiltInStudies.get(id);
+        List<Double> printed = new Publication(study)
+                .file().figures().stream().map(figure -> figure.value().doubleValue()).toList();
+        for (boolean asPublished : List.of(false, true)) {
+            StudyFile inMode = asPublished ? study.with(study.settings().with("as-published", true, "")) : study;
+            String manifest = Json.write(Manifest.of("reproduction", study.seed(), inMode.specification()));
+            assertThat(Json.read(stored(id, asPublished, "manifest.json"), id))
+                    .as(REMEDY)
+                    .isEqualTo(Json.read(manifest, id));
+            assertThat(Cli.csv(stored(id, asPublished, "results.csv")))
+                    .extracting(row -> Double.valueOf(row.get("published")))
+                    .as(REMEDY)
+                    .isEqualTo(printed);
+        }
+    }
+
+    @Test
+    void theFrontPageCountsTheStoredVerdicts() throws IOException {
+        Summary summary = new Summary();
+        for (String id : tables().toList()) {
+            for (boolean asPublished : List.of(false, true)) {
+                Tidy data = Tidy.of(List.of("source", "verdict"), Cli.csv(stored(id, asPublished, "results.csv")));
+                summary.add(id, BuiltInStudies.get(id).settings().requiredText("title"), asPublished, data);
+            }
+        }
+        assertThat(Files.readString(Cli.project("results/README.md"))).as(REMEDY).isEqualTo(summary.readme(true));
+    }
+
+    private static String stored(String id, boolean asPublished, String name) throws IOException {
+        return Files.readString(Cli.project("results/" + (asPublished ? "as-published/" : "") + id + "/" + name));
+    }
+}
