@@ -20,7 +20,7 @@ import org.tauforge.internal.statistic.Values;
  * Simulates, on independent Gaussian random walks, the moments and distributions that a panel test is defined by.
  *
  * <p>It draws the equivalent of 4,000 panels, which leaves a standardised statistic with a standard error of
- * 1 / sqrt(4000) = 0.016. Past 100,000 observations to a panel it draws fewer, down to 200. The draws have streams of
+ * 1 / sqrt(4000) = 0.016. Past 100,000 observations or 500 units to a panel it draws fewer, down to 200. The draws have streams of
  * their own, and depend on the seed, N and T alone.
  */
 final class Calibration {

@@ -13,8 +13,9 @@ import org.tauforge.internal.statistic.Values;
 /**
  * The units of a panel, shown one at a time to a batch of one series.
  *
- * <p>Anything that can be wired to that batch can be read for every unit. All the tests of a panel share one sweep, so
- * a unit's derived series are built once, while it is in the cache, and only one unit's are ever held.
+ * <p>Anything that can be wired to that batch can be read for every unit, and only one unit's derived series are ever
+ * held. The first column read from a panel sweeps the units for itself and for the columns that have followed it before.
+ * So tests on one process share a unit's series while it is in the cache, and tests on other processes cost nothing.
  */
 final class Units {
     private record Key(int count) {}
@@ -25,15 +26,19 @@ final class Units {
     private final Batch unit;
     private final List<Signal> members;
     private final List<Signal> common = new ArrayList<>();
-    private final List<Column> columns = new ArrayList<>();
-    private final Runnable refresh;
+    private final Runnable noticeNewPanel;
+    private List<Column> readTogether = List.of();
+    private long panels;
     private double[][] loaded = new double[1][];
 
     private Units(Batch panel, int count) {
         this.panel = panel;
         unit = panel.child(Dimensions.series(panel.length()));
         members = IntStream.range(0, count).mapToObj(panel::series).toList();
-        refresh = panel.once(this::sweep);
+        noticeNewPanel = panel.once(() -> {
+            panels++;
+            readTogether = List.of();
+        });
     }
 
     static Units of(Batch panel) {
@@ -88,23 +93,25 @@ final class Units {
         return new Column(values);
     }
 
-    private void sweep() {
+    private void sweep(List<Column> columns, int from) {
         for (int j = 0; j < common.size(); j++) {
             loaded[1 + j] = common.get(j).get();
         }
         for (int i = 0; i < count(); i++) {
             loaded[0] = members.get(i).get();
             unit.load(loaded);
-            for (int j = 0; j < columns.size(); j++) {
+            for (int j = from; j < columns.size(); j++) {
                 columns.get(j).record(i);
             }
         }
     }
 
-    /** One number for each unit and lane. It joins the sweep when first read, so what nobody reads costs nothing. */
+    /** One number for each unit and lane. Nothing is computed or held until it is read. */
     final class Column {
         private final Values source;
+        private final List<Column> group = new ArrayList<>(List.of(this));
         private double[] rows = new double[0];
+        private long swept = -1;
 
         private Column(Values source) {
             this.source = source;
@@ -131,17 +138,23 @@ final class Units {
         }
 
         private double[] rows() {
-            refresh.run();
+            noticeNewPanel.run();
             if (rows.length == 0) {
                 rows = new double[count() * panel.width()];
-                columns.add(this);
-                sweep();
+            }
+            if (readTogether.isEmpty()) {
+                readTogether = group;
+                sweep(group, 0);
+            } else if (swept != panels) {
+                readTogether.add(this);
+                sweep(readTogether, readTogether.size() - 1);
             }
             return rows;
         }
 
         private void record(int number) {
             System.arraycopy(source.get(), 0, rows, number * panel.width(), panel.width());
+            swept = panels;
         }
     }
 }

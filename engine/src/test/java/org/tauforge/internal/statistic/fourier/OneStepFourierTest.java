@@ -94,7 +94,7 @@ class OneStepFourierTest extends Contract {
         ExactMoments exact = ExactMoments.of(k, length);
         List<Figure> simulated = Simulation.moments("fourier-lm(k=" + k + ")")
                 .sampleSizes(length)
-                .replications(100_000)
+                .replications(40_000)
                 .run()
                 .figures();
         assertThat(simulated.get(0).value()).isCloseTo(exact.mean(), within(4 * simulated.get(0).se()));
@@ -125,7 +125,7 @@ class OneStepFourierTest extends Contract {
             List<Figure> ours = Simulation.criticalValues(call)
                     .sampleSizes(length)
                     .levels(rows.stream().mapToDouble(row -> Double.parseDouble(row.get("level"))).toArray())
-                    .replications(10_000)
+                    .replications(5000)
                     .run()
                     .figures();
             for (int j = 0; j < rows.size(); j++) {

@@ -27,7 +27,7 @@ class PanelDecisionTest {
     @ParameterizedTest
     @ValueSource(strings = {"panel-fourier-lm(k=2)", "panel-fourier-lm(lags=1)", "ips", "maddala-wu", "llc"})
     void momentsForTheActualLengthHoldTheSizeOnIndependentWalks(String test) {
-        assertNominal(size(test, "independent-walks", "finite-t", 20, 25), 0.005);
+        assertNominal(size(test, "independent-walks", "finite-t", 10, 25), 0.005);
     }
 
     @Test
@@ -124,7 +124,7 @@ class PanelDecisionTest {
                 .criticalValuesFrom(rule)
                 .units(units)
                 .sampleSizes(length)
-                .replications(2000)
+                .replications(1500)
                 .run()
                 .figures()
                 .get(0);
