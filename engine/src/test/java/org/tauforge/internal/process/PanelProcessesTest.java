@@ -1,15 +1,16 @@
 package org.tauforge.internal.process;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tauforge.testing.Samples;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tauforge.testing.Samples;
 
 /** The panel subscripts and the named panel processes, against plain loops over the same draws. */
 class PanelProcessesTest {
@@ -31,7 +32,9 @@ class PanelProcessesTest {
         double[][] byDate = drawn("f[t]", 3);
         assertThat(byUnit[1]).containsOnly(byUnit[1][0]).doesNotContain(byUnit[0][0]);
         assertThat(byDate[2]).isEqualTo(byDate[0]).doesNotHaveDuplicates();
-        assertThat(Stream.of(drawn("e[i,t]", 3)).flatMapToDouble(DoubleStream::of).toArray())
+        assertThat(Stream.of(drawn("e[i,t]", 3))
+                        .flatMapToDouble(DoubleStream::of)
+                        .toArray())
                 .doesNotHaveDuplicates();
     }
 

@@ -1,10 +1,10 @@
 package org.tauforge.internal.statistic.fourier;
 
-import org.tauforge.internal.statistic.Basis;
-import org.tauforge.internal.statistic.Batch;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.List;
+import org.tauforge.internal.statistic.Basis;
+import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Products;
 import org.tauforge.internal.statistic.Signal;
 import org.tauforge.internal.statistic.Values;

@@ -1,13 +1,13 @@
 package org.tauforge.internal.statistic.fourier;
 
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.ejml.simple.SimpleMatrix;
 import org.tauforge.internal.statistic.Basis;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Deterministic;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.ejml.simple.SimpleMatrix;
 import org.tauforge.internal.statistic.Term;
-import java.util.function.UnaryOperator;
 
 /**
  * What Fourier LM detrending takes out of the inner products of two bridges, that is, series that start and end at 0.
@@ -62,7 +62,8 @@ record BridgeForms(Basis basis, double[][] changes, double[][] levels, double[][
     }
 
     private static SimpleMatrix matrix(Basis basis, int columns) {
-        return new SimpleMatrix(IntStream.range(0, columns).mapToObj(basis::column).toArray(double[][]::new))
+        return new SimpleMatrix(
+                        IntStream.range(0, columns).mapToObj(basis::column).toArray(double[][]::new))
                 .transpose();
     }
 

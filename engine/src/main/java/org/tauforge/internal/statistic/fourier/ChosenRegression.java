@@ -1,9 +1,9 @@
 package org.tauforge.internal.statistic.fourier;
 
-import org.tauforge.internal.statistic.Batch;
+import java.util.List;
 import java.util.function.Function;
 import org.tauforge.internal.numerics.LeastSquares;
-import java.util.List;
+import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Regression;

@@ -1,10 +1,10 @@
 package org.tauforge.internal.statistic.fourier;
 
-import org.apache.commons.math3.special.Gamma;
-import org.tauforge.internal.statistic.Batch;
-import org.tauforge.internal.process.Dimensions;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Gamma;
 import org.ejml.simple.SimpleMatrix;
+import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.statistic.Batch;
 
 /**
  * The mean and variance of the Fourier LM ratio without lags on a Gaussian random walk, by quadrature.

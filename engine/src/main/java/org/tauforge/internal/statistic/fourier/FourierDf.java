@@ -1,17 +1,17 @@
 package org.tauforge.internal.statistic.fourier;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Basis;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Deterministic;
 import org.tauforge.internal.statistic.Detrended;
-import java.util.List;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Regression;
 import org.tauforge.internal.statistic.Report;
 import org.tauforge.internal.statistic.Signal;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Term;
 import org.tauforge.internal.statistic.TestDefinition;
 
@@ -40,7 +40,8 @@ final class FourierDf {
         });
         int sine = 1 + det.terms().size();
         Signal residuals = fit.frequency()
-                .signal(k -> Detrended.of(y, Term.concat(det.terms(), Term.fourier(k))).residuals());
+                .signal(k -> Detrended.of(y, Term.concat(det.terms(), Term.fourier(k)))
+                        .residuals());
         return Report.of(
                         Output.main("tau", Tail.LEFT, fit.values(each -> each.t(0))),
                         Output.extra("F_fourier", Tail.RIGHT, fit.values(each -> each.f(sine, sine + 1))))

@@ -1,16 +1,16 @@
 package org.tauforge.internal.statistic.fourier;
 
-import org.tauforge.internal.statistic.linear.Bandwidth;
+import java.util.List;
+import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Deterministic;
-import org.tauforge.internal.statistic.linear.Kpss;
-import java.util.List;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Report;
 import org.tauforge.internal.statistic.Signal;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.statistic.linear.Bandwidth;
+import org.tauforge.internal.statistic.linear.Kpss;
 
 /**
  * The KPSS statistic of what a {@link FourierDetrending} leaves. {@code F_fourier} is the F statistic of the sine and

@@ -1,15 +1,15 @@
 package org.tauforge.internal.statistic.fourier;
 
+import java.util.List;
+import org.tauforge.api.Tail;
+import org.tauforge.internal.numerics.LeastSquares;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Deterministic;
 import org.tauforge.internal.statistic.LagRule;
-import org.tauforge.internal.numerics.LeastSquares;
-import java.util.List;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Report;
 import org.tauforge.internal.statistic.Signal;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Term;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.Values;
@@ -36,8 +36,8 @@ public final class FourierLm {
     private static List<Output> open(Options options, Batch batch) {
         Signal y = batch.series();
         LagRule rule = options.lagRule();
-        ChosenRegression fit =
-                new ChosenRegression(options, batch, k -> LmDetrending.fourier(k).regression(y, rule));
+        ChosenRegression fit = new ChosenRegression(
+                options, batch, k -> LmDetrending.fourier(k).regression(y, rule));
         Frequency frequency = fit.frequency();
         Values tau = rule.equals(LagRule.NONE)
                 ? frequency.values(k -> Bridge.of(y, k).tau())
@@ -46,7 +46,8 @@ public final class FourierLm {
                 rssWithoutWaves(y, fit.lags()),
                 fit.values(each -> each.values(LeastSquares::rss)),
                 (without, with) -> without - with);
-        Values f = batch.combine(excess, fit.values(ChosenRegression::variance), (gain, variance) -> gain / 2 / variance);
+        Values f =
+                batch.combine(excess, fit.values(ChosenRegression::variance), (gain, variance) -> gain / 2 / variance);
         Signal path = frequency.signal(k -> LmDetrending.fourier(k).path(y));
         return Report.of(Output.main("tau", Tail.LEFT, tau), Output.extra("F_fourier", Tail.RIGHT, f))
                 .and(fit.estimates())

@@ -1,12 +1,10 @@
 package org.tauforge.internal.statistic.fourier;
 
-import java.util.Objects;
-import org.tauforge.internal.statistic.TestDefinition;
-
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -17,6 +15,7 @@ import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Signal;
+import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.Values;
 
 /** The Fourier frequency of a test: one given, or in each replication the candidate with the least of some score. */
@@ -109,7 +108,8 @@ public final class Frequency {
             merged = merged.withPValue(
                     rule,
                     among(versions.stream()
-                            .map(version -> Objects.requireNonNull(version.pValues().get(rule)))
+                            .map(version ->
+                                    Objects.requireNonNull(version.pValues().get(rule)))
                             .toList()));
         }
         return merged;

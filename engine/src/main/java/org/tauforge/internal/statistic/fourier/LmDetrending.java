@@ -1,11 +1,11 @@
 package org.tauforge.internal.statistic.fourier;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.tauforge.internal.statistic.Basis;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Detrended;
 import org.tauforge.internal.statistic.LagRule;
-import java.util.List;
 import org.tauforge.internal.statistic.Products;
 import org.tauforge.internal.statistic.Regression;
 import org.tauforge.internal.statistic.Signal;

@@ -1,26 +1,24 @@
 package org.tauforge.internal.statistic.panel;
 
-import org.tauforge.internal.statistic.breaks.LeeStrazicich;
-import org.tauforge.internal.statistic.nonlinear.NonlinearTests;
-import java.util.Set;
-import java.util.stream.Stream;
-
-import org.tauforge.internal.statistic.linear.LinearTests;
-import org.tauforge.internal.statistic.linear.Adf;
-import org.tauforge.internal.statistic.Batch;
-import java.util.stream.Collectors;
-import org.tauforge.internal.statistic.ConfiguredTest;
-import org.tauforge.internal.statistic.nonlinear.EstarTests;
-import org.tauforge.internal.statistic.Laws;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tauforge.api.Tail;
 import org.tauforge.internal.language.Names;
+import org.tauforge.internal.statistic.Batch;
+import org.tauforge.internal.statistic.ConfiguredTest;
+import org.tauforge.internal.statistic.Laws;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Report;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.Values;
+import org.tauforge.internal.statistic.breaks.LeeStrazicich;
+import org.tauforge.internal.statistic.linear.Adf;
+import org.tauforge.internal.statistic.linear.LinearTests;
+import org.tauforge.internal.statistic.nonlinear.NonlinearTests;
 
 /**
  * The tests that average one unit's t ratio over the panel. {@code t_bar} is the mean, and {@code w_tbar} is
@@ -28,7 +26,8 @@ import org.tauforge.internal.statistic.Values;
  */
 final class AveragedTests {
     /** The tests that {@code ips} and {@code maddala-wu} can run on each unit. */
-    private static final List<TestDefinition> UNIT_TESTS = Stream.concat(LinearTests.ALL.stream(), NonlinearTests.ALL.stream())
+    private static final List<TestDefinition> UNIT_TESTS = Stream.concat(
+                    LinearTests.ALL.stream(), NonlinearTests.ALL.stream())
             .filter(test -> Set.of("adf", "df-gls", "kss").contains(test.name()))
             .toList();
 
@@ -44,8 +43,9 @@ final class AveragedTests {
             .by("Im, Lee and Tieslau (2005, 2012)")
             .against("some units are stationary around broken trends")
             .checkedAgainst("lee-strazicich on each unit; no published panel figure")
-            .remark("Adaptation: the mean of the units' lee-strazicich ratios, with moments simulated for the same search"
-                    + " and without breaks. The 2012 rescaling for trend breaks and cross-section means are not applied.")
+            .remark(
+                    "Adaptation: the mean of the units' lee-strazicich ratios, with moments simulated for the same search"
+                            + " and without breaks. The 2012 rescaling for trend breaks and cross-section means are not applied.")
             .options(LeeStrazicich.TEST.options().toArray(Option<?>[]::new))
             .statistic((options, batch) -> average(PanelTest.forUnit(LeeStrazicich.TEST, options), batch));
 

@@ -1,19 +1,19 @@
 package org.tauforge.internal.statistic.panel;
 
-import org.apache.commons.math3.stat.StatUtils;
 import java.util.ArrayList;
-import org.tauforge.internal.statistic.Batch;
-import org.tauforge.internal.statistic.ConfiguredTest;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.tauforge.internal.numerics.Kernels;
 import org.tauforge.internal.process.DataProcess;
 import org.tauforge.internal.process.Dimensions;
-import java.util.stream.DoubleStream;
 import org.tauforge.internal.process.Draws;
-import java.util.function.Function;
-import org.tauforge.internal.numerics.Kernels;
-import java.util.List;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.process.Purpose;
-import java.util.function.Supplier;
+import org.tauforge.internal.statistic.Batch;
+import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.Values;
 
 /**
@@ -50,10 +50,14 @@ final class Calibration {
     /** Returns the null distribution of the main statistic of a test on one unit, sorted. */
     static Supplier<double[]> distribution(Units units, ConfiguredTest test) {
         Distribution key = key(units, test);
-        return onFirstUse(units.panel(), key, double[].class, () -> DoubleStream.of(simulate(units.panel(), key))
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray());
+        return onFirstUse(
+                units.panel(),
+                key,
+                double[].class,
+                () -> DoubleStream.of(simulate(units.panel(), key))
+                        .filter(Double::isFinite)
+                        .sorted()
+                        .toArray());
     }
 
     /** Returns the null moments of the main statistic of a test on one unit. */
@@ -90,7 +94,8 @@ final class Calibration {
     }
 
     private static double[] simulate(Batch like, Distribution key) {
-        Function<Batch, List<Values>> main = batch -> List.of(key.test().open(batch).get(0).values());
+        Function<Batch, List<Values>> main =
+                batch -> List.of(key.test().open(batch).get(0).values());
         return simulate(like, Dimensions.series(key.length()), key.count(), main)[0];
     }
 

@@ -1,9 +1,9 @@
 package org.tauforge.internal.statistic.panel;
 
-import org.apache.commons.math3.stat.StatUtils;
 import java.util.function.ToIntFunction;
-import org.tauforge.internal.statistic.LagRule;
+import org.apache.commons.math3.stat.StatUtils;
 import org.tauforge.internal.numerics.LeastSquares;
+import org.tauforge.internal.statistic.LagRule;
 
 /** One unit under the null: its changes as an autoregression around some terms. Row r is t = r + 1. */
 final class ChangeModel {

@@ -1,16 +1,16 @@
 package org.tauforge.internal.statistic.panel;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Basis;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Deterministic;
-import java.util.List;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Regression;
 import org.tauforge.internal.statistic.Report;
 import org.tauforge.internal.statistic.Signal;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.TestDefinition;
 
 /**

@@ -1,14 +1,14 @@
 package org.tauforge.internal.statistic.panel;
 
-import org.tauforge.internal.statistic.fourier.Change;
-import org.tauforge.internal.process.Dimensions;
-import java.util.stream.IntStream;
-import org.tauforge.internal.statistic.LagRule;
 import java.util.List;
-import org.tauforge.internal.statistic.Resampler;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tauforge.internal.statistic.Term;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.statistic.LagRule;
+import org.tauforge.internal.statistic.Resampler;
+import org.tauforge.internal.statistic.Term;
+import org.tauforge.internal.statistic.fourier.Change;
 
 /**
  * The bootstrap over whole dates (Maddala and Wu 1999; Chang 2004), which keeps whatever the units have in common.

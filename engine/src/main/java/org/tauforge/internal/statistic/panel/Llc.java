@@ -1,15 +1,17 @@
 package org.tauforge.internal.statistic.panel;
 
-import org.tauforge.internal.statistic.linear.Adf;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.tauforge.api.Tail;
+import org.tauforge.internal.numerics.LeastSquares;
+import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Detrended;
-import org.tauforge.internal.process.Dimensions;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import org.tauforge.internal.statistic.Laws;
-import org.tauforge.internal.numerics.LeastSquares;
-import java.util.List;
 import org.tauforge.internal.statistic.LongRunVariance;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
@@ -17,12 +19,10 @@ import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Regression;
 import org.tauforge.internal.statistic.Report;
 import org.tauforge.internal.statistic.Signal;
-import java.util.function.Supplier;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Term;
 import org.tauforge.internal.statistic.TestDefinition;
-import java.util.function.ToDoubleFunction;
 import org.tauforge.internal.statistic.Values;
+import org.tauforge.internal.statistic.linear.Adf;
 
 /**
  * The pooled test of one common root. In each unit's ADF regression, dy[t] and y[t-1] are freed of the other regressors
@@ -85,8 +85,8 @@ final class Llc {
         meanScale = units.each(units.unit().combine(longRunVariance(terms), innovation, (a, b) -> Math.sqrt(a / b)))
                 .mean();
         delta = batch.combine(products, levels, (product, squares) -> product / squares);
-        Values variance = byLane(lane ->
-                (changes.get()[lane] - delta.get()[lane] * products.get()[lane]) / rows.get()[lane]);
+        Values variance =
+                byLane(lane -> (changes.get()[lane] - delta.get()[lane] * products.get()[lane]) / rows.get()[lane]);
         Values error = batch.combine(variance, levels, (residual, squares) -> Math.sqrt(residual / squares));
         ratio = batch.combine(delta, error, (slope, se) -> slope / se);
         bias = byLane(lane -> rows.get()[lane] * meanScale.get()[lane] * error.get()[lane] / variance.get()[lane]);
@@ -96,15 +96,20 @@ final class Llc {
         Supplier<Adjustment> adjustment = Calibration.onFirstUse(
                 batch, new Key(options, batch.dimensions(), batch.draws().seed()), Adjustment.class, this::calibrate);
         Values adjusted = batch.combine(
-                ratio, bias, (t, scale) -> (t - adjustment.get().mean() * scale) / adjustment.get().deviation());
+                ratio,
+                bias,
+                (t, scale) ->
+                        (t - adjustment.get().mean() * scale) / adjustment.get().deviation());
         return Report.of(
                         PanelTest.withApproximation(
                                 Output.main("t_star", Tail.LEFT, adjusted), batch.map(adjusted, Laws::normalBelow)),
                         Output.extra("t_delta", Tail.LEFT, ratio),
                         Output.estimate("delta", delta),
                         Output.estimate("s_bar", meanScale),
-                        Output.estimate("mu_star", byLane(lane -> adjustment.get().mean())),
-                        Output.estimate("sigma_star", byLane(lane -> adjustment.get().deviation())))
+                        Output.estimate(
+                                "mu_star", byLane(lane -> adjustment.get().mean())),
+                        Output.estimate(
+                                "sigma_star", byLane(lane -> adjustment.get().deviation())))
                 .and(PanelTest.estimates(units, units.each(regression.t(0)), regression.estimates()))
                 .outputs();
     }
@@ -135,7 +140,8 @@ final class Llc {
                         terms.stream().<Term>map(AfterFirst::new).toList())
                 .residuals();
         // The zero in the first row adds nothing to the sums, but is counted in their divisor.
-        Values overLength = LongRunVariance.bartlett(changes, options.find(BANDWIDTH).orElse(usual));
+        Values overLength =
+                LongRunVariance.bartlett(changes, options.find(BANDWIDTH).orElse(usual));
         return units.unit().map(overLength, variance -> variance * length / (length - 1));
     }
 

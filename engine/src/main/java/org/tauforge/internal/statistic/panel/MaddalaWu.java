@@ -1,15 +1,15 @@
 package org.tauforge.internal.statistic.panel;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.Laws;
-import java.util.List;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Report;
-import java.util.function.Supplier;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.Values;
 

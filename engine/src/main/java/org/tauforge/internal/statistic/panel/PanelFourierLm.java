@@ -1,25 +1,20 @@
 package org.tauforge.internal.statistic.panel;
 
-import org.tauforge.internal.statistic.Deterministic;
-
 import java.util.ArrayList;
-import org.tauforge.internal.statistic.Batch;
-import org.tauforge.internal.statistic.fourier.Bridge;
-import org.tauforge.internal.statistic.fourier.Change;
-import org.tauforge.internal.statistic.fourier.ExactMoments;
-import org.tauforge.internal.statistic.fourier.FourierLm;
-import org.tauforge.internal.statistic.fourier.Frequency;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.statistic.LagRule;
-import org.tauforge.internal.statistic.Laws;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.tauforge.internal.statistic.fourier.LmDetrending;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.api.Tail;
 import org.tauforge.internal.language.Names;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.statistic.Batch;
+import org.tauforge.internal.statistic.Deterministic;
+import org.tauforge.internal.statistic.LagRule;
+import org.tauforge.internal.statistic.Laws;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
@@ -27,11 +22,15 @@ import org.tauforge.internal.statistic.Regression;
 import org.tauforge.internal.statistic.Report;
 import org.tauforge.internal.statistic.Resampler;
 import org.tauforge.internal.statistic.Signal;
-import java.util.function.Supplier;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Term;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.Values;
+import org.tauforge.internal.statistic.fourier.Bridge;
+import org.tauforge.internal.statistic.fourier.Change;
+import org.tauforge.internal.statistic.fourier.ExactMoments;
+import org.tauforge.internal.statistic.fourier.FourierLm;
+import org.tauforge.internal.statistic.fourier.Frequency;
+import org.tauforge.internal.statistic.fourier.LmDetrending;
 
 /**
  * The panel Fourier LM test: {@code P} is the mean of the units' {@link FourierLm} ratios at one frequency, and {@code Z}
@@ -90,8 +89,9 @@ final class PanelFourierLm {
     }
 
     private static Resampler bootstrap(Options options) {
-        List<List<Term>> designs =
-                Frequency.candidates(options).stream().map(Change::ofFourierTrend).toList();
+        List<List<Term>> designs = Frequency.candidates(options).stream()
+                .map(Change::ofFourierTrend)
+                .toList();
         return new DateBootstrap(designs, options.get(FACTOR), options.lagRule());
     }
 
@@ -114,7 +114,8 @@ final class PanelFourierLm {
         Output main = Output.main("P", Tail.LEFT, mean)
                 .withPValue(Output.ASYMPTOTIC, asymptotic)
                 .withPValue(PanelTest.FINITE_T, batch.map(finite, Laws::normalBelow));
-        Values score = units.each(regression.values(fit -> StrictMath.log(fit.variance()))).sum();
+        Values score = units.each(regression.values(fit -> StrictMath.log(fit.variance())))
+                .sum();
         return new Candidate(
                 score,
                 Report.of(main, Output.extra("Z", Tail.LEFT, z).withPValue(Output.ASYMPTOTIC, asymptotic))
@@ -133,7 +134,8 @@ final class PanelFourierLm {
                     path, List.of(mean.lag(1), mean.difference()), lags, List.of(mean.difference()));
         }
         Signal given = batch.series(units.count());
-        Signal level = factor == Factor.LEVEL ? given : LmDetrending.runningSum(Deterministic.CONSTANT.removeFrom(given));
+        Signal level =
+                factor == Factor.LEVEL ? given : LmDetrending.runningSum(Deterministic.CONSTANT.removeFrom(given));
         Signal known = units.common(detrending.path(level));
         return detrending.regression(LmDetrending.purge(path, known), List.of(known.difference()), lags, List.of());
     }

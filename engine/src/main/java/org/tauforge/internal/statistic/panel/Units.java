@@ -1,11 +1,11 @@
 package org.tauforge.internal.statistic.panel;
 
 import java.util.ArrayList;
-import org.tauforge.internal.statistic.Batch;
-import org.tauforge.internal.process.Dimensions;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.tauforge.api.InvalidInputException;
-import java.util.List;
+import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Signal;
 import org.tauforge.internal.statistic.Values;

@@ -1,35 +1,35 @@
 package org.tauforge.internal.statistic.fourier;
 
-import java.util.Arrays;
-import org.tauforge.testing.Case;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.tauforge.testing.Contract;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.tauforge.api.Figure;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tauforge.testing.PlainFit;
-import org.tauforge.testing.PlainLags;
-import org.tauforge.testing.Reference;
-import org.tauforge.testing.Samples;
-import org.tauforge.Simulation;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.tauforge.internal.statistic.TestDefinition;
-import java.util.TreeMap;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.tauforge.testing.Case.Invariance.LEVEL;
 import static org.tauforge.testing.Case.Invariance.SCALE;
 import static org.tauforge.testing.Case.Invariance.TREND;
 import static org.tauforge.testing.PlainFit.join;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tauforge.Simulation;
+import org.tauforge.api.Figure;
+import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.testing.Case;
+import org.tauforge.testing.Contract;
+import org.tauforge.testing.PlainFit;
+import org.tauforge.testing.PlainLags;
+import org.tauforge.testing.Reference;
+import org.tauforge.testing.Samples;
 
 /**
  * The LM and Dickey-Fuller regressions with a sine and a cosine (Enders and Lee 2012, both papers), and KPSS on the
@@ -97,8 +97,10 @@ class OneStepFourierTest extends Contract {
                 .replications(40_000)
                 .run()
                 .figures();
-        assertThat(simulated.get(0).value()).isCloseTo(exact.mean(), within(4 * simulated.get(0).se()));
-        assertThat(simulated.get(1).value()).isCloseTo(exact.variance(), within(4 * simulated.get(1).se()));
+        assertThat(simulated.get(0).value())
+                .isCloseTo(exact.mean(), within(4 * simulated.get(0).se()));
+        assertThat(simulated.get(1).value())
+                .isCloseTo(exact.variance(), within(4 * simulated.get(1).se()));
     }
 
     @Test
@@ -124,7 +126,9 @@ class OneStepFourierTest extends Contract {
         byCall.forEach((call, rows) -> {
             List<Figure> ours = Simulation.criticalValues(call)
                     .sampleSizes(length)
-                    .levels(rows.stream().mapToDouble(row -> Double.parseDouble(row.get("level"))).toArray())
+                    .levels(rows.stream()
+                            .mapToDouble(row -> Double.parseDouble(row.get("level")))
+                            .toArray())
                     .replications(5000)
                     .run()
                     .figures();

@@ -1,16 +1,16 @@
 package org.tauforge.internal.statistic.fourier;
 
-import java.util.Comparator;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import org.tauforge.testing.PlainFit;
-
 import static org.tauforge.testing.PlainFit.change;
 import static org.tauforge.testing.PlainFit.join;
 import static org.tauforge.testing.PlainFit.lag;
 import static org.tauforge.testing.PlainFit.lags;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.tauforge.testing.PlainFit;
 
 /** The LM regression step by step as Enders and Lee (2012) write it, for any terms z. */
 public record PlainLm(double[] y, List<IntToDoubleFunction> terms) {

@@ -1,25 +1,25 @@
 package org.tauforge.internal.statistic.panel;
 
-import org.apache.commons.math3.stat.StatUtils;
-import org.tauforge.testing.Case;
-import org.tauforge.testing.Contract;
-import org.tauforge.internal.process.Dimensions;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.tauforge.internal.process.ProcessTemplate;
-import org.tauforge.internal.process.Purpose;
-import org.tauforge.internal.run.SamplePaths;
-import org.tauforge.testing.Samples;
-import java.util.stream.Stream;
-import org.tauforge.internal.statistic.TestDefinition;
-import java.util.function.ToDoubleFunction;
-
 import static org.tauforge.testing.Case.Invariance.LEVEL;
 import static org.tauforge.testing.Case.Invariance.SCALE;
 import static org.tauforge.testing.Case.Invariance.TREND;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.process.ProcessTemplate;
+import org.tauforge.internal.process.Purpose;
+import org.tauforge.internal.run.SamplePaths;
+import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.testing.Case;
+import org.tauforge.testing.Contract;
+import org.tauforge.testing.Samples;
 
 /** Every panel test against its regressions in {@link PlainPanels}, which cite the same papers as the tests do. */
 class PanelContractTest extends Contract {
@@ -43,8 +43,9 @@ class PanelContractTest extends Contract {
         static final double[] RATIOS = calibration(1, 20_000)
                 .mapToDouble(walk -> PlainPanels.adf(walk[0], 1, "0").t(0))
                 .toArray();
-        static final List<Map<String, Double>> POOLED =
-                calibration(UNITS, 4000).map(panel -> PlainPanels.pooled(panel, 1, 9)).toList();
+        static final List<Map<String, Double>> POOLED = calibration(UNITS, 4000)
+                .map(panel -> PlainPanels.pooled(panel, 1, 9))
+                .toList();
     }
 
     @Override
@@ -67,9 +68,7 @@ class PanelContractTest extends Contract {
                 fourier("k=auto", PlainPanels::fourierAtBestFrequency),
                 fourier("k=1.5, factor=proxy", panel -> PlainPanels.fourierWithProxy(panel, 1.5, 0, false))
                         .invariantTo(SCALE, LEVEL, TREND),
-                fourier(
-                        "factor=proxy, lags=aic, max-lags=3",
-                        panel -> PlainPanels.fourierWithProxy(panel, 1, 3, true)),
+                fourier("factor=proxy, lags=aic, max-lags=3", panel -> PlainPanels.fourierWithProxy(panel, 1, 3, true)),
                 fourier("factor=proxy, lags=2", panel -> PlainPanels.fourierWithProxy(panel, 1, 2, false)),
                 fourier("factor=level, lags=1", panel -> PlainPanels.fourierWithKnownFactor(panel, false, 1))
                         .invariantTo(SCALE, LEVEL, TREND)
@@ -89,7 +88,10 @@ class PanelContractTest extends Contract {
                         .rejects(STATIONARY),
                 small(
                         "ips(det=trend, lags=aic, max-lags=4)",
-                        panel -> PlainPanels.averaged("t_bar", panel, y -> PlainPanels.adf(y, 2, "aic").t(0))),
+                        panel -> PlainPanels.averaged(
+                                "t_bar",
+                                panel,
+                                y -> PlainPanels.adf(y, 2, "aic").t(0))),
                 small("ips(test=kss)", panel -> averageOf("kss", panel)),
                 small("ips(test=df-gls, lags=1)", panel -> averageOf("df-gls(lags=1)", panel)),
                 small("maddala-wu", PanelContractTest::maddalaWu)
@@ -111,11 +113,11 @@ class PanelContractTest extends Contract {
     }
 
     private static Case fourier(String options, Function<double[][], Map<String, Double>> plain) {
-        return Case.ofSeveral("panel-fourier-lm(" + options + ")", 4, plain).at(40);
+        return Case.ofSeveral("panel-fourier-lm(" + options + ")", 4, plain).at(40).replications(1000);
     }
 
     private static Case small(String call, Function<double[][], Map<String, Double>> plain) {
-        return Case.ofSeveral(call, UNITS, plain).at(SHORT);
+        return Case.ofSeveral(call, UNITS, plain).at(SHORT).replications(1000);
     }
 
     /** The test of one series has a plain version of its own. */
@@ -125,7 +127,8 @@ class PanelContractTest extends Contract {
     }
 
     private static Map<String, Double> ips(double[][] panel) {
-        Map<String, Double> outputs = PlainPanels.averaged("t_bar", panel, y -> PlainPanels.adf(y, 1, "0").t(0));
+        Map<String, Double> outputs = PlainPanels.averaged(
+                "t_bar", panel, y -> PlainPanels.adf(y, 1, "0").t(0));
         double gap = outputs.get("t_bar") - StatUtils.mean(Calibrated.RATIOS);
         outputs.put("w_tbar", gap * Math.sqrt(UNITS / StatUtils.variance(Calibrated.RATIOS)));
         return outputs;
@@ -134,7 +137,9 @@ class PanelContractTest extends Contract {
     private static Map<String, Double> maddalaWu(double[][] panel) {
         double logs = Stream.of(panel)
                 .mapToDouble(y -> PlainPanels.adf(y, 1, "0").t(0))
-                .map(tau -> DoubleStream.of(Calibrated.RATIOS).filter(draw -> draw <= tau).count())
+                .map(tau -> DoubleStream.of(Calibrated.RATIOS)
+                        .filter(draw -> draw <= tau)
+                        .count())
                 .map(below -> Math.log((1 + below) / (1 + Calibrated.RATIOS.length)))
                 .sum();
         return Map.of("chisq", -2 * logs);

@@ -1,24 +1,25 @@
 package org.tauforge.internal.statistic.panel;
 
-import org.apache.commons.rng.core.source64.SplitMix64;
-import org.apache.commons.math3.stat.StatUtils;
-import org.tauforge.internal.statistic.catalogue.Catalogue;
-import org.tauforge.internal.process.Dimensions;
-import java.util.stream.DoubleStream;
-import org.tauforge.api.Figure;
-import java.util.stream.IntStream;
-import org.tauforge.api.InvalidInputException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tauforge.internal.statistic.Resampler;
-import org.tauforge.testing.Samples;
-import org.tauforge.Simulation;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tauforge.Simulation;
+import org.tauforge.api.Figure;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.statistic.Resampler;
+import org.tauforge.internal.statistic.catalogue.Catalogue;
+import org.tauforge.testing.Samples;
 
 /** The decision rules of the panel tests: which hold their size, and which do not. */
 class PanelDecisionTest {
@@ -66,16 +67,21 @@ class PanelDecisionTest {
         double[][] drawn = resample("ips", panel);
         for (int t = 0; t < 29; t++) {
             int at = t;
-            assertThat(IntStream.range(0, 29)).anyMatch(date -> IntStream.range(0, 2).allMatch(i -> {
-                double[] observed = changes(panel[i]);
-                return Math.abs(observed[date] - StatUtils.mean(observed) - changes(drawn[i])[at]) < 1e-12;
-            }));
+            assertThat(IntStream.range(0, 29))
+                    .anyMatch(date -> IntStream.range(0, 2).allMatch(i -> {
+                        double[] observed = changes(panel[i]);
+                        return Math.abs(observed[date] - StatUtils.mean(observed) - changes(drawn[i])[at]) < 1e-12;
+                    }));
         }
     }
 
     @Test
     void aFigureDoesNotDependOnTheTestsThatShareItsSweep() {
-        Figure alone = Simulation.criticalValues("cips").replications(200).run().figures().get(0);
+        Figure alone = Simulation.criticalValues("cips")
+                .replications(200)
+                .run()
+                .figures()
+                .get(0);
         List<Figure> together = Simulation.criticalValues("panel-fourier-lm(factor=proxy, lags=1)", "cips")
                 .replications(200)
                 .run()
@@ -102,12 +108,19 @@ class PanelDecisionTest {
     @ValueSource(strings = {"panel-fourier-lm(factor=proxy)", "panel-fourier-lm(factor=proxy, lags=1)"})
     void unitsThatTheProxyExplainsInFullFail(String test) {
         double[] y = Samples.series("random-walk", 50, 0);
-        assertThat(Samples.apply(test, y, DoubleStream.of(y).map(value -> 3 * value).toArray()).get("P")).isNaN();
+        assertThat(Samples.apply(
+                                test,
+                                y,
+                                DoubleStream.of(y).map(value -> 3 * value).toArray())
+                        .get("P"))
+                .isNaN();
     }
 
     private static double[][] resample(String call, double[][] panel) {
-        Resampler.Fit fit =
-                Catalogue.standard().configure(call).resampler("dates").open(new Dimensions(panel[0].length, panel.length));
+        Resampler.Fit fit = Catalogue.standard()
+                .configure(call)
+                .resampler("dates")
+                .open(new Dimensions(panel[0].length, panel.length));
         assertThat(fit.fit(panel)).isTrue();
         double[][] drawn = new double[panel.length][panel[0].length];
         fit.draw(new SplitMix64(5), drawn);

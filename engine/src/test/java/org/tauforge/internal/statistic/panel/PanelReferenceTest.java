@@ -1,18 +1,19 @@
 package org.tauforge.internal.statistic.panel;
 
-import org.tauforge.internal.statistic.Batch;
-import org.tauforge.internal.statistic.catalogue.Catalogue;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.tauforge.internal.statistic.Output;
-import java.util.function.Predicate;
-import org.tauforge.testing.Reference;
 import java.util.Set;
-import org.junit.jupiter.api.Test;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.junit.jupiter.api.Test;
+import org.tauforge.internal.statistic.Batch;
+import org.tauforge.internal.statistic.Output;
+import org.tauforge.internal.statistic.catalogue.Catalogue;
+import org.tauforge.testing.Reference;
 
 /** The panel tests on 17 real exchange rates (Coakley, Fuertes and Smith 2006), against plm and statsmodels. */
 class PanelReferenceTest {
@@ -26,8 +27,11 @@ class PanelReferenceTest {
         List<String> columns = List.copyOf(Reference.csv(Reference.file("reference/parity-panel.csv"))
                 .get(0)
                 .keySet());
-        assertRows("ips", row -> !row.get("options").contains("variant="), 1e-7, name ->
-                name.startsWith("tau_") ? "tau_" + columns.indexOf(name.substring("tau_".length())) : name);
+        assertRows(
+                "ips",
+                row -> !row.get("options").contains("variant="),
+                1e-7,
+                name -> name.startsWith("tau_") ? "tau_" + columns.indexOf(name.substring("tau_".length())) : name);
     }
 
     @Test
@@ -47,7 +51,8 @@ class PanelReferenceTest {
     void theStandardisedMeanIsNearPlm() {
         assertRows(
                 "ips",
-                row -> row.get("statistic").equals("w_tbar") && row.get("options").contains("lags=0"),
+                row -> row.get("statistic").equals("w_tbar")
+                        && row.get("options").contains("lags=0"),
                 0.08,
                 name -> name);
     }
@@ -55,15 +60,22 @@ class PanelReferenceTest {
     private static void assertRows(
             String test, Predicate<Map<String, String>> wanted, double tolerance, UnaryOperator<String> ourName) {
         Map<String, List<Output>> opened = new HashMap<>();
-        assertThat(Reference.expected(test).stream().filter(wanted)).isNotEmpty().allSatisfy(row -> {
-            List<Output> outputs = opened.computeIfAbsent(row.get("options"), options -> {
-                Map<String, String> settings = Reference.pairs(options);
-                settings.remove("variant");
-                return Catalogue.standard().get(test).configure(settings).open(Batch.ofData(1, Reference.data(row)));
-            });
-            double value = Double.parseDouble(row.get("value"));
-            assertThat(Output.named(ourName.apply(row.get("statistic")), outputs).values().get()[0])
-                    .isCloseTo(value, within(tolerance * Math.max(1, Math.abs(value))));
-        });
+        assertThat(Reference.expected(test).stream().filter(wanted))
+                .isNotEmpty()
+                .allSatisfy(row -> {
+                    List<Output> outputs = opened.computeIfAbsent(row.get("options"), options -> {
+                        Map<String, String> settings = Reference.pairs(options);
+                        settings.remove("variant");
+                        return Catalogue.standard()
+                                .get(test)
+                                .configure(settings)
+                                .open(Batch.ofData(1, Reference.data(row)));
+                    });
+                    double value = Double.parseDouble(row.get("value"));
+                    assertThat(Output.named(ourName.apply(row.get("statistic")), outputs)
+                                    .values()
+                                    .get()[0])
+                            .isCloseTo(value, within(tolerance * Math.max(1, Math.abs(value))));
+                });
     }
 }

@@ -1,27 +1,27 @@
 package org.tauforge.internal.statistic.panel;
 
-import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.apache.commons.math3.stat.StatUtils;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import java.util.Map;
-import org.tauforge.testing.PlainFit;
-import org.tauforge.testing.PlainLags;
-import org.tauforge.internal.statistic.fourier.PlainLm;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-
 import static org.tauforge.testing.PlainFit.change;
 import static org.tauforge.testing.PlainFit.join;
 import static org.tauforge.testing.PlainFit.lag;
 import static org.tauforge.testing.PlainFit.lags;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.tauforge.internal.statistic.fourier.PlainLm;
+import org.tauforge.testing.PlainFit;
+import org.tauforge.testing.PlainLags;
 
 /** The panel tests as their papers write them, a whole regression at a time. */
 final class PlainPanels {
@@ -37,7 +37,8 @@ final class PlainPanels {
 
     static PlainFit adf(double[] y, int terms, String lags) {
         IntToDoubleFunction level = PlainFit.of(y);
-        return PlainLags.fit(y.length, change(level), join(List.of(lag(level, 1)), PlainFit.polynomial(terms)), lags, 4);
+        return PlainLags.fit(
+                y.length, change(level), join(List.of(lag(level, 1)), PlainFit.polynomial(terms)), lags, 4);
     }
 
     static Map<String, Double> cips(double[][] panel, int terms, int order) {
@@ -54,13 +55,15 @@ final class PlainPanels {
     }
 
     static Map<String, Double> fourier(double[][] panel, double k, int order) {
-        return averaged("P", panel, y -> PlainLm.fourier(y, k, List.of()).fit(order).t(0));
+        return averaged(
+                "P", panel, y -> PlainLm.fourier(y, k, List.of()).fit(order).t(0));
     }
 
     static Map<String, Double> fourierAtBestFrequency(double[][] panel) {
         double best = Stream.of(1.0, 2.0, 3.0, 4.0, 5.0)
                 .min(Comparator.comparingDouble(k -> Stream.of(panel)
-                        .mapToDouble(y -> Math.log(PlainLm.fourier(y, k, List.of()).fit(0).rss()))
+                        .mapToDouble(y ->
+                                Math.log(PlainLm.fourier(y, k, List.of()).fit(0).rss()))
                         .sum()))
                 .orElseThrow();
         Map<String, Double> outputs = fourier(panel, best, 0);
@@ -71,7 +74,9 @@ final class PlainPanels {
     /** Takes {@code most} lags, or chooses up to that many by AIC. */
     static Map<String, Double> fourierWithProxy(double[][] panel, double k, int most, boolean searched) {
         IntToDoubleFunction level = mean(Stream.of(panel).map(PlainFit::of).toList());
-        IntToDoubleFunction path = mean(Stream.of(panel).map(y -> PlainLm.fourier(y, k, List.of()).path()).toList());
+        IntToDoubleFunction path = mean(Stream.of(panel)
+                .map(y -> PlainLm.fourier(y, k, List.of()).path())
+                .toList());
         IntFunction<List<IntToDoubleFunction>> means =
                 order -> join(List.of(change(level), lag(path, 1)), lags(change(path), order));
         return averaged("P", panel, y -> {
@@ -84,9 +89,10 @@ final class PlainPanels {
     static Map<String, Double> fourierWithKnownFactor(double[][] sample, boolean summed, int order) {
         double[] factor = sample[sample.length - 1];
         IntToDoubleFunction term = summed ? t -> StatUtils.sum(factor, 0, t) : PlainFit.of(factor);
-        return averaged("P", Arrays.copyOf(sample, sample.length - 1), y -> PlainLm.fourier(y, 1, List.of(term))
-                .fit(order)
-                .t(0));
+        return averaged(
+                "P",
+                Arrays.copyOf(sample, sample.length - 1),
+                y -> PlainLm.fourier(y, 1, List.of(term)).fit(order).t(0));
     }
 
     /** Returns the steps of Levin, Lin and Chu with a constant; {@code bias} is what their mean adjustment multiplies. */
@@ -105,14 +111,19 @@ final class PlainPanels {
             scale += Math.sqrt(longRunVariance(y, bandwidth)) / sigma / panel.length;
         }
         double[] v = levels.stream().mapToDouble(value -> value).toArray();
-        SimpleRegression fit = throughOrigin(changes.stream().mapToDouble(value -> value).toArray(), v);
+        SimpleRegression fit =
+                throughOrigin(changes.stream().mapToDouble(value -> value).toArray(), v);
         double variance = fit.getSumSquaredErrors() / v.length;
         double error = Math.sqrt(variance / StatUtils.sumSq(v));
         return new HashMap<>(Map.of(
-                "delta", fit.getSlope(),
-                "t_delta", fit.getSlope() / error,
-                "s_bar", scale,
-                "bias", v.length * scale * error / variance));
+                "delta",
+                fit.getSlope(),
+                "t_delta",
+                fit.getSlope() / error,
+                "s_bar",
+                scale,
+                "bias",
+                v.length * scale * error / variance));
     }
 
     private static SimpleRegression throughOrigin(double[] response, double[] regressor) {
