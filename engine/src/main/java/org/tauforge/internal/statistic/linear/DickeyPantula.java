@@ -20,13 +20,13 @@ import org.tauforge.internal.statistic.Values;
  *
  * <p>With D the difference, {@code t}<i>d</i> is the t ratio of the first regressor in the regression of D^p y[t] on
  * D^(d-1) y[t-1], ..., D^(p-1) y[t-1], the deterministic terms and lags of D^p y. It tests d roots against d - 1. Going
- * down from d = p, {@code roots} is the first d whose ratio is not below the Dickey-Fuller critical value, or 0.
+ * down from d = p, {@code roots} is the first d whose ratio is not below its critical value, or 0.
  */
 final class DickeyPantula {
     private static final Option<Deterministic> DET = Options.det(Deterministic.NONE, Deterministic.CONSTANT);
     private static final Option<Integer> ORDER = Option.whole("order", "the most unit roots entertained", "3", 1, 6);
     private static final Option<Double> SIGNIFICANCE = Option.number(
-            "significance", "the level of each step when the roots are counted", "0.05", 0.0009, 0.5);
+            "significance", "the level of each step when the roots are counted", "0.05", 0.001, 0.5);
 
     static final TestDefinition TEST = TestDefinition.named("dickey-pantula", "Dickey-Pantula sequential test")
             .by("Dickey and Pantula (1987)")
@@ -39,54 +39,62 @@ final class DickeyPantula {
             .options(DET, ORDER, Options.LAGS, Options.MAX_LAGS, SIGNIFICANCE)
             .statistic(DickeyPantula::open);
 
+    /** The test of one number of roots. */
+    private record Step(Options options, int roots) {
+        Regression onData(Signal y) {
+            return regression(differenced(y, roots - 1));
+        }
+
+        /** With d roots the (d-1)th difference is a random walk, for which a walk of the same length stands. */
+        Values onWalk(Signal walk) {
+            return regression(walk.lag(roots - 1)).t(0);
+        }
+
+        private Regression regression(Signal x) {
+            Deterministic det = options.get(DET);
+            int depth = options.get(ORDER) - roots + 1;
+            List<Signal> regressors = new ArrayList<>();
+            regressors.add((roots == 1 ? det.removeFrom(x) : x).lag(1));
+            for (int times = 1; times < depth; times++) {
+                regressors.add(differenced(x, times).lag(1));
+            }
+            regressors.addAll(Basis.signals(x.batch(), det.terms()));
+            return Regression.augmented(differenced(x, depth), regressors, options.lagRule());
+        }
+    }
+
     private DickeyPantula() {}
 
     private static List<Output> open(Options options, Batch batch) {
-        int order = options.get(ORDER);
         Signal y = batch.series();
         Report report = new Report();
-        List<Regression> steps = new ArrayList<>();
-        for (int roots = order; roots >= 1; roots--) {
-            Regression step = step(options, differenced(y, roots - 1), order - roots + 1);
-            // With d roots the (d-1)th difference is a random walk, for which the null's own walk stands.
-            Regression onWalk = step(options, y.lag(roots - 1), order - roots + 1);
-            report.and(Output.main("t" + roots, Tail.LEFT, step.t(0)).underNull(onWalk.t(0)));
-            steps.add(step);
+        List<Values> margins = new ArrayList<>();
+        for (int roots = options.get(ORDER); roots >= 1; roots--) {
+            Step step = new Step(options, roots);
+            Values ratio = step.onData(y).t(0);
+            report.and(Output.main("t" + roots, Tail.LEFT, ratio).underNull(step.onWalk(y)));
+            Values critical = WalkQuantile.of(batch, step, step::onWalk, options.get(SIGNIFICANCE));
+            margins.add(batch.combine(ratio, critical, (t, bound) -> t - bound));
         }
-        Values critical = DickeyFullerQuantile.of(batch, options.get(DET), batch.length() - order, options.get(SIGNIFICANCE));
-        return report.and(steps.get(order - 1).estimates())
-                .and(Output.estimate("roots", roots(batch, steps, critical)))
-                .and(Output.estimate("roots_cv", critical))
+        return report.and(new Step(options, 1).onData(y).estimates())
+                .and(Output.estimate("roots", roots(batch, margins)))
                 .outputs();
-    }
-
-    /** Regresses the {@code depth}th difference of x on x[t-1] and its lower differences. */
-    private static Regression step(Options options, Signal x, int depth) {
-        Deterministic det = options.get(DET);
-        List<Signal> regressors = new ArrayList<>();
-        regressors.add((x.firstRow() == 0 ? det.removeFrom(x) : x).lag(1));
-        for (int times = 1; times < depth; times++) {
-            regressors.add(differenced(x, times).lag(1));
-        }
-        regressors.addAll(Basis.signals(x.batch(), det.terms()));
-        return Regression.augmented(differenced(x, depth), regressors, options.lagRule());
     }
 
     private static Signal differenced(Signal x, int times) {
         return times == 0 ? x : differenced(x, times - 1).difference();
     }
 
-    /** Takes the steps in the order that they are made. A step after the deciding one may fail without harm. */
-    private static Values roots(Batch batch, List<Regression> steps, Values critical) {
-        List<Values> ratios = steps.stream().map(step -> step.t(0)).toList();
+    /** Takes each step's ratio less its critical value, in order. A step after the deciding one may fail without harm. */
+    private static Values roots(Batch batch, List<Values> margins) {
         return batch.values(out -> {
             for (int lane = 0; lane < out.length; lane++) {
                 int rejected = 0;
-                while (rejected < ratios.size() && ratios.get(rejected).get()[lane] < critical.get()[lane]) {
+                while (rejected < margins.size() && margins.get(rejected).get()[lane] < 0) {
                     rejected++;
                 }
-                boolean failed = rejected < ratios.size() && Double.isNaN(ratios.get(rejected).get()[lane]);
-                out[lane] = failed ? Double.NaN : ratios.size() - rejected;
+                boolean failed = rejected < margins.size() && Double.isNaN(margins.get(rejected).get()[lane]);
+                out[lane] = failed ? Double.NaN : margins.size() - rejected;
             }
         });
     }

@@ -24,7 +24,7 @@ import org.tauforge.internal.statistic.Values;
 final class PhillipsPerron {
     static final TestDefinition TEST = TestDefinition.named("pp", "Phillips-Perron")
             .by("Phillips and Perron (1988)")
-            .checkedAgainst("R lm on the formula; MacKinnon (2010) in the limit")
+            .checkedAgainst("R lm on the formula; adf, which it equals at bandwidth 0")
             .options(Options.DET, Bandwidth.OPTION)
             .statistic(PhillipsPerron::open);
 

@@ -25,25 +25,25 @@ class DickeyPantulaTest {
         assertThat(size.value()).isCloseTo(0.05, within(4 * size.se()));
     }
 
-    /** At the true number the step stops with probability 0.95, and the steps before it have power near 1. */
+    /** The steps before the true number have power near 1, and the one at it goes too far as often as its level says. */
     @ParameterizedTest
-    @CsvSource({"0, arma(ar=0.3), 0", "1, random-walk, 0.05", "2, i2, 0.05", "3, '" + THREE_ROOTS + "', 0.05"})
-    void countsTheRoots(int roots, String process, double shortfall) {
-        Figure mean = Simulation.moments("dickey-pantula(statistic=roots)")
+    @CsvSource({"0, arma(ar=0.3), 0.05", "1, random-walk, 0.05", "2, i2, 0.05", "3, '" + THREE_ROOTS + "', 0.05", "1, random-walk, 0.2"})
+    void countsTheRoots(int roots, String process, double level) {
+        Figure mean = Simulation.moments("dickey-pantula(statistic=roots, significance=" + level + ")")
                 .process(process)
-                .sampleSizes(150)
                 .replications(2000)
                 .run()
                 .figures()
                 .get(0);
-        assertThat(mean.value()).isCloseTo(roots - shortfall, within(4 * mean.se() + 0.005));
+        assertThat(mean.value()).isCloseTo(Math.max(0, roots - level), within(4 * mean.se() + 0.005));
     }
 
     @Test
-    void decidesAtTheLevelAskedFor() {
-        Figure simulated = Simulation.criticalValues("adf").sampleSizes(48).levels(0.01).run().figures().get(0);
-        assertThat(Samples.apply("dickey-pantula(significance=0.01)", Samples.series("i2", 50, 0)).get("roots_cv"))
-                .isCloseTo(simulated.value(), within(4 * Math.sqrt(1.5) * simulated.se()));
+    void aNamedProcessIsTakenAsItIsEvenIfItIsTheNull() {
+        Simulation study = Simulation.size("dickey-pantula(statistic=t3)").replications(2000);
+        Figure own = study.run().figures().get(0);
+        assertThat(own.value()).isCloseTo(0.05, within(4 * own.se()));
+        assertThat(study.process("random-walk").run().figures().get(0).value()).isGreaterThan(0.99);
     }
 
     @Test

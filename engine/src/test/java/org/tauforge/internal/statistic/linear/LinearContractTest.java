@@ -1,5 +1,7 @@
 package org.tauforge.internal.statistic.linear;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import org.tauforge.testing.Case;
 import org.tauforge.testing.Contract;
@@ -74,6 +76,28 @@ class LinearContractTest extends Contract {
     @ValueSource(strings = {"pp", "kpss", "df-gls", "schmidt-phillips", "dickey-pantula"})
     void matchesOtherSoftware(String test) {
         Reference.assertMatches(test);
+    }
+
+    @Test
+    void lagCriteriaPickWhatOtherSoftwareDoes() {
+        List<Map<String, String>> rows = Reference.expected("adf").stream()
+                .filter(row -> row.get("statistic").equals("lag") && !row.get("options").contains("variant="))
+                .toList();
+        assertThat(rows).isNotEmpty().allSatisfy(row -> {
+            Map<String, String> options = Reference.pairs(row.get("options"));
+            String call = "lag-criteria(det=" + options.get("det") + ", max-lags=" + options.get("maxlag") + ")";
+            assertThat(Samples.apply(call, Reference.data(row)))
+                    .containsEntry("lags_" + options.get("select"), Double.valueOf(row.get("value")));
+        });
+    }
+
+    @Test
+    void phillipsPerronWithoutAutocovariancesIsDickeyFuller() {
+        double[] y = Samples.series("random-walk(ar=0.5)", 80, 0);
+        Map<String, Double> adf = Samples.apply("adf", y);
+        Map<String, Double> pp = Samples.apply("pp(bandwidth=0)", y);
+        assertThat(pp.get("z_tau")).isCloseTo(adf.get("tau"), within(1e-10));
+        assertThat(pp.get("z_alpha")).isCloseTo(adf.get("rho"), within(1e-10));
     }
 
     @Test
