@@ -26,6 +26,7 @@ final class ReducedRank {
     private final DMatrixRMaj direction;
     private final DMatrixRMaj loading;
     private final EigenDecomposition_F64<DMatrixRMaj> eigen;
+    private final double[] eigenvalues;
     private final int[] ranking;
 
     /** Makes room for N changes and N or N + 1 levels. Vectors cost more, and are found only if asked for here. */
@@ -40,6 +41,7 @@ final class ReducedRank {
         direction = new DMatrixRMaj(levels, 1);
         loading = new DMatrixRMaj(series, 1);
         eigen = DecompositionFactory_DDRM.eig(series, withVectors, true);
+        eigenvalues = new double[series];
         ranking = new int[series];
     }
 
@@ -57,8 +59,9 @@ final class ReducedRank {
             return false;
         }
         for (int i = 0; i < series; i++) {
+            eigenvalues[i] = eigen.getEigenvalue(i).real;
             int place = i;
-            for (; place > 0 && odds(place - 1) < eigen.getEigenvalue(i).real; place--) {
+            for (; place > 0 && odds(place - 1) < eigenvalues[i]; place--) {
                 ranking[place] = ranking[place - 1];
             }
             ranking[place] = i;
@@ -68,7 +71,7 @@ final class ReducedRank {
 
     /** Returns lambda / (1 - lambda) for the squared correlations from the largest, numbered from 0. */
     double odds(int number) {
-        return eigen.getEigenvalue(ranking[number]).real;
+        return eigenvalues[ranking[number]];
     }
 
     /** Writes a cointegrating vector, scaled so that its first entry is 1, and then its N loadings. */

@@ -43,7 +43,7 @@ final class Dhf {
     static final TestDefinition TEST = TestDefinition.named("dhf", "Dickey-Hasza-Fuller seasonal unit root test")
             .by("Dickey, Hasza and Fuller (1984)")
             .nullHypothesis("the series has a unit root at frequency zero and at every seasonal one")
-            .checkedAgainst("its size under autocorrelated errors")
+            .checkedAgainst("one figure of the paper's Table 4, at second hand")
             .remark("Adaptation: with lags, the symmetric form is applied to the series filtered as for the OLS form.")
             .nullProcess(options -> "seasonal-walk(period=" + options.get(PERIOD) + ")")
             .options(DET, PERIOD, FORM, Options.LAGS, Options.MAX_LAGS)

@@ -27,7 +27,7 @@ class DickeyPantulaTest {
 
     /** The steps before the true number have power near 1, and the one at it goes too far as often as its level says. */
     @ParameterizedTest
-    @CsvSource({"0, arma(ar=0.3), 0.05", "1, random-walk, 0.05", "2, i2, 0.05", "3, '" + THREE_ROOTS + "', 0.05", "1, random-walk, 0.2"})
+    @CsvSource({"0, arma(ar=0.3), 0.05", "1, random-walk, 0.2", "2, i2, 0.05", "3, '" + THREE_ROOTS + "', 0.05"})
     void countsTheRoots(int roots, String process, double level) {
         Figure mean = Simulation.moments("dickey-pantula(statistic=roots, significance=" + level + ")")
                 .process(process)

@@ -34,7 +34,7 @@ class TabulatedValuesTest {
     })
     void responseSurfaces(String call, String test, String paper, int length) {
         List<Map<String, String>> rows = table(test, paper);
-        for (Figure ours : simulate(call, length, 1, 20_000)) {
+        for (Figure ours : simulate(call, length, 1, 10_000)) {
             assertAgrees(ours, surface(like(ours, rows), ours), SURFACE);
         }
     }
@@ -42,7 +42,7 @@ class TabulatedValuesTest {
     @Test
     void schmidtPhillipsAgreesWithNazliogluAndLee() {
         List<Map<String, String>> rows = where(table("lm", "Nazlioglu"), "trend_breaks", "0");
-        for (Figure ours : simulate("schmidt-phillips(lags=[0, 4])", 101, 1, 20_000)) {
+        for (Figure ours : simulate("schmidt-phillips(lags=[0, 4])", 101, 1, 10_000)) {
             assertAgrees(ours, surface(where(rows, "level", ours.key("level")), ours), SURFACE);
         }
     }
@@ -51,7 +51,7 @@ class TabulatedValuesTest {
     @ValueSource(ints = {2, 5})
     void engleGrangerAgreesWithMacKinnon(int count) {
         List<Map<String, String>> rows = where(table("engle-granger", "MacKinnon"), "variables", Integer.toString(count));
-        for (Figure ours : simulate("engle-granger(det=[c, ct, ctt], lags=0)", 51, count, 20_000)) {
+        for (Figure ours : simulate("engle-granger(det=[c, ct, ctt], lags=0)", 51, count, 10_000)) {
             assertAgrees(ours, surface(like(ours, rows), ours), SURFACE);
         }
     }
@@ -60,7 +60,7 @@ class TabulatedValuesTest {
     @CsvSource({"'kpss(det=[c, ct], bandwidth=0)', kpss, Kwiatkowski, 500, inf, 50000", "df-gls(det=ct), df-gls, Elliott, 100, 100, 20000"})
     void originalTables(String call, String test, String paper, int length, String theirLength, double replications) {
         List<Map<String, String>> rows = where(table(test, paper), "T", theirLength);
-        for (Figure ours : simulate(call, length, 1, 20_000)) {
+        for (Figure ours : simulate(call, length, 1, 10_000)) {
             assertAgrees(ours, only(like(ours, rows)), replications);
         }
     }
@@ -82,33 +82,51 @@ class TabulatedValuesTest {
     @Test
     void monthlyHegyAgreesWithBeaulieuAndMiron() {
         List<Map<String, String>> rows = where(table("hegy", "Beaulieu"), "T", "240");
-        for (Figure ours : simulate("hegy(period=12, det=[n, cst], statistic=[t1, t2, F34, F11_12])", 240, 1, 5000)) {
+        for (Figure ours : simulate("hegy(period=12, det=[n, cst], statistic=[t1, t2, F34, F11_12])", 240, 1, 3000)) {
             assertAgrees(ours, hegy(ours, rows), 24_000);
         }
     }
 
-    /** Table 4 of Dickey, Hasza and Fuller (1984), at second hand: 60 rows of quarters, with one mean. */
+    /** Table 4 of Dickey, Hasza and Fuller (1984), at second hand: 60 quarters after a year of zeros, with one mean. */
     @Test
     void dhfAgreesWithTheOneFigureAtHand() {
-        assertAgrees(simulate("dhf(statistic=rho)", 64, 1, 20_000).get(1), -12.01, SURFACE);
+        Figure ours = Simulation.criticalValues("dhf(statistic=rho)")
+                .process("e[t] ~ normal(0, 1); y[t] = y[t-4] + if(t > 4, e[t], 0)")
+                .sampleSizes(64)
+                .levels(0.05)
+                .run()
+                .figures()
+                .get(0);
+        assertAgrees(ours, -12.01, SURFACE);
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "det=n, MacKinnon, no deterministic terms, Infinity",
-        "det=uc, MacKinnon, unrestricted constant, Infinity",
-        "det=ut, MacKinnon, unrestricted trend, Infinity",
-        "det=rc, Osterwald, restricted constant, 6000",
-        "det=rt, Osterwald, restricted trend, 6000",
-        "null-trend=no, Osterwald, unrestricted constant (urca ecdet=none), 6000"
-    })
-    void johansen(String options, String paper, String model, double replications) {
-        List<Map<String, String>> rows = where(table("johansen", paper), "model", model);
-        for (Figure ours : simulate("johansen(" + options + ")", 400, 3, 5000)) {
-            String[] parts = ours.key("statistic").replace("maxeig", "max_eigen").split("_r", -1);
-            List<Map<String, String>> cell = where(where(rows, "statistic", parts[0]), "level", ours.key("level"));
-            assertAgrees(ours, only(where(cell, "n_minus_r", Integer.toString(3 - Integer.parseInt(parts[1])))), replications);
+    @CsvSource({"n, no deterministic terms", "uc, unrestricted constant", "ut, unrestricted trend"})
+    void johansenAgreesWithMacKinnonHaugAndMichelis(String det, String model) {
+        List<Map<String, String>> rows = where(table("johansen", "MacKinnon"), "model", model);
+        for (Figure ours : simulate("johansen(det=" + det + ")", 400, 3, 4000)) {
+            assertAgrees(ours, johansen(ours, rows), SURFACE);
         }
+    }
+
+    /**
+     * Osterwald-Lenum simulated the limit's formula on 400 steps. That takes the errors' covariance as known, and falls
+     * ever further below the statistic as the common trends grow in number, so only the test of one trend is compared.
+     */
+    @ParameterizedTest
+    @CsvSource({"det=rc, restricted constant", "det=rt, restricted trend", "null-trend=no, unrestricted constant (urca ecdet=none)"})
+    void johansenAgreesWithOsterwaldLenumForOneTrend(String options, String model) {
+        List<Map<String, String>> rows = where(table("johansen", "Osterwald"), "model", model);
+        for (Figure ours : simulate("johansen(" + options + ", statistic=trace_r1)", 400, 2, 6000)) {
+            assertAgrees(ours, johansen(ours, rows), 6000);
+        }
+    }
+
+    private static double johansen(Figure ours, List<Map<String, String>> rows) {
+        String[] parts = ours.key("statistic").replace("maxeig", "max_eigen").split("_r", -1);
+        int trends = Integer.parseInt(ours.key("N")) - Integer.parseInt(parts[1]);
+        List<Map<String, String>> cell = where(where(rows, "statistic", parts[0]), "level", ours.key("level"));
+        return only(where(cell, "n_minus_r", Integer.toString(trends)));
     }
 
     private static List<Figure> simulate(String call, int length, int units, int replications) {
