@@ -1,12 +1,12 @@
 package org.tauforge.internal.statistic.cointegration;
 
-import org.tauforge.internal.statistic.linear.Adf;
 import java.util.ArrayList;
+import java.util.List;
+import org.tauforge.api.Tail;
+import org.tauforge.internal.numerics.LeastSquares;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Detrended;
 import org.tauforge.internal.statistic.LagRule;
-import org.tauforge.internal.numerics.LeastSquares;
-import java.util.List;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
@@ -14,10 +14,10 @@ import org.tauforge.internal.statistic.Regression;
 import org.tauforge.internal.statistic.Report;
 import org.tauforge.internal.statistic.SampleTooShortException;
 import org.tauforge.internal.statistic.Signal;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Term;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.Values;
+import org.tauforge.internal.statistic.linear.Adf;
 
 /**
  * The Engle-Granger test: y1 on the deterministic terms and the other series, then the Dickey-Fuller regression of the
@@ -45,7 +45,8 @@ final class EngleGranger {
         List<Signal> series = Systems.series(batch);
         List<Term> terms = options.get(Adf.DET).terms();
         SampleTooShortException.requireRoom(batch.length(), terms.size() + series.size() - 1);
-        List<Signal> detrended = series.stream().map(y -> Detrended.of(y, terms).residuals()).toList();
+        List<Signal> detrended =
+                series.stream().map(y -> Detrended.of(y, terms).residuals()).toList();
         Regression relation = Regression.of(detrended.get(0), detrended.subList(1, series.size()));
         Signal errors = relation.residuals();
         Regression unitRoot = Adf.regression(errors, List.of(), options.lagRule());
@@ -70,7 +71,8 @@ final class EngleGranger {
             weights.add(batch.map(slope, value -> -value));
         }
         for (int degree = 0; degree < terms; degree++) {
-            outputs.add(Output.estimate("beta_" + Systems.termName(degree), Systems.termOfSum(series, weights, terms, degree)));
+            outputs.add(Output.estimate(
+                    "beta_" + Systems.termName(degree), Systems.termOfSum(series, weights, terms, degree)));
         }
         return outputs;
     }

@@ -1,18 +1,18 @@
 package org.tauforge.internal.statistic.cointegration;
 
 import java.util.ArrayList;
-import org.tauforge.internal.statistic.Batch;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.tauforge.api.Tail;
+import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Report;
-import org.tauforge.internal.statistic.seasonal.SeasonalDummy;
 import org.tauforge.internal.statistic.Signal;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.Values;
+import org.tauforge.internal.statistic.seasonal.SeasonalDummy;
 
 /**
  * Johansen's likelihood ratio tests of the cointegrating rank r in a VAR of order K.
@@ -33,7 +33,9 @@ final class Johansen {
             "season", "the seasons in a year, for centred dummies; 1 for none", "1", 1, SeasonalDummy.MAX_PERIOD);
 
     private static final Option<NullTrend> NULL_TREND = Option.choice(
-            "null-trend", "whether the null has the linear trend that uc allows, or the quadratic one of ut", NullTrend.YES);
+            "null-trend",
+            "whether the null has the linear trend that uc allows, or the quadratic one of ut",
+            NullTrend.YES);
 
     static final TestDefinition TEST = TestDefinition.named("johansen", "Johansen cointegration rank tests")
             .by("Johansen (1988); Johansen and Juselius (1990)")
@@ -55,7 +57,8 @@ final class Johansen {
         int count = series.size();
         JohansenCase det = options.get(JohansenCase.OPTION);
         int seasons = options.get(SEASON);
-        VarOrder rule = VarOrder.of(options, batch.dimensions(), det.all().terms().size() + seasons - 1);
+        VarOrder rule =
+                VarOrder.of(options, batch.dimensions(), det.all().terms().size() + seasons - 1);
         Vecm model = Vecm.of(series, det, seasons, rule);
         List<Output> traces = new ArrayList<>();
         List<Output> maxima = new ArrayList<>();
@@ -83,7 +86,9 @@ final class Johansen {
 
     private static List<Output> relation(Vecm model, int number, List<Signal> series, JohansenCase det) {
         String label = "_" + (number + 1) + "_";
-        List<Values> beta = IntStream.range(0, series.size()).mapToObj(j -> model.beta(number, j)).toList();
+        List<Values> beta = IntStream.range(0, series.size())
+                .mapToObj(j -> model.beta(number, j))
+                .toList();
         List<Output> outputs = new ArrayList<>();
         for (int j = 0; j < series.size(); j++) {
             outputs.add(Output.estimate("beta" + label + (j + 1), beta.get(j)));

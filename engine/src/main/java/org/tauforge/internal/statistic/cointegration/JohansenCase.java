@@ -1,7 +1,7 @@
 package org.tauforge.internal.statistic.cointegration;
 
-import org.tauforge.internal.statistic.Deterministic;
 import java.util.Map;
+import org.tauforge.internal.statistic.Deterministic;
 import org.tauforge.internal.statistic.Option;
 
 /**

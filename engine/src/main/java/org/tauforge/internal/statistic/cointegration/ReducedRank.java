@@ -1,7 +1,6 @@
 package org.tauforge.internal.statistic.cointegration;
 
 import java.util.Objects;
-
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;

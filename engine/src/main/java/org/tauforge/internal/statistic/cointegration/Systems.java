@@ -1,9 +1,9 @@
 package org.tauforge.internal.statistic.cointegration;
 
-import org.tauforge.internal.statistic.Batch;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.tauforge.api.InvalidInputException;
-import java.util.List;
+import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Regression;
 import org.tauforge.internal.statistic.Signal;
 import org.tauforge.internal.statistic.Values;
@@ -42,7 +42,9 @@ final class Systems {
      */
     static Values termOfSum(List<Signal> series, List<Values> weights, int terms, int degree) {
         Batch batch = series.get(0).batch();
-        List<Signal> powers = IntStream.range(0, terms).mapToObj(each -> powerOfTime(batch, each)).toList();
+        List<Signal> powers = IntStream.range(0, terms)
+                .mapToObj(each -> powerOfTime(batch, each))
+                .toList();
         return IntStream.range(0, series.size())
                 .mapToObj(j -> batch.combine(
                         Regression.of(series.get(j), powers).values(fit -> fit.coefficient(degree)),

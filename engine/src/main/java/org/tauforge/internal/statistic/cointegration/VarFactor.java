@@ -1,17 +1,16 @@
 package org.tauforge.internal.statistic.cointegration;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.function.ToIntFunction;
-import org.tauforge.internal.statistic.Products;
-import org.tauforge.internal.statistic.Signal;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tauforge.internal.statistic.Values;
-
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
+import org.tauforge.internal.statistic.Products;
+import org.tauforge.internal.statistic.Signal;
+import org.tauforge.internal.statistic.Values;
 
 /**
  * The Cholesky factor of the moments of a VAR in error-correction form, one lane at a time.
@@ -57,7 +56,8 @@ final class VarFactor {
         int count = columns.size();
         moments = Products.matrix(columns, rule.limit());
         laneMoments = new double[count][count][];
-        searchLayout = IntStream.concat(IntStream.range(series, count), IntStream.range(0, series)).toArray();
+        searchLayout = IntStream.concat(IntStream.range(series, count), IntStream.range(0, series))
+                .toArray();
         layouts = IntStream.rangeClosed(1, rule.limit()).mapToObj(this::layout).toArray(int[][]::new);
         chooser = rule.chooser(changes.get(0).batch().length() - rule.limit(), series, terms + levels - series);
         logDeterminants = new double[rule.limit() + 1];

@@ -1,20 +1,19 @@
 package org.tauforge.internal.statistic.cointegration;
 
-import org.tauforge.internal.process.Dimensions;
 import java.util.EnumSet;
-import java.util.stream.IntStream;
-import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.statistic.LagRule;
 import java.util.List;
-import java.util.function.ToIntFunction;
-import org.tauforge.internal.statistic.LongRunVariance;
 import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.statistic.LagRule;
+import org.tauforge.internal.statistic.LongRunVariance;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.SampleTooShortException;
-
-import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 
 /**
  * The order of a VAR in levels, given or chosen.
@@ -30,8 +29,8 @@ record VarOrder(Criterion criterion, int limit) {
     private static final int MOST_LAGGED_COLUMNS = 300;
     private static final int ROWS_PER_COLUMN = 3;
 
-    private static final Option<Criterion> CRITERIA = Option.choice(
-            "order", "", Criterion.AIC, List.copyOf(EnumSet.complementOf(EnumSet.of(Criterion.FIXED))));
+    private static final Option<Criterion> CRITERIA =
+            Option.choice("order", "", Criterion.AIC, List.copyOf(EnumSet.complementOf(EnumSet.of(Criterion.FIXED))));
 
     static final Option<VarOrder> ORDER = Option.of(
                     "order",
@@ -62,13 +61,15 @@ record VarOrder(Criterion criterion, int limit) {
     static VarOrder of(Options options, Dimensions size, int terms) {
         VarOrder given = options.get(ORDER);
         int series = size.units();
-        int usual = Math.min(LongRunVariance.bandwidth(12, size.length()), Math.min(HIGHEST, MOST_LAGGED_COLUMNS / series));
+        int usual =
+                Math.min(LongRunVariance.bandwidth(12, size.length()), Math.min(HIGHEST, MOST_LAGGED_COLUMNS / series));
         while (usual > 1 && ROWS_PER_COLUMN * (terms + series * (usual + 1)) > size.length() - usual) {
             usual--;
         }
         int limit = given.isFixed() ? given.limit : options.find(MAX_ORDER).orElse(usual);
         if (series * limit > MOST_LAGGED_COLUMNS) {
-            throw new InvalidInputException("N times the order is " + series * limit + "; the limit is " + MOST_LAGGED_COLUMNS);
+            throw new InvalidInputException(
+                    "N times the order is " + series * limit + "; the limit is " + MOST_LAGGED_COLUMNS);
         }
         // The residuals of N equations need N - 1 more rows than those of one to have full rank.
         SampleTooShortException.requireRoom(size.length() - limit, terms + series * limit + series - 1);
@@ -86,7 +87,8 @@ record VarOrder(Criterion criterion, int limit) {
             return logDeterminants -> {
                 int order = limit;
                 while (order > 1
-                        && (rows - terms - series * order) * (logDeterminants[order - 1] - logDeterminants[order]) < critical) {
+                        && (rows - terms - series * order) * (logDeterminants[order - 1] - logDeterminants[order])
+                                < critical) {
                     order--;
                 }
                 return order;

@@ -2,13 +2,13 @@ package org.tauforge.internal.statistic.cointegration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.tauforge.internal.statistic.Basis;
 import org.tauforge.internal.statistic.Batch;
-import java.util.List;
-import org.tauforge.internal.statistic.seasonal.SeasonalDummy;
 import org.tauforge.internal.statistic.Signal;
 import org.tauforge.internal.statistic.Term;
 import org.tauforge.internal.statistic.Values;
+import org.tauforge.internal.statistic.seasonal.SeasonalDummy;
 
 /** Johansen's fit of a vector error-correction model in every lane. Relations are numbered from 0, the strongest first. */
 final class Vecm {
@@ -29,13 +29,16 @@ final class Vecm {
         series = key.series().size();
         JohansenCase det = key.det();
         List<Signal> centred = key.series().stream().map(det.all()::removeFrom).toList();
-        List<Signal> lagged = new ArrayList<>(centred.stream().map(y -> y.lag(1)).toList());
+        List<Signal> lagged =
+                new ArrayList<>(centred.stream().map(y -> y.lag(1)).toList());
         if (det.isRestricted()) {
             lagged.add(Systems.powerOfTime(batch, det.unrestricted()).lag(1));
         }
         levels = lagged.size();
-        List<Term> terms = Term.concat(det.all().terms().subList(0, det.unrestricted()), SeasonalDummy.all(key.seasons()));
-        moments = new VarFactor(centred.stream().map(Signal::difference).toList(), lagged, Basis.signals(batch, terms), key.rule());
+        List<Term> terms =
+                Term.concat(det.all().terms().subList(0, det.unrestricted()), SeasonalDummy.all(key.seasons()));
+        moments = new VarFactor(
+                centred.stream().map(Signal::difference).toList(), lagged, Basis.signals(batch, terms), key.rule());
         orders = new double[batch.width()];
         odds = new double[series][batch.width()];
         relations = new double[series][batch.width()][levels + series];

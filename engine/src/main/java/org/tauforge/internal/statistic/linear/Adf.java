@@ -1,10 +1,8 @@
 package org.tauforge.internal.statistic.linear;
 
-import java.util.Map;
-import org.tauforge.internal.statistic.Option;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.numerics.LeastSquares;
 import org.tauforge.internal.statistic.Basis;
@@ -12,6 +10,7 @@ import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Deterministic;
 import org.tauforge.internal.statistic.Detrended;
 import org.tauforge.internal.statistic.LagRule;
+import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Regression;
@@ -36,11 +35,11 @@ public final class Adf {
 
         public List<Term> terms() {
             return switch (this) {
- case NONE -> Deterministic.NONE.terms();
- case CONSTANT -> Deterministic.CONSTANT.terms();
- case TREND -> Deterministic.TREND.terms();
- case QUADRATIC -> List.of(Term.CONSTANT, Term.TREND, new Term.Polynomial(2));
-};
+                case NONE -> Deterministic.NONE.terms();
+                case CONSTANT -> Deterministic.CONSTANT.terms();
+                case TREND -> Deterministic.TREND.terms();
+                case QUADRATIC -> List.of(Term.CONSTANT, Term.TREND, new Term.Polynomial(2));
+            };
         }
     }
 

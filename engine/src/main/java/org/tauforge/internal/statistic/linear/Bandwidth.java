@@ -1,8 +1,8 @@
 package org.tauforge.internal.statistic.linear;
 
 import java.util.List;
-import org.tauforge.internal.statistic.LongRunVariance;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.statistic.LongRunVariance;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.PerLane;
@@ -70,7 +70,8 @@ public record Bandwidth(Rule rule, int lags) {
     }
 
     private static Kernel whole(Signal residuals, int lags) {
-        return new Kernel(LongRunVariance.bartlett(residuals, lags), residuals.batch().constant(lags));
+        return new Kernel(
+                LongRunVariance.bartlett(residuals, lags), residuals.batch().constant(lags));
     }
 
     private static Kernel andrews(Signal residuals) {

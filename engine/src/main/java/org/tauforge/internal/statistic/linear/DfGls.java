@@ -1,16 +1,16 @@
 package org.tauforge.internal.statistic.linear;
 
+import java.util.List;
+import org.ejml.simple.SimpleMatrix;
+import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Deterministic;
-import java.util.List;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Regression;
 import org.tauforge.internal.statistic.Report;
 import org.tauforge.internal.statistic.Signal;
-import org.ejml.simple.SimpleMatrix;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.TestDefinition;
 
 /**

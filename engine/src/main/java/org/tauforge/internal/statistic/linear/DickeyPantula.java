@@ -1,17 +1,17 @@
 package org.tauforge.internal.statistic.linear;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Basis;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Deterministic;
-import java.util.List;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Regression;
 import org.tauforge.internal.statistic.Report;
 import org.tauforge.internal.statistic.Signal;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.Values;
 
@@ -25,8 +25,8 @@ import org.tauforge.internal.statistic.Values;
 final class DickeyPantula {
     private static final Option<Deterministic> DET = Options.det(Deterministic.NONE, Deterministic.CONSTANT);
     private static final Option<Integer> ORDER = Option.whole("order", "the most unit roots entertained", "3", 1, 6);
-    private static final Option<Double> SIGNIFICANCE = Option.number(
-            "significance", "the level of each step when the roots are counted", "0.05", 0.001, 0.5);
+    private static final Option<Double> SIGNIFICANCE =
+            Option.number("significance", "the level of each step when the roots are counted", "0.05", 0.001, 0.5);
 
     static final TestDefinition TEST = TestDefinition.named("dickey-pantula", "Dickey-Pantula sequential test")
             .by("Dickey and Pantula (1987)")
@@ -93,7 +93,8 @@ final class DickeyPantula {
                 while (rejected < margins.size() && margins.get(rejected).get()[lane] < 0) {
                     rejected++;
                 }
-                boolean failed = rejected < margins.size() && Double.isNaN(margins.get(rejected).get()[lane]);
+                boolean failed = rejected < margins.size()
+                        && Double.isNaN(margins.get(rejected).get()[lane]);
                 out[lane] = failed ? Double.NaN : margins.size() - rejected;
             }
         });

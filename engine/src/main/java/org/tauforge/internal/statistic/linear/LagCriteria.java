@@ -1,19 +1,19 @@
 package org.tauforge.internal.statistic.linear;
 
-import org.tauforge.internal.statistic.Batch;
 import java.util.EnumSet;
-import org.tauforge.internal.statistic.LagRule;
-import org.tauforge.internal.statistic.Laws;
-import org.tauforge.internal.numerics.LeastSquares;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import org.tauforge.api.Tail;
 import org.tauforge.internal.language.Names;
+import org.tauforge.internal.numerics.LeastSquares;
+import org.tauforge.internal.statistic.Batch;
+import org.tauforge.internal.statistic.LagRule;
+import org.tauforge.internal.statistic.Laws;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Regression;
 import org.tauforge.internal.statistic.Report;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Term;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.Values;
@@ -43,7 +43,8 @@ final class LagCriteria {
     private static List<Output> open(Options options, Batch batch) {
         List<Term> terms = options.get(Options.DET).terms();
         int regressors = 1 + terms.size();
-        LagRule search = new LagRule(LagRule.Criterion.AIC, options.find(MAX_LAGS).orElse(LagRule.AUTOMATIC));
+        LagRule search =
+                new LagRule(LagRule.Criterion.AIC, options.find(MAX_LAGS).orElse(LagRule.AUTOMATIC));
         int most = Math.max(1, search.most(batch.length(), batch.length() - 1, regressors, 1));
         int n = batch.length() - 1 - most;
         Regression longest = Adf.regression(batch.series(), terms, LagRule.fixed(most));

@@ -5,7 +5,14 @@ import org.tauforge.internal.statistic.TestDefinition;
 
 /** The linear tests. */
 public final class LinearTests {
-    public static final List<TestDefinition> ALL = List.of(Adf.TEST, PhillipsPerron.TEST, Kpss.TEST, DfGls.TEST, SchmidtPhillips.TEST, DickeyPantula.TEST, LagCriteria.TEST);
+    public static final List<TestDefinition> ALL = List.of(
+            Adf.TEST,
+            PhillipsPerron.TEST,
+            Kpss.TEST,
+            DfGls.TEST,
+            SchmidtPhillips.TEST,
+            DickeyPantula.TEST,
+            LagCriteria.TEST);
 
     private LinearTests() {}
 }

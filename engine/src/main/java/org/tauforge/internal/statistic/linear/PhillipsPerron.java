@@ -1,12 +1,12 @@
 package org.tauforge.internal.statistic.linear;
 
+import java.util.List;
+import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.LagRule;
-import java.util.List;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Regression;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.Values;
 
@@ -31,7 +31,8 @@ final class PhillipsPerron {
     private PhillipsPerron() {}
 
     private static List<Output> open(Options options, Batch batch) {
-        Regression regression = Adf.regression(batch.series(), options.get(Options.DET).terms(), LagRule.NONE);
+        Regression regression =
+                Adf.regression(batch.series(), options.get(Options.DET).terms(), LagRule.NONE);
         Bandwidth.Kernel kernel = options.get(Bandwidth.OPTION).estimate(regression.residuals());
         int n = batch.length() - 1;
         Values plain = regression.values(fit -> fit.rss() / n);

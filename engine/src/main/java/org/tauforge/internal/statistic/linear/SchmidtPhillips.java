@@ -1,15 +1,15 @@
 package org.tauforge.internal.statistic.linear;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Deterministic;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Regression;
 import org.tauforge.internal.statistic.Report;
 import org.tauforge.internal.statistic.Signal;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.TestDefinition;
 
 /**
@@ -41,8 +41,12 @@ final class SchmidtPhillips {
     private static Signal bridge(Signal series) {
         Batch batch = series.batch();
         int last = batch.length() - 1;
-        double[] toFirst = IntStream.rangeClosed(0, last).mapToDouble(row -> (double) (last - row) / last).toArray();
-        double[] toLast = IntStream.rangeClosed(0, last).mapToDouble(row -> (double) row / last).toArray();
+        double[] toFirst = IntStream.rangeClosed(0, last)
+                .mapToDouble(row -> (double) (last - row) / last)
+                .toArray();
+        double[] toLast = IntStream.rangeClosed(0, last)
+                .mapToDouble(row -> (double) row / last)
+                .toArray();
         double[] firstValues = new double[batch.width()];
         double[] lastValues = new double[batch.width()];
         return batch.derive(new Bridge(series), 0, out -> {

@@ -1,17 +1,17 @@
 package org.tauforge.internal.statistic.linear;
 
 import java.util.Arrays;
-import org.tauforge.internal.statistic.Batch;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.tauforge.internal.numerics.Kernels;
 import org.tauforge.internal.process.DataProcess;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.process.Draws;
-import java.util.function.Function;
-import org.tauforge.internal.numerics.Kernels;
-import org.tauforge.internal.statistic.Precomputed;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.process.Purpose;
+import org.tauforge.internal.statistic.Batch;
+import org.tauforge.internal.statistic.Precomputed;
 import org.tauforge.internal.statistic.Signal;
-import java.util.function.Supplier;
 import org.tauforge.internal.statistic.Values;
 
 /**

@@ -2,22 +2,22 @@ package org.tauforge.internal.statistic.seasonal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Basis;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Detrended;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.stream.IntStream;
 import org.tauforge.internal.statistic.LagRule;
-import java.util.List;
-import java.util.Map;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Products;
 import org.tauforge.internal.statistic.Regression;
 import org.tauforge.internal.statistic.Signal;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.Values;
 
@@ -36,8 +36,10 @@ final class Dhf {
         SYMMETRIC
     }
 
-    private static final Option<SeasonalTerms> DET = SeasonalTerms.option(SeasonalTerms.NONE, SeasonalTerms.CONSTANT, SeasonalTerms.CS);
-    private static final Option<Integer> PERIOD = Option.whole("period", "the seasons in a year", "4", 2, SeasonalDummy.MAX_PERIOD);
+    private static final Option<SeasonalTerms> DET =
+            SeasonalTerms.option(SeasonalTerms.NONE, SeasonalTerms.CONSTANT, SeasonalTerms.CS);
+    private static final Option<Integer> PERIOD =
+            Option.whole("period", "the seasons in a year", "4", 2, SeasonalDummy.MAX_PERIOD);
     private static final Option<Form> FORM = Option.choice("form", "the estimator", Form.OLS);
 
     static final TestDefinition TEST = TestDefinition.named("dhf", "Dickey-Hasza-Fuller seasonal unit root test")
@@ -89,7 +91,8 @@ final class Dhf {
         return batch.values(out -> {
             double[] lags = chosenLags.get();
             for (int lane = 0; lane < batch.draws().count(); lane++) {
-                out[lane] = which.apply(byLags.computeIfAbsent((int) lags[lane], wire)).get()[lane];
+                out[lane] = which.apply(byLags.computeIfAbsent((int) lags[lane], wire))
+                        .get()[lane];
             }
         });
     }

@@ -2,21 +2,21 @@ package org.tauforge.internal.statistic.seasonal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.tauforge.internal.statistic.Basis;
-import org.tauforge.internal.statistic.Batch;
+import java.util.List;
 import java.util.stream.Collectors;
-import org.tauforge.internal.statistic.Detrended;
 import java.util.stream.IntStream;
 import org.tauforge.api.InvalidInputException;
+import org.tauforge.api.Tail;
+import org.tauforge.internal.statistic.Basis;
+import org.tauforge.internal.statistic.Batch;
+import org.tauforge.internal.statistic.Detrended;
 import org.tauforge.internal.statistic.LagRule;
-import java.util.List;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Regression;
 import org.tauforge.internal.statistic.Report;
 import org.tauforge.internal.statistic.Signal;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Term;
 import org.tauforge.internal.statistic.TestDefinition;
 
@@ -31,12 +31,13 @@ import org.tauforge.internal.statistic.TestDefinition;
 final class Hegy {
     private static final int QUARTERLY = 4;
     private static final Option<SeasonalTerms> DET = SeasonalTerms.option(SeasonalTerms.values());
-    private static final Option<Integer> PERIOD =
-            Option.of("period", "the seasons in a year, an even number: 4 for quarters, 12 for months", "4", Hegy::parsePeriod);
+    private static final Option<Integer> PERIOD = Option.of(
+            "period", "the seasons in a year, an even number: 4 for quarters, 12 for months", "4", Hegy::parsePeriod);
 
     static final TestDefinition TEST = TestDefinition.named("hegy", "HEGY seasonal unit root test")
             .by("Hylleberg, Engle, Granger and Yoo (1990); Beaulieu and Miron (1993)")
-            .nullHypothesis("the series has a unit root at frequency zero (t1), at two periods a cycle (t2), or at each frequency of an F")
+            .nullHypothesis(
+                    "the series has a unit root at frequency zero (t1), at two periods a cycle (t2), or at each frequency of an F")
             .against("it has none there")
             .checkedAgainst("R lm on the formula; the tables of both papers and of Ghysels, Lee and Noh (1994)")
             .nullProcess(options -> "seasonal-walk(period=" + options.get(PERIOD) + ")")
@@ -50,9 +51,11 @@ final class Hegy {
     private static List<Output> open(Options options, Batch batch) {
         int period = options.get(PERIOD);
         Regression regression = regression(batch, period, options.get(DET).terms(period), options.lagRule());
-        Report report = Report.of(Output.main("t1", Tail.LEFT, regression.t(0)), Output.main("t2", Tail.LEFT, regression.t(1)));
+        Report report =
+                Report.of(Output.main("t1", Tail.LEFT, regression.t(0)), Output.main("t2", Tail.LEFT, regression.t(1)));
         if (period == QUARTERLY) {
-            report.and(Output.extra("t3", Tail.LEFT, regression.t(2))).and(Output.extra("t4", Tail.BOTH, regression.t(3)));
+            report.and(Output.extra("t3", Tail.LEFT, regression.t(2)))
+                    .and(Output.extra("t4", Tail.BOTH, regression.t(3)));
         }
         for (int first = 3; first < period; first += 2) {
             report.and(joint(regression, first, first + 1));
@@ -102,7 +105,10 @@ final class Hegy {
         String numbers = last < 10
                 ? IntStream.rangeClosed(first, last).mapToObj(Integer::toString).collect(Collectors.joining())
                 : first + "_" + last;
-        return Output.main("F" + numbers, Tail.RIGHT, regression.f(IntStream.range(first - 1, last).toArray()));
+        return Output.main(
+                "F" + numbers,
+                Tail.RIGHT,
+                regression.f(IntStream.range(first - 1, last).toArray()));
     }
 
     private static int parsePeriod(String text) {

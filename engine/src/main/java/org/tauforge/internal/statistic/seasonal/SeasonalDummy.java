@@ -1,7 +1,7 @@
 package org.tauforge.internal.statistic.seasonal;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.tauforge.internal.statistic.Term;
 
 /** A centred dummy: 1 - 1/S in one of S seasons, numbered from 0 at t = 1, and -1/S in the others. */

@@ -1,7 +1,7 @@
 package org.tauforge.internal.statistic.seasonal;
 
-import org.tauforge.internal.statistic.Deterministic;
 import java.util.List;
+import org.tauforge.internal.statistic.Deterministic;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Term;
@@ -16,7 +16,8 @@ enum SeasonalTerms {
 
     /** Returns the {@code det} option for a test that allows these cases, the constant among them. */
     static Option<SeasonalTerms> option(SeasonalTerms... allowed) {
-        return Option.choice("det", "deterministic terms, where s stands for seasonal dummies", CONSTANT, List.of(allowed))
+        return Option.choice(
+                        "det", "deterministic terms, where s stands for seasonal dummies", CONSTANT, List.of(allowed))
                 .spelled(Options.DET.spellings());
     }
 

@@ -1,27 +1,7 @@
 package org.tauforge.internal.statistic.cointegration;
 
-import java.util.Arrays;
-import org.tauforge.testing.Case;
-import org.tauforge.testing.Contract;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.tauforge.api.InvalidInputException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tauforge.testing.PlainFit;
-import org.tauforge.testing.PlainLags;
-import org.tauforge.testing.Reference;
-import org.tauforge.testing.Samples;
-import org.tauforge.Simulation;
-import java.util.stream.Stream;
-import org.tauforge.internal.statistic.TestDefinition;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.tauforge.testing.Case.Invariance.LEVEL;
 import static org.tauforge.testing.Case.Invariance.SCALE;
 import static org.tauforge.testing.Case.Invariance.TREND;
@@ -29,6 +9,26 @@ import static org.tauforge.testing.PlainFit.change;
 import static org.tauforge.testing.PlainFit.join;
 import static org.tauforge.testing.PlainFit.lag;
 import static org.tauforge.testing.PlainFit.polynomial;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tauforge.Simulation;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.testing.Case;
+import org.tauforge.testing.Contract;
+import org.tauforge.testing.PlainFit;
+import org.tauforge.testing.PlainLags;
+import org.tauforge.testing.Reference;
+import org.tauforge.testing.Samples;
 
 /** The tests of Engle and Granger (1987) and Johansen (1988) against their textbook forms. */
 class CointegrationContractTest extends Contract {
@@ -42,8 +42,11 @@ class CointegrationContractTest extends Contract {
     @Override
     protected List<Case> cases() {
         return List.of(
-                Case.ofSeveral("engle-granger", 2, x -> engleGranger(x, 1, "0")).invariantTo(SCALE, LEVEL).rejects(TIED),
-                Case.ofSeveral("engle-granger(det=none, lags=2)", 2, x -> engleGranger(x, 0, "2")).invariantTo(SCALE),
+                Case.ofSeveral("engle-granger", 2, x -> engleGranger(x, 1, "0"))
+                        .invariantTo(SCALE, LEVEL)
+                        .rejects(TIED),
+                Case.ofSeveral("engle-granger(det=none, lags=2)", 2, x -> engleGranger(x, 0, "2"))
+                        .invariantTo(SCALE),
                 Case.ofSeveral("engle-granger(det=quadratic, lags=aic)", 3, x -> engleGranger(x, 3, "aic"))
                         .invariantTo(SCALE, LEVEL, TREND)
                         .holdsSizeUnder("independent-walks(drift=1, quadratic=3)", 0),
@@ -52,7 +55,9 @@ class CointegrationContractTest extends Contract {
                 johansen("rc", 2, 1, 1).rejects(TIED),
                 johansen("uc", 4, 3, 1).invariantTo(SCALE, LEVEL),
                 // Without a relation the tests of rank 1 are conservative, hence the allowance; JohansenTest has none.
-                johansen("rt", 2, 2, 1).invariantTo(SCALE, LEVEL, TREND).holdsSizeUnder("independent-walks(drift=1)", 0.05),
+                johansen("rt", 2, 2, 1)
+                        .invariantTo(SCALE, LEVEL, TREND)
+                        .holdsSizeUnder("independent-walks(drift=1)", 0.05),
                 johansen("ut", 3, 1, 12).invariantTo(SCALE, LEVEL, TREND),
                 Case.ofSeveral("johansen(det=rc, order=aic, max-order=4)", 2, x -> {
                     PlainJohansen plain = new PlainJohansen(x, "rc", 1);
@@ -96,17 +101,27 @@ class CointegrationContractTest extends Contract {
         PlainFit relation = new PlainFit(1, length, series.get(0), join(series.subList(1, count), polynomial(terms)));
         IntToDoubleFunction u = PlainFit.of(relation.residuals());
         Map<String, Double> outputs = new HashMap<>();
-        outputs.put("tau", PlainLags.fit(length, change(u), List.of(lag(u, 1)), lags, 12).t(0));
+        outputs.put(
+                "tau",
+                PlainLags.fit(length, change(u), List.of(lag(u, 1)), lags, 12).t(0));
         List<String> names = Stream.concat(
-                        IntStream.rangeClosed(2, count).mapToObj(Integer::toString), Stream.of("constant", "trend", "quadratic"))
+                        IntStream.rangeClosed(2, count).mapToObj(Integer::toString),
+                        Stream.of("constant", "trend", "quadratic"))
                 .toList();
-        IntStream.range(0, relation.columns()).forEach(j -> outputs.put("beta_" + names.get(j), relation.coefficient(j)));
-        List<IntToDoubleFunction> regressors =
-                join(List.of(lag(u, 1), t -> 1), series.stream().map(y -> lag(change(y), 1)).toList());
+        IntStream.range(0, relation.columns())
+                .forEach(j -> outputs.put("beta_" + names.get(j), relation.coefficient(j)));
+        List<IntToDoubleFunction> regressors = join(
+                List.of(lag(u, 1), t -> 1),
+                series.stream().map(y -> lag(change(y), 1)).toList());
         for (int i = 1; i <= count; i++) {
             PlainFit equation = new PlainFit(3, length, change(series.get(i - 1)), regressors);
             outputs.putAll(Map.of(
-                    "alpha_" + i, equation.coefficient(0), "alpha_t_" + i, equation.t(0), "mu_" + i, equation.coefficient(1)));
+                    "alpha_" + i,
+                    equation.coefficient(0),
+                    "alpha_t_" + i,
+                    equation.t(0),
+                    "mu_" + i,
+                    equation.coefficient(1)));
             for (int j = 1; j <= count; j++) {
                 outputs.put("gamma1_" + i + "_" + j, equation.coefficient(1 + j));
             }

@@ -1,24 +1,23 @@
 package org.tauforge.internal.statistic.cointegration;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.function.DoubleUnaryOperator;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import java.util.Map;
-import org.tauforge.testing.PlainFit;
-import org.ejml.simple.SimpleMatrix;
-import java.util.stream.Stream;
-
 import static org.tauforge.testing.PlainFit.join;
 import static org.tauforge.testing.PlainFit.lag;
 import static org.tauforge.testing.PlainFit.lags;
 import static org.tauforge.testing.PlainFit.polynomial;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.ejml.simple.SimpleEVD;
+import org.ejml.simple.SimpleMatrix;
+import org.tauforge.testing.PlainFit;
 
 /** Johansen's procedure the textbook way: a regression for each residual, and the eigenproblem of S11^-1 S10 S00^-1 S01. */
 final class PlainJohansen {
@@ -34,14 +33,17 @@ final class PlainJohansen {
         int free = terms.size() - (det.startsWith("r") ? 1 : 0);
         restricted = terms.subList(free, terms.size());
         unrestricted = new ArrayList<>(terms.subList(0, free));
-        IntStream.range(1, seasons).forEach(season -> unrestricted.add(t -> (t % seasons == season ? 1 : 0) - 1.0 / seasons));
+        IntStream.range(1, seasons)
+                .forEach(season -> unrestricted.add(t -> (t % seasons == season ? 1 : 0) - 1.0 / seasons));
     }
 
     Map<String, Double> outputs(int order) {
-        List<IntToDoubleFunction> changes = series.stream().map(PlainFit::change).toList();
+        List<IntToDoubleFunction> changes =
+                series.stream().map(PlainFit::change).toList();
         List<IntToDoubleFunction> others = join(unrestricted, lagsOfAll(changes, order - 1));
         SimpleMatrix r0 = residuals(order + 1, changes, others);
-        SimpleMatrix r1 = residuals(order + 1, join(series.stream().map(y -> lag(y, 1)).toList(), restricted), others);
+        SimpleMatrix r1 =
+                residuals(order + 1, join(series.stream().map(y -> lag(y, 1)).toList(), restricted), others);
         SimpleEVD<SimpleMatrix> eigen = r1.solve(r0).mult(r0.solve(r1)).eig();
         List<Integer> ranking = IntStream.range(0, r1.getNumCols())
                 .boxed()
@@ -53,7 +55,8 @@ final class PlainJohansen {
             double lambda = eigen.getEigenvalue(ranking.get(rank)).real;
             double maximum = -(length - order) * Math.log(1 - lambda);
             trace += maximum;
-            outputs.putAll(Map.of("trace_r" + rank, trace, "maxeig_r" + rank, maximum, "eigenvalue_" + (rank + 1), lambda));
+            outputs.putAll(
+                    Map.of("trace_r" + rank, trace, "maxeig_r" + rank, maximum, "eigenvalue_" + (rank + 1), lambda));
             SimpleMatrix vector = eigen.getEigenVector(ranking.get(rank));
             SimpleMatrix beta = vector.divide(vector.get(0));
             SimpleMatrix alpha = r1.mult(beta).solve(r0);
@@ -82,7 +85,8 @@ final class PlainJohansen {
             ChiSquaredDistribution law = new ChiSquaredDistribution(count * count);
             return IntStream.rangeClosed(2, most)
                     .filter(k -> law.cumulativeProbability((n - regressors.applyAsDouble(k))
-                            * (logDeterminant.applyAsDouble(k - 1) - logDeterminant.applyAsDouble(k))) > 0.95)
+                                    * (logDeterminant.applyAsDouble(k - 1) - logDeterminant.applyAsDouble(k)))
+                            > 0.95)
                     .max()
                     .orElse(1);
         }
@@ -94,7 +98,8 @@ final class PlainJohansen {
         };
         return IntStream.rangeClosed(1, most)
                 .boxed()
-                .min(Comparator.comparingDouble(k -> logDeterminant.applyAsDouble(k) + penalty.applyAsDouble(regressors.applyAsDouble(k))))
+                .min(Comparator.comparingDouble(
+                        k -> logDeterminant.applyAsDouble(k) + penalty.applyAsDouble(regressors.applyAsDouble(k))))
                 .orElseThrow();
     }
 
@@ -102,7 +107,8 @@ final class PlainJohansen {
         return columns.stream().flatMap(x -> lags(x, count).stream()).toList();
     }
 
-    private SimpleMatrix residuals(int from, List<IntToDoubleFunction> responses, List<IntToDoubleFunction> regressors) {
+    private SimpleMatrix residuals(
+            int from, List<IntToDoubleFunction> responses, List<IntToDoubleFunction> regressors) {
         return new SimpleMatrix(responses.stream()
                         .map(response -> new PlainFit(from, length, response, regressors).residuals())
                         .toArray(double[][]::new))

@@ -34,7 +34,8 @@ class AdfTest extends Contract {
                 Case.of("adf(det=trend, lags=aic)", y -> plain(y, 2, "aic"))
                         .invariantTo(SCALE, LEVEL, TREND)
                         .holdsSizeUnder("random-walk(drift=2, y0=10)", 0),
- Case.of("adf(det=quadratic, lags=tstat)", y -> plain(y, 3, "tstat")).invariantTo(SCALE, LEVEL, TREND));
+                Case.of("adf(det=quadratic, lags=tstat)", y -> plain(y, 3, "tstat"))
+                        .invariantTo(SCALE, LEVEL, TREND));
     }
 
     @Test

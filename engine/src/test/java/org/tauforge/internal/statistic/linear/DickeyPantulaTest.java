@@ -1,13 +1,14 @@
 package org.tauforge.internal.statistic.linear;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.tauforge.api.Figure;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tauforge.testing.Samples;
-import org.tauforge.Simulation;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tauforge.Simulation;
+import org.tauforge.api.Figure;
+import org.tauforge.testing.Samples;
 
 /** The sequence of Dickey and Pantula (1987): each step has its own null, and together they count the roots. */
 class DickeyPantulaTest {

@@ -1,29 +1,8 @@
 package org.tauforge.internal.statistic.linear;
 
-import static org.assertj.core.api.Assertions.within;
-
-import java.util.Arrays;
-import org.tauforge.testing.Case;
-import org.tauforge.testing.Contract;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tauforge.testing.PlainFit;
-import org.tauforge.testing.PlainLags;
-import org.tauforge.testing.Reference;
-import org.tauforge.testing.Samples;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.tauforge.internal.statistic.TestDefinition;
-import java.util.function.UnaryOperator;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.tauforge.testing.Case.Invariance.LEVEL;
 import static org.tauforge.testing.Case.Invariance.SCALE;
 import static org.tauforge.testing.Case.Invariance.TREND;
@@ -32,6 +11,26 @@ import static org.tauforge.testing.PlainFit.join;
 import static org.tauforge.testing.PlainFit.lag;
 import static org.tauforge.testing.PlainFit.lags;
 import static org.tauforge.testing.PlainFit.polynomial;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.testing.Case;
+import org.tauforge.testing.Contract;
+import org.tauforge.testing.PlainFit;
+import org.tauforge.testing.PlainLags;
+import org.tauforge.testing.Reference;
+import org.tauforge.testing.Samples;
 
 /** The linear tests beside adf, each against its textbook form. */
 class LinearContractTest extends Contract {
@@ -46,8 +45,11 @@ class LinearContractTest extends Contract {
     @Override
     protected List<Case> cases() {
         return List.of(
-                Case.of("pp(det=none, bandwidth=long)", y -> phillipsPerron(y, 0, 11)).invariantTo(SCALE),
-                Case.of("pp", y -> phillipsPerron(y, 1, 3)).invariantTo(SCALE, LEVEL).rejects(STATIONARY),
+                Case.of("pp(det=none, bandwidth=long)", y -> phillipsPerron(y, 0, 11))
+                        .invariantTo(SCALE),
+                Case.of("pp", y -> phillipsPerron(y, 1, 3))
+                        .invariantTo(SCALE, LEVEL)
+                        .rejects(STATIONARY),
                 Case.of("pp(det=trend, bandwidth=andrews)", y -> phillipsPerron(y, 2, ANDREWS))
                         .invariantTo(SCALE, LEVEL, TREND)
                         .holdsSizeUnder("random-walk(drift=2, y0=10)", 0),
@@ -55,7 +57,9 @@ class LinearContractTest extends Contract {
                 Case.of("kpss(det=trend, bandwidth=andrews)", y -> kpss(y, 2, ANDREWS))
                         .invariantTo(SCALE, LEVEL, TREND)
                         .holdsSizeUnder("arma(ar=0.3, mean=5, trend=1)", 0.01),
-                Case.of("df-gls(lags=maic)", y -> dfGls(y, 1, 7, "maic")).invariantTo(SCALE, LEVEL).rejects(STATIONARY),
+                Case.of("df-gls(lags=maic)", y -> dfGls(y, 1, 7, "maic"))
+                        .invariantTo(SCALE, LEVEL)
+                        .rejects(STATIONARY),
                 Case.of("df-gls(det=trend, lags=1)", y -> dfGls(y, 2, 13.5, "1"))
                         .invariantTo(SCALE, LEVEL, TREND)
                         .holdsSizeUnder("random-walk(ar=0.5, drift=2)", 0.005),
@@ -63,9 +67,13 @@ class LinearContractTest extends Contract {
                         .invariantTo(SCALE, LEVEL, TREND)
                         .holdsSizeUnder("random-walk(drift=2, y0=10)", 0)
                         .rejects(STATIONARY),
-                Case.of("dickey-pantula(lags=2)", y -> dickeyPantula(y, 3, 1, 2)).invariantTo(SCALE, LEVEL).rejects("i2"),
-                Case.of("dickey-pantula(det=none, order=4)", y -> dickeyPantula(y, 4, 0, 0)).invariantTo(SCALE),
-                Case.of("dickey-pantula(order=1)", y -> dickeyPantula(y, 1, 1, 0)).holdsSizeUnder("random-walk(y0=10)", 0),
+                Case.of("dickey-pantula(lags=2)", y -> dickeyPantula(y, 3, 1, 2))
+                        .invariantTo(SCALE, LEVEL)
+                        .rejects("i2"),
+                Case.of("dickey-pantula(det=none, order=4)", y -> dickeyPantula(y, 4, 0, 0))
+                        .invariantTo(SCALE),
+                Case.of("dickey-pantula(order=1)", y -> dickeyPantula(y, 1, 1, 0))
+                        .holdsSizeUnder("random-walk(y0=10)", 0),
                 Case.of("lag-criteria(max-lags=4)", y -> lagCriteria(y, 4))
                         .invariantTo(SCALE, LEVEL)
                         .holdsSizeUnder("random-walk(y0=10)", 0)
@@ -81,7 +89,8 @@ class LinearContractTest extends Contract {
     @Test
     void lagCriteriaPickWhatOtherSoftwareDoes() {
         List<Map<String, String>> rows = Reference.expected("adf").stream()
-                .filter(row -> row.get("statistic").equals("lag") && !row.get("options").contains("variant="))
+                .filter(row -> row.get("statistic").equals("lag")
+                        && !row.get("options").contains("variant="))
                 .toList();
         assertThat(rows).isNotEmpty().allSatisfy(row -> {
             Map<String, String> options = Reference.pairs(row.get("options"));
@@ -102,8 +111,12 @@ class LinearContractTest extends Contract {
 
     @Test
     void andrewsBandwidthMayBeBelowOneOrBeyondTheSample() {
-        double[] smooth = IntStream.range(0, 60).mapToDouble(t -> Math.sin(2 * Math.PI * t / 60)).toArray();
-        double[] uncorrelated = IntStream.range(0, 60).mapToDouble(t -> t % 4 == 0 ? 1 : t % 4 == 2 ? -1 : 0).toArray();
+        double[] smooth = IntStream.range(0, 60)
+                .mapToDouble(t -> Math.sin(2 * Math.PI * t / 60))
+                .toArray();
+        double[] uncorrelated = IntStream.range(0, 60)
+                .mapToDouble(t -> t % 4 == 0 ? 1 : t % 4 == 2 ? -1 : 0)
+                .toArray();
         assertThat(kpss(smooth, 1, ANDREWS).get("bandwidth")).isGreaterThan(60);
         assertThat(kpss(uncorrelated, 1, ANDREWS).get("bandwidth")).isLessThan(1);
         for (double[] y : List.of(smooth, uncorrelated)) {
@@ -116,11 +129,11 @@ class LinearContractTest extends Contract {
     void eachCriterionPicksItsOwnLagsWhereTheyDisagree() {
         int disagreements = 0;
         for (int replication = 0; replication < 5; replication++) {
-        double[] y = Samples.series("random-walk(ma=-0.7)", 80, replication);
-        Map<String, Double> plain = lagCriteria(y, 8);
-        plain.remove("lr");
-        assertThat(Samples.apply("lag-criteria(max-lags=8)", y)).containsAllEntriesOf(plain);
-        disagreements += Set.copyOf(plain.values()).size() - 1;
+            double[] y = Samples.series("random-walk(ma=-0.7)", 80, replication);
+            Map<String, Double> plain = lagCriteria(y, 8);
+            plain.remove("lr");
+            assertThat(Samples.apply("lag-criteria(max-lags=8)", y)).containsAllEntriesOf(plain);
+            disagreements += Set.copyOf(plain.values()).size() - 1;
         }
         assertThat(disagreements).isPositive();
     }
@@ -164,25 +177,43 @@ class LinearContractTest extends Contract {
     private static Map<String, Double> dfGls(double[] y, int terms, double c, String lags) {
         UnaryOperator<IntToDoubleFunction> quasi =
                 x -> t -> x.applyAsDouble(t) - (t == 1 ? 0 : (1 - c / y.length) * x.applyAsDouble(t - 1));
-        PlainFit gls = new PlainFit(1, y.length, quasi.apply(PlainFit.of(y)), polynomial(terms).stream().map(quasi).toList());
+        PlainFit gls = new PlainFit(
+                1,
+                y.length,
+                quasi.apply(PlainFit.of(y)),
+                polynomial(terms).stream().map(quasi).toList());
         IntToDoubleFunction v = t -> y[t - 1] - gls.coefficient(0) - (terms == 2 ? gls.coefficient(1) * t : 0);
-        return Map.of("tau", PlainLags.fit(y.length, change(v), List.of(lag(v, 1)), lags, 12).t(0));
+        return Map.of(
+                "tau",
+                PlainLags.fit(y.length, change(v), List.of(lag(v, 1)), lags, 12).t(0));
     }
 
     private static Map<String, Double> schmidtPhillips(double[] y, String lags) {
         IntToDoubleFunction s = t -> y[t - 1] - y[0] - (t - 1) * (y[y.length - 1] - y[0]) / (y.length - 1);
-        return Map.of("tau", PlainLags.fit(y.length, change(PlainFit.of(y)), List.of(lag(s, 1), t -> 1), lags, 12).t(0));
+        return Map.of(
+                "tau",
+                PlainLags.fit(y.length, change(PlainFit.of(y)), List.of(lag(s, 1), t -> 1), lags, 12)
+                        .t(0));
     }
 
     private static Map<String, Double> dickeyPantula(double[] y, int order, int terms, int lags) {
-        List<IntToDoubleFunction> differences = Stream.iterate(PlainFit.of(y), PlainFit::change).limit(order + 1).toList();
+        List<IntToDoubleFunction> differences = Stream.iterate(PlainFit.of(y), PlainFit::change)
+                .limit(order + 1)
+                .toList();
         IntToDoubleFunction highest = differences.get(order);
         Map<String, Double> ratios = new HashMap<>();
         for (int roots = 1; roots <= order; roots++) {
-            List<IntToDoubleFunction> lower = differences.subList(roots - 1, order).stream().map(x -> lag(x, 1)).toList();
+            List<IntToDoubleFunction> lower = differences.subList(roots - 1, order).stream()
+                    .map(x -> lag(x, 1))
+                    .toList();
             ratios.put(
                     "t" + roots,
-                    new PlainFit(order + lags + 1, y.length, highest, join(lower, polynomial(terms), lags(highest, lags))).t(0));
+                    new PlainFit(
+                                    order + lags + 1,
+                                    y.length,
+                                    highest,
+                                    join(lower, polynomial(terms), lags(highest, lags)))
+                            .t(0));
         }
         return ratios;
     }
@@ -193,7 +224,9 @@ class LinearContractTest extends Contract {
         List<IntToDoubleFunction> terms = List.of(t -> y[t - 2] - mean, t -> 1);
         Map<String, Double> outputs = new HashMap<>();
         for (String rule : List.of("aic", "bic", "hq", "fpe", "cat", "maic", "tstat")) {
-            outputs.put("lags_" + rule, PlainLags.fit(y.length, change, terms, rule, most).columns() - 2.0);
+            outputs.put(
+                    "lags_" + rule,
+                    PlainLags.fit(y.length, change, terms, rule, most).columns() - 2.0);
         }
         PlainFit none = new PlainFit(most + 2, y.length, change, terms);
         PlainFit all = new PlainFit(most + 2, y.length, change, join(terms, lags(change, most)));

@@ -1,16 +1,17 @@
 package org.tauforge.internal.statistic.linear;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.tauforge.api.Figure;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tauforge.testing.Reference;
-import org.tauforge.Simulation;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tauforge.Simulation;
+import org.tauforge.api.Figure;
+import org.tauforge.testing.Reference;
 
 /**
  * Simulated critical values against those that other papers tabulate, within four standard errors of the difference.
@@ -50,14 +51,18 @@ class TabulatedValuesTest {
     @ParameterizedTest
     @ValueSource(ints = {2, 5})
     void engleGrangerAgreesWithMacKinnon(int count) {
-        List<Map<String, String>> rows = where(table("engle-granger", "MacKinnon"), "variables", Integer.toString(count));
+        List<Map<String, String>> rows =
+                where(table("engle-granger", "MacKinnon"), "variables", Integer.toString(count));
         for (Figure ours : simulate("engle-granger(det=[c, ct, ctt], lags=0)", 51, count, 10_000)) {
             assertAgrees(ours, surface(like(ours, rows), ours), SURFACE);
         }
     }
 
     @ParameterizedTest
-    @CsvSource({"'kpss(det=[c, ct], bandwidth=0)', kpss, Kwiatkowski, 500, inf, 50000", "df-gls(det=ct), df-gls, Elliott, 100, 100, 20000"})
+    @CsvSource({
+        "'kpss(det=[c, ct], bandwidth=0)', kpss, Kwiatkowski, 500, inf, 50000",
+        "df-gls(det=ct), df-gls, Elliott, 100, 100, 20000"
+    })
     void originalTables(String call, String test, String paper, int length, String theirLength, double replications) {
         List<Map<String, String>> rows = where(table(test, paper), "T", theirLength);
         for (Figure ours : simulate(call, length, 1, 10_000)) {
@@ -73,7 +78,9 @@ class TabulatedValuesTest {
         for (Figure ours : simulate("hegy(det=[n, c, ct, cs, cst])", 100, 1, 10_000)) {
             boolean joint = ours.key("statistic").endsWith("234");
             if (!joint || !ours.key("level").equals("0.01")) {
-                double correction = ours.key("statistic").startsWith("t") ? Math.sqrt(1 - regressors.get(ours.key("det")) / 96.0) : 1;
+                double correction = ours.key("statistic").startsWith("t")
+                        ? Math.sqrt(1 - regressors.get(ours.key("det")) / 96.0)
+                        : 1;
                 assertAgrees(ours, correction * hegy(ours, rows), 24_000);
             }
         }
@@ -114,7 +121,11 @@ class TabulatedValuesTest {
      * ever further below the statistic as the common trends grow in number, so only the test of one trend is compared.
      */
     @ParameterizedTest
-    @CsvSource({"det=rc, restricted constant", "det=rt, restricted trend", "null-trend=no, unrestricted constant (urca ecdet=none)"})
+    @CsvSource({
+        "det=rc, restricted constant",
+        "det=rt, restricted trend",
+        "null-trend=no, unrestricted constant (urca ecdet=none)"
+    })
     void johansenAgreesWithOsterwaldLenumForOneTrend(String options, String model) {
         List<Map<String, String>> rows = where(table("johansen", "Osterwald"), "model", model);
         for (Figure ours : simulate("johansen(" + options + ", statistic=trace_r1)", 400, 2, 6000)) {
@@ -130,7 +141,12 @@ class TabulatedValuesTest {
     }
 
     private static List<Figure> simulate(String call, int length, int units, int replications) {
-        List<Figure> figures = Simulation.criticalValues(call).sampleSizes(length).units(units).replications(replications).run().figures();
+        List<Figure> figures = Simulation.criticalValues(call)
+                .sampleSizes(length)
+                .units(units)
+                .replications(replications)
+                .run()
+                .figures();
         assertThat(figures).isNotEmpty();
         return figures;
     }
@@ -141,7 +157,9 @@ class TabulatedValuesTest {
     }
 
     private static List<Map<String, String>> table(String test, String paper) {
-        return Reference.literature(test).stream().filter(row -> row.get("paper").startsWith(paper)).toList();
+        return Reference.literature(test).stream()
+                .filter(row -> row.get("paper").startsWith(paper))
+                .toList();
     }
 
     private static List<Map<String, String>> where(List<Map<String, String>> rows, String column, String value) {
@@ -153,7 +171,8 @@ class TabulatedValuesTest {
     }
 
     private static double hegy(Figure ours, List<Map<String, String>> rows) {
-        return only(where(like(ours, rows), "statistic", THEIR_HEGY_NAMES.getOrDefault(ours.key("statistic"), "F_pair")));
+        return only(
+                where(like(ours, rows), "statistic", THEIR_HEGY_NAMES.getOrDefault(ours.key("statistic"), "F_pair")));
     }
 
     private static double only(List<Map<String, String>> rows) {

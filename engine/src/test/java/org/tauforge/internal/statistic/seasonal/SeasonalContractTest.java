@@ -1,27 +1,7 @@
 package org.tauforge.internal.statistic.seasonal;
 
-import java.util.ArrayList;
-import org.tauforge.testing.Case;
-import java.util.Comparator;
-import org.tauforge.testing.Contract;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.tauforge.api.InvalidInputException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tauforge.testing.PlainFit;
-import org.tauforge.testing.Reference;
-import org.tauforge.testing.Samples;
-import org.tauforge.Simulation;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.tauforge.internal.statistic.TestDefinition;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.tauforge.testing.Case.Invariance.LEVEL;
 import static org.tauforge.testing.Case.Invariance.SCALE;
 import static org.tauforge.testing.Case.Invariance.TREND;
@@ -29,6 +9,26 @@ import static org.tauforge.testing.PlainFit.join;
 import static org.tauforge.testing.PlainFit.lag;
 import static org.tauforge.testing.PlainFit.lags;
 import static org.tauforge.testing.PlainFit.polynomial;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tauforge.Simulation;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.testing.Case;
+import org.tauforge.testing.Contract;
+import org.tauforge.testing.PlainFit;
+import org.tauforge.testing.Reference;
+import org.tauforge.testing.Samples;
 
 /** The seasonal tests against their textbook forms, with plain 0/1 dummies and filters written as lag polynomials. */
 class SeasonalContractTest extends Contract {
@@ -43,11 +43,15 @@ class SeasonalContractTest extends Contract {
     @Override
     protected List<Case> cases() {
         return List.of(
-                Case.of("hegy(det=none)", y -> quarterly(y, List.of(), 0)).invariantTo(SCALE).rejects(STATIONARY),
+                Case.of("hegy(det=none)", y -> quarterly(y, List.of(), 0))
+                        .invariantTo(SCALE)
+                        .rejects(STATIONARY),
                 Case.of("hegy(det=cst, lags=1)", y -> quarterly(y, join(dummies(4), List.of(t -> t)), 1))
                         .invariantTo(SCALE, LEVEL, TREND)
                         .holdsSizeUnder(CORRELATED, 0.005),
-                Case.of("hegy(period=12, det=cs, lags=2)", y -> monthly(y, 2)).at(150).invariantTo(SCALE, LEVEL),
+                Case.of("hegy(period=12, det=cs, lags=2)", y -> monthly(y, 2))
+                        .at(150)
+                        .invariantTo(SCALE, LEVEL),
                 Case.of("dhf(det=none, period=2)", y -> dhf(y, 2, List.of(), 0)).invariantTo(SCALE),
                 Case.of("dhf(det=cs, lags=1)", y -> dhf(y, 4, dummies(4), 1))
                         .at(200)
@@ -55,12 +59,14 @@ class SeasonalContractTest extends Contract {
                         .holdsSizeUnder(CORRELATED, 0.005)
                         .rejects(STATIONARY),
                 Case.of("dhf(lags=aic, max-lags=6)", y -> dhf(y, 4, polynomial(1), lagsByAic(y, 6))),
-                Case.of("dhf(form=symmetric, det=none)", y -> symmetric(y, 4, 0, 0)).rejects(STATIONARY),
+                Case.of("dhf(form=symmetric, det=none)", y -> symmetric(y, 4, 0, 0))
+                        .rejects(STATIONARY),
                 Case.of("dhf(form=symmetric, lags=1)", y -> symmetric(y, 4, 1, 1))
                         .at(200)
                         .invariantTo(SCALE, LEVEL)
                         .holdsSizeUnder(CORRELATED, 0.005),
-                Case.of("dhf(form=symmetric, period=12, det=cs)", y -> symmetric(y, 12, 12, 0)).invariantTo(SCALE, LEVEL));
+                Case.of("dhf(form=symmetric, period=12, det=cs)", y -> symmetric(y, 12, 12, 0))
+                        .invariantTo(SCALE, LEVEL));
     }
 
     @Test
@@ -93,7 +99,9 @@ class SeasonalContractTest extends Contract {
     }
 
     private static List<IntToDoubleFunction> dummies(int period) {
-        return IntStream.range(0, period).<IntToDoubleFunction>mapToObj(season -> t -> t % period == season ? 1 : 0).toList();
+        return IntStream.range(0, period)
+                .<IntToDoubleFunction>mapToObj(season -> t -> t % period == season ? 1 : 0)
+                .toList();
     }
 
     private static IntToDoubleFunction yearly(double[] y, int period) {
@@ -102,11 +110,14 @@ class SeasonalContractTest extends Contract {
 
     /** Applies a lag polynomial, given from its constant term on. */
     private static IntToDoubleFunction filter(IntToDoubleFunction x, double... weights) {
-        return t -> IntStream.range(0, weights.length).mapToDouble(j -> weights[j] * x.applyAsDouble(t - j)).sum();
+        return t -> IntStream.range(0, weights.length)
+                .mapToDouble(j -> weights[j] * x.applyAsDouble(t - j))
+                .sum();
     }
 
     private static PlainFit fit(double[] y, int period, List<IntToDoubleFunction> regressors, int lags) {
-        return new PlainFit(period + lags + 1, y.length, yearly(y, period), join(regressors, lags(yearly(y, period), lags)));
+        return new PlainFit(
+                period + lags + 1, y.length, yearly(y, period), join(regressors, lags(yearly(y, period), lags)));
     }
 
     private static Map<String, Double> quarterly(double[] y, List<IntToDoubleFunction> terms, int lags) {
@@ -116,8 +127,20 @@ class SeasonalContractTest extends Contract {
                 List.of(filter(x, 0, 1, 1, 1, 1), filter(x, 0, -1, 1, -1, 1), lag(annual, 2), lag(annual, 1));
         PlainFit fit = fit(y, 4, join(filters, terms), lags);
         return Map.of(
-                "t1", fit.t(0), "t2", fit.t(1), "t3", fit.t(2), "t4", fit.t(3),
-                "F34", fit.f(2, 3), "F234", fit.f(1, 2, 3), "F1234", fit.f(0, 1, 2, 3));
+                "t1",
+                fit.t(0),
+                "t2",
+                fit.t(1),
+                "t3",
+                fit.t(2),
+                "t4",
+                fit.t(3),
+                "F34",
+                fit.f(2, 3),
+                "F234",
+                fit.f(1, 2, 3),
+                "F1234",
+                fit.f(0, 1, 2, 3));
     }
 
     /** Each regressor is a lag of y filtered by all the factors of 1 - L^12 but one, as in Franses (1991). */
@@ -134,19 +157,40 @@ class SeasonalContractTest extends Contract {
         }
         PlainFit fit = fit(y, 12, join(filters, dummies(12)), lags);
         return Map.of(
-                "t1", fit.t(0), "t2", -fit.t(1),
-                "F34", fit.f(2, 3), "F56", fit.f(4, 5), "F78", fit.f(6, 7), "F9_10", fit.f(8, 9), "F11_12", fit.f(10, 11),
-                "F2_12", fit.f(IntStream.range(1, 12).toArray()), "F1_12", fit.f(IntStream.range(0, 12).toArray()));
+                "t1",
+                fit.t(0),
+                "t2",
+                -fit.t(1),
+                "F34",
+                fit.f(2, 3),
+                "F56",
+                fit.f(4, 5),
+                "F78",
+                fit.f(6, 7),
+                "F9_10",
+                fit.f(8, 9),
+                "F11_12",
+                fit.f(10, 11),
+                "F2_12",
+                fit.f(IntStream.range(1, 12).toArray()),
+                "F1_12",
+                fit.f(IntStream.range(0, 12).toArray()));
     }
 
     private static IntToDoubleFunction whitened(double[] y, int period, int lags) {
         PlainFit first = fit(y, period, List.of(), lags);
-        return filter(PlainFit.of(y), IntStream.rangeClosed(0, lags).mapToDouble(j -> j == 0 ? 1 : -first.coefficient(j - 1)).toArray());
+        return filter(
+                PlainFit.of(y),
+                IntStream.rangeClosed(0, lags)
+                        .mapToDouble(j -> j == 0 ? 1 : -first.coefficient(j - 1))
+                        .toArray());
     }
 
     private static Map<String, Double> dhf(double[] y, int period, List<IntToDoubleFunction> terms, int lags) {
         PlainFit fit = fit(y, period, join(List.of(lag(whitened(y, period, lags), period)), terms), lags);
-        return Map.of("tau", fit.t(0), "rho", fit.rows() * fit.coefficient(0), "n", (double) fit.rows(), "lags", (double) lags);
+        return Map.of(
+                "tau", fit.t(0), "rho", fit.rows() * fit.coefficient(0), "n", (double) fit.rows(), "lags", (double)
+                        lags);
     }
 
     private static int lagsByAic(double[] y, int most) {
@@ -168,7 +212,9 @@ class SeasonalContractTest extends Contract {
         List<IntToDoubleFunction> regressors = new ArrayList<>();
         regressors.add(row -> z.applyAsDouble(first + row % n - (row < n ? period : 0)));
         dummies(means).forEach(dummy -> regressors.add(row -> dummy.applyAsDouble(row % n)));
-        double a = new PlainFit(0, 2 * n - 1, row -> z.applyAsDouble(first + row % n - (row < n ? 0 : period)), regressors).coefficient(0);
+        double a = new PlainFit(
+                        0, 2 * n - 1, row -> z.applyAsDouble(first + row % n - (row < n ? 0 : period)), regressors)
+                .coefficient(0);
         return Map.of("rho", n * (a - 1), "tau", -Math.sqrt((2 * n - 1) * (1 - a) / (2 * (1 + a))));
     }
 }
