@@ -42,7 +42,8 @@ final class Johansen {
             .nullHypothesis("there are at most r cointegrating relations (statistics ending in _r0, _r1, ...)")
             .against("there are more than r (trace), or r + 1 (maxeig)")
             .checkedAgainst("urca, gretl, statsmodels; MacKinnon, Haug and Michelis (1996); Osterwald-Lenum (1992)")
-            .remark("Read the statistics from r = 0 up, and stop at the first that does not reject.")
+            .remark("Read the statistics from r = 0 up, and stop at the first that does not reject. The case uc assumes"
+                    + " that the series drift; if they do not, use det=rc or null-trend=no.")
             .scope(TestDefinition.Scope.SYSTEM)
             .nullProcess(options -> options.get(NULL_TREND) == NullTrend.YES
                     ? options.get(JohansenCase.OPTION).trendingWalks()
