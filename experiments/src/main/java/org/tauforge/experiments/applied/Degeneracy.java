@@ -4,8 +4,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.experiments.data.Series;
+import org.tauforge.internal.numerics.Numbers;
 
 /** Refuses series on which a test statistic would be rounding error, or would rest on a handful of values. */
 public final class Degeneracy {
@@ -41,7 +41,8 @@ public final class Degeneracy {
                 .average()
                 .orElse(0));
         if (offLine <= Math.max(negligible, 10 * RESIDUE * spread)) {
-            throw new InvalidInputException("the series is an exact straight line, up to rounding noise, so it has no random part to test");
+            throw new InvalidInputException(
+                    "the series is an exact straight line, up to rounding noise, so it has no random part to test");
         }
         refuseMostlyOneValue(y);
     }

@@ -1,31 +1,31 @@
 package org.tauforge.experiments.applied;
 
 import java.util.ArrayList;
-import org.tauforge.internal.statistic.Bootstrap;
-import org.tauforge.internal.study.Cell;
-import org.tauforge.internal.language.Combinations;
-import org.tauforge.internal.statistic.ConfiguredTest;
-import org.tauforge.internal.process.DataProcess;
-import org.tauforge.experiments.data.DataSet;
-import org.tauforge.internal.process.Dimensions;
-import org.tauforge.api.Figure;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.tauforge.api.InvalidInputException;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.tauforge.internal.language.Names;
-import org.tauforge.internal.study.Plan;
-import org.tauforge.internal.process.Purpose;
-import org.tauforge.internal.study.Reading;
-import org.tauforge.internal.language.Refusals;
-import org.tauforge.internal.statistic.Resampler;
 import java.util.Set;
-import org.tauforge.internal.study.Target;
+import java.util.function.Function;
+import org.tauforge.api.Figure;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.experiments.data.DataSet;
+import org.tauforge.internal.language.Combinations;
+import org.tauforge.internal.language.Names;
+import org.tauforge.internal.language.Refusals;
+import org.tauforge.internal.process.DataProcess;
+import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.process.Purpose;
+import org.tauforge.internal.statistic.Bootstrap;
+import org.tauforge.internal.statistic.ConfiguredTest;
+import org.tauforge.internal.statistic.Resampler;
 import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.study.Cell;
+import org.tauforge.internal.study.Plan;
+import org.tauforge.internal.study.Reading;
+import org.tauforge.internal.study.Target;
 
 /**
  * Tests applied to a data set. Making one computes the statistics, and refuses unfit data before anything is simulated.
@@ -44,10 +44,11 @@ public final class Examination {
     /** Applies a test of one series to each series, and a test of a panel or a system to all together. */
     public Examination(DataSet data, List<TestCall> calls, Inference inference) {
         this.inference = inference;
-        Combinations.requireWithinLimit((long) calls.size() * data.series().size());
+        Combinations.requireWithinLimit((double) calls.size() * data.series().size());
         for (TestCall call : calls) {
             for (Sample sample : samples(data, call.definition())) {
-                String place = data.source() + ", " + (sample.units().size() == 1 ? "column " + Names.quote(sample.name()) : sample.shortName());
+                String place = data.source() + ", "
+                        + (sample.units().size() == 1 ? "column " + Names.quote(sample.name()) : sample.shortName());
                 observed.add(Refusals.within(place, () -> Finding.observe(call, sample, inference)));
             }
         }
@@ -64,12 +65,14 @@ public final class Examination {
         if (cells.isEmpty()) {
             return observed();
         }
-        Iterator<Figure> figures =
-                simulator.apply(new Plan(cells, inference.replications(), inference.seed())).iterator();
+        Iterator<Figure> figures = simulator
+                .apply(new Plan(cells, inference.replications(), inference.seed()))
+                .iterator();
         List<Finding> findings = new ArrayList<>();
         for (Finding finding : observed) {
             List<Outcome> outcomes = new ArrayList<>();
-            finding.outcomes().forEach(outcome -> outcomes.add(isSimulated(outcome) ? judged(outcome, figures) : outcome));
+            finding.outcomes()
+                    .forEach(outcome -> outcomes.add(isSimulated(outcome) ? judged(outcome, figures) : outcome));
             findings.add(finding.with(outcomes));
         }
         return findings;
@@ -82,14 +85,16 @@ public final class Examination {
             TestDefinition test = finding.test().definition();
             boolean simulated = inference.replications() > 0 && finding.scheme().isEmpty();
             if (simulated && test.bootstrapByDefault()) {
-                warnings.add("the null of " + test.name() + " depends on the data, so without its bootstrap the p-value is rough");
+                warnings.add("the null of " + test.name()
+                        + " depends on the data, so without its bootstrap the p-value is rough");
             }
             if (test.scope() != TestDefinition.Scope.PANEL) {
                 continue;
             }
             Dimensions size = finding.sample().dimensions();
             if (inference.asymptotic()) {
-                warnings.add("asymptotic p-values of panel tests can be far off unless T is large beside N; trust the simulated ones");
+                warnings.add(
+                        "asymptotic p-values of panel tests can be far off unless T is large beside N; trust the simulated ones");
             }
             if (size.length() <= SHORT_PANEL) {
                 warnings.add("this is a short panel (T = " + size.length() + ", N = " + size.units()
@@ -101,7 +106,9 @@ public final class Examination {
 
     private static List<Sample> samples(DataSet data, TestDefinition test) {
         if (test.scope() == TestDefinition.Scope.SERIES) {
-            return data.series().stream().map(series -> new Sample(List.of(series))).toList();
+            return data.series().stream()
+                    .map(series -> new Sample(List.of(series)))
+                    .toList();
         }
         if (data.series().size() < 2) {
             throw new InvalidInputException(test.name() + " tests several series together, but only "
@@ -140,8 +147,8 @@ public final class Examination {
         Sample sample = finding.sample();
         return known.computeIfAbsent(new Resampled(resampler, sample), unused -> {
             if (!resampler.open(sample.dimensions()).fit(sample.values())) {
-                throw new InvalidInputException(sample.shortName() + ": the " + finding.scheme() + " bootstrap of " + test
-                        + " cannot fit its null model to these data; try --bootstrap none");
+                throw new InvalidInputException(sample.shortName() + ": the " + finding.scheme() + " bootstrap of "
+                        + test + " cannot fit its null model to these data; try --bootstrap none");
             }
             return Bootstrap.ofData(resampler, sample.values());
         });

@@ -1,20 +1,20 @@
 package org.tauforge.experiments.applied;
 
-import org.tauforge.internal.statistic.Batch;
-import java.util.stream.Collectors;
-import org.tauforge.internal.statistic.ConfiguredTest;
-import java.util.stream.IntStream;
-import org.tauforge.api.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.tauforge.internal.language.Names;
 import java.util.Optional;
-import org.tauforge.internal.statistic.Output;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tauforge.internal.language.Refusals;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tauforge.api.InvalidInputException;
 import org.tauforge.experiments.data.Series;
+import org.tauforge.internal.language.Names;
+import org.tauforge.internal.language.Refusals;
+import org.tauforge.internal.statistic.Batch;
+import org.tauforge.internal.statistic.ConfiguredTest;
+import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Signal;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.Values;
@@ -49,8 +49,13 @@ public record Finding(
         }
         List<Output> outputs = test.open(Batch.ofData(inference.seed(), sample.values()));
         Finding finding = new Finding(
-                sample, test, inference.schemeFor(test), outcomes(call, test, outputs, inference.asymptotic()),
-                new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
+                sample,
+                test,
+                inference.schemeFor(test),
+                outcomes(call, test, outputs, inference.asymptotic()),
+                new LinkedHashMap<>(),
+                new LinkedHashMap<>(),
+                new LinkedHashMap<>());
         outputs.forEach(finding::collect);
         return finding;
     }
@@ -66,19 +71,24 @@ public record Finding(
         return new Finding(sample, test, scheme, judged, estimates, unitEstimates, curves);
     }
 
-    private static List<Outcome> outcomes(TestCall call, ConfiguredTest test, List<Output> outputs, boolean asymptotic) {
+    private static List<Outcome> outcomes(
+            TestCall call, ConfiguredTest test, List<Output> outputs, boolean asymptotic) {
         List<Output> statistics = outputs.stream().filter(Output::isStatistic).toList();
         List<Output> chosen = call.statistics().isEmpty()
                 ? statistics
                 : call.statistics().stream()
                         .map(name -> Refusals.within(test.toString(), () -> Output.named(name, statistics)))
                         .toList();
-        List<Output> decisive = call.statistics().isEmpty() && chosen.stream().anyMatch(output -> output.role() == Output.Role.MAIN)
-                ? chosen.stream().filter(output -> output.role() == Output.Role.MAIN).toList()
-                : chosen;
+        List<Output> decisive =
+                call.statistics().isEmpty() && chosen.stream().anyMatch(output -> output.role() == Output.Role.MAIN)
+                        ? chosen.stream()
+                                .filter(output -> output.role() == Output.Role.MAIN)
+                                .toList()
+                        : chosen;
         if (decisive.stream().noneMatch(output -> Double.isFinite(only(output.values())))) {
-            throw new InvalidInputException(test + " cannot be computed: its regression is singular or fits exactly, as when"
-                    + " a series repeats a pattern without noise, or copies another");
+            throw new InvalidInputException(
+                    test + " cannot be computed: its regression is singular or fits exactly, as when"
+                            + " a series repeats a pattern without noise, or copies another");
         }
         return chosen.stream()
                 .map(output -> new Outcome(
@@ -96,7 +106,11 @@ public record Finding(
         if (output.role() == Output.Role.CURVE) {
             int firstRow = output.values() instanceof Signal signal ? signal.firstRow() : 0;
             double[] curve = output.values().get();
-            curves.put(output.name(), IntStream.range(0, curve.length).mapToObj(t -> t < firstRow ? Double.NaN : curve[t]).toList());
+            curves.put(
+                    output.name(),
+                    IntStream.range(0, curve.length)
+                            .mapToObj(t -> t < firstRow ? Double.NaN : curve[t])
+                            .toList());
         } else if (output.role() == Output.Role.ESTIMATE) {
             Matcher ofUnit = OF_UNIT.matcher(output.name());
             if (test.definition().scope() == TestDefinition.Scope.PANEL
@@ -104,7 +118,11 @@ public record Finding(
                     && Integer.parseInt(ofUnit.group(2)) <= sample.units().size()) {
                 unitEstimates
                         .computeIfAbsent(ofUnit.group(1), unused -> new LinkedHashMap<>())
-                        .put(sample.units().get(Integer.parseInt(ofUnit.group(2)) - 1).name(), only(output.values()));
+                        .put(
+                                sample.units()
+                                        .get(Integer.parseInt(ofUnit.group(2)) - 1)
+                                        .name(),
+                                only(output.values()));
             } else {
                 estimates.put(output.name(), only(output.values()));
             }

@@ -1,17 +1,17 @@
 package org.tauforge.experiments.applied;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.EnumMap;
-import org.tauforge.api.Figure;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tauforge.api.Figure;
+import org.tauforge.api.Tail;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.Options;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.TestDefinition;
 
 /** The words under one test's table: its hypotheses, its conventions, and where its p-values come from. */
@@ -25,14 +25,16 @@ final class FindingNotes {
             "phi2", "phi2 tests a unit root, no constant and no trend together.",
             "phi3", "phi3 tests a unit root and no trend together.",
             "F_fourier", "F_fourier tests that the sine and cosine are not needed, with the series as under the null.",
-            "F_symmetry", "F_symmetry tests symmetric against asymmetric adjustment, and applies once the null is rejected.");
+            "F_symmetry",
+                    "F_symmetry tests symmetric against asymmetric adjustment, and applies once the null is rejected.");
 
     private FindingNotes() {}
 
     static List<String> of(List<Finding> findings, Inference inference) {
         TestDefinition test = findings.get(0).test().definition();
-        List<Outcome> outcomes =
-                findings.stream().flatMap(finding -> finding.outcomes().stream()).toList();
+        List<Outcome> outcomes = findings.stream()
+                .flatMap(finding -> finding.outcomes().stream())
+                .toList();
         Set<String> notes = new LinkedHashSet<>();
         notes.add("Null: " + test.nullHypothesis() + ". Alternative: " + test.alternative() + ".");
         outcomes.forEach(outcome -> notes.add(MEANINGS.getOrDefault(outcome.name(), "")));
@@ -53,7 +55,8 @@ final class FindingNotes {
                 .max()
                 .orElse(0);
         if (failed > 0) {
-            notes.add(FAILURE_MARK + ": up to " + Numbers.grouped(failed) + " replications failed; the figures rest on the others.");
+            notes.add(FAILURE_MARK + ": up to " + Numbers.grouped(failed)
+                    + " replications failed; the figures rest on the others.");
         }
         notes.add(test.remark());
         notes.remove("");
@@ -72,9 +75,12 @@ final class FindingNotes {
         if (finding.estimates().containsKey("n")) {
             notes.add("n counts the observations that the test's regression uses.");
         }
-        if (Stream.concat(finding.estimates().keySet().stream(), finding.unitEstimates().keySet().stream()).anyMatch(TestCall::isBreak)) {
+        if (Stream.concat(finding.estimates().keySet().stream(), finding.unitEstimates().keySet().stream())
+                .anyMatch(TestCall::isBreak)) {
             notes.add("A break is the last observation of the old regime"
-                    + (finding.sample().first().isDated() ? ": the file's date, with its index from 1 in parentheses." : ", counted from 1."));
+                    + (finding.sample().first().isDated()
+                            ? ": the file's date, with its index from 1 in parentheses."
+                            : ", counted from 1."));
         }
         return notes;
     }
@@ -85,12 +91,14 @@ final class FindingNotes {
                 ? " replications of the null at the sample's own " + (panel ? "T and N" : "T")
                 : " resamples by the " + finding.scheme() + " bootstrap";
         return "p-values and critical values (cv): " + Numbers.grouped(inference.replications()) + source
-                + ", each tested as the data were; seed " + inference.seed() + ". Monte Carlo standard errors in parentheses.";
+                + ", each tested as the data were; seed " + inference.seed()
+                + ". Monte Carlo standard errors in parentheses.";
     }
 
     private static String tails(List<Outcome> outcomes) {
         Map<Tail, Set<String>> names = new EnumMap<>(Tail.class);
-        outcomes.forEach(outcome -> names.computeIfAbsent(outcome.tail(), unused -> new LinkedHashSet<>()).add(outcome.name()));
+        outcomes.forEach(outcome -> names.computeIfAbsent(outcome.tail(), unused -> new LinkedHashSet<>())
+                .add(outcome.name()));
         return names.entrySet().stream()
                 .map(side -> switch (side.getKey()) {
                             case LEFT -> "Small";

@@ -1,14 +1,14 @@
 package org.tauforge.experiments.applied;
 
 import java.util.ArrayList;
-import java.util.stream.DoubleStream;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.tauforge.experiments.report.Plot;
-import org.tauforge.experiments.data.Series;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.tauforge.experiments.data.Series;
+import org.tauforge.experiments.report.Plot;
 
 /** The plots of findings: each series with its fitted trend and breaks, and a search's statistic at each date. */
 public final class FindingPlots {
@@ -23,7 +23,9 @@ public final class FindingPlots {
         List<Plot> plots = new ArrayList<>();
         Set<Series> drawn = new HashSet<>();
         for (Finding finding : findings) {
-            if (finding.sample().units().size() == 1 && (finding.curves().containsKey("trend") || !breaks(finding).isEmpty())) {
+            if (finding.sample().units().size() == 1
+                    && (finding.curves().containsKey("trend")
+                            || !breaks(finding).isEmpty())) {
                 plots.add(fitted(finding));
                 drawn.add(finding.sample().first());
             }
@@ -35,7 +37,8 @@ public final class FindingPlots {
                 .flatMap(finding -> finding.sample().units().stream())
                 .distinct()
                 .filter(series -> !drawn.contains(series))
-                .forEach(series -> plots.add(over(series, series.name(), series.name(), List.of(line(series)), List.of())));
+                .forEach(series ->
+                        plots.add(over(series, series.name(), series.name(), List.of(line(series)), List.of())));
         return plots.stream().limit(MOST_PLOTS).toList();
     }
 
@@ -50,7 +53,8 @@ public final class FindingPlots {
     private static Plot search(Finding finding, List<Double> path) {
         List<Plot.Marker> markers = new ArrayList<>(breaks(finding));
         Optional<Outcome> searched = finding.outcomes().stream()
-                .filter(outcome -> path.stream().anyMatch(value -> Math.abs(value - outcome.value()) <= 1e-6 * Math.abs(value)))
+                .filter(outcome ->
+                        path.stream().anyMatch(value -> Math.abs(value - outcome.value()) <= 1e-6 * Math.abs(value)))
                 .findFirst();
         searched.map(outcome -> outcome.criticalValues().get(MARKED_LEVEL))
                 .ifPresent(critical -> markers.add(new Plot.Marker("5% critical value", false, critical.value())));
@@ -62,11 +66,13 @@ public final class FindingPlots {
     private static List<Plot.Marker> breaks(Finding finding) {
         return finding.estimates().entrySet().stream()
                 .filter(estimate -> TestCall.isBreak(estimate.getKey()) && Double.isFinite(estimate.getValue()))
-                .map(estimate -> new Plot.Marker(("break " + finding.sample().dateOf(estimate.getValue())).strip(), true, estimate.getValue()))
+                .map(estimate -> new Plot.Marker(
+                        ("break " + finding.sample().dateOf(estimate.getValue())).strip(), true, estimate.getValue()))
                 .toList();
     }
 
-    private static Plot over(Series dates, String title, String yAxis, List<Plot.Line> lines, List<Plot.Marker> markers) {
+    private static Plot over(
+            Series dates, String title, String yAxis, List<Plot.Line> lines, List<Plot.Marker> markers) {
         return dates.isDated()
                 ? new Plot.Lines(title, "date", yAxis, dates.labels(), lines, markers)
                 : new Plot.Lines(title, "observation", yAxis, List.of(), lines, markers);
@@ -77,6 +83,10 @@ public final class FindingPlots {
     }
 
     private static Plot.Line line(String name, List<Double> y) {
-        return new Plot.Line(name, IntStream.rangeClosed(1, y.size()).asDoubleStream().boxed().toList(), y, List.of());
+        return new Plot.Line(
+                name,
+                IntStream.rangeClosed(1, y.size()).asDoubleStream().boxed().toList(),
+                y,
+                List.of());
     }
 }

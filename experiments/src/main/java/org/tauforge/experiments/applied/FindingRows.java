@@ -1,18 +1,18 @@
 package org.tauforge.experiments.applied;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.tauforge.experiments.data.Series;
+import org.tauforge.experiments.report.Tidy;
 import org.tauforge.internal.language.Names;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.Output;
-import org.tauforge.experiments.data.Series;
-import java.util.Set;
 import org.tauforge.internal.statistic.TestDefinition;
-import org.tauforge.experiments.report.Tidy;
 
 /** Findings as tidy rows: one for each statistic, with the test's estimates in columns. */
 public final class FindingRows {
@@ -22,8 +22,21 @@ public final class FindingRows {
     private static final List<String> FIRST =
             List.of("column", "test", "statistic", "value", "p_value", "p_value_se", "cv_01", "cv_05", "cv_10");
     private static final List<String> LAST = List.of(
-            "break_date", "options", "T", "N", "from", "to", "tail", "p_value_method", "p_value_bound", "cv_01_se", "cv_05_se",
-            "cv_10_se", "replications", "failed", "seed");
+            "break_date",
+            "options",
+            "T",
+            "N",
+            "from",
+            "to",
+            "tail",
+            "p_value_method",
+            "p_value_bound",
+            "cv_01_se",
+            "cv_05_se",
+            "cv_10_se",
+            "replications",
+            "failed",
+            "seed");
 
     private FindingRows() {}
 
@@ -38,13 +51,14 @@ public final class FindingRows {
                     }
                 });
             }
-            finding.unitEstimates().forEach((name, byUnit) -> byUnit.forEach((unit, value) -> {
-                Map<String, Object> row = row(finding, name + "_" + unit, value);
-                if (TestCall.isBreak(name)) {
-                    row.put("break_date", finding.sample().dateOf(value));
-                }
-                rows.add(row);
-            }));
+            finding.unitEstimates()
+                    .forEach((name, byUnit) -> byUnit.forEach((unit, value) -> {
+                        Map<String, Object> row = row(finding, name + "_" + unit, value);
+                        if (TestCall.isBreak(name)) {
+                            row.put("break_date", finding.sample().dateOf(value));
+                        }
+                        rows.add(row);
+                    }));
         }
         Set<String> header = new LinkedHashSet<>(FIRST);
         header.addAll(COMMON);
@@ -70,7 +84,10 @@ public final class FindingRows {
             row.put("seed", inference.seed());
         });
         outcome.criticalValues().forEach((level, critical) -> {
-            String decimals = BigDecimal.valueOf(level).stripTrailingZeros().toPlainString().substring(2);
+            String decimals = BigDecimal.valueOf(level)
+                    .stripTrailingZeros()
+                    .toPlainString()
+                    .substring(2);
             String name = "cv_" + decimals + (decimals.length() == 1 ? "0" : "");
             row.put(name, critical.value());
             row.put(name + "_se", critical.se());

@@ -1,23 +1,23 @@
 package org.tauforge.experiments.applied;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.tauforge.internal.language.Call;
-import java.util.stream.Collectors;
-import org.tauforge.experiments.data.DataSet;
-import org.tauforge.internal.table.Entry;
-import org.tauforge.api.Figure;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tauforge.api.Figure;
+import org.tauforge.experiments.data.DataSet;
+import org.tauforge.experiments.data.Series;
+import org.tauforge.internal.language.Call;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.Option;
-import java.math.RoundingMode;
-import org.tauforge.experiments.data.Series;
-import java.util.stream.Stream;
-import org.tauforge.internal.table.Table;
 import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.table.Entry;
+import org.tauforge.internal.table.Table;
 
 /** Findings as tables for people: the samples, then each test's statistics, then its rarer estimates. */
 public final class FindingTables {
@@ -36,7 +36,11 @@ public final class FindingTables {
         test = findings.get(0).test().definition();
         varying = test.options().stream()
                 .map(Option::name)
-                .filter(name -> findings.stream().map(finding -> option(finding, name)).distinct().count() > 1)
+                .filter(name -> findings.stream()
+                                .map(finding -> option(finding, name))
+                                .distinct()
+                                .count()
+                        > 1)
                 .toList();
     }
 
@@ -44,7 +48,8 @@ public final class FindingTables {
     public static List<Table> of(DataSet data, List<Finding> findings, Inference inference) {
         List<Table> tables = new ArrayList<>(List.of(samples(data, findings)));
         findings.stream()
-                .collect(Collectors.groupingBy(finding -> finding.test().definition().name(), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        finding -> finding.test().definition().name(), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(ofTest -> tables.addAll(new FindingTables(ofTest, inference).tables()));
         return tables;
@@ -62,7 +67,8 @@ public final class FindingTables {
                 .toList();
         List<String> notes = samples.stream()
                 .filter(sample -> sample.units().size() > 1)
-                .map(sample -> "Tested together, in this order: " + sample.units().stream().map(Series::name).collect(Collectors.joining(", ")) + ".")
+                .map(sample -> "Tested together, in this order: "
+                        + sample.units().stream().map(Series::name).collect(Collectors.joining(", ")) + ".")
                 .toList();
         return new Table("Data: " + data.source(), List.of("column"), heads(List.of("from", "to", "T")), rows, notes);
     }
@@ -71,8 +77,12 @@ public final class FindingTables {
         Map<Boolean, List<String>> common = findings.stream()
                 .flatMap(finding -> finding.estimates().keySet().stream())
                 .distinct()
-                .collect(Collectors.partitioningBy(name -> FindingRows.COMMON.contains(name) || TestCall.isBreak(name)));
-        return Stream.of(statistics(common.getOrDefault(true, List.of())), estimates(common.getOrDefault(false, List.of())), units())
+                .collect(
+                        Collectors.partitioningBy(name -> FindingRows.COMMON.contains(name) || TestCall.isBreak(name)));
+        return Stream.of(
+                        statistics(common.getOrDefault(true, List.of())),
+                        estimates(common.getOrDefault(false, List.of())),
+                        units())
                 .filter(table -> !table.columns().isEmpty())
                 .toList();
     }
@@ -81,7 +91,11 @@ public final class FindingTables {
         List<String> heads = new ArrayList<>(List.of("value"));
         if (inference.replications() > 0) {
             heads.add("p-value");
-            inference.levels().forEach(level -> heads.add("cv " + Numbers.text(BigDecimal.valueOf(level).movePointRight(2).doubleValue()) + "%"));
+            inference
+                    .levels()
+                    .forEach(level -> heads.add("cv "
+                            + Numbers.text(
+                                    BigDecimal.valueOf(level).movePointRight(2).doubleValue()) + "%"));
         }
         if (inference.asymptotic()) {
             heads.add("asymptotic p");
@@ -92,20 +106,24 @@ public final class FindingTables {
             for (Outcome outcome : finding.outcomes()) {
                 List<Entry> entries = figures(outcome);
                 boolean first = outcome.equals(finding.outcomes().get(0));
-                estimates.forEach(name -> entries.add(first ? estimate(finding, name, finding.estimates().get(name)) : Entry.EMPTY));
+                estimates.forEach(name -> entries.add(
+                        first ? estimate(finding, name, finding.estimates().get(name)) : Entry.EMPTY));
                 rows.add(new Table.Row(labels(finding, finding.sample().shortName(), outcome.name()), entries));
             }
         }
-        Map<String, String> fixed = new LinkedHashMap<>(findings.get(0).test().options().values());
+        Map<String, String> fixed =
+                new LinkedHashMap<>(findings.get(0).test().options().values());
         fixed.keySet().removeAll(varying);
-        String title = test.title() + (test.citation().isEmpty() ? "" : ", " + test.citation()) + ": " + Call.text(test.name(), fixed);
+        String title = test.title() + (test.citation().isEmpty() ? "" : ", " + test.citation()) + ": "
+                + Call.text(test.name(), fixed);
         return new Table(title, stubs("column", "statistic"), heads(heads), rows, FindingNotes.of(findings, inference));
     }
 
     private List<Entry> figures(Outcome outcome) {
         boolean simulated = inference.replications() > 0;
         Entry value = Entry.number(outcome.value(), DECIMALS);
-        List<Entry> entries = new ArrayList<>(List.of(simulated ? value.withMark(stars(outcome.probability())) : value));
+        List<Entry> entries =
+                new ArrayList<>(List.of(simulated ? value.withMark(stars(outcome.probability())) : value));
         if (simulated) {
             entries.add(pValue(outcome));
             int decimals = Entry.decimalsFor(inference.levels().stream()
@@ -115,7 +133,8 @@ public final class FindingTables {
                     .orElse(0));
             for (double level : inference.levels()) {
                 Figure critical = outcome.criticalValues().get(level);
-                entries.add(critical == null ? Entry.EMPTY : Entry.simulated(critical.value(), critical.se(), decimals));
+                entries.add(
+                        critical == null ? Entry.EMPTY : Entry.simulated(critical.value(), critical.se(), decimals));
             }
         }
         if (inference.asymptotic()) {
@@ -147,7 +166,8 @@ public final class FindingTables {
     }
 
     private static String stars(double p) {
-        return "*".repeat((int) Inference.USUAL_LEVELS.stream().filter(level -> p <= level).count());
+        return "*".repeat((int)
+                Inference.USUAL_LEVELS.stream().filter(level -> p <= level).count());
     }
 
     /** Lists the estimates down the page, since a test may have many. */
@@ -160,7 +180,12 @@ public final class FindingTables {
                             labels(finding, finding.sample().shortName(), name),
                             List.of(estimate(finding, name, finding.estimates().get(name))))));
         }
-        return new Table("Estimates of " + test.name(), stubs("column", "estimate"), heads(names.isEmpty() ? names : List.of("value")), rows, List.of());
+        return new Table(
+                "Estimates of " + test.name(),
+                stubs("column", "estimate"),
+                heads(names.isEmpty() ? names : List.of("value")),
+                rows,
+                List.of());
     }
 
     private Table units() {
@@ -171,16 +196,27 @@ public final class FindingTables {
         List<Table.Row> rows = new ArrayList<>();
         for (Finding finding : findings) {
             for (Series unit : finding.sample().units()) {
-                List<String> labels = new ArrayList<>(varying.stream().map(name -> option(finding, name)).toList());
+                List<String> labels = new ArrayList<>(
+                        varying.stream().map(name -> option(finding, name)).toList());
                 labels.add(unit.name());
                 rows.add(new Table.Row(
                         labels,
                         names.stream()
-                                .map(name -> estimate(finding, name, finding.unitEstimates().getOrDefault(name, Map.of()).get(unit.name())))
+                                .map(name -> estimate(
+                                        finding,
+                                        name,
+                                        finding.unitEstimates()
+                                                .getOrDefault(name, Map.of())
+                                                .get(unit.name())))
                                 .toList()));
             }
         }
-        return new Table("Units of " + test.name(), Stream.concat(varying.stream(), Stream.of("unit")).toList(), heads(names), rows, List.of());
+        return new Table(
+                "Units of " + test.name(),
+                Stream.concat(varying.stream(), Stream.of("unit")).toList(),
+                heads(names),
+                rows,
+                List.of());
     }
 
     private static Entry estimate(Finding finding, String name, @Nullable Double value) {
@@ -195,11 +231,15 @@ public final class FindingTables {
             return Entry.number(value, 0);
         }
         int fourDigits = Math.max(0, 3 - (int) Math.floor(StrictMath.log10(Math.abs(value))));
-        return Entry.number(value, Math.min(Math.min(12, fourDigits), BigDecimal.valueOf(value).scale()));
+        return Entry.number(
+                value,
+                Math.min(Math.min(12, fourDigits), BigDecimal.valueOf(value).scale()));
     }
 
     private List<String> stubs(String first, String last) {
-        return Stream.of(List.of(first), varying, List.of(last)).flatMap(List::stream).toList();
+        return Stream.of(List.of(first), varying, List.of(last))
+                .flatMap(List::stream)
+                .toList();
     }
 
     private List<String> labels(Finding finding, String first, String last) {

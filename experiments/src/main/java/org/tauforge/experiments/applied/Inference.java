@@ -1,12 +1,12 @@
 package org.tauforge.experiments.applied;
 
-import org.tauforge.internal.statistic.ConfiguredTest;
-import org.tauforge.api.InvalidInputException;
 import java.util.List;
-import org.tauforge.internal.language.Names;
-import org.tauforge.internal.language.Refusals;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.language.Names;
+import org.tauforge.internal.language.Refusals;
+import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.TestDefinition;
 
 /**

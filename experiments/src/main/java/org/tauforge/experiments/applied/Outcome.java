@@ -1,10 +1,10 @@
 package org.tauforge.experiments.applied;
 
-import org.tauforge.api.Figure;
 import java.util.Map;
 import java.util.Optional;
-import org.tauforge.internal.statistic.Output;
+import org.tauforge.api.Figure;
 import org.tauforge.api.Tail;
+import org.tauforge.internal.statistic.Output;
 
 /**
  * One statistic of a test on data.
@@ -34,7 +34,8 @@ public record Outcome(
 
     /** Returns "below" if no replication was as extreme as the statistic, "above" if all were, or the empty string. */
     public String bound() {
-        return pValue.map(p -> p.value() < 1.5 * resolution() ? "below" : p.value() == 1 ? "above" : "").orElse("");
+        return pValue.map(p -> p.value() < 1.5 * resolution() ? "below" : p.value() == 1 ? "above" : "")
+                .orElse("");
     }
 
     /** Returns the least p-value that the simulation could give. */

@@ -1,9 +1,9 @@
 package org.tauforge.experiments.applied;
 
-import java.util.stream.Collectors;
-import org.tauforge.internal.process.Dimensions;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.tauforge.experiments.data.Series;
+import org.tauforge.internal.process.Dimensions;
 
 /** What one test is applied to: a series, or the units of a panel or a system, which have the same dates. */
 public record Sample(List<Series> units) {

@@ -1,20 +1,20 @@
 package org.tauforge.experiments.applied;
 
 import java.util.ArrayList;
-import org.tauforge.internal.language.Call;
-import org.tauforge.internal.statistic.catalogue.Catalogue;
-import org.tauforge.internal.study.Cell;
-import org.tauforge.internal.language.Combinations;
-import org.tauforge.internal.statistic.ConfiguredTest;
-import org.tauforge.api.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.experiments.data.Series;
+import org.tauforge.internal.language.Call;
+import org.tauforge.internal.language.Combinations;
 import org.tauforge.internal.language.Names;
 import org.tauforge.internal.numerics.Numbers;
-import java.util.regex.Pattern;
-import org.tauforge.experiments.data.Series;
+import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.statistic.catalogue.Catalogue;
+import org.tauforge.internal.study.Cell;
 
 /**
  * A test as a user asked for it, with one value for each option. A break may still be a date.
@@ -36,7 +36,9 @@ public record TestCall(TestDefinition definition, Map<String, String> settings, 
                     .filter(names -> !names.contains("all"))
                     .orElse(List.of());
             options.keySet().forEach(definition::option);
-            new Call(call.name(), options).expand().forEach(settings -> parsed.add(new TestCall(definition, settings, statistics)));
+            new Call(call.name(), options)
+                    .expand()
+                    .forEach(settings -> parsed.add(new TestCall(definition, settings, statistics)));
             Combinations.requireWithinLimit(parsed.size());
         }
         return parsed.stream().distinct().toList();
@@ -50,12 +52,14 @@ public record TestCall(TestDefinition definition, Map<String, String> settings, 
     /** Sets the options for a series, whose dates give the index of any break that was named by its date. */
     ConfiguredTest configure(Series series) {
         Map<String, String> resolved = new LinkedHashMap<>(settings);
-        resolved.replaceAll((option, value) -> isBreak(definition.option(option).name()) ? index(value, series) : value);
+        resolved.replaceAll(
+                (option, value) -> isBreak(definition.option(option).name()) ? index(value, series) : value);
         return definition.configureForData(resolved);
     }
 
     private String index(String value, Series series) {
-        boolean withinSample = Numbers.parse(value).orElse(Double.NaN) <= series.length() && !value.matches("\\d+\\.\\d{4}");
+        boolean withinSample =
+                Numbers.parse(value).orElse(Double.NaN) <= series.length() && !value.matches("\\d+\\.\\d{4}");
         if (withinSample || value.chars().noneMatch(Character::isDigit)) {
             return value;
         }

@@ -1,18 +1,17 @@
 package org.tauforge.experiments.cli;
 
-import java.util.ArrayList;
-import org.tauforge.experiments.data.DataFile;
-import org.tauforge.experiments.data.DataSet;
-import org.tauforge.experiments.data.Dialect;
 import java.io.IOException;
-import org.tauforge.api.InvalidInputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.experiments.data.DataFile;
+import org.tauforge.experiments.data.DataSet;
+import org.tauforge.experiments.data.Dialect;
 import org.tauforge.experiments.data.Selection;
 import org.tauforge.experiments.files.TextFiles;
-
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -26,7 +25,8 @@ final class DataFlags {
     @Option(
             names = {"-c", "--column"},
             paramLabel = "NAMES",
-            description = "Columns by name or number, as in usd,eur or 'diff(log(gdp))'. By default all that hold numbers.")
+            description =
+                    "Columns by name or number, as in usd,eur or 'diff(log(gdp))'. By default all that hold numbers.")
     private List<String> columns = new ArrayList<>();
 
     @Option(names = "--from", paramLabel = "DATE", description = "The first date to use, such as 1990 or 2006Q3.")
@@ -44,7 +44,10 @@ final class DataFlags {
     @Option(names = "--close-gaps", description = "Drop what is missing inside a series, such as holidays.")
     private boolean closeGaps;
 
-    @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma. This and the next seven are usually detected.")
+    @Option(
+            names = "--decimal",
+            paramLabel = "MARK",
+            description = "point or comma. This and the next seven are usually detected.")
     private String decimal = "";
 
     @Option(names = "--separator", paramLabel = "CHAR", description = "A character, or tab, space or none.")
@@ -65,7 +68,10 @@ final class DataFlags {
     @Option(names = "--date-order", paramLabel = "ORDER", description = "dmy or mdy, for dates such as 01/02/2006.")
     private String dateOrder = "";
 
-    @Option(names = "--unit-column", paramLabel = "NAME", description = "The column that names a long panel's units, or none.")
+    @Option(
+            names = "--unit-column",
+            paramLabel = "NAME",
+            description = "The column that names a long panel's units, or none.")
     private String unitColumn = "";
 
     /** Reads the series that the flags choose, and tells the user of anything skipped or reordered. */

@@ -1,27 +1,26 @@
 package org.tauforge.experiments.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.tauforge.experiments.data.DataSet;
-import org.tauforge.experiments.report.Document;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tauforge.experiments.applied.Examination;
 import org.tauforge.experiments.applied.Finding;
 import org.tauforge.experiments.applied.FindingPlots;
 import org.tauforge.experiments.applied.FindingRows;
 import org.tauforge.experiments.applied.FindingTables;
 import org.tauforge.experiments.applied.Inference;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.tauforge.experiments.report.Manifest;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.tauforge.internal.study.Plan;
-import org.tauforge.experiments.studyfile.Settings;
-import java.util.stream.Stream;
-import org.tauforge.experiments.studyfile.StudyFile;
 import org.tauforge.experiments.applied.TestCall;
-
+import org.tauforge.experiments.data.DataSet;
+import org.tauforge.experiments.report.Document;
+import org.tauforge.experiments.report.Manifest;
+import org.tauforge.experiments.studyfile.Settings;
+import org.tauforge.experiments.studyfile.StudyFile;
+import org.tauforge.internal.study.Plan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,19 +46,24 @@ final class TestCommand implements Runnable {
     @Parameters(
             index = "1..*",
             paramLabel = "TEST",
-            description = "Tests, as name or 'name(option=value, ...)'. By default adf, kpss and kss. See 'tauforge list'.")
+            description =
+                    "Tests, as name or 'name(option=value, ...)'. By default adf, kpss and kss. See 'tauforge list'.")
     private List<String> tests = new ArrayList<>();
 
     @Option(
             names = "--bootstrap",
             paramLabel = "SCHEME",
-            description = "sieve for serial correlation, wild for changing variance too, another that 'tauforge show TEST' lists, or none.")
+            description =
+                    "sieve for serial correlation, wild for changing variance too, another that 'tauforge show TEST' lists, or none.")
     private String bootstrap = "";
 
     @Option(names = "--asymptotic", description = "Also give asymptotic p-values, where a test has them.")
     private boolean asymptotic;
 
-    @Option(names = "--levels", paramLabel = "LEVELS", description = "Those of the critical values; by default 0.01,0.05,0.10.")
+    @Option(
+            names = "--levels",
+            paramLabel = "LEVELS",
+            description = "Those of the critical values; by default 0.01,0.05,0.10.")
     private @Nullable String levels;
 
     @Option(
@@ -80,7 +84,9 @@ final class TestCommand implements Runnable {
     @Override
     public void run() {
         Terminal terminal = main.terminal();
-        Settings settings = new Flags(output.over(random.over(Settings.of(Map.of())))).set("levels", levels).settings();
+        Settings settings = new Flags(output.over(random.over(Settings.of(Map.of()))))
+                .set("levels", levels)
+                .settings();
         Invocation invocation = new Invocation(terminal, settings);
         Inference inference = inference(settings);
         StudyFile definitions = definitions();
@@ -100,7 +106,8 @@ final class TestCommand implements Runnable {
         specification.put("bootstrap", bootstrap);
         specification.put("asymptotic", asymptotic);
         for (String key : List.of("define", "plugin")) {
-            Optional.ofNullable(definitions.settings().tree().get(key)).ifPresent(value -> specification.put(key, value));
+            Optional.ofNullable(definitions.settings().tree().get(key))
+                    .ifPresent(value -> specification.put(key, value));
         }
         invocation.deliver(Document.of(
                         "Tests on " + data.source(),
@@ -111,7 +118,8 @@ final class TestCommand implements Runnable {
     }
 
     private Inference inference(Settings settings) {
-        long replications = settings.whole("replications", 0, Plan.MAX_REPLICATIONS).orElse(Inference.DEFAULT_REPLICATIONS);
+        long replications =
+                settings.whole("replications", 0, Plan.MAX_REPLICATIONS).orElse(Inference.DEFAULT_REPLICATIONS);
         if (replications == 1) {
             throw settings.error("replications", "give at least 2, or 0 for the statistics alone");
         }
@@ -122,7 +130,8 @@ final class TestCommand implements Runnable {
 
     private StudyFile definitions() {
         StudyFile file = study == null ? StudyFile.empty() : StudyFile.read(study);
-        List<String> jars = Stream.concat(file.settings().texts("plugin").stream(), plugins.stream()).toList();
+        List<String> jars = Stream.concat(file.settings().texts("plugin").stream(), plugins.stream())
+                .toList();
         return plugins.isEmpty() ? file : file.with(file.settings().with("plugin", jars, "--plugin"));
     }
 }

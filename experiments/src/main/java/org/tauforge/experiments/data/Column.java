@@ -1,8 +1,8 @@
 package org.tauforge.experiments.data;
 
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * A column of a table: its name, and a cell for each row of data.
@@ -30,6 +30,7 @@ record Column(String name, int position, List<Field> fields) {
     }
 
     static Column require(String written, List<Column> columns) {
-        return columns.get(Words.require("column", written, columns.stream().map(Column::name).toList()));
+        return columns.get(Words.require(
+                "column", written, columns.stream().map(Column::name).toList()));
     }
 }

@@ -1,16 +1,16 @@
 package org.tauforge.experiments.data;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Consumer;
 import java.util.HashSet;
-import org.tauforge.api.InvalidInputException;
 import java.util.List;
-import org.tauforge.experiments.report.Manifest;
-import java.nio.file.Path;
-import org.tauforge.internal.language.Refusals;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.tauforge.api.InvalidInputException;
 import org.tauforge.experiments.files.TextFiles;
+import org.tauforge.experiments.report.Manifest;
+import org.tauforge.internal.language.Refusals;
 
 /**
  * Reads series from delimited text or an xlsx workbook. What a file makes plain is detected; what it leaves open is
@@ -26,20 +26,23 @@ public final class DataFile {
     }
 
     /** Reads a file's bytes. {@code name} heads each notice and refusal. */
-    public static DataSet read(String name, byte[] bytes, Dialect dialect, Selection selection, Consumer<String> notices) {
+    public static DataSet read(
+            String name, byte[] bytes, Dialect dialect, Selection selection, Consumer<String> notices) {
         Set<String> told = new HashSet<>();
         Consumer<String> once = notice -> {
             if (told.add(notice)) {
                 notices.accept(name + ": " + notice);
             }
         };
-        List<Series> series = Refusals.within(name, () -> series(sheet(bytes, dialect, once), dialect, selection, once));
+        List<Series> series =
+                Refusals.within(name, () -> series(sheet(bytes, dialect, once), dialect, selection, once));
         return new DataSet(name, Manifest.digest(bytes), series);
     }
 
     private static Sheet sheet(byte[] bytes, Dialect dialect, Consumer<String> notices) {
         if (Decoding.startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
-            throw new InvalidInputException("it is an old xls workbook, or one with a password; save it as xlsx or CSV");
+            throw new InvalidInputException(
+                    "it is an old xls workbook, or one with a password; save it as xlsx or CSV");
         }
         boolean workbook = Decoding.startsWith(bytes, 'P', 'K', 3, 4);
         if (!workbook && !dialect.sheet().isEmpty()) {

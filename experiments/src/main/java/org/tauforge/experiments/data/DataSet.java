@@ -1,8 +1,8 @@
 package org.tauforge.experiments.data;
 
 import java.util.Comparator;
-import org.tauforge.api.InvalidInputException;
 import java.util.List;
+import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.language.Names;
 
 /**

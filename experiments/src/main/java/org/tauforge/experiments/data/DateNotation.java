@@ -1,20 +1,19 @@
 package org.tauforge.experiments.data;
 
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Pattern;
-
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
-import java.time.temporal.IsoFields;
 import java.time.temporal.ChronoField;
+import java.time.temporal.IsoFields;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Reads date labels. Most speak for themselves; the components say what only a whole column can tell.
@@ -31,15 +30,37 @@ record DateNotation(boolean monthFirst, boolean quarterly, Whole whole) {
     private static final Pattern YEAR = Pattern.compile("(1[5-9]|2[01])\\d\\d");
     private static final Pattern COMPACT = Pattern.compile("(?:1[89]|20)\\d\\d(?:0[1-9]|1[0-2])(?:[0-3]\\d)?");
     private static final Pattern WHOLE = Pattern.compile("(-?\\d{1,13})(?:[.,]0)?");
-    private static final Pattern TIMED =
-            Pattern.compile("(.{6,}?)[t ](\\d\\d?):(\\d\\d)(?::(\\d\\d)(\\.\\d{1,9})?)? ?([ap]m)? ?(z|utc|[+-]\\d\\d:?\\d\\d)?");
+    private static final Pattern TIMED = Pattern.compile(
+            "(.{6,}?)[t ](\\d\\d?):(\\d\\d)(?::(\\d\\d)(\\.\\d{1,9})?)? ?([ap]m)? ?(z|utc|[+-]\\d\\d:?\\d\\d)?");
     private static final Pattern TOKEN = Pattern.compile("\\d{1,4}+(?!\\d)|\\p{L}+|[^-/.,:' ]");
     private static final Map<String, Integer> MONTHS_IN_PART =
             Map.of("m", 1, "q", 3, "c", 3, "ceyrek", 3, "h", 6, "s", 6);
     private static final List<String> ROMAN = List.of("i", "ii", "iii", "iv");
     private static final List<String> MONTHS = List.of(
-            "january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november", "december",
-            "ocak", "subat", "mart", "nisan", "mayis", "haziran", "temmuz", "agustos", "eylul", "ekim", "kasim", "aralik");
+            "january",
+            "february",
+            "march",
+            "april",
+            "may",
+            "june",
+            "july",
+            "august",
+            "september",
+            "october",
+            "november",
+            "december",
+            "ocak",
+            "subat",
+            "mart",
+            "nisan",
+            "mayis",
+            "haziran",
+            "temmuz",
+            "agustos",
+            "eylul",
+            "ekim",
+            "kasim",
+            "aralik");
 
     /** What a label of digits alone is. */
     enum Whole {
@@ -55,7 +76,8 @@ record DateNotation(boolean monthFirst, boolean quarterly, Whole whole) {
 
     /** Returns the notation of a column, taking the day to come before the month. */
     static DateNotation of(List<Field> fields) {
-        List<String> labels = fields.stream().map(Field::text).filter(text -> !text.isEmpty()).toList();
+        List<String> labels =
+                fields.stream().map(Field::text).filter(text -> !text.isEmpty()).toList();
         Whole whole = Whole.COUNT;
         if (all(labels, COMPACT)) {
             whole = Whole.COMPACT;
@@ -68,7 +90,8 @@ record DateNotation(boolean monthFirst, boolean quarterly, Whole whole) {
     }
 
     static boolean isDate(String text) {
-        return USUAL.parse(text).isPresent() || USUAL.withMonthFirst().parse(text).isPresent();
+        return USUAL.parse(text).isPresent()
+                || USUAL.withMonthFirst().parse(text).isPresent();
     }
 
     static boolean isYear(String text) {
@@ -130,7 +153,8 @@ record DateNotation(boolean monthFirst, boolean quarterly, Whole whole) {
         }
         if (whole == Whole.EPOCH) {
             long millis = digits.length() > 10 ? number : 1000 * number;
-            return Period.instant(LocalDateTime.ofEpochSecond(millis / 1000, (int) (millis % 1000) * 1_000_000, ZoneOffset.UTC));
+            return Period.instant(
+                    LocalDateTime.ofEpochSecond(millis / 1000, (int) (millis % 1000) * 1_000_000, ZoneOffset.UTC));
         }
         int compact = Math.toIntExact(number);
         return digits.length() == 6
@@ -162,11 +186,17 @@ record DateNotation(boolean monthFirst, boolean quarterly, Whole whole) {
                     case "YnP" -> Period.months(a, b, c);
                     case "PnY" -> Period.months(c, b, a);
                     case "nPY" -> Period.months(c, a, b);
-                    case "YWn" -> Period.days(LocalDate.of(a, 1, 4).with(IsoFields.WEEK_OF_WEEK_BASED_YEAR, c).with(ChronoField.DAY_OF_WEEK, 1), 7);
+                    case "YWn" ->
+                        Period.days(
+                                LocalDate.of(a, 1, 4)
+                                        .with(IsoFields.WEEK_OF_WEEK_BASED_YEAR, c)
+                                        .with(ChronoField.DAY_OF_WEEK, 1),
+                                7);
                     case "Ynn", "YMn" -> day(a, b, c);
                     case "nMY", "nMn" -> day(fullYear(c), b, a);
                     case "MnY" -> day(c, a, b);
-                    case "nnY", "nnn" -> (monthFirst ? a : b) > 12 ? null : day(fullYear(c), monthFirst ? a : b, monthFirst ? b : a);
+                    case "nnY", "nnn" ->
+                        (monthFirst ? a : b) > 12 ? null : day(fullYear(c), monthFirst ? a : b, monthFirst ? b : a);
                     default -> null;
                 });
     }
@@ -203,7 +233,8 @@ record DateNotation(boolean monthFirst, boolean quarterly, Whole whole) {
                 Integer.parseInt(Objects.requireNonNullElse(timed.group(4), "0")),
                 (int) Math.round(1e9 * Double.parseDouble(Objects.requireNonNullElse(timed.group(5), "0"))));
         String zone = Objects.requireNonNullElse(timed.group(7), "z");
-        int offset = Character.isLetter(zone.charAt(0)) ? 0 : ZoneOffset.of(zone).getTotalSeconds();
+        int offset =
+                Character.isLetter(zone.charAt(0)) ? 0 : ZoneOffset.of(zone).getTotalSeconds();
         return Period.instant(day.start().with(time).minusSeconds(offset));
     }
 

@@ -1,10 +1,10 @@
 package org.tauforge.experiments.data;
 
-import java.util.stream.IntStream;
 import java.util.List;
-import org.tauforge.internal.language.Names;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.tauforge.internal.language.Names;
 
 /** A column of labels as one notation reads it, with nothing for a label that it cannot read. */
 record DateReading(DateNotation notation, List<Optional<Period>> periods) {
@@ -14,7 +14,11 @@ record DateReading(DateNotation notation, List<Optional<Period>> periods) {
     static DateReading of(Column column, String order) {
         DateNotation usual = DateNotation.of(column.fields());
         if (!order.isEmpty()) {
-            return of(column, Names.require("date order", order, List.of("dmy", "mdy")).equals("mdy") ? usual.withMonthFirst() : usual);
+            return of(
+                    column,
+                    Names.require("date order", order, List.of("dmy", "mdy")).equals("mdy")
+                            ? usual.withMonthFirst()
+                            : usual);
         }
         DateReading dayFirst = of(column, usual);
         if (column.count(field -> YEAR_LAST.matcher(field.text()).matches()) == 0) {
@@ -36,12 +40,18 @@ record DateReading(DateNotation notation, List<Optional<Period>> periods) {
             return monthFirst;
         }
         throw doubtful.get()
-                .error(column.name(), "in " + Names.quote(doubtful.get().text())
-                        + " the day or the month may come first; add --date-order dmy or --date-order mdy");
+                .error(
+                        column.name(),
+                        "in " + Names.quote(doubtful.get().text())
+                                + " the day or the month may come first; add --date-order dmy or --date-order mdy");
     }
 
     private static DateReading of(Column column, DateNotation notation) {
-        return new DateReading(notation, column.fields().stream().map(field -> notation.parse(field.text())).toList());
+        return new DateReading(
+                notation,
+                column.fields().stream()
+                        .map(field -> notation.parse(field.text()))
+                        .toList());
     }
 
     long readable() {
@@ -55,7 +65,9 @@ record DateReading(DateNotation notation, List<Optional<Period>> periods) {
             Field field = column.fields().get(unread);
             throw field.error(
                     column.name(),
-                    field.isBlank() ? "the date is missing" : Names.quote(field.text()) + " is not a date like the others");
+                    field.isBlank()
+                            ? "the date is missing"
+                            : Names.quote(field.text()) + " is not a date like the others");
         }
         return periods.stream().flatMap(Optional::stream).toList();
     }
@@ -63,7 +75,15 @@ record DateReading(DateNotation notation, List<Optional<Period>> periods) {
     /** One day of each month over several years is likelier than twelve days of each January. */
     private boolean isMonthly() {
         List<Period> read = periods.stream().flatMap(Optional::stream).toList();
-        return read.stream().map(period -> period.start().getDayOfMonth()).distinct().count() == 1
-                && read.stream().map(period -> period.start().getYear()).distinct().count() > 1;
+        return read.stream()
+                                .map(period -> period.start().getDayOfMonth())
+                                .distinct()
+                                .count()
+                        == 1
+                && read.stream()
+                                .map(period -> period.start().getYear())
+                                .distinct()
+                                .count()
+                        > 1;
     }
 }

@@ -1,8 +1,8 @@
 package org.tauforge.experiments.data;
 
-import org.tauforge.internal.numerics.Numbers;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import org.tauforge.internal.numerics.Numbers;
 
 /** The two ways to write a number: 1,234.5 and 1.234,5. Either may group its thousands by blanks or apostrophes. */
 enum DecimalMark {
@@ -24,7 +24,8 @@ enum DecimalMark {
 
     static boolean isNumber(String text) {
         DecimalMark likelier = text.lastIndexOf(',') > text.lastIndexOf('.') ? COMMA : POINT;
-        return likelier.parse(text).isPresent() || (likelier == POINT ? COMMA : POINT).parse(text).isPresent();
+        return likelier.parse(text).isPresent()
+                || (likelier == POINT ? COMMA : POINT).parse(text).isPresent();
     }
 
     /** Reads a number, which may have a currency or percent sign, and may be negative as (5) or 5- is. */

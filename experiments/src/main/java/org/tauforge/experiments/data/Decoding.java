@@ -6,8 +6,8 @@ import java.nio.charset.Charset;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.language.Names;
 import org.tauforge.experiments.files.TextFiles;
+import org.tauforge.internal.language.Names;
 
 /** Turns the bytes of a text file into text. */
 final class Decoding {

@@ -1,29 +1,28 @@
 package org.tauforge.experiments.data;
 
-import java.util.ArrayList;
 import java.io.IOException;
-import org.tauforge.api.InvalidInputException;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import org.tauforge.internal.language.Names;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.language.Names;
 
 /** Cuts text into rows and cells, finding the separator from the rows that hold numbers. */
 final class DelimitedText {
     private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t ]*\\n");
     private static final Pattern LEADING_ZERO = Pattern.compile(".*,0\\d+");
     private static final int LINES_SAMPLED = 300;
-    private static final Map<String, Character> SPELLED =
-            Map.of("tab", '\t', "\\t", '\t', "space", ' ', "comma", ',', "semicolon", ';', Dialect.NONE, Sheet.UNSEPARATED);
+    private static final Map<String, Character> SPELLED = Map.of(
+            "tab", '\t', "\\t", '\t', "space", ' ', "comma", ',', "semicolon", ';', Dialect.NONE, Sheet.UNSEPARATED);
 
     private DelimitedText() {}
 
@@ -50,8 +49,10 @@ final class DelimitedText {
     }
 
     private static char detect(String text, Dialect dialect) {
-        List<String> sample =
-                text.lines().filter(line -> !line.isBlank()).limit(LINES_SAMPLED).toList();
+        List<String> sample = text.lines()
+                .filter(line -> !line.isBlank())
+                .limit(LINES_SAMPLED)
+                .toList();
         List<String> data = sample.stream()
                 .filter(line -> line.chars().anyMatch(Character::isDigit))
                 .toList();
@@ -71,7 +72,9 @@ final class DelimitedText {
         }
         long most = 0;
         for (char candidate : new char[] {',', ' '}) {
-            long values = data.stream().mapToLong(line -> values(line, candidate)).sum()
+            long values = data.stream()
+                            .mapToLong(line -> values(line, candidate))
+                            .sum()
                     - data.stream().mapToLong(line -> misfits(line, candidate)).sum();
             if (2 * parted(data, candidate) > data.size() && (best == Sheet.UNSEPARATED || values > most)) {
                 best = candidate;
@@ -95,10 +98,13 @@ final class DelimitedText {
     /** Counts the cells that still hold a trace of the other of comma and blank as a separator. */
     private static long misfits(String line, char separator) {
         return cells(line, separator)
-                .filter(field -> separator == ' '
-                        ? field.text().contains(",") && (!field.isNumber() || field.text().endsWith(","))
-                        : field.kind() == Field.Kind.TEXT && field.text().matches(".*\\d \\d.*"))
-                .count() * 2;
+                        .filter(field -> separator == ' '
+                                ? field.text().contains(",")
+                                        && (!field.isNumber() || field.text().endsWith(","))
+                                : field.kind() == Field.Kind.TEXT
+                                        && field.text().matches(".*\\d \\d.*"))
+                        .count()
+                * 2;
     }
 
     private static Stream<Field> cells(String line, char separator) {
@@ -108,7 +114,9 @@ final class DelimitedText {
 
     /** Lines such as 12,5 are one number each or two: the header, a counter or the digits themselves must tell. */
     private static boolean commasPartColumns(List<String> sample, List<String> numbers, Dialect dialect) {
-        if (numbers.stream().anyMatch(line -> !line.contains(",") || LEADING_ZERO.matcher(line).matches())
+        if (numbers.stream()
+                        .anyMatch(line -> !line.contains(",")
+                                || LEADING_ZERO.matcher(line).matches())
                 || numbers.isEmpty()
                 || dialect.decimal().equals(",")
                 || Names.fold(dialect.decimal()).equals("comma")) {

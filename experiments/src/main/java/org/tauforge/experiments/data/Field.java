@@ -1,9 +1,9 @@
 package org.tauforge.experiments.data;
 
-import org.tauforge.api.InvalidInputException;
 import java.util.Locale;
-import org.tauforge.internal.language.Names;
 import java.util.Set;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.language.Names;
 
 /**
  * One cell of a file, with the place that a refusal will name.

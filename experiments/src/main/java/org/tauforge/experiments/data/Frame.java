@@ -1,20 +1,20 @@
 package org.tauforge.experiments.data;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.tauforge.api.InvalidInputException;
 import java.util.List;
 import java.util.Map;
-import org.tauforge.internal.language.Names;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.language.Names;
 
 /**
  * Finds the table in a sheet: the header, the rows of data, and the titles and footnotes around them.
@@ -54,7 +54,8 @@ final class Frame {
         anchor = dates.orElseGet(() -> firstColumnMostly(valued, Field::isValue).orElse(0));
         used = lines.stream()
                 .filter(this::isData)
-                .flatMapToInt(line -> IntStream.range(0, line.fields().size()).filter(j -> !line.get(j).isBlank()))
+                .flatMapToInt(line -> IntStream.range(0, line.fields().size())
+                        .filter(j -> !line.get(j).isBlank()))
                 .distinct()
                 .sorted()
                 .toArray();
@@ -77,15 +78,27 @@ final class Frame {
 
     /** Tells of the rows with anything in them that are not read. */
     void reportSkipped(Consumer<String> notices) {
-        report(lines.stream().filter(line -> line.number() < body.get(0).number() && !header.equals(Optional.of(line))), "above", notices);
-        report(lines.stream().filter(line -> line.number() > body.get(body.size() - 1).number()), "below", notices);
+        report(
+                lines.stream()
+                        .filter(line -> line.number() < body.get(0).number() && !header.equals(Optional.of(line))),
+                "above",
+                notices);
+        report(
+                lines.stream()
+                        .filter(line ->
+                                line.number() > body.get(body.size() - 1).number()),
+                "below",
+                notices);
     }
 
     /** In a table of one column an empty row may be a missing value, unless every other row is empty. */
     void requireNoEmptyRow(Sheet sheet) {
-        Set<Integer> comments = sheet.lines().stream().filter(Line::isComment).map(Line::number).collect(Collectors.toSet());
+        Set<Integer> comments =
+                sheet.lines().stream().filter(Line::isComment).map(Line::number).collect(Collectors.toSet());
         int[] empty = IntStream.range(1, body.size())
-                .map(row -> body.get(row - 1).number() + 1 < body.get(row).number() ? body.get(row - 1).number() + 1 : 0)
+                .map(row -> body.get(row - 1).number() + 1 < body.get(row).number()
+                        ? body.get(row - 1).number() + 1
+                        : 0)
                 .filter(number -> number > 0 && !comments.contains(number))
                 .toArray();
         if (used.length == 1 && empty.length > 0 && empty.length < body.size() - 1) {
@@ -103,7 +116,8 @@ final class Frame {
             heads.add(0, "");
         }
         if (separator != Sheet.UNSEPARATED) {
-            requireEvenRows(header.isPresent() ? heads.size() : body.get(0).fields().size());
+            requireEvenRows(
+                    header.isPresent() ? heads.size() : body.get(0).fields().size());
         }
         Map<String, Long> uses = heads.stream().collect(Collectors.groupingBy(head -> head, Collectors.counting()));
         return IntStream.range(0, Math.max(width, heads.size()))
@@ -117,13 +131,16 @@ final class Frame {
     }
 
     private static OptionalInt firstColumnMostly(List<Line> rows, Predicate<Field> condition) {
-        int[] counts = new int[rows.stream().mapToInt(row -> row.fields().size()).max().orElse(0)];
+        int[] counts =
+                new int[rows.stream().mapToInt(row -> row.fields().size()).max().orElse(0)];
         for (Line row : rows) {
             for (int j = 0; j < row.fields().size(); j++) {
                 counts[j] += condition.test(row.get(j)) ? 1 : 0;
             }
         }
-        return IntStream.range(0, counts.length).filter(j -> 2 * counts[j] > rows.size()).findFirst();
+        return IntStream.range(0, counts.length)
+                .filter(j -> 2 * counts[j] > rows.size())
+                .findFirst();
     }
 
     private boolean isData(Line line) {
@@ -154,7 +171,8 @@ final class Frame {
             }
         }
         int first = 0;
-        while (first < core && !(isData(lines.get(first)) && (first > widest || filled(lines.get(first), 0) >= width))) {
+        while (first < core
+                && !(isData(lines.get(first)) && (first > widest || filled(lines.get(first), 0) >= width))) {
             first++;
         }
         return first;
@@ -164,7 +182,8 @@ final class Frame {
     private int headerAbove(int start) {
         int skipped = used.length > 1 ? 1 : 0;
         return IntStream.range(0, start)
-                .filter(row -> filled(lines.get(row), skipped) > 0 && lines.get(row).has(field -> field.kind() == Field.Kind.TEXT))
+                .filter(row -> filled(lines.get(row), skipped) > 0
+                        && lines.get(row).has(field -> field.kind() == Field.Kind.TEXT))
                 .boxed()
                 .max(Comparator.<Integer>comparingLong(row -> filled(lines.get(row), skipped))
                         .thenComparing(row -> !lines.get(row).has(Field::isValue) && !holdsUnits(row))
@@ -210,7 +229,10 @@ final class Frame {
 
     /** Counts a row's cells that are not blank in the columns that the data use, less the first few of those. */
     private long filled(Line line, int skipped) {
-        return IntStream.of(used).skip(skipped).filter(j -> !line.get(j).isBlank()).count();
+        return IntStream.of(used)
+                .skip(skipped)
+                .filter(j -> !line.get(j).isBlank())
+                .count();
     }
 
     /** R writes no name over its row labels. Between commas, a decimal comma would look the same. */
@@ -232,7 +254,8 @@ final class Frame {
             boolean tooLong = fields.stream().skip(width).anyMatch(field -> !field.isBlank());
             boolean inside = complete.length > 0 && row > complete[0] && row < complete[complete.length - 1];
             if (tooLong || (fields.size() < width && (inside || separator == ' '))) {
-                throw new InvalidInputException("row " + body.get(row).number() + ", column " + (Math.min(width, fields.size()) + 1)
+                throw new InvalidInputException("row " + body.get(row).number() + ", column "
+                        + (Math.min(width, fields.size()) + 1)
                         + ": the row has " + fields.size() + (fields.size() == 1 ? " cell" : " cells") + " where the "
                         + (header.isPresent() ? "header" : "first row") + " has " + width
                         + (tooLong && separator == ',' ? "; a number with a comma in it needs quotation marks" : ""));
@@ -243,7 +266,8 @@ final class Frame {
     private static void report(Stream<Line> rows, String side, Consumer<String> notices) {
         List<Line> skipped = rows.toList();
         if (!skipped.isEmpty()) {
-            notices.accept("skipped row " + skipped.get(0).number() + " (" + Names.quote(skipped.get(0).opening()) + ")"
+            notices.accept("skipped row " + skipped.get(0).number() + " ("
+                    + Names.quote(skipped.get(0).opening()) + ")"
                     + (skipped.size() > 1 ? " and " + (skipped.size() - 1) + " more" : "") + " " + side + " the data");
         }
     }

@@ -1,13 +1,12 @@
 package org.tauforge.experiments.data;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.OptionalInt;
-
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** Finds a date that a series skips. */
 final class Gaps {
@@ -32,7 +31,9 @@ final class Gaps {
         if (usual >= SHORTEST_MONTH) {
             // A time zone can move a month's first day into the month before; two days on, it cannot.
             long[] months = steps(rows, time -> 12L * time.getYear() + time.getMonthValue());
-            long[] shifted = steps(rows, time -> 12L * time.plusDays(2).getYear() + time.plusDays(2).getMonthValue());
+            long[] shifted = steps(
+                    rows,
+                    time -> 12L * time.plusDays(2).getYear() + time.plusDays(2).getMonthValue());
             boolean even = uneven(shifted).isEmpty() || uneven(seconds).isEmpty();
             return even ? OptionalInt.empty() : uneven(months);
         }
@@ -53,7 +54,9 @@ final class Gaps {
 
     private static OptionalInt uneven(long[] steps) {
         long usual = median(steps);
-        return IntStream.rangeClosed(1, steps.length).filter(row -> steps[row - 1] != usual).findFirst();
+        return IntStream.rangeClosed(1, steps.length)
+                .filter(row -> steps[row - 1] != usual)
+                .findFirst();
     }
 
     private static long median(long[] steps) {

@@ -1,8 +1,8 @@
 package org.tauforge.experiments.data;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** One row of a file, numbered from 1 as an editor or a spreadsheet numbers it. */
 record Line(int number, List<Field> fields) {
@@ -31,6 +31,7 @@ record Line(int number, List<Field> fields) {
     }
 
     boolean isComment() {
-        return get(0).kind() == Field.Kind.TEXT && COMMENT.matcher(get(0).text()).matches();
+        return get(0).kind() == Field.Kind.TEXT
+                && COMMENT.matcher(get(0).text()).matches();
     }
 }

@@ -1,13 +1,13 @@
 package org.tauforge.experiments.data;
 
-import java.util.function.Consumer;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.tauforge.internal.language.Names;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tauforge.internal.language.Names;
 
 /**
  * Settles each column's decimal mark, and reads its cells.
@@ -53,7 +53,9 @@ final class NumberReader {
 
     private DecimalMark settle(Column column) {
         Optional<DecimalMark> own = evidence(column);
-        Optional<Field> doubtful = own.isPresent() ? Optional.empty() : written(column).filter(NumberReader::isDoubtful).findFirst();
+        Optional<Field> doubtful = own.isPresent()
+                ? Optional.empty()
+                : written(column).filter(NumberReader::isDoubtful).findFirst();
         if (doubtful.isEmpty()) {
             return own.orElse(DecimalMark.POINT);
         }
@@ -72,7 +74,8 @@ final class NumberReader {
         // If every number has the mark, the two readings differ by a factor of 1000 and nothing else.
         boolean scaleOnly = column.fields().stream()
                 .filter(Field::isNumber)
-                .allMatch(field -> !field.stored() && isDoubtful(field) && field.text().contains(",") == text.contains(","));
+                .allMatch(field ->
+                        !field.stored() && isDoubtful(field) && field.text().contains(",") == text.contains(","));
         if (!scaleOnly && !(seen == DecimalMark.COMMA && separator == ';')) {
             throw doubtful.get()
                     .error(
@@ -80,8 +83,8 @@ final class NumberReader {
                             "the " + Names.of(seen) + " in " + Names.quote(text) + " may mark decimals or thousands;"
                                     + " add --decimal point or --decimal comma");
         }
-        notices.accept("the " + Names.of(seen) + " in " + Names.quote(text) + " (" + doubtful.get().place()
-                + ") is read as a decimal mark; --decimal says otherwise");
+        notices.accept("the " + Names.of(seen) + " in " + Names.quote(text) + " ("
+                + doubtful.get().place() + ") is read as a decimal mark; --decimal says otherwise");
         return seen;
     }
 

@@ -3,10 +3,10 @@ package org.tauforge.experiments.data;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.tauforge.internal.language.Names;
 
 /**
@@ -21,7 +21,9 @@ record Row(int index, String label, Period period) {
         Map<Object, Field> seen = new HashMap<>();
         for (int index : indices) {
             int count = rows.size() + 1;
-            Period period = timeline.periods().isEmpty() ? Period.year(count) : timeline.periods().get(index);
+            Period period = timeline.periods().isEmpty()
+                    ? Period.year(count)
+                    : timeline.periods().get(index);
             String label = Integer.toString(count);
             if (timeline.labels().isPresent()) {
                 Column column = timeline.labels().get();

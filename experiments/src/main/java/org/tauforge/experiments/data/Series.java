@@ -1,10 +1,10 @@
 package org.tauforge.experiments.data;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** A named run of consecutive observations, each with the file's own date label. */
 public final class Series {
@@ -62,9 +62,12 @@ public final class Series {
 
     /** Finds the observation, counted from 1, that has this label or is the last within this date. */
     public OptionalInt observationAt(String date) {
-        Optional<Period> period = timeline.periods().isEmpty() ? Optional.empty() : timeline.notation().parse(date);
+        Optional<Period> period = timeline.periods().isEmpty()
+                ? Optional.empty()
+                : timeline.notation().parse(date);
         return IntStream.rangeClosed(1, length())
-                .filter(t -> label(t).equals(date) || period.filter(rows.get(t - 1).period()::overlaps).isPresent())
+                .filter(t -> label(t).equals(date)
+                        || period.filter(rows.get(t - 1).period()::overlaps).isPresent())
                 .max();
     }
 

@@ -1,9 +1,9 @@
 package org.tauforge.experiments.data;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.tauforge.api.InvalidInputException;
-import java.util.List;
 import org.tauforge.internal.numerics.Numbers;
 
 /**
@@ -49,7 +49,8 @@ record Sheet(List<Line> lines, char separator) {
                 .toList();
         requireFewCells((long) series.size() * dates.size());
         List<Line> turned = new ArrayList<>();
-        List<Field> names = new ArrayList<>(List.of(Field.of("date", lines.get(top).number(), 1)));
+        List<Field> names =
+                new ArrayList<>(List.of(Field.of("date", lines.get(top).number(), 1)));
         for (Line line : series) {
             String name = dates.get(0).column() > 1 ? line.opening() : "row" + line.number();
             names.add(new Field(name, Field.Kind.TEXT, false, line.number(), 1));

@@ -1,18 +1,18 @@
 package org.tauforge.experiments.data;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.tauforge.api.InvalidInputException;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.tauforge.internal.language.Names;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.language.Names;
 
 /** The series that a table offers, wide or long, and the choice among them that {@code --column} makes. */
 final class Sources {
@@ -62,7 +62,8 @@ final class Sources {
     }
 
     private List<Choice> fromWide(List<Request> requests) {
-        List<Integer> all = IntStream.range(0, columns.get(0).fields().size()).boxed().toList();
+        List<Integer> all =
+                IntStream.range(0, columns.get(0).fields().size()).boxed().toList();
         List<Row> rows = Row.inOrder(all, timeline, notices);
         if (requests.isEmpty()) {
             return numeric().stream()
@@ -81,24 +82,32 @@ final class Sources {
     private List<Choice> fromLong(Units panel, List<Request> requests) {
         List<String> names = List.copyOf(panel.rows().keySet());
         Map<Boolean, List<Request>> isUnit = requests.stream()
-                .collect(Collectors.partitioningBy(request -> Words.find(request.name(), names).isPresent()));
+                .collect(Collectors.partitioningBy(
+                        request -> Words.find(request.name(), names).isPresent()));
         List<Request> variables = isUnit.getOrDefault(false, List.of());
         for (Request request : variables) {
             if (Words.findOrCount(request.name(), columnNames()).isEmpty()) {
-                List<String> known = Stream.concat(columnNames().stream(), names.stream()).toList();
+                List<String> known =
+                        Stream.concat(columnNames().stream(), names.stream()).toList();
                 throw new InvalidInputException(Names.unknown("column or unit", request.name(), known));
             }
         }
-        List<Column> values = variables.isEmpty() ? numeric() : variables.stream().map(request -> data(request.name())).toList();
+        List<Column> values = variables.isEmpty()
+                ? numeric()
+                : variables.stream().map(request -> data(request.name())).toList();
         if (values.size() > 1) {
             throw new InvalidInputException("it is a long panel with several columns of values ("
-                    + values.stream().map(Column::name).collect(Collectors.joining(", ")) + "); name one with --column");
+                    + values.stream().map(Column::name).collect(Collectors.joining(", "))
+                    + "); name one with --column");
         }
-        notices.accept("it is read as a long panel of " + Names.quote(values.get(0).name()) + ", with " + names.size()
-                + " units in " + Names.quote(panel.column().name()));
+        notices.accept(
+                "it is read as a long panel of " + Names.quote(values.get(0).name()) + ", with " + names.size()
+                        + " units in " + Names.quote(panel.column().name()));
         List<Request> chosen = isUnit.getOrDefault(true, List.of());
         List<Choice> choices = new ArrayList<>();
-        for (Request request : chosen.isEmpty() ? names.stream().map(name -> new Request(name, List.of())).toList() : chosen) {
+        for (Request request : chosen.isEmpty()
+                ? names.stream().map(name -> new Request(name, List.of())).toList()
+                : chosen) {
             String unit = names.get(Words.require("unit", request.name(), names));
             List<Row> rows = Row.inOrder(Objects.requireNonNull(panel.rows().get(unit)), timeline, notices);
             List<Source.Transform> transforms = Stream.concat(variables.stream(), Stream.of(request))
@@ -111,8 +120,11 @@ final class Sources {
 
     private Column data(String name) {
         Column column = Column.require(name, columns);
-        if (timeline.labels().filter(labels -> labels.position() == column.position()).isPresent()) {
-            throw new InvalidInputException(Names.quote(column.name()) + " holds the dates; --date-column none makes it data");
+        if (timeline.labels()
+                .filter(labels -> labels.position() == column.position())
+                .isPresent()) {
+            throw new InvalidInputException(
+                    Names.quote(column.name()) + " holds the dates; --date-column none makes it data");
         }
         return column;
     }
@@ -121,7 +133,8 @@ final class Sources {
         List<Column> numeric = new ArrayList<>();
         for (Column column : columns) {
             boolean labels = timeline.taken().contains(column.position())
-                    || units.filter(found -> found.column().position() == column.position()).isPresent();
+                    || units.filter(found -> found.column().position() == column.position())
+                            .isPresent();
             if (!labels && column.isNumeric()) {
                 numeric.add(column);
             } else if (!labels && column.count(field -> !field.isAbsent()) > 0) {
@@ -129,7 +142,8 @@ final class Sources {
             }
         }
         if (numeric.isEmpty()) {
-            throw new InvalidInputException("it has no column of numbers to test; its columns are " + Names.quote(String.join(", ", columnNames())));
+            throw new InvalidInputException("it has no column of numbers to test; its columns are "
+                    + Names.quote(String.join(", ", columnNames())));
         }
         return numeric;
     }

@@ -1,14 +1,14 @@
 package org.tauforge.experiments.data;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.HashSet;
-import org.tauforge.api.InvalidInputException;
 import java.util.List;
-import org.tauforge.internal.language.Names;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.language.Names;
 
 /**
  * The date of each row of a table.
@@ -23,7 +23,17 @@ record Timeline(Optional<Column> labels, List<Period> periods, DateNotation nota
     private static final Set<String> MONTHS = Set.of("month", "ay", "aylar");
     private static final Set<String> DAYS = Set.of("day", "gun");
     private static final Set<String> DATES = Set.of(
-            "date", "dates", "time", "timestamp", "datetime", "period", "timeperiod", "observationdate", "tarih", "donem", "zaman");
+            "date",
+            "dates",
+            "time",
+            "timestamp",
+            "datetime",
+            "period",
+            "timeperiod",
+            "observationdate",
+            "tarih",
+            "donem",
+            "zaman");
     private static final Set<String> COUNTERS = Set.of("t", "obs", "index", "no", "#", "row", "sira", "gozlem");
 
     static Timeline of(List<Column> columns, Dialect dialect, Consumer<String> notices) {
@@ -42,7 +52,8 @@ record Timeline(Optional<Column> labels, List<Period> periods, DateNotation nota
         Column column = labels.get();
         taken.add(column.position());
         columns.stream()
-                .filter(other -> other.isNamed(YEARS) || other.isNamed(QUARTERS) || other.isNamed(MONTHS) || isCounter(other))
+                .filter(other ->
+                        other.isNamed(YEARS) || other.isNamed(QUARTERS) || other.isNamed(MONTHS) || isCounter(other))
                 .forEach(other -> taken.add(other.position()));
         DateReading dates = DateReading.of(column, dialect.dateOrder());
         if (2 * dates.readable() < column.fields().size()) {
@@ -82,7 +93,8 @@ record Timeline(Optional<Column> labels, List<Period> periods, DateNotation nota
                 .findFirst()
                 .or(() -> named(filled, YEARS).map(years -> joined(years, filled, taken)))
                 .or(() -> named(filled, DATES))
-                .or(() -> named(filled, QUARTERS).or(() -> named(filled, MONTHS)).or(() -> named(filled, DAYS)))
+                .or(() ->
+                        named(filled, QUARTERS).or(() -> named(filled, MONTHS)).or(() -> named(filled, DAYS)))
                 .or(() -> counting(filled, notices))
                 .or(() -> Optional.of(first).filter(column -> !column.isNumeric() && isDistinct(column)));
     }
@@ -91,8 +103,11 @@ record Timeline(Optional<Column> labels, List<Period> periods, DateNotation nota
     private static Optional<Column> counting(List<Column> columns, Consumer<String> notices) {
         Column second = columns.get(1);
         boolean likely = columns.size() > 2
-                && (second.isNamed(COUNTERS) || !columns.get(0).isNumeric() || DateNotation.isYear(second.fields().get(0).text()));
-        Optional<Column> found = columns.stream().limit(likely ? 2 : 1).filter(Timeline::counts).reduce((earlier, later) -> later);
+                && (second.isNamed(COUNTERS)
+                        || !columns.get(0).isNumeric()
+                        || DateNotation.isYear(second.fields().get(0).text()));
+        Optional<Column> found =
+                columns.stream().limit(likely ? 2 : 1).filter(Timeline::counts).reduce((earlier, later) -> later);
         found.filter(column -> !column.isNamed(COUNTERS))
                 .ifPresent(column -> notices.accept(Names.quote(column.name())
                         + " counts the rows, and is read as their dates; --date-column none makes it data"));
@@ -108,11 +123,15 @@ record Timeline(Optional<Column> labels, List<Period> periods, DateNotation nota
     }
 
     private static boolean isCounter(Column column) {
-        return (column.isNamed(COUNTERS) || column.name().equals("column1") || column.name().startsWith("Unnamed:")) && counts(column);
+        return (column.isNamed(COUNTERS)
+                        || column.name().equals("column1")
+                        || column.name().startsWith("Unnamed:"))
+                && counts(column);
     }
 
     private static boolean isDistinct(Column column) {
-        return column.fields().stream().map(Field::text).distinct().count() > 0.9 * column.fields().size();
+        return column.fields().stream().map(Field::text).distinct().count()
+                > 0.9 * column.fields().size();
     }
 
     /** Joins a column of years to one of quarters, or of months and perhaps days. A year holds until the next is given. */

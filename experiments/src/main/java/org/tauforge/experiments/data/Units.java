@@ -2,19 +2,32 @@ package org.tauforge.experiments.data;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tauforge.internal.language.Names;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.tauforge.internal.language.Names;
 
 /** The units of a long panel, which has a row for each unit and date. */
 record Units(Column column, Map<String, List<Integer>> rows) {
     private static final Set<String> NAMES = Set.of(
-            "unit", "id", "country", "countrycode", "entity", "firm", "state", "region", "panel", "series", "ulke", "birim",
-            "firma", "il", "bolge");
+            "unit",
+            "id",
+            "country",
+            "countrycode",
+            "entity",
+            "firm",
+            "state",
+            "region",
+            "panel",
+            "series",
+            "ulke",
+            "birim",
+            "firma",
+            "il",
+            "bolge");
 
     /** Finds the units, if the table is a long panel. {@code told} is as in {@link Dialect#unitColumn}. */
     static Optional<Units> of(List<Column> columns, Timeline timeline, String told) {
@@ -56,7 +69,8 @@ record Units(Column column, Map<String, List<Integer>> rows) {
     private static long distinctPairs(Column column, Timeline timeline) {
         List<Field> dates = timeline.labels().orElse(column).fields();
         return IntStream.range(0, dates.size())
-                .mapToObj(row -> List.of(column.fields().get(row).text(), dates.get(row).text()))
+                .mapToObj(row ->
+                        List.of(column.fields().get(row).text(), dates.get(row).text()))
                 .distinct()
                 .count();
     }

@@ -1,14 +1,13 @@
 package org.tauforge.experiments.data;
 
-import java.util.stream.IntStream;
-import org.tauforge.api.InvalidInputException;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import org.tauforge.internal.language.Names;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
-
-import java.text.Normalizer;
+import java.util.stream.IntStream;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.language.Names;
 
 /** Compares the words in a file with those that a user types or that a reader knows. */
 final class Words {

@@ -1,25 +1,24 @@
 package org.tauforge.experiments.data;
 
-import java.math.BigDecimal;
 import java.io.ByteArrayInputStream;
-import java.util.function.Consumer;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import org.tauforge.api.InvalidInputException;
-import java.util.List;
-import org.tauforge.internal.language.Names;
-import org.tauforge.internal.numerics.Numbers;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.language.Names;
+import org.tauforge.internal.numerics.Numbers;
 
 /** Reads one sheet of an xlsx file. A formula gives the value that was saved with it. */
 final class Workbook {
@@ -45,7 +44,8 @@ final class Workbook {
             throw e;
         } catch (IOException | RuntimeException e) {
             // The library reports a damaged file by whatever its zip and XML parsers happen to throw.
-            throw new InvalidInputException("it is a zip archive but not a readable xlsx workbook; save it as xlsx or CSV");
+            throw new InvalidInputException(
+                    "it is a zip archive but not a readable xlsx workbook; save it as xlsx or CSV");
         }
     }
 
@@ -95,7 +95,10 @@ final class Workbook {
         }
         String text = cell.getText().isEmpty() ? Objects.requireNonNullElse(cell.getRawValue(), "") : cell.getText();
         boolean neverComputed = cell.getFormula() != null && cell.getValue() == null && text.isEmpty();
-        return Field.of(neverComputed ? "=" + cell.getFormula() : cell.getValue() instanceof String own ? own : text, row, column);
+        return Field.of(
+                neverComputed ? "=" + cell.getFormula() : cell.getValue() instanceof String own ? own : text,
+                row,
+                column);
     }
 
     /** Formats 14 to 22 are the built-in dates and times (ECMA-376, 18.8.30). */
@@ -110,6 +113,8 @@ final class Workbook {
     private String date(double serial) {
         LocalDate origin = book.isDate1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, serial < 60 ? 31 : 30);
         LocalDateTime moment = origin.atStartOfDay().plusSeconds(Math.round(serial * SECONDS_A_DAY));
-        return moment.toLocalTime().equals(LocalTime.MIDNIGHT) ? moment.toLocalDate().toString() : moment.toString();
+        return moment.toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? moment.toLocalDate().toString()
+                : moment.toString();
     }
 }

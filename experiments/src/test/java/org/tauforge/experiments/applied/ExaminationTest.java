@@ -1,26 +1,7 @@
 package org.tauforge.experiments.applied;
 
-import java.util.Arrays;
-import org.tauforge.internal.statistic.catalogue.Catalogue;
-import org.tauforge.experiments.testing.Cli;
-import org.tauforge.experiments.data.DataSet;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.tauforge.experiments.report.Manifest;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.tauforge.experiments.report.Plot;
-import org.tauforge.experiments.data.Series;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.tauforge.experiments.applied.Walks.csv;
 import static org.tauforge.experiments.applied.Walks.noise;
 import static org.tauforge.experiments.applied.Walks.number;
@@ -28,7 +9,25 @@ import static org.tauforge.experiments.applied.Walks.rows;
 import static org.tauforge.experiments.applied.Walks.show;
 import static org.tauforge.experiments.applied.Walks.walk;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.FDistribution;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tauforge.experiments.data.DataSet;
+import org.tauforge.experiments.data.Series;
+import org.tauforge.experiments.report.Manifest;
+import org.tauforge.experiments.report.Plot;
+import org.tauforge.experiments.testing.Cli;
+import org.tauforge.internal.statistic.catalogue.Catalogue;
 
 class ExaminationTest {
     private static final String TWO_WALKS = csv(walk(60, 1), walk(60, 2));
@@ -38,19 +37,33 @@ class ExaminationTest {
     @Test
     void agreesWithStatsmodelsOnTheExampleFile() {
         List<Map<String, String>> rows = Cli.run(
-                        "test", Cli.project("experiments/examples/data/us-macro.csv"), "--column", "unemployment",
-                        "adf(max-lags=8, statistic=tau)", "kpss(bandwidth=4)", "-R", 0, "--format", "csv")
+                        "test",
+                        Cli.project("experiments/examples/data/us-macro.csv"),
+                        "--column",
+                        "unemployment",
+                        "adf(max-lags=8, statistic=tau)",
+                        "kpss(bandwidth=4)",
+                        "-R",
+                        0,
+                        "--format",
+                        "csv")
                 .rows();
         assertThat(number(rows.get(0), "value")).isCloseTo(-3.2234076124110156, within(1e-9));
-        assertThat(rows.get(0)).containsEntry("lags", "1").containsEntry("n", "201").containsEntry("p_value", "");
+        assertThat(rows.get(0))
+                .containsEntry("lags", "1")
+                .containsEntry("n", "201")
+                .containsEntry("p_value", "");
         assertThat(number(rows.get(1), "value")).isCloseTo(0.39670400781337356, within(1e-9));
     }
 
     @Test
     void startsItsCsvWithTheFixedColumnsAndHasUsualTests() {
         String text = show(TWO_WALKS, "-R", 0, "--format", "csv").succeeded();
-        assertThat(text).startsWith("column,test,statistic,value,p_value,p_value_se,cv_01,cv_05,cv_10,n,lags,k,break,threshold,");
-        assertThat(Cli.csv(text).stream().map(row -> row.get("test")).distinct()).containsExactly("adf", "kpss", "kss");
+        assertThat(text)
+                .startsWith(
+                        "column,test,statistic,value,p_value,p_value_se,cv_01,cv_05,cv_10,n,lags,k,break,threshold,");
+        assertThat(Cli.csv(text).stream().map(row -> row.get("test")).distinct())
+                .containsExactly("adf", "kpss", "kss");
     }
 
     @Test
@@ -72,7 +85,8 @@ class ExaminationTest {
     @Test
     void countsThePValueAmongTheNullsOwnReplications() {
         Map<String, String> row = rows(TWO_WALKS, TAU, "-R", 4000).get(0);
-        Map<String, String> rate = Cli.run("size", TAU, "-T", 60, "--critical-values=" + row.get("value"), "--format", "csv")
+        Map<String, String> rate = Cli.run(
+                        "size", TAU, "-T", 60, "--critical-values=" + row.get("value"), "--format", "csv")
                 .rows()
                 .get(0);
         double se = Math.hypot(number(row, "p_value_se"), number(rate, "se"));
@@ -83,7 +97,10 @@ class ExaminationTest {
     void givesTheSymmetryTestItsAsymptoticPValue() {
         Map<String, String> row = rows(TWO_WALKS, "sollis(lags=0)", "-R", 100).get(1);
         double expected = 1 - new FDistribution(1, 57).cumulativeProbability(number(row, "value"));
-        assertThat(row).containsEntry("statistic", "F_symmetry").containsEntry("p_value_method", "asymptotic").containsEntry("cv_05", "");
+        assertThat(row)
+                .containsEntry("statistic", "F_symmetry")
+                .containsEntry("p_value_method", "asymptotic")
+                .containsEntry("cv_05", "");
         assertThat(number(row, "p_value")).isCloseTo(expected, within(1e-9));
     }
 
@@ -91,8 +108,11 @@ class ExaminationTest {
     @ValueSource(strings = {"none", "sieve", "wild"})
     void dependsOnTheSeedAloneNotOnThreadsOrOtherColumns(String scheme) {
         List<Map<String, String>> both = rows(TWO_WALKS, TAU, "kss", "-R", 1500, "--bootstrap", scheme, "--threads", 2);
-        assertThat(rows(TWO_WALKS, "-c", "b", TAU, "-R", 1500, "--bootstrap", scheme, "--threads", 1)).containsExactly(both.get(1));
-        assertThat(rows(TWO_WALKS, "-c", "b", TAU, "-R", 1500, "--bootstrap", scheme, "--seed", 2).get(0).get("cv_05"))
+        assertThat(rows(TWO_WALKS, "-c", "b", TAU, "-R", 1500, "--bootstrap", scheme, "--threads", 1))
+                .containsExactly(both.get(1));
+        assertThat(rows(TWO_WALKS, "-c", "b", TAU, "-R", 1500, "--bootstrap", scheme, "--seed", 2)
+                        .get(0)
+                        .get("cv_05"))
                 .isNotEqualTo(both.get(1).get("cv_05"));
         assertThat(both.get(0).get("cv_05").equals(both.get(1).get("cv_05"))).isEqualTo(scheme.equals("none"));
     }
@@ -100,7 +120,8 @@ class ExaminationTest {
     @Test
     void movesTheSievesCriticalValueWithSerialCorrelation() {
         double[] e = noise(201, 3);
-        double[] y = IntStream.range(0, 200).mapToDouble(t -> e[t + 1] - 0.6 * e[t]).toArray();
+        double[] y =
+                IntStream.range(0, 200).mapToDouble(t -> e[t + 1] - 0.6 * e[t]).toArray();
         Arrays.parallelPrefix(y, Double::sum);
         assertLowerThanSimulated(y, "sieve");
     }
@@ -115,9 +136,11 @@ class ExaminationTest {
 
     @Test
     void takesABreakAsAnIndexOrADate() {
-        Map<String, String> byIndex = rows(TWO_WALKS, "perron-1989(break=25)", "-R", 0).get(0);
+        Map<String, String> byIndex =
+                rows(TWO_WALKS, "perron-1989(break=25)", "-R", 0).get(0);
         assertThat(rows(TWO_WALKS, "perron-1989(break=1825)", "-R", 0).get(0)).isEqualTo(byIndex);
-        assertThat(rows(TWO_WALKS, "perron-1989(break=1825)", "-R", 0, "--from", 1811).get(0))
+        assertThat(rows(TWO_WALKS, "perron-1989(break=1825)", "-R", 0, "--from", 1811)
+                        .get(0))
                 .containsEntry("break", "15")
                 .containsEntry("break_date", "1825");
         show(TWO_WALKS, "perron-1989(break=1925)").refused("'1925'", "1801 to 1860");
@@ -128,15 +151,19 @@ class ExaminationTest {
         DataSet data = new DataSet("data", "", List.of(Series.of("y", walk(60, 1))));
         List<TestCall> calls = TestCall.parse(List.of("fadf(k=1)", "zivot-andrews(lags=0)"), Catalogue.standard());
         List<Finding> findings = new Examination(data, calls, Inference.of(0, 1)).observed();
-        List<Plot.Lines> plots = FindingPlots.of(findings).stream().map(Plot.Lines.class::cast).toList();
+        List<Plot.Lines> plots =
+                FindingPlots.of(findings).stream().map(Plot.Lines.class::cast).toList();
 
         List<Plot.Line> fitted = plots.get(0).lines();
-        double residuals = IntStream.range(0, 60).mapToDouble(t -> fitted.get(0).y().get(t) - fitted.get(1).y().get(t)).sum();
+        double residuals = IntStream.range(0, 60)
+                .mapToDouble(t -> fitted.get(0).y().get(t) - fitted.get(1).y().get(t))
+                .sum();
         assertThat(residuals).isCloseTo(0, within(1e-9));
 
         Plot.Lines search = plots.get(plots.size() - 1);
         int date = (int) search.markers().get(0).at();
-        assertThat(search.lines().get(0).y().get(date - 1)).isCloseTo(findings.get(1).outcomes().get(0).value(), within(1e-8));
+        assertThat(search.lines().get(0).y().get(date - 1))
+                .isCloseTo(findings.get(1).outcomes().get(0).value(), within(1e-8));
     }
 
     @Test
@@ -149,8 +176,16 @@ class ExaminationTest {
                 statistic = "F(1, 2)"
                 tail = "right"
                 """, StandardCharsets.UTF_16);
-        List<Map<String, String>> rows =
-                rows(TWO_WALKS, "-c", "a", "--define", study, "mine(lags=1)", "fsollis(k=1, lags=1, statistic=F)", "-R", 300);
+        List<Map<String, String>> rows = rows(
+                TWO_WALKS,
+                "-c",
+                "a",
+                "--define",
+                study,
+                "mine(lags=1)",
+                "fsollis(k=1, lags=1, statistic=F)",
+                "-R",
+                300);
         for (String column : List.of("value", "p_value", "cv_05")) {
             assertThat(number(rows.get(0), column)).isCloseTo(number(rows.get(1), column), within(1e-8));
         }
@@ -158,15 +193,18 @@ class ExaminationTest {
 
     @Test
     void savesItsResultsWithTheSeedAndTheDatasDigest(@TempDir Path folder) throws IOException {
-        String printed = show(TWO_WALKS, TAU, "-R", 100, "--seed", 77, "--out", folder, "--format", "csv").succeeded();
+        String printed = show(TWO_WALKS, TAU, "-R", 100, "--seed", 77, "--out", folder, "--format", "csv")
+                .succeeded();
         assertThat(Files.readString(folder.resolve("results.csv"))).isEqualTo(printed);
         assertThat(Files.readString(folder.resolve("table.txt"))).contains("seed 77");
-        assertThat(Files.readString(folder.resolve("manifest.json"))).contains(Manifest.digest(TWO_WALKS.getBytes(StandardCharsets.UTF_8)));
+        assertThat(Files.readString(folder.resolve("manifest.json")))
+                .contains(Manifest.digest(TWO_WALKS.getBytes(StandardCharsets.UTF_8)));
     }
 
     @Test
     void keepsAColumnsNameFromBeingAFormula() {
-        assertThat(rows(TWO_WALKS.replace("year,a", "year,=1+1"), TAU, "-R", 0).get(0)).containsEntry("column", "'=1+1");
+        assertThat(rows(TWO_WALKS.replace("year,a", "year,=1+1"), TAU, "-R", 0).get(0))
+                .containsEntry("column", "'=1+1");
     }
 
     @Test
@@ -180,7 +218,8 @@ class ExaminationTest {
 
     private static void assertLowerThanSimulated(double[] y, String scheme) {
         Map<String, String> plain = rows(csv(y), TAU, "-R", 2000).get(0);
-        Map<String, String> resampled = rows(csv(y), TAU, "-R", 2000, "--bootstrap", scheme).get(0);
+        Map<String, String> resampled =
+                rows(csv(y), TAU, "-R", 2000, "--bootstrap", scheme).get(0);
         double se = Math.hypot(number(plain, "cv_05_se"), number(resampled, "cv_05_se"));
         assertThat(resampled).containsEntry("p_value_method", scheme + " bootstrap");
         assertThat(number(resampled, "cv_05")).isLessThan(number(plain, "cv_05") - 4 * se);

@@ -1,23 +1,23 @@
 package org.tauforge.experiments.applied;
 
-import org.tauforge.experiments.testing.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.tauforge.experiments.applied.Walks.csv;
 import static org.tauforge.experiments.applied.Walks.noise;
 import static org.tauforge.experiments.applied.Walks.number;
 import static org.tauforge.experiments.applied.Walks.rows;
 import static org.tauforge.experiments.applied.Walks.show;
 import static org.tauforge.experiments.applied.Walks.walk;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tauforge.experiments.testing.Cli;
 
 /** Inputs on which unit root software is known to go wrong. */
 class KnownFaultsTest {
@@ -30,7 +30,8 @@ class KnownFaultsTest {
         for (int t = 2; t < y.length; t++) {
             y[t] += 1.7 * y[t - 1] - 0.7 * y[t - 2];
         }
-        Map<String, String> row = rows(csv(y), "adf(lags=bic, max-lags=8)", "-R", 0).get(0);
+        Map<String, String> row =
+                rows(csv(y), "adf(lags=bic, max-lags=8)", "-R", 0).get(0);
         assertThat(row).containsEntry("lags", "1").containsEntry("n", "118");
         assertThat(row.get("options")).contains("lags=bic");
         assertThat(show(csv(y), "adf(lags=bic, max-lags=8)", "-R", 0).succeeded())
@@ -39,10 +40,19 @@ class KnownFaultsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0,0,0,constant", "5,0,0,constant", "5,0,1e-12,constant", "3,0.1,0,straight line", "3,1,1e-12,straight line", "1e9,0.1,0,straight line"})
+    @CsvSource({
+        "0,0,0,constant",
+        "5,0,0,constant",
+        "5,0,1e-12,constant",
+        "3,0.1,0,straight line",
+        "3,1,1e-12,straight line",
+        "1e9,0.1,0,straight line"
+    })
     void refusesAConstantAndALine(double level, double slope, double scale, String cause) {
         double[] e = noise(80, 2);
-        double[] y = IntStream.range(0, e.length).mapToDouble(t -> level + slope * t + scale * e[t]).toArray();
+        double[] y = IntStream.range(0, e.length)
+                .mapToDouble(t -> level + slope * t + scale * e[t])
+                .toArray();
         show(csv(walk(80, 1), y), "kss", "-R", ENDLESS).refused("column 'b'", cause);
     }
 
@@ -54,13 +64,15 @@ class KnownFaultsTest {
 
     @Test
     void refusesASeriesTooShortForItsLagsWithTheLeastThatWouldDo() {
-        show(csv(walk(21, 3)), "adf(lags=8)", "-R", ENDLESS).refused("T = 21 is too short", "the least T that would do is 22");
+        show(csv(walk(21, 3)), "adf(lags=8)", "-R", ENDLESS)
+                .refused("T = 21 is too short", "the least T that would do is 22");
         assertThat(rows(csv(walk(22, 3)), "adf(lags=8)", "-R", 0).get(0)).containsEntry("n", "13");
     }
 
     @Test
     void shrinksTheDefaultMaximumLagToFit() {
-        assertThat(number(rows(csv(walk(10, 3)), "adf", "-R", 0).get(0), "lags")).isLessThanOrEqualTo(2);
+        assertThat(number(rows(csv(walk(10, 3)), "adf", "-R", 0).get(0), "lags"))
+                .isLessThanOrEqualTo(2);
     }
 
     @Test
@@ -79,17 +91,21 @@ class KnownFaultsTest {
 
         double[] y = noise(100, 4);
         IntStream.range(1, y.length).forEach(t -> y[t] += 1.1 * y[t - 1]);
-        assertThat(show(csv(y), "adf(lags=0, statistic=tau)", "-R", 999).succeeded()).contains(">0.999");
+        assertThat(show(csv(y), "adf(lags=0, statistic=tau)", "-R", 999).succeeded())
+                .contains(">0.999");
     }
 
     @ParameterizedTest
     @CsvSource({"10,0,1e-9", "1,1000,1e-8", "1e-6,0,1e-9", "1e-15,0,1e-9", "1,1e9,1e-4"})
     void ignoresScaleAndLevel(double scale, double level, double tolerance) {
         double[] y = walk(90, 5);
-        String both = csv(y, DoubleStream.of(y).map(value -> level + scale * value).toArray());
+        String both =
+                csv(y, DoubleStream.of(y).map(value -> level + scale * value).toArray());
         for (String test : List.of("adf(statistic=tau)", "kpss", "fkruse(k=auto, statistic=tau)", "zivot-andrews")) {
             List<Map<String, String>> rows = rows(both, test, "-R", 0);
-            assertThat(number(rows.get(1), "value")).as(test).isCloseTo(number(rows.get(0), "value"), within(tolerance));
+            assertThat(number(rows.get(1), "value"))
+                    .as(test)
+                    .isCloseTo(number(rows.get(0), "value"), within(tolerance));
         }
     }
 
@@ -107,7 +123,8 @@ class KnownFaultsTest {
     @ParameterizedTest
     @ValueSource(ints = {151, 251, 350})
     void simulatesTheNullAtTheSeriesOwnLength(int length) {
-        Map<String, String> row = rows(csv(walk(length, 7)), "kss(lags=0)", "-R", 500).get(0);
+        Map<String, String> row =
+                rows(csv(walk(length, 7)), "kss(lags=0)", "-R", 500).get(0);
         Cli table = Cli.run("critical-values", "kss", "-T", length, "-R", 500, "--format", "csv");
         assertThat(table.rows())
                 .extracting(figure -> figure.get("value"))

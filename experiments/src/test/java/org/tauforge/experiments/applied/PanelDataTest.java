@@ -1,17 +1,17 @@
 package org.tauforge.experiments.applied;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.tauforge.experiments.applied.Walks.csv;
 import static org.tauforge.experiments.applied.Walks.number;
 import static org.tauforge.experiments.applied.Walks.rows;
 import static org.tauforge.experiments.applied.Walks.show;
 import static org.tauforge.experiments.applied.Walks.walk;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 
 class PanelDataTest {
     private static final String T_BAR = "ips(lags=0, statistic=t_bar)";

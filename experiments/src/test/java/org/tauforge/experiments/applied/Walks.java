@@ -1,17 +1,15 @@
 package org.tauforge.experiments.applied;
 
-import java.util.stream.DoubleStream;
-
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import org.tauforge.experiments.testing.Cli;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.tauforge.internal.numerics.Numbers;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-
 import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tauforge.experiments.testing.Cli;
+import org.tauforge.internal.numerics.Numbers;
 
 /** Seeded series, and the command applied to them. */
 final class Walks {
@@ -43,11 +41,17 @@ final class Walks {
 
     static Cli show(String csv, Object... args) {
         Stream<Object> command = Stream.of("test", "-", "--quiet");
-        return Cli.withInput(csv.getBytes(StandardCharsets.UTF_8), Stream.concat(command, Stream.of(args)).toArray());
+        return Cli.withInput(
+                csv.getBytes(StandardCharsets.UTF_8),
+                Stream.concat(command, Stream.of(args)).toArray());
     }
 
     static List<Map<String, String>> rows(String csv, Object... args) {
-        return show(csv, Stream.concat(Stream.of(args), Stream.of("--format", "csv")).toArray()).rows();
+        return show(
+                        csv,
+                        Stream.concat(Stream.of(args), Stream.of("--format", "csv"))
+                                .toArray())
+                .rows();
     }
 
     static double number(Map<String, String> row, String column) {

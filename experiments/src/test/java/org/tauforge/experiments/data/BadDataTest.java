@@ -1,19 +1,19 @@
 package org.tauforge.experiments.data;
 
-import org.tauforge.experiments.testing.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.tauforge.experiments.data.Fixture.clean;
 import static org.tauforge.experiments.data.Fixture.column;
 import static org.tauforge.experiments.data.Fixture.file;
 import static org.tauforge.experiments.data.Fixture.rows;
 import static org.tauforge.experiments.data.Fixture.test;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tauforge.experiments.testing.Cli;
 
 /** What is wrong or ambiguous is refused with its place, and with the flag that settles it. */
 class BadDataTest {
@@ -77,8 +77,10 @@ class BadDataTest {
     void asksWhetherAPointMarksThousands() {
         String text = "t;y\n1;987\n2;1.234\n3;1.020\n4;950\n5;1.111\n6;890\n7;1.300\n8;1.005\n";
         test(text).refused("row 3, column 2", "'1.234'", "--decimal");
-        assertThat(test(text, "--decimal", "comma").succeeded()).isEqualTo(test(text.replace(".", "")).succeeded());
-        assertThat(test(text, "--decimal", "point").succeeded()).isEqualTo(test(text.replace(';', ',')).succeeded());
+        assertThat(test(text, "--decimal", "comma").succeeded())
+                .isEqualTo(test(text.replace(".", "")).succeeded());
+        assertThat(test(text, "--decimal", "point").succeeded())
+                .isEqualTo(test(text.replace(';', ',')).succeeded());
         Fixture.assertHolds(
                 Fixture.read("a;b\n1.234;0,5\n987;1,5\n"), new double[] {1234, 987}, new double[] {0.5, 1.5});
     }
@@ -90,8 +92,10 @@ class BadDataTest {
                 .toList();
         String text = file("date,y\n", rows, "");
         test(text).refused("row 2, column 1", "--date-order");
-        assertThat(column(test(text, "--date-order", "dmy", "--to", "2006-03-09"), "T")).containsExactly("9");
-        assertThat(column(test(text, "--date-order", "mdy", "--to", "2006-10"), "T")).containsExactly("10");
+        assertThat(column(test(text, "--date-order", "dmy", "--to", "2006-03-09"), "T"))
+                .containsExactly("9");
+        assertThat(column(test(text, "--date-order", "mdy", "--to", "2006-10"), "T"))
+                .containsExactly("10");
     }
 
     @Test
@@ -106,7 +110,8 @@ class BadDataTest {
 
     @Test
     void asksWhichValuesOfALongPanelAreMeant() {
-        String text = file("country,date,price,rate\n", rows(Locale.ROOT, "A,%1$tF,%2$.2f,%3$.2f\nB,%1$tF,%3$.2f,%2$.2f"), "");
+        String text = file(
+                "country,date,price,rate\n", rows(Locale.ROOT, "A,%1$tF,%2$.2f,%3$.2f\nB,%1$tF,%3$.2f,%2$.2f"), "");
         test(text).refused("long panel", "price, rate", "--column");
         assertThat(column(test(text, "-c", "rate"), "column")).containsExactly("A", "B");
         test(text, "-c", "rate,C").refused("unknown column or unit 'C'");

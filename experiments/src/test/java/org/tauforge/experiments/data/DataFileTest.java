@@ -1,23 +1,7 @@
 package org.tauforge.experiments.data;
 
-import java.util.Arrays;
-import java.nio.charset.Charset;
-import org.tauforge.experiments.testing.Cli;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.tauforge.experiments.data.Fixture.PRICE;
 import static org.tauforge.experiments.data.Fixture.RATE;
 import static org.tauforge.experiments.data.Fixture.assertHolds;
@@ -27,6 +11,22 @@ import static org.tauforge.experiments.data.Fixture.file;
 import static org.tauforge.experiments.data.Fixture.read;
 import static org.tauforge.experiments.data.Fixture.rows;
 import static org.tauforge.experiments.data.Fixture.test;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tauforge.experiments.testing.Cli;
 
 /** Every ordinary way to save a table gives the clean file's numbers. */
 class DataFileTest {
@@ -81,7 +81,15 @@ class DataFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,false", "UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-32LE,true", "windows-1254,false"})
+    @CsvSource({
+        "UTF-8,false",
+        "UTF-8,true",
+        "UTF-16LE,true",
+        "UTF-16BE,true",
+        "UTF-16LE,false",
+        "UTF-32LE,true",
+        "windows-1254,false"
+    })
     void readsATurkishExcelFileInEveryEncoding(String encoding, boolean marked) {
         String text = file(
                 "Döviz Kurları;;\n;;\nTarih;Satış Fiyatı;İşsizlik\n",
@@ -89,7 +97,8 @@ class DataFileTest {
                 ";;\nToplam;29.000,50;3,25\nKaynak: TÜİK;;\n");
         byte[] bytes = ((marked ? "\ufeff" : "") + text.replace("\n", "\r\n")).getBytes(Charset.forName(encoding));
         assertHolds(read(bytes), PRICE, RATE);
-        assertThat(column(test(bytes, "--column", "ISSIZLIK,satis_fiyati"), "column")).containsExactly("İşsizlik", "Satış Fiyatı");
+        assertThat(column(test(bytes, "--column", "ISSIZLIK,satis_fiyati"), "column"))
+                .containsExactly("İşsizlik", "Satış Fiyatı");
     }
 
     @Test
@@ -100,11 +109,29 @@ class DataFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "%1$tY-%1$tm", "%1$tYM%1$tm", "%1$tY:%1$tm", "%1$tY.%1$tm", "%1$tY%1$tm", "%1$tY%1$tm%1$td", "%1$tm.%1$tY", "%1$tm/%1$tY",
-        "%1$td.%1$tm.%1$tY", "%1$td.%1$tm.%1$ty", "%1$td/%1$tm/%1$tY", "%1$tm/%1$td/%1$tY", "01/%1$tm/%1$tY", "%1$tm/01/%1$tY",
-        "%1$tF 00:00:00", "%1$tFT23:00:00+03:00", "%1$tb-%1$ty", "%1$tB %1$tY", "%1$td %1$tb %1$tY", "%1$tb %1$td, %1$tY"
-    })
+    @ValueSource(
+            strings = {
+                "%1$tY-%1$tm",
+                "%1$tYM%1$tm",
+                "%1$tY:%1$tm",
+                "%1$tY.%1$tm",
+                "%1$tY%1$tm",
+                "%1$tY%1$tm%1$td",
+                "%1$tm.%1$tY",
+                "%1$tm/%1$tY",
+                "%1$td.%1$tm.%1$tY",
+                "%1$td.%1$tm.%1$ty",
+                "%1$td/%1$tm/%1$tY",
+                "%1$tm/%1$td/%1$tY",
+                "01/%1$tm/%1$tY",
+                "%1$tm/01/%1$tY",
+                "%1$tF 00:00:00",
+                "%1$tFT23:00:00+03:00",
+                "%1$tb-%1$ty",
+                "%1$tB %1$tY",
+                "%1$td %1$tb %1$tY",
+                "%1$tb %1$td, %1$tY"
+            })
     void putsDatesOfEveryNotationInOrder(String format) {
         for (Locale locale : List.of(Locale.US, TURKISH)) {
             List<String> rows = rows(locale, format + ";%2$.2f;%3$.2f");
@@ -187,7 +214,9 @@ class DataFileTest {
 
     @Test
     void readsDatesThatRunAlongARow() {
-        String years = IntStream.range(1990, 1990 + Fixture.ROWS).mapToObj(year -> "," + year).collect(Collectors.joining());
+        String years = IntStream.range(1990, 1990 + Fixture.ROWS)
+                .mapToObj(year -> "," + year)
+                .collect(Collectors.joining());
         String text = "A title\nName,Code" + years + "\nprice,P" + String.join("", rows(Locale.ROOT, ",%2$.2f"))
                 + "\nrate,R" + String.join("", rows(Locale.ROOT, ",%3$.2f"));
         assertHolds(read(text), PRICE, RATE);
@@ -197,13 +226,15 @@ class DataFileTest {
     @Test
     void cutsTheDatesThenTakesLogarithmsThenDifferences() {
         Selection selection = new Selection(List.of("price"), "2007", "2007Q3", true, 1, false);
-        Series series = DataFile.read("data", clean().getBytes(StandardCharsets.UTF_8), Dialect.DETECTED, selection, unused -> {})
+        Series series = DataFile.read(
+                        "data", clean().getBytes(StandardCharsets.UTF_8), Dialect.DETECTED, selection, unused -> {})
                 .series()
                 .get(0);
         assertThat(series.name()).isEqualTo("diff(log(price))");
         assertThat(series.span()).isEqualTo("2007-02 to 2007-09");
         assertThat(series.values()[0]).isCloseTo(Math.log(PRICE[6] / PRICE[5]), within(1e-14));
         assertThat(test(clean(), "-c", "diff(diff(log(price)))").succeeded())
-                .isEqualTo(test(clean(), "-c", "price", "--log", "--diff", "--diff").succeeded());
+                .isEqualTo(test(clean(), "-c", "price", "--log", "--diff", "--diff")
+                        .succeeded());
     }
 }

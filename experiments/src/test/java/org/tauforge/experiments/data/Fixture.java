@@ -1,16 +1,17 @@
 package org.tauforge.experiments.data;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import org.tauforge.experiments.testing.Cli;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.tauforge.experiments.testing.Cli;
 
 /** One small table, which the tests write out in many ways: 24 months of a price and a rate. */
 final class Fixture {
@@ -62,7 +63,8 @@ final class Fixture {
     }
 
     static List<Series> read(byte[] bytes) {
-        return DataFile.read("data", bytes, Dialect.DETECTED, Selection.ALL, unused -> {}).series();
+        return DataFile.read("data", bytes, Dialect.DETECTED, Selection.ALL, unused -> {})
+                .series();
     }
 
     static void assertHolds(List<Series> series, double[]... expected) {

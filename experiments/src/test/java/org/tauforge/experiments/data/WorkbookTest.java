@@ -1,17 +1,16 @@
 package org.tauforge.experiments.data;
 
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.util.function.Consumer;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.tauforge.experiments.data.Fixture.PRICE;
 import static org.tauforge.experiments.data.Fixture.RATE;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
 
 class WorkbookTest {
     @Test
@@ -30,7 +29,8 @@ class WorkbookTest {
     void takesTheSheetThatIsNamed() throws IOException {
         byte[] bytes = workbook(sheet -> {});
         assertThat(Fixture.test(bytes).err()).contains("'Veri' is the first with data", "--sheet");
-        assertThat(Fixture.test(bytes, "--sheet", 2).succeeded()).isEqualTo(Fixture.test(bytes, "--sheet", "veri").succeeded());
+        assertThat(Fixture.test(bytes, "--sheet", 2).succeeded())
+                .isEqualTo(Fixture.test(bytes, "--sheet", "veri").succeeded());
         Fixture.test(bytes, "--sheet", "Notes").refused("no rows of numbers");
         Fixture.test(bytes, "--sheet", "Summary").refused("unknown sheet", "Notes, Veri");
     }
@@ -43,7 +43,8 @@ class WorkbookTest {
     @Test
     void refusesADamagedWorkbook() throws IOException {
         Fixture.test(Arrays.copyOf(workbook(sheet -> {}), 700)).refused("not a readable xlsx");
-        Fixture.test(new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0, 1}).refused("save it as xlsx");
+        Fixture.test(new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0, 1})
+                .refused("save it as xlsx");
     }
 
     private static byte[] workbook(Consumer<Worksheet> change) throws IOException {
