@@ -75,10 +75,8 @@ final class ChangeModel {
         private final double[] coefficients;
 
         Solver(int length, int terms, LagRule given) {
-            // MAIC differs from AIC by a term in the level's coefficient, which the null sets to 0.
-            LagRule rule = given.criterion() == LagRule.Criterion.MAIC
-                    ? new LagRule(LagRule.Criterion.AIC, given.limit())
-                    : given;
+            // On stationary data AIC fits the changes with long lags, which make the resamples look stationary too.
+            LagRule rule = given.isFixed() ? given : new LagRule(LagRule.Criterion.BIC, given.limit());
             most = rule.most(length, length - 1, terms, 1);
             searched = !rule.isFixed();
             chooser = rule.chooser(length - 1 - most, terms, 1, most);

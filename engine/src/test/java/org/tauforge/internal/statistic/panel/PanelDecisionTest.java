@@ -52,6 +52,18 @@ class PanelDecisionTest {
     }
 
     @Test
+    void theBootstrapKeepsItsPowerWhenLagsAreChosen() {
+        Figure power = Simulation.power("panel-fourier-lm(factor=proxy, lags=aic)")
+                .process("panel-breaks(factor=innovation)")
+                .criticalValuesFrom("bootstrap")
+                .replications(400)
+                .run()
+                .figures()
+                .get(0);
+        assertThat(power.value() - 4 * power.se()).isGreaterThan(0.25);
+    }
+
+    @Test
     void aKnownFactorStaysAsObservedAndLeavesNoTraceInTheResamples() {
         double[][] weak = Samples.draw("panel-factor(rho=1, observed=yes)", 40, 3, 0);
         double[][] strong = Samples.draw("panel-factor(rho=1, observed=yes, low=50, high=90)", 40, 3, 0);
