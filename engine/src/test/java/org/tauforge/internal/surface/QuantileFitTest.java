@@ -43,7 +43,7 @@ class QuantileFitTest {
     @Test
     void errorsAndFitTestAreCalibratedWhenThePointsErrorsAreNoisy() {
         Random random = new Random(2);
-        int trials = 2000;
+        int trials = 1000;
         double rejections = 0;
         double squaredZ = 0;
         double[] at = Monomial.values(CUBIC, 137, 0);

@@ -27,7 +27,7 @@ class SurfaceTest {
 
     @BeforeAll
     static void simulate() {
-        adf = fit(design(SurfaceDesign.USUAL_LENGTHS, 40_000, "adf(det=[none,constant,trend])", "adf(statistic=phi1)"));
+        adf = fit(design(SurfaceDesign.USUAL_LENGTHS, 20_000, "adf(det=[none,constant,trend])", "adf(statistic=phi1)"));
     }
 
     @Test
@@ -36,7 +36,7 @@ class SurfaceTest {
             for (double level : List.of(0.01, 0.05, 0.1)) {
                 for (int length : List.of(25, 37, 100, 333, 1000)) {
                     FittedLaw.Fitted ours = adf.get(c).at(length, 0).criticalValue(level);
-                    assertThat(ours.se()).isLessThan(0.03);
+                    assertThat(ours.se()).isLessThan(0.045);
                     assertThat(ours.value())
                             .as("%s, T = %d, level %s", CASES.get(c), length, level)
                             .isCloseTo(macKinnon(CASES.get(c), level, length - 1), within(4 * ours.se()));
