@@ -1,31 +1,30 @@
 package org.tauforge.experiments.cli;
 
-import java.util.ArrayList;
-import org.tauforge.experiments.files.AtomicFiles;
-import org.tauforge.experiments.studyfile.BuiltInStudies;
-import org.tauforge.experiments.report.Document;
+import java.io.PrintStream;
 import java.nio.file.Files;
-import org.tauforge.experiments.report.Format;
-import org.tauforge.api.InvalidInputException;
-import org.tauforge.experiments.files.Json;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import org.tauforge.experiments.report.Manifest;
 import java.util.Map;
-import org.tauforge.internal.language.Names;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import org.tauforge.experiments.reproduce.Reproduction;
-import org.tauforge.experiments.report.ResultFiles;
-import org.tauforge.experiments.studyfile.Settings;
 import java.util.stream.Stream;
-import org.tauforge.experiments.studyfile.StudyFile;
-import org.tauforge.experiments.reproduce.Summary;
-import org.tauforge.internal.table.Table;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.experiments.files.AtomicFiles;
+import org.tauforge.experiments.files.Json;
 import org.tauforge.experiments.files.TextFiles;
-
+import org.tauforge.experiments.report.Document;
+import org.tauforge.experiments.report.Format;
+import org.tauforge.experiments.report.Manifest;
+import org.tauforge.experiments.report.ResultFiles;
+import org.tauforge.experiments.reproduce.Reproduction;
+import org.tauforge.experiments.reproduce.Summary;
+import org.tauforge.experiments.studyfile.BuiltInStudies;
+import org.tauforge.experiments.studyfile.Settings;
+import org.tauforge.experiments.studyfile.StudyFile;
+import org.tauforge.internal.language.Names;
+import org.tauforge.internal.table.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -83,7 +82,8 @@ final class ReproduceCommand implements Runnable {
     private void list() {
         PrintStream out = main.terminal().out();
         tables().forEach(id -> out.printf(Locale.ROOT, "%-12s %s%n", id, title(BuiltInStudies.get(id))));
-        out.println("\n'tauforge reproduce ID' runs one, 'reproduce all' every one; 'tauforge show ID' prints its study.");
+        out.println(
+                "\n'tauforge reproduce ID' runs one, 'reproduce all' every one; 'tauforge show ID' prints its study.");
     }
 
     private void runSeveral(List<String> ids) {
@@ -99,7 +99,10 @@ final class ReproduceCommand implements Runnable {
                 String name = both && mode ? Summary.AS_PUBLISHED + "/" + id : id;
                 StudyFile file = withFlags(BuiltInStudies.get(id), mode);
                 Settings settings = new Flags(file.settings())
-                        .set("out", folder.map(path -> path.resolve(name).toString()).orElse(null))
+                        .set(
+                                "out",
+                                folder.map(path -> path.resolve(name).toString())
+                                        .orElse(null))
                         .settings();
                 if (!settings.flag("quiet")) {
                     main.terminal().notice("reproducing " + name);
@@ -127,7 +130,8 @@ final class ReproduceCommand implements Runnable {
     /** The summary replaces an earlier summary, but nothing else unless it is forced. */
     private static void requireReplaceable(Path folder, Settings settings) {
         Path readme = folder.resolve(README);
-        if (settings.flag("force") || (Files.exists(readme) && TextFiles.read(readme).startsWith(Summary.HEADING))) {
+        if (settings.flag("force")
+                || (Files.exists(readme) && TextFiles.read(readme).startsWith(Summary.HEADING))) {
             return;
         }
         for (String name : List.of(README, Format.CSV.fileName(), ResultFiles.MANIFEST)) {
@@ -146,7 +150,8 @@ final class ReproduceCommand implements Runnable {
     private static StudyFile study(String name) {
         boolean isFile = name.endsWith(".toml") || Files.isRegularFile(Path.of(name));
         if (!isFile && Names.find(name, BuiltInStudies.ids()).isEmpty()) {
-            throw new InvalidInputException(Names.unknown("table", name, tables()) + " ('tauforge reproduce' lists them)");
+            throw new InvalidInputException(
+                    Names.unknown("table", name, tables()) + " ('tauforge reproduce' lists them)");
         }
         StudyFile file = isFile ? StudyFile.read(Path.of(name)) : BuiltInStudies.get(name);
         if (!Reproduction.describes(file)) {

@@ -1,12 +1,12 @@
 package org.tauforge.experiments.job;
 
-import org.tauforge.internal.language.Call;
 import java.util.stream.Collectors;
-import org.tauforge.internal.statistic.ConfiguredTest;
-import org.tauforge.internal.process.NamedProcesses;
-import org.tauforge.internal.study.Plan;
-import org.tauforge.internal.process.ProcessTemplate;
 import java.util.stream.Stream;
+import org.tauforge.internal.language.Call;
+import org.tauforge.internal.process.NamedProcesses;
+import org.tauforge.internal.process.ProcessTemplate;
+import org.tauforge.internal.statistic.ConfiguredTest;
+import org.tauforge.internal.study.Plan;
 
 /** The equations that a report shows for a study. */
 public final class Equations {

@@ -1,10 +1,9 @@
 package org.tauforge.experiments.job;
 
-import org.tauforge.experiments.reproduce.Reproduction;
-
 import java.util.List;
 import org.tauforge.api.Figure;
 import org.tauforge.experiments.report.Document;
+import org.tauforge.experiments.reproduce.Reproduction;
 import org.tauforge.experiments.studyfile.StudyFile;
 import org.tauforge.internal.study.Plan;
 

@@ -1,17 +1,17 @@
 package org.tauforge.experiments.reproduce;
 
-import org.tauforge.internal.study.Cell;
-import org.tauforge.internal.study.DecisionRule;
-import org.tauforge.internal.process.Dimensions;
-import org.tauforge.internal.study.Grid;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tauforge.internal.statistic.Option;
 import java.util.Optional;
 import org.tauforge.experiments.studyfile.Settings;
-import org.tauforge.internal.study.Study;
 import org.tauforge.experiments.studyfile.StudyFile;
+import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.statistic.Option;
+import org.tauforge.internal.study.Cell;
+import org.tauforge.internal.study.DecisionRule;
+import org.tauforge.internal.study.Grid;
+import org.tauforge.internal.study.Study;
 
 /**
  * A change to the study for some figures: a convention, which always holds, or a departure, which holds as published.

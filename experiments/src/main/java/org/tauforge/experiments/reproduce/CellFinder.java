@@ -1,30 +1,30 @@
 package org.tauforge.experiments.reproduce;
 
 import java.util.ArrayList;
-import org.tauforge.internal.language.Call;
-import org.tauforge.internal.statistic.catalogue.Catalogue;
-import org.tauforge.internal.study.Cell;
 import java.util.Collection;
-import org.tauforge.internal.study.Grid;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.tauforge.api.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.tauforge.internal.study.Measure;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.experiments.studyfile.Settings;
+import org.tauforge.experiments.studyfile.StudyFile;
+import org.tauforge.internal.language.Call;
 import org.tauforge.internal.language.Names;
 import org.tauforge.internal.numerics.Numbers;
-import java.util.Objects;
-import org.tauforge.internal.statistic.Option;
-import java.util.Optional;
 import org.tauforge.internal.process.ProcessTemplate;
-import java.util.Set;
-import org.tauforge.experiments.studyfile.Settings;
-import java.util.stream.Stream;
+import org.tauforge.internal.statistic.Option;
+import org.tauforge.internal.statistic.catalogue.Catalogue;
+import org.tauforge.internal.study.Cell;
+import org.tauforge.internal.study.Grid;
+import org.tauforge.internal.study.Measure;
 import org.tauforge.internal.study.Study;
-import org.tauforge.experiments.studyfile.StudyFile;
 import org.tauforge.internal.study.Target;
 
 /**
@@ -86,15 +86,18 @@ final class CellFinder {
         for (Map.Entry<String, String> key : figure.keys().entrySet()) {
             variant = narrowed(variant, key.getKey(), key.getValue(), choosing);
         }
-        variant = variant.withTests(variant.tests().stream().map(test -> withStatistic(test, figure)).toList());
+        variant = variant.withTests(variant.tests().stream()
+                .map(test -> withStatistic(test, figure))
+                .toList());
         Optional<CriticalValueLookup> lookup = Optional.empty();
         for (Adjustment adjustment : adjustments) {
             variant = adjustment.applyTo(variant);
             lookup = adjustment.rule().isEmpty() ? lookup : adjustment.lookup();
         }
-        if (variant.measure().isRate() && (figure.value().signum() < 0 || figure.value().doubleValue() > 1)) {
-            throw new InvalidInputException("a rate lies between 0 and 1, and " + figure.value().toPlainString()
-                    + " does not; write 4.6 per cent as 0.046 or 4.6%");
+        if (variant.measure().isRate()
+                && (figure.value().signum() < 0 || figure.value().doubleValue() > 1)) {
+            throw new InvalidInputException("a rate lies between 0 and 1, and "
+                    + figure.value().toPlainString() + " does not; write 4.6 per cent as 0.046 or 4.6%");
         }
         Cell cell = only(expanded.computeIfAbsent(variant, each -> Grid.cells(each, catalogue)), choosing);
         if (lookup.isPresent() && cell.target() instanceof Target.RateAgainst simulated) {
@@ -116,7 +119,9 @@ final class CellFinder {
         if (column.equals(Cell.TEST) && testNames.isEmpty()) {
             return wide.withTests(List.of(value));
         }
-        if (column.equals(Cell.TEST) || written.contains(column) || (column.equals(Cell.STATISTIC) && !wide.grid().containsKey(column))) {
+        if (column.equals(Cell.TEST)
+                || written.contains(column)
+                || (column.equals(Cell.STATISTIC) && !wide.grid().containsKey(column))) {
             choosing.put(column, value);
             return wide;
         }
@@ -137,7 +142,8 @@ final class CellFinder {
     }
 
     private static Study withMeasure(Study study, String name) {
-        String measure = Names.require("measure", name, List.of("critical-values", "size", "power", "mean", "variance"));
+        String measure =
+                Names.require("measure", name, List.of("critical-values", "size", "power", "mean", "variance"));
         boolean moment = measure.equals("mean") || measure.equals("variance");
         return new Study(
                 moment ? Measure.MOMENTS : Names.require("measure", measure, Measure.class),
@@ -152,7 +158,8 @@ final class CellFinder {
     private static Cell only(List<Cell> cells, Map<String, String> choosing) {
         List<Cell> found = cells.stream()
                 .filter(cell -> choosing.entrySet().stream()
-                        .allMatch(key -> Printed.same(key.getValue(), cell.keys().getOrDefault(key.getKey(), ""))))
+                        .allMatch(
+                                key -> Printed.same(key.getValue(), cell.keys().getOrDefault(key.getKey(), ""))))
                 .toList();
         if (found.isEmpty()) {
             throw new InvalidInputException("the study has no figure with " + Printed.describe(choosing));

@@ -1,10 +1,10 @@
 package org.tauforge.experiments.reproduce;
 
-import org.tauforge.internal.study.Cell;
-import org.tauforge.api.Figure;
 import java.util.List;
-import org.tauforge.internal.study.Measure;
+import org.tauforge.api.Figure;
 import org.tauforge.internal.language.Names;
+import org.tauforge.internal.study.Cell;
+import org.tauforge.internal.study.Measure;
 
 /**
  * A printed figure beside ours. They agree if |printed - ours| &le; 3.5 sqrt(se^2 + se_printed^2) plus half a unit of

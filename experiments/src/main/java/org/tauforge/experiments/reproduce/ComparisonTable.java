@@ -1,23 +1,23 @@
 package org.tauforge.experiments.reproduce;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.tauforge.internal.study.Cell;
-import org.tauforge.internal.table.Entry;
-import org.tauforge.internal.table.FigureTable;
-import java.util.function.Function;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.tauforge.internal.table.Layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tauforge.internal.language.Names;
-import org.tauforge.internal.table.Pivot;
-import org.tauforge.experiments.report.Plot;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tauforge.experiments.report.Plot;
+import org.tauforge.internal.language.Names;
+import org.tauforge.internal.study.Cell;
+import org.tauforge.internal.table.Entry;
+import org.tauforge.internal.table.FigureTable;
+import org.tauforge.internal.table.Layout;
+import org.tauforge.internal.table.Pivot;
 import org.tauforge.internal.table.Table;
 
 /** Lays comparisons out like the printed table, with {@code source} as one more key whose values include "ours". */
@@ -44,7 +44,9 @@ final class ComparisonTable {
                 }
             });
             places.add(place);
-            simulated.computeIfAbsent(place, unused -> new HashSet<>()).add(cells.get(j).withKeys(Map.of()));
+            simulated
+                    .computeIfAbsent(place, unused -> new HashSet<>())
+                    .add(cells.get(j).withKeys(Map.of()));
         }
         oursBySource = simulated.values().stream().anyMatch(variants -> variants.size() > 1);
         layout = (names(wanted, Printed.SOURCE) ? wanted : withSourceAcross(wanted.completedFor(places)))
@@ -73,8 +75,8 @@ final class ComparisonTable {
             entries.put(at(places.get(j), source), theirs);
         }
         List<String> notes = new ArrayList<>();
-        causes.forEach((why, count) -> notes.add(
-                mark(notes.size()) + " " + count + (count == 1 ? " figure differs: " : " figures differ: ") + why + "."));
+        causes.forEach((why, count) -> notes.add(mark(notes.size()) + " " + count
+                + (count == 1 ? " figure differs: " : " figures differ: ") + why + "."));
         return Pivot.of(title, List.copyOf(entries.keySet()), List.copyOf(entries.values()), layout)
                 .withNotes(notes);
     }
@@ -84,15 +86,18 @@ final class ComparisonTable {
         Table table = Pivot.of(
                 "",
                 IntStream.range(0, places.size())
-                        .mapToObj(j ->
-                                at(places.get(j), label(comparisons.get(j).printed().source())))
+                        .mapToObj(j -> at(
+                                places.get(j),
+                                label(comparisons.get(j).printed().source())))
                         .toList(),
                 comparisons.stream().map(each -> Entry.number(each.z(), 1)).toList(),
                 layout);
         return new Plot.HeatMap(
                 "Ours less published, in combined standard errors",
                 "z",
-                table.rows().stream().map(row -> String.join(", ", row.labels())).toList(),
+                table.rows().stream()
+                        .map(row -> String.join(", ", row.labels()))
+                        .toList(),
                 table.columns().stream().map(heads -> String.join(", ", heads)).toList(),
                 table.rows().stream()
                         .map(row -> row.entries().stream().map(Entry::value).toList())
@@ -118,13 +123,16 @@ final class ComparisonTable {
     }
 
     private static boolean names(Layout layout, String key) {
-        return Names.find(key, layout.rows()).or(() -> Names.find(key, layout.columns())).isPresent();
+        return Names.find(key, layout.rows())
+                .or(() -> Names.find(key, layout.columns()))
+                .isPresent();
     }
 
     private static Layout withSourceAcross(Layout layout) {
         return new Layout(
                 layout.rows(),
-                Stream.concat(layout.columns().stream(), Stream.of(Printed.SOURCE)).toList());
+                Stream.concat(layout.columns().stream(), Stream.of(Printed.SOURCE))
+                        .toList());
     }
 
     private static Map<String, String> at(Map<String, String> place, String source) {

@@ -1,12 +1,12 @@
 package org.tauforge.experiments.reproduce;
 
-import org.tauforge.internal.study.Cell;
-import org.tauforge.api.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.tauforge.api.InvalidInputException;
 import org.tauforge.experiments.studyfile.Settings;
 import org.tauforge.experiments.studyfile.StudyFile;
+import org.tauforge.internal.study.Cell;
 
 /** Critical values taken from another table: for each figure, the row that has the same keys, but for some fixed ones. */
 final class CriticalValueLookup {

@@ -1,13 +1,13 @@
 package org.tauforge.experiments.reproduce;
 
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
+import java.math.RoundingMode;
 import java.util.Map;
-import org.tauforge.internal.language.Names;
-import org.tauforge.internal.numerics.Numbers;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.math.RoundingMode;
+import java.util.stream.Collectors;
+import org.tauforge.internal.language.Names;
+import org.tauforge.internal.numerics.Numbers;
 
 /**
  * One figure of a published table.

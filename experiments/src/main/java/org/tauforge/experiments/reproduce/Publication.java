@@ -1,15 +1,15 @@
 package org.tauforge.experiments.reproduce;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.tauforge.internal.study.Plan;
-import org.tauforge.experiments.studyfile.Settings;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tauforge.experiments.studyfile.Settings;
 import org.tauforge.experiments.studyfile.StudyFile;
+import org.tauforge.internal.study.Plan;
 
 /** What a study's {@code published} key says: the printed figures, how they were made, and why some are off. */
 final class Publication {
@@ -81,7 +81,8 @@ final class Publication {
 
     /** Returns the notes of the conventions, and those of the departures if they are applied. */
     List<String> method() {
-        Stream<String> applied = departures.stream().filter(each -> asPublished).map(each -> "As published: " + each.note());
+        Stream<String> applied =
+                departures.stream().filter(each -> asPublished).map(each -> "As published: " + each.note());
         return Stream.concat(conventions.stream().map(Adjustment::note), applied)
                 .filter(note -> !note.isEmpty())
                 .distinct()

@@ -1,28 +1,27 @@
 package org.tauforge.experiments.reproduce;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import org.tauforge.internal.study.Cell;
-import java.util.HashMap;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import org.tauforge.api.InvalidInputException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tauforge.internal.language.Names;
-import org.tauforge.internal.numerics.Numbers;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.tauforge.internal.study.Plan;
-import org.tauforge.internal.language.Refusals;
-import org.tauforge.experiments.studyfile.Settings;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.experiments.studyfile.Settings;
+import org.tauforge.internal.language.Names;
+import org.tauforge.internal.language.Refusals;
+import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.study.Cell;
+import org.tauforge.internal.study.Plan;
 
 /** Reads published figures as people type them and spreadsheets save them. */
 final class PublishedCsv {
@@ -51,7 +50,8 @@ final class PublishedCsv {
         this.name = name;
         List<String> lines = text.lines().toList();
         int first = IntStream.range(0, lines.size())
-                .filter(j -> !lines.get(j).startsWith("#") && HEADER.matcher(lines.get(j)).find())
+                .filter(j -> !lines.get(j).startsWith("#")
+                        && HEADER.matcher(lines.get(j)).find())
                 .findFirst()
                 .orElseThrow(() -> new InvalidInputException(
                         name + " has no header with a column 'value'; it should look like: test,T,level,value"));
@@ -77,7 +77,8 @@ final class PublishedCsv {
             Printed figure = Refusals.within(row.place(), () -> figure(row, keyColumns));
             Printed earlier = figures.putIfAbsent(List.of(figure.keys(), figure.source()), figure);
             if (earlier != null) {
-                throw new InvalidInputException(row.place() + ": the keys and source repeat those of " + earlier.place());
+                throw new InvalidInputException(
+                        row.place() + ": the keys and source repeat those of " + earlier.place());
             }
         }
         // A spreadsheet saves 1.000 as 1, which would then agree with anything above 0.5.
@@ -88,7 +89,8 @@ final class PublishedCsv {
                 keyColumns,
                 figures.values().stream()
                         .map(figure -> figure.value().scale() < FEWEST_TRUSTED_DECIMALS
-                                ? figure.withDecimals(Math.max(restored, figure.value().scale()))
+                                ? figure.withDecimals(
+                                        Math.max(restored, figure.value().scale()))
                                 : figure)
                         .toList());
     }
@@ -122,7 +124,8 @@ final class PublishedCsv {
                 line = first + 1 + parser.getCurrentLineNumber();
             }
         } catch (IOException | UncheckedIOException e) {
-            throw new InvalidInputException(name + ", line " + line + ": a quotation mark is misplaced or never closed");
+            throw new InvalidInputException(
+                    name + ", line " + line + ": a quotation mark is misplaced or never closed");
         }
         if (found.isEmpty()) {
             throw new InvalidInputException(name + " has no figures");
@@ -131,7 +134,8 @@ final class PublishedCsv {
     }
 
     private static List<String> columns(Row row) {
-        List<String> known = Stream.concat(NOT_KEYS.stream(), FIXED_KEYS.stream()).toList();
+        List<String> known =
+                Stream.concat(NOT_KEYS.stream(), FIXED_KEYS.stream()).toList();
         List<String> columns = new ArrayList<>();
         for (String written : row.fields()) {
             String column = Names.find(written, known).orElse(written);

@@ -1,9 +1,9 @@
 package org.tauforge.experiments.reproduce;
 
-import org.tauforge.experiments.studyfile.BuiltInStudies;
 import java.util.List;
-import org.tauforge.experiments.studyfile.Settings;
 import java.util.stream.Stream;
+import org.tauforge.experiments.studyfile.BuiltInStudies;
+import org.tauforge.experiments.studyfile.Settings;
 import org.tauforge.experiments.studyfile.StudyFile;
 
 /**
@@ -41,8 +41,10 @@ record PublishedFile(String name, List<String> keyColumns, List<Printed> figures
 
     /** Returns the median number of decimals. */
     int usualDecimals() {
-        int[] decimals =
-                figures.stream().mapToInt(figure -> figure.value().scale()).sorted().toArray();
+        int[] decimals = figures.stream()
+                .mapToInt(figure -> figure.value().scale())
+                .sorted()
+                .toArray();
         return decimals[decimals.length / 2];
     }
 }

@@ -1,30 +1,29 @@
 package org.tauforge.experiments.reproduce;
 
-import org.tauforge.experiments.job.Equations;
-
 import java.util.ArrayList;
-import org.tauforge.internal.study.Cell;
-import java.util.stream.Collectors;
-import org.tauforge.experiments.report.Document;
-import org.tauforge.api.Figure;
-import org.tauforge.internal.table.FigureTable;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.tauforge.api.InvalidInputException;
-import org.tauforge.experiments.job.Job;
-import org.tauforge.internal.table.Layout;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.tauforge.experiments.report.Manifest;
 import java.util.Map;
-import org.tauforge.internal.numerics.Numbers;
 import java.util.Optional;
-import org.tauforge.internal.study.Plan;
-import org.tauforge.internal.language.Refusals;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tauforge.experiments.studyfile.StudyFile;
-import org.tauforge.internal.table.Table;
+import org.tauforge.api.Figure;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.experiments.job.Equations;
+import org.tauforge.experiments.job.Job;
+import org.tauforge.experiments.report.Document;
+import org.tauforge.experiments.report.Manifest;
 import org.tauforge.experiments.report.Tidy;
+import org.tauforge.experiments.studyfile.StudyFile;
+import org.tauforge.internal.language.Refusals;
+import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.study.Cell;
+import org.tauforge.internal.study.Plan;
+import org.tauforge.internal.table.FigureTable;
+import org.tauforge.internal.table.Layout;
+import org.tauforge.internal.table.Table;
 
 /** A study with published figures: one cell for each, and a verdict on it. */
 public final class Reproduction implements Job {
@@ -104,10 +103,14 @@ public final class Reproduction implements Job {
     private List<String> counts(List<Comparison> comparisons) {
         List<String> counts = new ArrayList<>();
         comparisons.stream()
-                .collect(Collectors.groupingBy(each -> each.printed().source(), LinkedHashMap::new, Collectors.toList()))
+                .collect(
+                        Collectors.groupingBy(each -> each.printed().source(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((source, own) -> counts.add(ComparisonTable.label(source) + ": "
                         + own.stream().filter(Comparison::agrees).count() + " of " + own.size() + " agree."
-                        + publication.citation(source).map(text -> " Source: " + text + ".").orElse("")));
+                        + publication
+                                .citation(source)
+                                .map(text -> " Source: " + text + ".")
+                                .orElse("")));
         int leftOut = publication.file().figures().size() - comparisons.size();
         if (leftOut > 0) {
             counts.add("Published figures left out, as they lie outside this study: " + leftOut + ".");
@@ -122,12 +125,13 @@ public final class Reproduction implements Job {
             notes.add("The study states no departure, so these are the default figures.");
         }
         boolean assumed = printed.stream()
-                .anyMatch(figure -> figure.replications().isEmpty() && figure.se().isEmpty());
+                .anyMatch(
+                        figure -> figure.replications().isEmpty() && figure.se().isEmpty());
         notes.add("A figure agrees within " + Numbers.text(Comparison.STANDARD_ERRORS)
                 + " combined standard errors plus its rounding."
                 + (assumed
-                        ? " Where a source states no replications, " + Numbers.grouped(publication.assumedReplications())
-                                + " are assumed."
+                        ? " Where a source states no replications, "
+                                + Numbers.grouped(publication.assumedReplications()) + " are assumed."
                         : ""));
         return notes;
     }

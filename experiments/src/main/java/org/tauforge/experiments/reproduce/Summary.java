@@ -1,18 +1,18 @@
 package org.tauforge.experiments.reproduce;
 
 import java.util.ArrayList;
-import org.tauforge.internal.table.Entry;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.tauforge.experiments.report.MarkdownWriter;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tauforge.internal.table.Table;
+import org.tauforge.experiments.report.MarkdownWriter;
 import org.tauforge.experiments.report.Tidy;
+import org.tauforge.internal.table.Entry;
+import org.tauforge.internal.table.Table;
 
 /** Several reproductions as one: the agreement of each table and source, and all their rows. */
 public final class Summary {
@@ -50,7 +50,8 @@ public final class Summary {
         if (modes().size() > 1) {
             header.add(MODE);
         }
-        return Tidy.of(header, parts.stream().flatMap(part -> part.rows().stream()).toList());
+        return Tidy.of(
+                header, parts.stream().flatMap(part -> part.rows().stream()).toList());
     }
 
     /** Returns how many figures of each table and source agree. */
@@ -58,11 +59,13 @@ public final class Summary {
         List<Table.Row> rows = new ArrayList<>();
         for (Part part : inMode(modes().get(0))) {
             for (String source : sources(part)) {
-                rows.add(row(part.id(), source, each -> each.id().equals(part.id()), row -> source.equals(source(row))));
+                rows.add(
+                        row(part.id(), source, each -> each.id().equals(part.id()), row -> source.equals(source(row))));
             }
         }
         rows.add(row("all", "", part -> true, row -> true));
-        List<List<String>> columns = Stream.concat(Stream.of("figures"), modes().stream().map(Summary::head))
+        List<List<String>> columns = Stream.concat(
+                        Stream.of("figures"), modes().stream().map(Summary::head))
                 .map(List::of)
                 .toList();
         return new Table("Agreement", List.of(Reproduction.TABLE, Printed.SOURCE), columns, rows, List.of());
@@ -80,7 +83,8 @@ public final class Summary {
         text.append(MarkdownWriter.write(table())).append("\n### Tables\n\n");
         for (Part part : inMode(modes().get(0))) {
             text.append("- [%1$s](%1$s/table.md): %2$s".formatted(part.id(), MarkdownWriter.escape(part.title())));
-            text.append(modes().size() > 1 ? " ([as published](" + AS_PUBLISHED + "/" + part.id() + "/table.md))\n" : "\n");
+            text.append(
+                    modes().size() > 1 ? " ([as published](" + AS_PUBLISHED + "/" + part.id() + "/table.md))\n" : "\n");
         }
         return text.toString();
     }

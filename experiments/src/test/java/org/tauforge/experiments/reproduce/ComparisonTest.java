@@ -1,12 +1,13 @@
 package org.tauforge.experiments.reproduce;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.math.BigDecimal;
-import org.tauforge.api.Figure;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.tauforge.api.Figure;
 
 /** The agreement rule, against arithmetic done by hand. */
 class ComparisonTest {

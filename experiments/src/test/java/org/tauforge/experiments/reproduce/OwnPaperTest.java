@@ -1,16 +1,17 @@
 package org.tauforge.experiments.reproduce;
 
-import org.tauforge.experiments.testing.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tauforge.experiments.testing.Cli;
 
 /** A user's study with a user's published figures. */
 class OwnPaperTest {
@@ -29,7 +30,8 @@ class OwnPaperTest {
         Cli run = run(
                 "measure = 'critical-values'\nreplications = 5000\npublished = 'paper.csv'",
                 "test,det,T,level,value\nadf,constant,100,0.05,-2.89\nadf,trend,100,0.05,-3.45\nadf,none,100,0.05,-2.50");
-        assertThat(run.succeeded()).startsWith("table,test,det,T,level,source,published,value,se,z,verdict,note\npaper,");
+        assertThat(run.succeeded())
+                .startsWith("table,test,det,T,level,source,published,value,se,z,verdict,note\npaper,");
         assertThat(column(run, "verdict")).containsExactly("agrees", "agrees", "differs");
         assertThat(column(run, "note")).containsExactly("", "", "unexplained");
     }
@@ -96,7 +98,8 @@ class OwnPaperTest {
         Cli run = run(study, "test,T,value\nkss,50,0.9\nkruse,50,0.9");
         assertThat(column(run, "value"))
                 .containsExactly(
-                        size("kss", "-T", 50, "--critical-values=-2.5"), size("kruse", "-T", 50, "--critical-values=6"));
+                        size("kss", "-T", 50, "--critical-values=-2.5"),
+                        size("kruse", "-T", 50, "--critical-values=6"));
         assertThat(column(run, "note")).containsExactly("unexplained", "a misprint");
         run(study, "test,level,value\nkss,0.05,0.1\nkruse,0.1,0.1")
                 .refused("paper.csv, line 3", "limits.csv has no critical value for test = kruse");
@@ -110,10 +113,7 @@ class OwnPaperTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             T,value/50,0.05                | line 2: the row fits 2 figures of the study; say which in a column 'test'
             test,value/kss,0.05/adf,0.05   | line 3: test is 'adf', but the study has only kss, kruse
             test,value/kss,4.6             | line 2: a rate lies between 0 and 1
@@ -127,10 +127,7 @@ class OwnPaperTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             published = 'gone.csv'                                      | gone.csv
             as-published = true                                         | needs a study with the key 'published'
             published = { figure = 'paper.csv' }                        | did you mean 'figures'
@@ -145,11 +142,13 @@ class OwnPaperTest {
     private Cli run(String study, String figures, Object... flags) throws IOException {
         Files.writeString(folder.resolve("paper.csv"), figures);
         Path file = Files.writeString(folder.resolve("study.toml"), study);
-        return Cli.run(Stream.concat(Stream.of("run", file, "--format", "csv"), Stream.of(flags)).toArray());
+        return Cli.run(Stream.concat(Stream.of("run", file, "--format", "csv"), Stream.of(flags))
+                .toArray());
     }
 
     private static String size(Object... args) {
-        Object[] line = Stream.concat(Stream.of("size", "-R", 2000, "--format", "csv"), Stream.of(args)).toArray();
+        Object[] line = Stream.concat(Stream.of("size", "-R", 2000, "--format", "csv"), Stream.of(args))
+                .toArray();
         return column(Cli.run(line), "value").get(0);
     }
 

@@ -1,14 +1,15 @@
 package org.tauforge.experiments.reproduce;
 
-import java.math.BigDecimal;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.tauforge.api.InvalidInputException;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tauforge.api.InvalidInputException;
 
 class PublishedCsvTest {
     @ParameterizedTest
@@ -35,10 +36,7 @@ class PublishedCsvTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             T,power/50,0.3                     | p.csv has no header with a column 'value'
             T,value                            | p.csv has a header but no figures
             T,t,value/1,2,3                    | p.csv, line 1: the column 'T' appears twice

@@ -1,20 +1,21 @@
 package org.tauforge.experiments.reproduce;
 
-import org.tauforge.experiments.studyfile.BuiltInStudies;
-import org.tauforge.experiments.testing.Cli;
-import org.tauforge.experiments.report.Document;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import org.tauforge.experiments.job.Job;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.tauforge.experiments.report.Plot;
-import org.tauforge.internal.run.Runner;
-import org.tauforge.experiments.studyfile.StudyFile;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.tauforge.experiments.job.Job;
+import org.tauforge.experiments.report.Document;
+import org.tauforge.experiments.report.Plot;
+import org.tauforge.experiments.studyfile.BuiltInStudies;
+import org.tauforge.experiments.studyfile.StudyFile;
+import org.tauforge.experiments.testing.Cli;
+import org.tauforge.internal.run.Runner;
 
 class ReproduceCommandTest {
     @TempDir
@@ -34,17 +35,20 @@ class ReproduceCommandTest {
     void marksWhatDiffersAndCountsEachSource() {
         assertThat(Cli.run("reproduce", "thesis-t05", "-R", 2000).succeeded())
                 .contains("0.000[a]", "figures differ: the thesis uses no lag", "kss2003: 18 of 18 agree");
-        assertThat(Cli.run("reproduce", "thesis-t05", "-R", 2000, "--as-published").succeeded())
+        assertThat(Cli.run("reproduce", "thesis-t05", "-R", 2000, "--as-published")
+                        .succeeded())
                 .contains("(as published)", "ours as kss2003", "hepkorucu2020: 18 of 18 agree")
                 .doesNotContain("[a]");
     }
 
     @Test
     void aShownStudyRunsAnywhereAndCanBeNarrowed() throws IOException {
-        Path copy = Files.writeString(folder.resolve("mine.toml"), Cli.run("show", "thesis-t05").succeeded());
+        Path copy = Files.writeString(
+                folder.resolve("mine.toml"), Cli.run("show", "thesis-t05").succeeded());
         List<Map<String, String>> whole =
                 Cli.run("reproduce", "thesis-t05", "-R", 500, "--format", "csv").rows();
-        assertThat(Cli.run("reproduce", copy, "-R", 500, "--format", "csv").rows()).isEqualTo(whole);
+        assertThat(Cli.run("reproduce", copy, "-R", 500, "--format", "csv").rows())
+                .isEqualTo(whole);
         assertThat(Cli.run("run", copy, "-R", 500, "-T", 50, "--format", "csv").rows())
                 .hasSize(12)
                 .isSubsetOf(whole);
@@ -73,7 +77,9 @@ class ReproduceCommandTest {
         assertThat(folder.resolve("results.csv")).content().isEqualTo(printed).contains("note,mode\n");
         assertThat(readme).content().contains("| kss2003 | 18 | 18 | 18 |", "(as-published/thesis-t05/table.md)");
         assertThat(folder.resolve("thesis-t05/manifest.json")).content().doesNotContain("as-published");
-        assertThat(folder.resolve("as-published/thesis-t05/manifest.json")).content().contains("as-published");
+        assertThat(folder.resolve("as-published/thesis-t05/manifest.json"))
+                .content()
+                .contains("as-published");
     }
 
     @Test
@@ -84,7 +90,8 @@ class ReproduceCommandTest {
         int z = document.data().header().indexOf("z");
         Plot.HeatMap map = (Plot.HeatMap) document.plots().get().get(0);
         assertThat(map.values().stream().flatMap(List::stream))
-                .containsExactlyInAnyOrderElementsOf(
-                        document.data().rows().stream().map(row -> (Double) row.get(z)).toList());
+                .containsExactlyInAnyOrderElementsOf(document.data().rows().stream()
+                        .map(row -> (Double) row.get(z))
+                        .toList());
     }
 }

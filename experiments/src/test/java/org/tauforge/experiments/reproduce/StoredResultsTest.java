@@ -1,28 +1,30 @@
 package org.tauforge.experiments.reproduce;
 
-import java.util.ArrayList;
-import org.tauforge.experiments.studyfile.BuiltInStudies;
-import org.tauforge.experiments.testing.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.tauforge.experiments.files.Json;
-import java.util.List;
-import org.tauforge.experiments.report.Manifest;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.tauforge.experiments.studyfile.StudyFile;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.tauforge.experiments.report.Tidy;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.tauforge.experiments.files.Json;
+import org.tauforge.experiments.report.Manifest;
+import org.tauforge.experiments.report.Tidy;
+import org.tauforge.experiments.studyfile.BuiltInStudies;
+import org.tauforge.experiments.studyfile.StudyFile;
+import org.tauforge.experiments.testing.Cli;
 
 /** Fails if {@code results/} is not what this code writes. */
 class StoredResultsTest {
-    private static final String REMEDY = "results/ is stale; run: ./tauforge reproduce all --both --force --out results";
+    private static final String REMEDY =
+            "results/ is stale; run: ./tauforge reproduce all --both --force --out results";
 
     static Stream<String> tables() {
         return BuiltInStudies.ids().stream().filter(id -> Reproduction.describes(BuiltInStudies.get(id)));
@@ -31,7 +33,8 @@ class StoredResultsTest {
     @ParameterizedTest
     @CsvSource({"thesis-t05, false", "thesis-t05, true", "thesis-t08, false"})
     void aTableComesBackByteForByte(String id, boolean asPublished, @TempDir Path folder) throws IOException {
-        Cli.run("reproduce", id, "--as-published=" + asPublished, "--out", folder).succeeded();
+        Cli.run("reproduce", id, "--as-published=" + asPublished, "--out", folder)
+                .succeeded();
         for (String name : List.of("results.csv", "table.md", "manifest.json")) {
             assertThat(Files.readString(folder.resolve(name))).as(REMEDY).isEqualTo(stored(id, asPublished, name));
         }
@@ -56,7 +59,9 @@ class StoredResultsTest {
     void eachTableWasMadeFromTodaysStudyAndFigures(String id) throws IOException {
         StudyFile study = BuiltInStudies.get(id);
         List<Double> printed = new Publication(study)
-                .file().figures().stream().map(figure -> figure.value().doubleValue()).toList();
+                .file().figures().stream()
+                        .map(figure -> figure.value().doubleValue())
+                        .toList();
         for (boolean asPublished : List.of(false, true)) {
             StudyFile inMode = asPublished ? study.with(study.settings().with("as-published", true, "")) : study;
             String manifest = Json.write(Manifest.of("reproduction", study.seed(), inMode.specification()));
@@ -79,7 +84,9 @@ class StoredResultsTest {
                 summary.add(id, BuiltInStudies.get(id).settings().requiredText("title"), asPublished, data);
             }
         }
-        assertThat(Files.readString(Cli.project("results/README.md"))).as(REMEDY).isEqualTo(summary.readme(true));
+        assertThat(Files.readString(Cli.project("results/README.md")))
+                .as(REMEDY)
+                .isEqualTo(summary.readme(true));
     }
 
     private static String stored(String id, boolean asPublished, String name) throws IOException {
