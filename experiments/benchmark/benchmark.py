@@ -39,7 +39,7 @@ def require_agreement(what, ours, theirs, tolerance):
 
 def over_floor(us, study):
     ours = us.ask(study)
-    return ours, ours["seconds"] / us.ask({"floor": ours["draws"]})["seconds"]
+    return ours, ours["seconds"] / us.floor(ours["draws"])
 
 
 def kss(us):
@@ -90,10 +90,10 @@ def table6(count):
 def panel(us):
     study = {
         "measure": "power",
-        "tests": ["panel-fourier-lm(k=1..3)"],
-        "process": "panel-mixed-break(rho=[1, 0.8])",
-        "grid": {"T": [25, 50, 100, 150, 200], "N": [10, 20, 30, 50, 100]},
-        "critical-values": "-3",
+        "tests": ["panel-fourier-lm(k=k)"],
+        "process": "panel-breaks(design=mixed, rho=[1, 0.8], k=k)",
+        "grid": {"T": [25, 50, 100, 150, 200], "N": [10, 20, 30, 50, 100], "k": [1, 2, 3]},
+        "critical-values": "asymptotic",
         "replications": 1024,
     }
     return {"time / draw floor": over_floor(us, study)[1]}

@@ -11,21 +11,35 @@ BUILD = "experiments/target/benchmark"
 
 
 class Contestant:
+    """The draw floor has a JVM of its own: Tauforge's use of the same sampler would spoil its compilation."""
+
     def __init__(self):
         options = ["--add-modules=jdk.incubator.vector", "-XX:+UseSerialGC"]
         options += os.environ.get("TAUFORGE_JAVA_OPTIONS", "").split()
         main = ["-cp", f"{BUILD}:experiments/target/tauforge.jar", "org.tauforge.experiments.benchmark.Contestant"]
-        self.process = subprocess.Popen([JAVA, *options, *main], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+        pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+        self.engine, self.sampler = (subprocess.Popen([JAVA, *options, *main], **pipes) for _ in range(2))
 
     def __enter__(self):
         return self
 
     def __exit__(self, *unused):
-        self.process.communicate()
+        self.engine.communicate()
+        self.sampler.communicate()
 
-    def ask(self, request):
-        print(json.dumps(request), file=self.process.stdin, flush=True)
-        return json.loads(self.process.stdout.readline())
+    def ask(self, study):
+        return exchange(self.engine, study)
+
+    def floor(self, draws):
+        return exchange(self.sampler, {"floor": draws})["seconds"]
+
+
+def exchange(process, request):
+    print(json.dumps(request), file=process.stdin, flush=True)
+    answer = process.stdout.readline()
+    if not answer:
+        raise SystemExit(process.stderr.read())
+    return json.loads(answer)
 
 
 def command(*args, stdin=None):
