@@ -56,13 +56,15 @@ public final class LaneRandom {
         return cursor;
     }
 
-    /** The first loop has no branch and no call: it notes the lanes, 64 at most, that need the library. */
+    /** The first loop has no call, so it keeps its registers: it notes the lanes, 64 at most, that need the library. */
     private void toNormal(double[] out, int at) {
         long edges = 0;
         for (int lane = 0; lane < bits.length; lane++) {
             int layer = (int) bits[lane] & LAYER_MASK;
             out[at + lane] *= LAYER_SCALES[layer];
-            edges |= (long) ((INNER_LAYERS - 1 - layer) >>> 31) << lane;
+            if (layer >= INNER_LAYERS) {
+ edges |= 1L << lane;
+}
         }
         for (; edges != 0; edges &= edges - 1) {
             int lane = Long.numberOfTrailingZeros(edges);
