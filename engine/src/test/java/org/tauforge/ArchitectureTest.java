@@ -17,7 +17,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 class ArchitectureTest {
     private static final JavaClasses ENGINE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(location -> !location.contains("Test.") || location.contains("/custom/"))
+            
             .importPackages("org.tauforge.api", "org.tauforge.internal");
 
     private static final List<String> LEFT_TO_RIGHT =

@@ -1,5 +1,7 @@
 package org.tauforge.experiments.cli;
 
+import org.tauforge.internal.table.Table;
+
 import org.tauforge.experiments.store.Autosave;
 import java.util.function.Consumer;
 import org.tauforge.experiments.report.Document;
@@ -25,7 +27,7 @@ import java.io.UncheckedIOException;
 
 /** Carries out one command by its settings: what is simulated, what is saved, and where the document goes. */
 final class Invocation {
-    private static final int MAX_DIGITS = 15;
+    
 
     private final Terminal terminal;
     private final Settings settings;
@@ -41,7 +43,7 @@ final class Invocation {
         simulating = new Simulating(terminal, settings);
         String name = settings.text("format").orElse("text");
         format = settings.at("format", () -> Names.require("format", name, Format.class));
-        digits = settings.whole("digits", 0, MAX_DIGITS);
+        digits = settings.whole("digits", 0, Table.MOST_DIGITS);
         out = settings.text("out").map(Path::of);
         if (!format.isText() && out.isEmpty()) {
             throw settings.error("format", name + " cannot be printed; add --out DIR");

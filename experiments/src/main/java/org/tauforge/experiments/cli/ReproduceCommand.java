@@ -66,8 +66,7 @@ final class ReproduceCommand implements Runnable {
             list();
         } else if (written.size() == 1 && !both && !written.get(0).equalsIgnoreCase(ALL)) {
             StudyFile file = withFlags(study(written.get(0)), asPublished);
-            Invocation invocation = new Invocation(main.terminal(), file.settings());
-            invocation.print(invocation.run(file));
+            new Invocation(main.terminal(), file.settings()).execute(file);
         } else {
             List<String> known = tables();
             List<String> choices = Stream.concat(known.stream(), Stream.of(ALL)).toList();

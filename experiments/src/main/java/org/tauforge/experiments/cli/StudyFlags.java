@@ -69,11 +69,7 @@ final class StudyFlags {
     @Option(names = "--columns", paramLabel = "KEY", split = ",", description = "The keys that label its columns.")
     private List<String> columns = new ArrayList<>();
 
-    @Option(names = "--define", paramLabel = "FILE", description = "A study file whose [define.NAME] tests can then be named.")
-private @Nullable Path definitions;
-
-@Option(names = "--plugin", paramLabel = "JAR", description = "A jar with tests written in Java.")
-private List<String> plugins = new ArrayList<>();
+    @Mixin private OwnTestFlags ownTests;
 
 @Mixin private RandomFlags random;
 
@@ -83,7 +79,7 @@ private List<String> plugins = new ArrayList<>();
     private OutputFlags output;
 
     StudyFile over(StudyFile file) {
-        Flags flags = new Flags(output.over(longRun.over(random.over(file.settings())))).set("plugin", plugins)
+        Flags flags = new Flags(output.over(longRun.over(random.over(ownTests.over(file.settings())))))
                 .set("grid", Cell.LENGTH, lengths, "-T")
                 .set("grid", Cell.UNITS, units, "-N")
                 .set("process", inline(process))
@@ -95,14 +91,7 @@ private List<String> plugins = new ArrayList<>();
                 .set("table", "rows", rows, "--rows")
                 .set("table", "columns", columns, "--columns");
         grid.forEach((name, values) -> flags.set("grid", name, values, "--grid " + name));
-        if (definitions != null) {
- StudyFile source = StudyFile.read(definitions);
-// Checked where they stand, so that a refusal gives the line.
-source.catalogue();
-Settings define = source.settings().table("define");
- define.tree().forEach((name, test) -> flags.set("define", name, test, define.place(name)));
-}
-return file.with(flags.settings());
+        return file.with(flags.settings());
     }
 
     /** A file named by a flag is relative to the working directory, not to the study file. */

@@ -75,15 +75,16 @@ final class SurfaceCommand implements Runnable {
     @Option(names = "--extrapolate", description = "With --from: answer, with a mark, outside the simulated range.")
     private boolean extrapolate;
 
-    @Mixin
-    private RandomFlags random;
+    @Mixin private OwnTestFlags ownTests;
+
+@Mixin private RandomFlags random;
 
     @Mixin
     private OutputFlags output;
 
     @Override
     public void run() {
-        Settings settings = new Flags(output.over(random.over(Settings.of(Map.of()))))
+        Settings settings = new Flags(output.over(random.over(ownTests.over(Settings.of(Map.of())))))
                 .set("measure", Names.of(Measure.CRITICAL_VALUES))
                 .set("tests", tests)
                 .set("grid", Cell.LENGTH, lengths, "-T")

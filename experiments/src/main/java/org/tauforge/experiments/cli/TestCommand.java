@@ -66,14 +66,7 @@ final class TestCommand implements Runnable {
             description = "Those of the critical values; by default 0.01,0.05,0.10.")
     private @Nullable String levels;
 
-    @Option(
-            names = {"--define", "--study"},
-            paramLabel = "STUDY",
-            description = "A study file, whose own tests can then be named.")
-    private @Nullable Path study;
-
-    @Option(names = "--plugin", paramLabel = "JAR", description = "A jar of tests written in Java.")
-    private List<String> plugins = new ArrayList<>();
+    @Mixin private OwnTestFlags ownTests;
 
     @Mixin
     private RandomFlags random;
@@ -89,7 +82,7 @@ final class TestCommand implements Runnable {
                 .settings();
         Invocation invocation = new Invocation(terminal, settings);
         Inference inference = inference(settings);
-        StudyFile definitions = definitions();
+        StudyFile definitions = StudyFile.empty().with(ownTests.over(Settings.of(Map.of())));
         List<String> named = tests.isEmpty() ? USUAL_TESTS : tests;
         List<TestCall> calls = TestCall.parse(named, definitions.catalogue());
         DataSet data = dataFlags.read(terminal);
@@ -128,10 +121,4 @@ final class TestCommand implements Runnable {
         return settings.at("levels", () -> new Inference(replications, seed, bootstrap, shown, asymptotic));
     }
 
-    private StudyFile definitions() {
-        StudyFile file = study == null ? StudyFile.empty() : StudyFile.read(study);
-        List<String> jars = Stream.concat(file.settings().texts("plugin").stream(), plugins.stream())
-                .toList();
-        return plugins.isEmpty() ? file : file.with(file.settings().with("plugin", jars, "--plugin"));
-    }
 }

@@ -1,5 +1,7 @@
 package org.tauforge.experiments.data;
 
+import org.tauforge.experiments.files.Digests;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -36,7 +38,7 @@ public final class DataFile {
         };
         List<Series> series =
                 Refusals.within(name, () -> series(sheet(bytes, dialect, once), dialect, selection, once));
-        return new DataSet(name, Manifest.digest(bytes), series);
+        return new DataSet(name, Digests.of(bytes), series);
     }
 
     private static Sheet sheet(byte[] bytes, Dialect dialect, Consumer<String> notices) {

@@ -73,7 +73,7 @@ public final class DryRun {
         List<Figure> pilot = Runner.figures(new Plan(plan.cells(), PILOT_REPLICATIONS, plan.seed()), threads);
         long[] needed = new long[plan.passes().size()];
         for (int cell = 0; cell < pilot.size(); cell++) {
-            double count = Math.min((double) plan.replications(), Math.max(PILOT_REPLICATIONS, RunState.needed(pilot.get(cell), target)));
+            double count = Math.min((double) plan.replications(), Math.max((double) PILOT_REPLICATIONS, RunState.needed(pilot.get(cell), target)));
             needed[plan.passOf(cell)] = Math.max(needed[plan.passOf(cell)], (long) count);
         }
         return needed;

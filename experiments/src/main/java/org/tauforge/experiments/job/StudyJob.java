@@ -29,13 +29,14 @@ import org.tauforge.internal.table.Table;
 final class StudyJob implements Job {
     private final StudyFile file;
     private final Study study;
-    private final Plan plan;
+    private final Catalogue catalogue;
+private final Plan plan;
 
     StudyJob(StudyFile file) {
         this.file = file;
         study = file.study();
         Settings settings = file.settings();
-        Catalogue catalogue = file.catalogue();
+        catalogue = file.catalogue();
         List<Cell> cells = settings.at("", () -> Grid.cells(study, catalogue));
         Layout layout = file.layout();
         settings.at(
@@ -58,33 +59,8 @@ final class StudyJob implements Job {
                         List.of(table),
                         Tidy.ofFigures(figures),
                         Manifest.of("study", plan.seed(), file.specification()))
-                .withEquations(equations())
+                .withEquations(Equations.of(study.process(), plan))
                 .withPlots(() -> StudyPlots.of(study.measure(), plan, figures));
-    }
-
-    /** Returns the study's process or, if it names none, the null of each test. */
-    private String equations() {
-        if (!study.process().isBlank()) {
-            return equations(study.process());
-        }
-        return plan.cells().stream()
-                .map(cell -> cell.reading().statistic())
-                .distinct()
-                .flatMap(statistic -> statistic instanceof ConfiguredTest test
-                        ? Stream.of(test.definition().nullProcess().apply(test.options()))
-                        : Stream.empty())
-                .distinct()
-                .map(StudyJob::equations)
-                .collect(Collectors.joining("\n"));
-    }
-
-    private static String equations(String process) {
-        return ProcessTemplate.isCall(process)
-                ? "# " + process.strip().replaceAll("\\s+", " ") + "\n"
-                        + NamedProcesses.get(Call.parse(process).name())
-                                .script()
-                                .source()
-                : process;
     }
 
     private List<String> ruleNote() {
@@ -93,7 +69,7 @@ final class StudyJob implements Job {
         }
         DecisionRule rule = DecisionRule.parse(study.criticalValues());
         return study.tests().stream()
-                .map(test -> rule.kindFor(file.catalogue().get(Call.parse(test).name())))
+                .map(test -> rule.kindFor(catalogue.get(Call.parse(test).name())))
                 .distinct()
                 .map(kind -> "Critical values: " + describe(kind, rule) + ".")
                 .toList();

@@ -1,5 +1,7 @@
 package org.tauforge.experiments.store;
 
+import org.tauforge.experiments.files.Digests;
+
 import org.tauforge.experiments.files.AtomicFiles;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -80,7 +82,7 @@ public record RunRecord(Map<String, Object> specification, String stream, Shard 
         Map<String, String> settings = flat();
         settings.remove(REPLICATIONS);
         String cells = plan.cells().stream().map(cell -> cell.keys().toString()).collect(Collectors.joining());
-        return Manifest.digest((settings + shard.toString() + cells).getBytes(StandardCharsets.UTF_8));
+        return Digests.of((settings + shard.toString() + cells).getBytes(StandardCharsets.UTF_8));
     }
 
     private Map<String, String> flat() {

@@ -1,5 +1,7 @@
 package org.tauforge.experiments.studyfile;
 
+import org.tauforge.experiments.files.Digests;
+
 import org.tauforge.experiments.report.Manifest;
 
 import java.nio.file.Path;
@@ -152,7 +154,7 @@ public static final int MAX_PLUGIN_BYTES = 512 << 20;
         Catalogue catalogue = Definitions.addTo(Catalogue.standard(), settings.table("define"));
 for (String jar : settings.texts("plugin")) {
  // The digest joins the specification, so that a run is not resumed with other code.
- files.put(jar, Manifest.digest(TextFiles.bytes(Path.of(jar), MAX_PLUGIN_BYTES)));
+ files.put(jar, Digests.of(TextFiles.bytes(Path.of(jar), MAX_PLUGIN_BYTES)));
  catalogue = Plugins.addTo(catalogue, Path.of(jar));
 }
 return catalogue;

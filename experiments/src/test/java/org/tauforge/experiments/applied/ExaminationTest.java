@@ -1,5 +1,7 @@
 package org.tauforge.experiments.applied;
 
+import org.tauforge.experiments.files.Digests;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.tauforge.experiments.applied.Walks.csv;
@@ -198,7 +200,7 @@ class ExaminationTest {
         assertThat(Files.readString(folder.resolve("results.csv"))).isEqualTo(printed);
         assertThat(Files.readString(folder.resolve("table.txt"))).contains("seed 77");
         assertThat(Files.readString(folder.resolve("manifest.json")))
-                .contains(Manifest.digest(TWO_WALKS.getBytes(StandardCharsets.UTF_8)));
+                .contains(Digests.of(TWO_WALKS.getBytes(StandardCharsets.UTF_8)));
     }
 
     @Test

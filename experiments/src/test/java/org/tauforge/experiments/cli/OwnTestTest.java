@@ -84,7 +84,11 @@ class OwnTestTest {
         Map<String, String> power = Cli.run("power", "variance-ratio", "--plugin", jar("good", source), "--process", "arma(ar=0.5)", "-R", 1000, "--format", "csv").rows().get(0);
         assertThat(Double.parseDouble(power.get("value"))).isGreaterThan(0.8);
 
-        Path broken = jar("broken", source.replace("double mean = 0;", "if (y[0] > 3) throw new IllegalStateException(\"odd\"); double mean = 0;"));
+        Path data = Cli.project("experiments/examples/data/us-macro.csv");
+assertThat(Cli.run("test", data, "--column", "unemployment", "variance-ratio", "--plugin", folder.resolve("good.jar"), "-R", 99, "--format", "csv").rows())
+ .singleElement().satisfies(row -> assertThat(Double.parseDouble(row.get("p_value"))).isBetween(0.01, 0.99));
+
+Path broken = jar("broken", source.replace("double mean = 0;", "if (y[0] > 3) throw new IllegalStateException(\"odd\"); double mean = 0;"));
         Cli failed = Cli.run("critical-values", "variance-ratio", "--plugin", broken);
         assertThat(failed.status()).isEqualTo(1);
         assertThat(failed.err()).contains("odd", "test=variance-ratio", "T=100").doesNotContain("\tat ");

@@ -1,5 +1,7 @@
 package org.tauforge.internal.statistic.fourier;
 
+import org.tauforge.internal.statistic.Candidates;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -43,31 +45,17 @@ public final class Frequency {
             0,
             Double.POSITIVE_INFINITY);
 
-    private record Chosen(Frequency frequency, List<Signal> candidates) {}
+    
 
     private final Batch batch;
     private final List<Double> candidates;
-    private final Values winner;
+    private final Candidates best;
 
     /** Chooses by {@code score}, which is not computed if k is given. Ties go to the lower frequency. */
     public Frequency(Options options, Batch batch, Function<Double, Values> score) {
         this.batch = batch;
         candidates = candidates(options);
-        List<Values> scores = candidates.stream().map(score).toList();
-        double[] least = new double[batch.width()];
-        winner = batch.values(out -> {
-            Arrays.fill(out, 0);
-            Arrays.fill(least, Double.POSITIVE_INFINITY);
-            for (int j = 0; j < scores.size(); j++) {
-                double[] tried = scores.get(j).get();
-                for (int lane = 0; lane < out.length; lane++) {
-                    if (tried[lane] < least[lane]) {
-                        least[lane] = tried[lane];
-                        out[lane] = j;
-                    }
-                }
-            }
-        });
+        best = Candidates.least(batch, candidates.stream().map(score).toList());
     }
 
     /** Starts the declaration of a test that has a frequency. */
@@ -81,7 +69,7 @@ public final class Frequency {
 
     /** Returns in each lane the value at that lane's frequency. */
     public Values values(Function<Double, Values> byFrequency) {
-        return among(candidates.stream().map(byFrequency).toList());
+        return best.pick(candidates.stream().map(byFrequency).toList());
     }
 
     /** Returns in each lane the outputs at that lane's frequency, with their p-values. None may be a curve. */
@@ -94,39 +82,22 @@ public final class Frequency {
 
     /** Returns in each lane the signal at that lane's frequency. None may be a lag. */
     public Signal signal(Function<Double, Signal> byFrequency) {
-        List<Signal> all = candidates.stream().map(byFrequency).toList();
-        return all.size() == 1
-                ? all.get(0)
-                : batch.derive(new Chosen(this, all), all.get(0).firstRow(), out -> pick(all, out));
+        return best.pickSignal(candidates.stream().map(byFrequency).toList());
     }
 
     private Output merge(List<Output> versions) {
         Output first = versions.get(0);
-        Values values = among(versions.stream().map(Output::values).toList());
+        Values values = best.pick(versions.stream().map(Output::values).toList());
         Output merged = new Output(first.name(), first.role(), first.tail(), values, Map.of(), values);
         for (String rule : first.pValues().keySet()) {
             merged = merged.withPValue(
                     rule,
-                    among(versions.stream()
+                    best.pick(versions.stream()
                             .map(version ->
                                     Objects.requireNonNull(version.pValues().get(rule)))
                             .toList()));
         }
         return merged;
-    }
-
-    private Values among(List<Values> all) {
-        return all.size() == 1 ? all.get(0) : batch.values(out -> pick(all, out));
-    }
-
-    private void pick(List<? extends Values> all, double[] out) {
-        double[] chosen = winner.get();
-        for (int lane = 0; lane < chosen.length; lane++) {
-            double[] source = all.get((int) chosen[lane]).get();
-            for (int at = lane; at < out.length; at += chosen.length) {
-                out[at] = source[at];
-            }
-        }
     }
 
     /** Returns the given frequency, or those that {@code k=auto} tries. */

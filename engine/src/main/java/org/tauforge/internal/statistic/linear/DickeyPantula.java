@@ -36,7 +36,7 @@ final class DickeyPantula {
             .remark("Read the statistics from the highest d down, and stop at the first that does not reject.")
             // Named again to drop the sieve bootstraps, which impose exactly one root.
             .nullProcess(unused -> "random-walk")
-            .options(DET, ORDER, Options.LAGS, Options.MAX_LAGS, SIGNIFICANCE)
+            .options(DET, ORDER, Options.LAGS.withDefault("0"), Options.MAX_LAGS, SIGNIFICANCE)
             .statistic(DickeyPantula::open);
 
     /** The test of one number of roots. */
