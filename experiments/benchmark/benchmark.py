@@ -125,8 +125,13 @@ def threads(us):
 def defined(us):
     built_in = us.ask(critical_values(["fsollis"], [1000], 100_000))
     ratios = {}
-    for name, regressors in {"powers": FSOLLIS["regressors"], "any terms": ["y[t-1]^2 * y[t-1]", "y[t-1]^3 * y[t-1]"]}.items():
-        ours = us.ask(critical_values(["mine"], [1000], 100_000, define={"mine": {**FSOLLIS, "regressors": regressors}}))
+    for name, regressors in {
+        "powers": FSOLLIS["regressors"],
+        "any terms": ["y[t-1]^2 * y[t-1]", "y[t-1]^3 * y[t-1]"],
+    }.items():
+        ours = us.ask(
+            critical_values(["mine"], [1000], 100_000, define={"mine": {**FSOLLIS, "regressors": regressors}})
+        )
         require_agreement(name, built_in["figures"][0]["value"], ours["figures"][0]["value"], 1e-9)
         ratios[f"time / built-in, {name}"] = ours["seconds"] / built_in["seconds"]
     return ratios
@@ -144,7 +149,7 @@ JOBS = {
     "table16": table16,
     "estar": estar,
     "panel": panel,
-    "adf": against("adf(lags=aic, max-lags=12)", 250, 100_000, 100, {"statsmodels": textbook.adf}),
+    "adf": against("adf(lags=aic, max-lags=12)", 250, 250_000, 100, {"statsmodels": textbook.adf}),
     "zivot-andrews": against(
         "zivot-andrews(model=A, lags=0)",
         250,

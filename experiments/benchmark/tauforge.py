@@ -43,7 +43,9 @@ def exchange(process, request):
 
 
 def command(*args, stdin=None):
-    return subprocess.run(["./tauforge", *map(str, args)], input=stdin, capture_output=True, text=True, check=True).stdout
+    return subprocess.run(
+        ["./tauforge", *map(str, args)], input=stdin, capture_output=True, text=True, check=True
+    ).stdout
 
 
 def paths_and_statistics(call, length, count):

@@ -7,8 +7,12 @@ HERE = os.path.dirname(__file__)
 
 
 def numbers(command, stdin=None, **environment):
-    output = subprocess.run(command, input=stdin, env={**os.environ, **environment}, capture_output=True, text=True, check=True)
-    seconds, *values = map(float, [line for line in output.stdout.splitlines() if line.startswith("result")][0].split()[1:])
+    output = subprocess.run(
+        command, input=stdin, env={**os.environ, **environment}, capture_output=True, text=True, check=True
+    )
+    seconds, *values = map(
+        float, [line for line in output.stdout.splitlines() if line.startswith("result")][0].split()[1:]
+    )
     return seconds, values
 
 
@@ -18,9 +22,14 @@ def c_kss(length, count):
 
 
 def gretl_kss(length, count):
-    seconds, values = numbers(["gretlcli", "-b", "-e", os.path.join(HERE, "kss.inp")], LENGTH=str(length), COUNT=str(count))
+    seconds, values = numbers(
+        ["gretlcli", "-b", "-e", os.path.join(HERE, "kss.inp")], LENGTH=str(length), COUNT=str(count)
+    )
     return seconds, values[0]
 
 
 def urca_zivot_andrews(paths):
-    return numbers(["Rscript", os.path.join(HERE, "zivot-andrews.R")], "".join(" ".join(map(repr, y.tolist())) + "\n" for y in paths))
+    return numbers(
+        ["Rscript", os.path.join(HERE, "zivot-andrews.R")],
+        "".join(" ".join(map(repr, y.tolist())) + "\n" for y in paths),
+    )

@@ -1,16 +1,15 @@
 package org.tauforge;
 
-import org.tauforge.internal.statistic.custom.PluginTest;
-import org.tauforge.api.Tail;
-import org.tauforge.api.TestPlugin;
-import java.util.function.ToDoubleFunction;
-
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.tauforge.api.Tail;
+import org.tauforge.api.TestPlugin;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.run.Runner;
 import org.tauforge.internal.statistic.catalogue.Catalogue;
+import org.tauforge.internal.statistic.custom.PluginTest;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Grid;
 import org.tauforge.internal.study.Measure;
@@ -33,13 +32,13 @@ import org.tauforge.internal.table.FigureTable;
  */
 public final class Simulation {
     private record Lambda(String name, Tail tail, ToDoubleFunction<double[]> function) implements TestPlugin {
- @Override
- public double statistic(double[] series) {
-  return function.applyAsDouble(series);
- }
-}
+        @Override
+        public double statistic(double[] series) {
+            return function.applyAsDouble(series);
+        }
+    }
 
-private final Study study;
+    private final Study study;
     private final Catalogue catalogue;
     private final long replications;
     private final long seed;
@@ -114,20 +113,20 @@ private final Study study;
     }
 
     /**
- * Adds a test of one's own, whose null is a random walk, under a name that the study's calls use.
- *
- * @param statistic maps a series to a number, as {@link TestPlugin#statistic} does
- */
-public Simulation define(String name, Tail tail, ToDoubleFunction<double[]> statistic) {
- return define(new Lambda(name, tail, statistic));
-}
+     * Adds a test of one's own, whose null is a random walk, under a name that the study's calls use.
+     *
+     * @param statistic maps a series to a number, as {@link TestPlugin#statistic} does
+     */
+    public Simulation define(String name, Tail tail, ToDoubleFunction<double[]> statistic) {
+        return define(new Lambda(name, tail, statistic));
+    }
 
-/** Adds a test of one's own, under a name that the study's calls use. */
-public Simulation define(TestPlugin test) {
- return new Simulation(study, catalogue.with(PluginTest.of(test)), replications, seed, threads);
-}
+    /** Adds a test of one's own, under a name that the study's calls use. */
+    public Simulation define(TestPlugin test) {
+        return new Simulation(study, catalogue.with(PluginTest.of(test)), replications, seed, threads);
+    }
 
-/** Sets the replications, which are 20,000 by default. */
+    /** Sets the replications, which are 20,000 by default. */
     public Simulation replications(long count) {
         return new Simulation(study, catalogue, count, seed, threads);
     }

@@ -1,49 +1,71 @@
 package org.tauforge;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses ENGINE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            
             .importPackages("org.tauforge.api", "org.tauforge.internal");
 
-    private static final List<String> LEFT_TO_RIGHT =
-            List.of("numerics", "language", "process", "statistic", "fit", "aggregate", "study", "run", "surface", "table");
+    private static final List<String> LEFT_TO_RIGHT = List.of(
+            "numerics", "language", "process", "statistic", "fit", "aggregate", "study", "run", "surface", "table");
 
     @Test
     void aPackageImportsOnlyThoseToItsLeft() {
-        String[] packages = LEFT_TO_RIGHT.stream().map(name -> "org.tauforge.internal." + name + "..").toArray(String[]::new);
-        noClasses().that().resideInAPackage("org.tauforge.internal..").should().resideOutsideOfPackages(packages).check(ENGINE);
-        noClasses().that().resideInAPackage("org.tauforge.api").should().dependOnClassesThat().resideInAnyPackage(packages).check(ENGINE);
+        String[] packages = LEFT_TO_RIGHT.stream()
+                .map(name -> "org.tauforge.internal." + name + "..")
+                .toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideInAPackage("org.tauforge.internal..")
+                .should()
+                .resideOutsideOfPackages(packages)
+                .check(ENGINE);
+        noClasses()
+                .that()
+                .resideInAPackage("org.tauforge.api")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages)
+                .check(ENGINE);
         for (int j = 0; j < packages.length - 1; j++) {
-            noClasses().that().resideInAPackage(packages[j])
-                    .should().dependOnClassesThat().resideInAnyPackage(Arrays.copyOfRange(packages, j + 1, packages.length))
+            noClasses()
+                    .that()
+                    .resideInAPackage(packages[j])
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(Arrays.copyOfRange(packages, j + 1, packages.length))
                     .check(ENGINE);
         }
     }
 
     @Test
     void testFamiliesHaveNoCycles() {
-        slices().matching("org.tauforge.internal.statistic.(*)").should().beFreeOfCycles().check(ENGINE);
+        slices().matching("org.tauforge.internal.statistic.(*)")
+                .should()
+                .beFreeOfCycles()
+                .check(ENGINE);
     }
 
     @Test
     void theRunnerKnowsNoTestByName() {
-        noClasses().that().resideInAnyPackage("..internal.run..", "..internal.aggregate..")
-                .should().dependOnClassesThat().resideInAPackage("org.tauforge.internal.statistic.*")
+        noClasses()
+                .that()
+                .resideInAnyPackage("..internal.run..", "..internal.aggregate..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.tauforge.internal.statistic.*")
                 .check(ENGINE);
     }
 
@@ -55,7 +77,8 @@ class ArchitectureTest {
     /** Their last bit may differ between processors, and before and after compilation. */
     @Test
     void noResultRestsOnAPlatformTranscendental() {
-        Set<String> names = Set.of("exp", "expm1", "log", "log10", "log1p", "sin", "cos", "tan", "tanh", "pow", "cbrt", "hypot");
+        Set<String> names =
+                Set.of("exp", "expm1", "log", "log10", "log1p", "sin", "cos", "tan", "tanh", "pow", "cbrt", "hypot");
         assertThat(ENGINE.stream().flatMap(type -> type.getMethodCallsFromSelf().stream()))
                 .isNotEmpty()
                 .noneMatch(call -> call.getTargetOwner().isEquivalentTo(Math.class) && names.contains(call.getName()));

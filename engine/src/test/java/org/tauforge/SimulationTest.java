@@ -1,32 +1,33 @@
 package org.tauforge;
 
-import org.tauforge.internal.study.Block;
-import org.tauforge.internal.statistic.catalogue.Catalogue;
-import org.tauforge.internal.process.Dimensions;
-import org.tauforge.api.Figure;
-import org.tauforge.internal.study.Grid;
-import java.util.HashSet;
-import org.tauforge.internal.numerics.Kernels;
-import java.util.List;
-import org.tauforge.internal.study.Measure;
-import org.tauforge.internal.numerics.Numbers;
-import org.tauforge.internal.study.Pass;
-import org.tauforge.internal.study.Plan;
-import org.tauforge.internal.statistic.Precomputed;
-import org.tauforge.internal.process.ProcessTemplate;
-import org.tauforge.internal.process.Purpose;
-import org.tauforge.api.ReplicationException;
-import org.tauforge.internal.run.Runner;
-import org.tauforge.internal.run.SamplePaths;
-import java.util.Set;
-import org.tauforge.internal.run.Simulator;
-import org.tauforge.internal.study.Study;
-import org.tauforge.api.Tail;
-import org.tauforge.internal.study.Tally;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.tauforge.api.Figure;
+import org.tauforge.api.ReplicationException;
+import org.tauforge.api.Tail;
+import org.tauforge.internal.numerics.Kernels;
+import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.process.ProcessTemplate;
+import org.tauforge.internal.process.Purpose;
+import org.tauforge.internal.run.Runner;
+import org.tauforge.internal.run.SamplePaths;
+import org.tauforge.internal.run.Simulator;
+import org.tauforge.internal.statistic.Precomputed;
+import org.tauforge.internal.statistic.catalogue.Catalogue;
+import org.tauforge.internal.study.Block;
+import org.tauforge.internal.study.Grid;
+import org.tauforge.internal.study.Measure;
+import org.tauforge.internal.study.Pass;
+import org.tauforge.internal.study.Plan;
+import org.tauforge.internal.study.Study;
+import org.tauforge.internal.study.Tally;
 
 class SimulationTest {
     private static final Simulation POWER = Simulation.power("kss", "fkruse(k=auto, lags=aic, max-lags=2)")
@@ -46,7 +47,13 @@ class SimulationTest {
                 .figures();
         assertThat(figures.stream().map(figure -> Numbers.text(figure.value()) + " " + Numbers.text(figure.se())))
                 .containsExactly("-3.355830666973423 0.026051916262075706", "7.949874002005359 0.15916199202115808");
-        Figure plain = Simulation.criticalValues("kss").levels(0.05).replications(5000).seed(1).run().figures().get(0);
+        Figure plain = Simulation.criticalValues("kss")
+                .levels(0.05)
+                .replications(5000)
+                .seed(1)
+                .run()
+                .figures()
+                .get(0);
         assertThat(Numbers.text(plain.value())).isEqualTo("-2.8743325204102526");
     }
 
@@ -54,14 +61,21 @@ class SimulationTest {
     void aFigureDoesNotDependOnThreadsOrOnOtherCells() {
         List<Figure> all = POWER.threads(1).run().figures();
         assertThat(POWER.threads(7).run().figures()).isEqualTo(all);
-        Figure alone = Simulation.power("kss").process("estar(theta=0.1)").sampleSizes(75).replications(3001).run().figures().get(0);
+        Figure alone = Simulation.power("kss")
+                .process("estar(theta=0.1)")
+                .sampleSizes(75)
+                .replications(3001)
+                .run()
+                .figures()
+                .get(0);
         assertThat(all).contains(alone);
         assertThat(POWER.seed(2).run().figures()).doesNotContain(alone);
     }
 
     @Test
     void aFigureDoesNotDependOnTheLanes() {
-        Study study = Study.of(Measure.POWER, List.of("kss", "fsollis(det=trend)")).withProcess("aestar(burn-in=7)");
+        Study study =
+                Study.of(Measure.POWER, List.of("kss", "fsollis(det=trend)")).withProcess("aestar(burn-in=7)");
         Plan plan = new Plan(Grid.cells(study, Catalogue.standard()), 700, 5);
         Set<List<Figure>> results = new HashSet<>();
         for (Kernels kernels : List.of(Kernels.plain(1), Kernels.plain(5), Kernels.fastest(16), Kernels.fastest(64))) {
@@ -74,8 +88,11 @@ class SimulationTest {
 
     @Test
     void allocatesNothingForEachReplication() {
-        Study study = Study.of(Measure.POWER, List.of("kss", "adf(lags=aic)", "fkruse(k=auto, lags=1)")).withProcess("estar(errors=student)");
-        Pass pass = new Plan(Grid.cells(study, Catalogue.standard()), 1024, 1).passes().get(0);
+        Study study = Study.of(Measure.POWER, List.of("kss", "adf(lags=aic)", "fkruse(k=auto, lags=1)"))
+                .withProcess("estar(errors=student)");
+        Pass pass = new Plan(Grid.cells(study, Catalogue.standard()), 1024, 1)
+                .passes()
+                .get(0);
         Simulator simulator = new Simulator(pass, 1, Kernels.plain(16), new Precomputed());
         Block block = new Block(0, 0, 1024);
         simulator.simulate(block);
@@ -89,10 +106,16 @@ class SimulationTest {
     @Test
     void kssCriticalValuesAgreeWithThePaper() {
         double[] printed = {-2.82, -2.22, -1.92, -3.48, -2.93, -2.66, -3.93, -3.40, -3.13};
-        List<Figure> ours = Simulation.criticalValues("kss(det=[n, c, ct])").sampleSizes(1000).replications(50_000).run().figures();
+        List<Figure> ours = Simulation.criticalValues("kss(det=[n, c, ct])")
+                .sampleSizes(1000)
+                .replications(50_000)
+                .run()
+                .figures();
         assertThat(ours).hasSameSizeAs(printed);
         for (int j = 0; j < printed.length; j++) {
-            assertThat(ours.get(j).value()).isCloseTo(printed[j], within(3.5 * Math.sqrt(2) * ours.get(j).se() + 0.005));
+            assertThat(ours.get(j).value())
+                    .isCloseTo(
+                            printed[j], within(3.5 * Math.sqrt(2) * ours.get(j).se() + 0.005));
         }
     }
 
@@ -100,7 +123,13 @@ class SimulationTest {
     void sizeIsJudgedOnIndependentDraws() {
         Set<Double> sizes = new HashSet<>();
         for (long seed = 0; seed < 4; seed++) {
-            Figure size = Simulation.size("kss").sampleSizes(30).replications(4000).seed(seed).run().figures().get(0);
+            Figure size = Simulation.size("kss")
+                    .sampleSizes(30)
+                    .replications(4000)
+                    .seed(seed)
+                    .run()
+                    .figures()
+                    .get(0);
             assertThat(size.se()).isGreaterThan(1.1 * Math.sqrt(0.05 * 0.95 / 4000));
             sizes.add(size.value());
         }
@@ -109,16 +138,22 @@ class SimulationTest {
 
     @Test
     void sizeAdjustmentTakesTheNullOfTheSameProcess() {
-        Simulation distorted = Simulation.power("adf").process("arma(ar=1, ma=-0.7)").replications(4000);
+        Simulation distorted =
+                Simulation.power("adf").process("arma(ar=1, ma=-0.7)").replications(4000);
         assertThat(distorted.run().figures().get(0).value()).isGreaterThan(0.5);
-        Figure adjusted = distorted.criticalValuesFrom("size-adjusted").run().figures().get(0);
+        Figure adjusted =
+                distorted.criticalValuesFrom("size-adjusted").run().figures().get(0);
         assertThat(adjusted.value()).isCloseTo(0.05, within(4 * adjusted.se()));
     }
 
     @Test
     void failedReplicationsAreCountedAndLeftOutOfTheRate() {
         String halfExplode = "bad ~ bernoulli(0.5); e[t] ~ normal(0, 1); y[t] = if(bad, 1e30, 0.1) * y[t-1] + e[t]";
-        Results results = Simulation.power("adf").process(halfExplode).criticalValuesFrom("-2.89").replications(2000).run();
+        Results results = Simulation.power("adf")
+                .process(halfExplode)
+                .criticalValuesFrom("-2.89")
+                .replications(2000)
+                .run();
         assertThat(results.figures().get(0).failed()).isBetween(900L, 1100L);
         assertThat(results.figures().get(0).value()).isEqualTo(1);
         assertThat(results.toString()).contains("replications failed");
@@ -145,12 +180,17 @@ class SimulationTest {
         });
         Set<Long> numbers = new HashSet<>();
         for (int threads : List.of(1, 4)) {
-            assertThatThrownBy(() -> study.threads(threads).run()).isInstanceOfSatisfying(ReplicationException.class, e -> {
-                assertThat(e).hasMessageContainingAll("too large", "T=20", "replication " + e.replication());
-                SamplePaths paths = new SamplePaths(ProcessTemplate.process("random-walk"), Dimensions.series(20), Purpose.NULL, Plan.DEFAULT_SEED);
-                assertThat(e.series()).isEqualTo(paths.get(e.replication() - 1)[0]);
-                numbers.add(e.replication());
-            });
+            assertThatThrownBy(() -> study.threads(threads).run())
+                    .isInstanceOfSatisfying(ReplicationException.class, e -> {
+                        assertThat(e).hasMessageContainingAll("too large", "T=20", "replication " + e.replication());
+                        SamplePaths paths = new SamplePaths(
+                                ProcessTemplate.process("random-walk"),
+                                Dimensions.series(20),
+                                Purpose.NULL,
+                                Plan.DEFAULT_SEED);
+                        assertThat(e.series()).isEqualTo(paths.get(e.replication() - 1)[0]);
+                        numbers.add(e.replication());
+                    });
         }
         assertThat(numbers).hasSize(1);
     }

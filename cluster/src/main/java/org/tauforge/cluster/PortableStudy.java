@@ -1,23 +1,23 @@
 package org.tauforge.cluster;
 
-import java.util.ArrayList;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.tauforge.experiments.job.Job;
-import org.tauforge.experiments.files.Json;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.tauforge.internal.study.Plan;
-import org.tauforge.internal.statistic.Precomputed;
-import org.tauforge.internal.run.Runner;
-import java.io.Serializable;
-import org.tauforge.internal.study.Span;
-import org.tauforge.experiments.studyfile.StudyFile;
-import org.tauforge.internal.study.Tally;
+import org.tauforge.experiments.files.Json;
 import org.tauforge.experiments.files.TextFiles;
+import org.tauforge.experiments.job.Job;
+import org.tauforge.experiments.studyfile.StudyFile;
+import org.tauforge.internal.run.Runner;
+import org.tauforge.internal.statistic.Precomputed;
+import org.tauforge.internal.study.Plan;
+import org.tauforge.internal.study.Span;
+import org.tauforge.internal.study.Tally;
 
 /** A study as it travels to the executors, with its plug-in jars. Each executor plans it once, for all its tasks. */
 final class PortableStudy implements Serializable {
@@ -37,7 +37,9 @@ final class PortableStudy implements Serializable {
     static PortableStudy of(StudyFile study) {
         return new PortableStudy(
                 Json.write(study.specification()),
-                study.settings().texts("plugin").stream().map(jar -> TextFiles.bytes(Path.of(jar), StudyFile.MAX_PLUGIN_BYTES)).toArray(byte[][]::new));
+                study.settings().texts("plugin").stream()
+                        .map(jar -> TextFiles.bytes(Path.of(jar), StudyFile.MAX_PLUGIN_BYTES))
+                        .toArray(byte[][]::new));
     }
 
     /** Returns the written tally of a span. */
@@ -59,7 +61,10 @@ final class PortableStudy implements Serializable {
                 jars.add(jar.toString());
             }
             StudyFile study = StudyFile.ofSpecification(Json.read(specification, "the study"));
-            prepared = new Prepared(Job.of(study.with(study.settings().with("plugin", jars, ""))).plan(), new Precomputed());
+            prepared = new Prepared(
+                    Job.of(study.with(study.settings().with("plugin", jars, "")))
+                            .plan(),
+                    new Precomputed());
         }
         return prepared;
     }

@@ -1,23 +1,22 @@
 package org.tauforge.cluster;
 
-import java.util.ArrayList;
-import org.tauforge.experiments.job.Backend;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.tauforge.internal.study.Plan;
 import java.io.Serializable;
-import org.tauforge.internal.study.Span;
-import org.tauforge.experiments.studyfile.StudyFile;
-import org.tauforge.internal.study.Tally;
 import java.io.UncheckedIOException;
-
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
+import org.tauforge.experiments.job.Backend;
+import org.tauforge.experiments.studyfile.StudyFile;
+import org.tauforge.internal.study.Plan;
+import org.tauforge.internal.study.Span;
+import org.tauforge.internal.study.Tally;
 import scala.Function1;
 import scala.collection.Iterator;
 import scala.reflect.ClassTag;
@@ -51,12 +50,14 @@ final class SparkBackend implements Backend, AutoCloseable {
         }
         Broadcast<PortableStudy> shared = broadcast;
         List<Span> tasks = tasks(tally.plan(), missing, spark.defaultParallelism());
-        JavaRDD<byte[]> results = spark.parallelize(tasks, tasks.size()).map(span -> shared.value().simulate(span));
-        spark.sc().runJob(
-                results.rdd(),
-                (Function1<Iterator<byte[]>, byte[]> & Serializable) Iterator::next,
-                (partition, bytes) -> merge(bytes, tally),
-                ClassTag.<byte[]>apply(byte[].class));
+        JavaRDD<byte[]> results = spark.parallelize(tasks, tasks.size())
+                .map(span -> shared.value().simulate(span));
+        spark.sc()
+                .runJob(
+                        results.rdd(),
+                        (Function1<Iterator<byte[]>, byte[]> & Serializable) Iterator::next,
+                        (partition, bytes) -> merge(bytes, tally),
+                        ClassTag.<byte[]>apply(byte[].class));
     }
 
     @Override
@@ -67,7 +68,9 @@ final class SparkBackend implements Backend, AutoCloseable {
     }
 
     private static List<Span> tasks(Plan plan, List<Span> spans, int cores) {
-        double total = spans.stream().mapToDouble(span -> span.count() * plan.weight(span.pass())).sum();
+        double total = spans.stream()
+                .mapToDouble(span -> span.count() * plan.weight(span.pass()))
+                .sum();
         double each = Math.max(total / MOST_TASKS, Math.min(WEIGHT_PER_TASK, total / (TASKS_PER_CORE * cores)));
         List<Span> tasks = new ArrayList<>();
         for (Span span : spans) {
@@ -95,7 +98,8 @@ final class SparkBackend implements Backend, AutoCloseable {
             // Spark limits the sum of all results, although none of ours is kept.
             conf.setIfMissing("spark.driver.maxResultSize", "0");
             String options = "spark.executor.extraJavaOptions";
-            context = new JavaSparkContext(conf.set(options, conf.get(options, "") + " --add-modules=jdk.incubator.vector"));
+            context = new JavaSparkContext(
+                    conf.set(options, conf.get(options, "") + " --add-modules=jdk.incubator.vector"));
         }
         return context;
     }

@@ -1,26 +1,26 @@
 package org.tauforge.cluster;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * One study, with a defined test and a plug-in, must write the same results.csv from the built jars on one thread, on
@@ -31,7 +31,8 @@ import org.junit.jupiter.api.Timeout;
 class SameDigitsIT {
     private static final Path ROOT = Path.of(System.getProperty("tauforge.root"));
     private static final Path JAR = ROOT.resolve("experiments/target/tauforge.jar");
-    private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private static final String STUDY = """
             measure = "power"
@@ -81,9 +82,18 @@ class SameDigitsIT {
         Path classes = Files.createDirectories(folder.resolve("classes/META-INF/services"));
         Files.writeString(classes.resolve("org.tauforge.api.TestPlugin"), "Endpoint");
         Path source = Files.writeString(folder.resolve("classes/Endpoint.java"), PLUGIN);
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-cp", JAR.toString(), source.toString())).isZero();
-        java.util.spi.ToolProvider.findFirst("jar").orElseThrow()
-                .run(System.out, System.err, "cf", folder.resolve("plugin.jar").toString(), "-C", source.getParent().toString(), ".");
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-cp", JAR.toString(), source.toString()))
+                .isZero();
+        java.util.spi.ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(
+                        System.out,
+                        System.err,
+                        "cf",
+                        folder.resolve("plugin.jar").toString(),
+                        "-C",
+                        source.getParent().toString(),
+                        ".");
         SameDigitsIT test = new SameDigitsIT();
         finish(test.tauforge("run", "study.toml", "--threads", "1", "--out", "one"));
         expected = results("one");
@@ -138,12 +148,27 @@ class SameDigitsIT {
     void onSparkWithAnExecutorKilled() throws Exception {
         Path gate = Files.createFile(folder.resolve("gate"));
         Process driver = start(List.of(
-                JAVA, "-XX:TieredStopAtLevel=1", "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
-                "-cp", ROOT.resolve("cluster/target/spark/jars") + "/*", "org.apache.spark.deploy.SparkSubmit",
-                "--master", "local-cluster[2,1,1024]",
-                "--conf", "spark.ui.enabled=false", "--conf", "spark.driver.host=127.0.0.1", "--conf", "spark.master.rest.enabled=false",
-                "--conf", "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1",
-                ROOT.resolve("cluster/target/tauforge-spark.jar").toString(), "run", "study.toml", "--out", "spark"));
+                JAVA,
+                "-XX:TieredStopAtLevel=1",
+                "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
+                "-cp",
+                ROOT.resolve("cluster/target/spark/jars") + "/*",
+                "org.apache.spark.deploy.SparkSubmit",
+                "--master",
+                "local-cluster[2,1,1024]",
+                "--conf",
+                "spark.ui.enabled=false",
+                "--conf",
+                "spark.driver.host=127.0.0.1",
+                "--conf",
+                "spark.master.rest.enabled=false",
+                "--conf",
+                "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1",
+                ROOT.resolve("cluster/target/tauforge-spark.jar").toString(),
+                "run",
+                "study.toml",
+                "--out",
+                "spark"));
         Supplier<Optional<ProcessHandle>> waiting = () -> driver.descendants()
                 .filter(executor -> Files.exists(folder.resolve("waiting-" + executor.pid())))
                 .findFirst();
@@ -158,18 +183,29 @@ class SameDigitsIT {
     }
 
     private Process tauforge(String... args) throws IOException {
-        return start(Stream.concat(Stream.of(JAVA, "-jar", JAR.toString()), Stream.of(args)).toList());
+        return start(Stream.concat(Stream.of(JAVA, "-jar", JAR.toString()), Stream.of(args))
+                .toList());
     }
 
     private Process start(List<String> command) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(folder.resolve("log").toFile());
-        builder.environment().putAll(Map.of(
-                "GATE", folder.resolve("gate").toString(),
-                "JAVA_HOME", System.getProperty("java.home"),
-                "SPARK_HOME", ROOT.resolve("cluster/target/spark").toString(),
-                "SPARK_SCALA_VERSION", "2.13",
-                "SPARK_LOCAL_IP", "127.0.0.1",
-                "SPARK_LOCAL_HOSTNAME", "localhost"));
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile());
+        builder.environment()
+                .putAll(Map.of(
+                        "GATE",
+                        folder.resolve("gate").toString(),
+                        "JAVA_HOME",
+                        System.getProperty("java.home"),
+                        "SPARK_HOME",
+                        ROOT.resolve("cluster/target/spark").toString(),
+                        "SPARK_SCALA_VERSION",
+                        "2.13",
+                        "SPARK_LOCAL_IP",
+                        "127.0.0.1",
+                        "SPARK_LOCAL_HOSTNAME",
+                        "localhost"));
         Process process = builder.start();
         started.add(process.toHandle());
         return process;
@@ -182,7 +218,9 @@ class SameDigitsIT {
 
     private static void await(Process process, Supplier<Boolean> condition) throws Exception {
         while (!condition.get()) {
-            assertThat(process.waitFor(50, TimeUnit.MILLISECONDS)).as("ended early: %s", log()).isFalse();
+            assertThat(process.waitFor(50, TimeUnit.MILLISECONDS))
+                    .as("ended early: %s", log())
+                    .isFalse();
         }
     }
 

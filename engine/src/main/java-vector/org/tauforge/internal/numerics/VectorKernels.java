@@ -223,26 +223,28 @@ record VectorKernels(int width) implements Kernels {
     }
 
     @Override
-public void cubeSums(double[] series, int rows, double[][] withChange, double[][] ofLevel) {
- for (int lane = 0; lane < width; lane += STEP) {
-  DoubleVector dd = DoubleVector.zero(DOUBLES);
-  DoubleVector d3 = dd;
-  DoubleVector s6 = dd;
-  for (int row = 1, at = lane; row < rows; row++, at += width) {
-   DoubleVector v = DoubleVector.fromArray(DOUBLES, series, at);
-   DoubleVector d = DoubleVector.fromArray(DOUBLES, series, at + width).sub(v);
-   DoubleVector v3 = v.mul(v).mul(v);
-   dd = dd.add(d.mul(d));
-   d3 = d3.add(d.mul(v3));
-   s6 = s6.add(v3.mul(v3));
-  }
-  dd.intoArray(withChange[0], lane);
-  d3.intoArray(withChange[3], lane);
-  s6.intoArray(ofLevel[6], lane);
- }
-}
+    public void cubeSums(double[] series, int rows, double[][] withChange, double[][] ofLevel) {
+        for (int lane = 0; lane < width; lane += STEP) {
+            DoubleVector dd = DoubleVector.zero(DOUBLES);
+            DoubleVector d3 = dd;
+            DoubleVector s6 = dd;
+            for (int row = 1, at = lane; row < rows; row++, at += width) {
+                DoubleVector v = DoubleVector.fromArray(DOUBLES, series, at);
+                DoubleVector d =
+                        DoubleVector.fromArray(DOUBLES, series, at + width).sub(v);
+                DoubleVector v3 = v.mul(v).mul(v);
+                dd = dd.add(d.mul(d));
+                d3 = d3.add(d.mul(v3));
+                s6 = s6.add(v3.mul(v3));
+            }
+            dd.intoArray(withChange[0], lane);
+            d3.intoArray(withChange[3], lane);
+            s6.intoArray(ofLevel[6], lane);
+        }
+    }
 
-@Override public void nextLongs(long[] state, long[] bits, double[] rounded, int from) {
+    @Override
+    public void nextLongs(long[] state, long[] bits, double[] rounded, int from) {
         for (int lane = 0; lane < width; lane += STEP) {
             LongVector s0 = LongVector.fromArray(LONGS, state, lane);
             LongVector s1 = LongVector.fromArray(LONGS, state, lane + width);

@@ -66,7 +66,7 @@ enum Distribution {
 
     /** Returns a draw moved to mean 0 and variance 1, as far as those moments exist. */
     Node standardised(List<Node> written, Shape shape, int stream, Position position) {
-List<Node> given = written.isEmpty() ? defaults : written;
+        List<Node> given = written.isEmpty() ? defaults : written;
         Node first = complete(given, position).get(0);
         double a = first instanceof Node.Constant constant ? constant.value() : Double.NaN;
         double mean = switch (this) {

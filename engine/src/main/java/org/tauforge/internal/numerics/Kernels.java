@@ -68,9 +68,9 @@ public interface Kernels {
     void powerSums(double[] series, int rows, double[][] withChange, double[][] ofLevel);
 
     /** Takes the three of {@link #powerSums} that a regression on v^3 alone needs: d * d, d * v^3 and v^6. */
-void cubeSums(double[] series, int rows, double[][] withChange, double[][] ofLevel);
+    void cubeSums(double[] series, int rows, double[][] withChange, double[][] ofLevel);
 
-/**
+    /**
      * Steps one xoshiro256++ generator in each lane.
      *
      * @param state four rows

@@ -63,8 +63,8 @@ public final class LaneRandom {
             int layer = (int) bits[lane] & LAYER_MASK;
             out[at + lane] *= LAYER_SCALES[layer];
             if (layer >= INNER_LAYERS) {
- edges |= 1L << lane;
-}
+                edges |= 1L << lane;
+            }
         }
         for (; edges != 0; edges &= edges - 1) {
             int lane = Long.numberOfTrailingZeros(edges);

@@ -184,9 +184,9 @@ public final class LeastSquares {
     /** Finds b' V^-1 b as the sum of squares that V, taken as a moment matrix, explains of b. */
     private double wald(int @Nullable [] tested, int count) {
         if (count == columns) {
- return (rss(0) - rss()) / variance();
-}
-if (restriction == null) {
+            return (rss(0) - rss()) / variance();
+        }
+        if (restriction == null) {
             restriction = new LeastSquares(stride - 1);
         }
         LeastSquares block = restriction;

@@ -144,26 +144,27 @@ record PlainKernels(int width) implements Kernels {
     }
 
     @Override
-public void cubeSums(double[] series, int rows, double[][] withChange, double[][] ofLevel) {
- for (int lane = 0; lane < width; lane++) {
-  double dd = 0;
-  double d3 = 0;
-  double s6 = 0;
-  for (int row = 1; row < rows; row++) {
-   double v = series[(row - 1) * width + lane];
-   double d = series[row * width + lane] - v;
-   double v3 = v * v * v;
-   dd += d * d;
-   d3 += d * v3;
-   s6 += v3 * v3;
-  }
-  withChange[0][lane] = dd;
-  withChange[3][lane] = d3;
-  ofLevel[6][lane] = s6;
- }
-}
+    public void cubeSums(double[] series, int rows, double[][] withChange, double[][] ofLevel) {
+        for (int lane = 0; lane < width; lane++) {
+            double dd = 0;
+            double d3 = 0;
+            double s6 = 0;
+            for (int row = 1; row < rows; row++) {
+                double v = series[(row - 1) * width + lane];
+                double d = series[row * width + lane] - v;
+                double v3 = v * v * v;
+                dd += d * d;
+                d3 += d * v3;
+                s6 += v3 * v3;
+            }
+            withChange[0][lane] = dd;
+            withChange[3][lane] = d3;
+            ofLevel[6][lane] = s6;
+        }
+    }
 
-@Override public void nextLongs(long[] state, long[] bits, double[] rounded, int from) {
+    @Override
+    public void nextLongs(long[] state, long[] bits, double[] rounded, int from) {
         for (int lane = 0; lane < width; lane++) {
             bits[lane] = LaneRandom.step(state, lane, width);
             rounded[from + lane] = (double) bits[lane];

@@ -10,11 +10,12 @@ import org.tauforge.internal.study.Reading;
 
 /** How many replications to put side by side, and on which kernels. Neither changes a digit. */
 public final class Lanes {
-    private static final int WIDEST = 64;
     private static final int NARROWEST = 8;
 
-    /** One series in all its lanes should fit the second-level cache several times over. */
-    private static final long SERIES_BUDGET = 1 << 14;
+    /** Wide lanes spread the cost of each instruction; narrow ones keep a long series in the cache. */
+    private static final int SHORT = 128;
+
+    private static final int LONG = 1024;
 
     private static final long SAMPLE_BUDGET = 1 << 22;
 
@@ -27,10 +28,7 @@ public final class Lanes {
     private Lanes() {}
 
     public static int width(Dimensions size) {
-        int width = WIDEST;
-        while (width > 2 * NARROWEST && (long) width * size.length() > SERIES_BUDGET) {
-            width /= 2;
-        }
+        int width = size.length() <= SHORT ? 64 : size.length() <= LONG ? 32 : 16;
         while (width > NARROWEST && width * size.observations() > SAMPLE_BUDGET) {
             width /= 2;
         }

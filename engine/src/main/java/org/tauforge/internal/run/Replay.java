@@ -1,13 +1,13 @@
 package org.tauforge.internal.run;
 
 import java.util.ArrayList;
-import org.tauforge.internal.study.Block;
+import java.util.List;
 import org.tauforge.api.Figure;
 import org.tauforge.internal.numerics.Kernels;
-import java.util.List;
+import org.tauforge.internal.statistic.Precomputed;
+import org.tauforge.internal.study.Block;
 import org.tauforge.internal.study.Pass;
 import org.tauforge.internal.study.Plan;
-import org.tauforge.internal.statistic.Precomputed;
 
 /** One replication of a plan, run alone. */
 public final class Replay {
@@ -17,9 +17,11 @@ public final class Replay {
     public static List<Figure> of(Plan plan, long replication) {
         List<Figure> figures = new ArrayList<>();
         for (Pass pass : plan.passes()) {
-            double[][] values = new Simulator(pass, plan.seed(), Kernels.plain(1), new Precomputed()).simulate(new Block(0, replication, 1));
+            double[][] values = new Simulator(pass, plan.seed(), Kernels.plain(1), new Precomputed())
+                    .simulate(new Block(0, replication, 1));
             for (int j = 0; j < values.length; j++) {
-                figures.add(new Figure(pass.keysOf(j), values[j][0], Double.NaN, 1, Double.isFinite(values[j][0]) ? 0 : 1));
+                figures.add(
+                        new Figure(pass.keysOf(j), values[j][0], Double.NaN, 1, Double.isFinite(values[j][0]) ? 0 : 1));
             }
         }
         return figures;

@@ -1,15 +1,14 @@
 package org.tauforge.internal.run;
 
-import org.tauforge.internal.language.Call;
-import java.util.Objects;
-import org.tauforge.api.ReplicationException;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.tauforge.api.ReplicationException;
+import org.tauforge.internal.language.Call;
 import org.tauforge.internal.numerics.Kernels;
 import org.tauforge.internal.process.DataProcess;
 import org.tauforge.internal.process.Dimensions;
@@ -29,15 +28,17 @@ public final class Simulator {
     private record Source(Purpose purpose, DataProcess process) {}
 
     private record Tap(Values values, double[] out, Map<String, String> keys) {
- double[] read() {
-  try {
-   return values.get();
-  } catch (ReplicationException e) {
-   String message = e.getMessage() + " in replication " + e.replication() + " of " + Call.text("cell", keys);
-   throw new ReplicationException(message, e.replication(), e.series(), Objects.requireNonNull(e.getCause()));
-  }
- }
-}
+        double[] read() {
+            try {
+                return values.get();
+            } catch (ReplicationException e) {
+                String message =
+                        e.getMessage() + " in replication " + e.replication() + " of " + Call.text("cell", keys);
+                throw new ReplicationException(
+                        message, e.replication(), e.series(), Objects.requireNonNull(e.getCause()));
+            }
+        }
+    }
 
     private record Stage(Purpose purpose, DataProcess.Generator generator, List<Tap> taps) {}
 

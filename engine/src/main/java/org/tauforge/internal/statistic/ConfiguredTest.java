@@ -48,7 +48,9 @@ public record ConfiguredTest(TestDefinition definition, Options options) impleme
     public List<Output> outputs(Dimensions size) {
         return Refusals.within(toString(), () -> {
             try {
-                return open(Batch.single(size, 0)).stream().map(Output::described).toList();
+                return open(Batch.single(size, 0)).stream()
+                        .map(Output::described)
+                        .toList();
             } catch (SampleTooShortException e) {
                 throw new InvalidInputException("T = " + size.length() + " is too short: " + e.getMessage()
                         + leastLength(size).stream()

@@ -1,10 +1,9 @@
 package org.tauforge.internal.statistic;
 
-import java.util.stream.Collectors;
-
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.language.Names;
 
@@ -68,7 +67,13 @@ public record Output(String name, Role role, Tail tail, Values values, Map<Strin
     /** Returns this output without its values, and so without the workspace that they are wired to. */
     public Output described() {
         Values none = () -> new double[0];
-        return new Output(name, role, tail, none, pValues.keySet().stream().collect(Collectors.toMap(rule -> rule, rule -> none)), none);
+        return new Output(
+                name,
+                role,
+                tail,
+                none,
+                pValues.keySet().stream().collect(Collectors.toMap(rule -> rule, rule -> none)),
+                none);
     }
 
     /** Says whether this is a test statistic, with a tail and a null distribution. */

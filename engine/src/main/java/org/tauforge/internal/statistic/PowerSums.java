@@ -12,20 +12,20 @@ import org.tauforge.internal.numerics.Kernels;
 final class PowerSums {
     private static final int CUBE = 3;
 
-private record Key(Signal level) {}
+    private record Key(Signal level) {}
 
     private final double[][] withChange;
     private final double[][] ofLevel;
     private final Runnable cube;
-private final Runnable all;
-private boolean cubeAlone = true;
+    private final Runnable all;
+    private boolean cubeAlone = true;
 
     private PowerSums(Signal level) {
         Batch batch = level.batch();
         withChange = new double[Kernels.MAX_POWER + 1][batch.width()];
         ofLevel = new double[2 * Kernels.MAX_POWER + 1][batch.width()];
         cube = batch.once(() -> batch.kernels().cubeSums(level.get(), batch.length(), withChange, ofLevel));
-all = batch.once(() -> batch.kernels().powerSums(level.get(), batch.length(), withChange, ofLevel));
+        all = batch.once(() -> batch.kernels().powerSums(level.get(), batch.length(), withChange, ofLevel));
     }
 
     /** Returns what {@link Products#matrix} would, if the columns, the response first, are of this kind. */
@@ -54,7 +54,7 @@ all = batch.once(() -> batch.kernels().powerSums(level.get(), batch.length(), wi
     /** Takes two powers of the level, 0 standing for the change. */
     private Values product(int first, int second) {
         cubeAlone &= first % CUBE == 0 && second % CUBE == 0;
-double[] sums = (first == 0 || second == 0 ? withChange : ofLevel)[first + second];
+        double[] sums = (first == 0 || second == 0 ? withChange : ofLevel)[first + second];
         return () -> {
             (cubeAlone ? cube : all).run();
             return sums;

@@ -54,7 +54,13 @@ record Design(
         List<Output> chosen = chosen(outputs);
         for (Output output : chosen) {
             Purpose purpose = study.measure() == Measure.CRITICAL_VALUES ? Purpose.NULL : Purpose.SAMPLE;
-            Reading reading = new Reading(process, purpose, test, output.name(), "", purpose == Purpose.NULL || study.process().isBlank());
+            Reading reading = new Reading(
+                    process,
+                    purpose,
+                    test,
+                    output.name(),
+                    "",
+                    purpose == Purpose.NULL || study.process().isBlank());
             if (study.measure() == Measure.MOMENTS) {
                 for (Target.Moment moment : Target.Moment.values()) {
                     cells.add(new Cell(keys(output, Names.of(moment), ""), size, reading, moment));
@@ -100,11 +106,7 @@ record Design(
                     throw new InvalidInputException(test + " has no " + Names.of(kind)
                             + " rule; use simulated critical values, or give numbers");
                 }
-                yield new Cell(
-                        cell.keys(),
-                        size,
-                        cell.reading().asPValue(Names.of(kind)),
-                        belowLevel);
+                yield new Cell(cell.keys(), size, cell.reading().asPValue(Names.of(kind)), belowLevel);
             }
             case BOOTSTRAP -> {
                 Resampler resampler = test.resampler(rule.scheme());

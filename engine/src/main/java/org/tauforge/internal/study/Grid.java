@@ -1,18 +1,15 @@
 package org.tauforge.internal.study;
 
-import java.util.HashSet;
-
-import java.util.Set;
-
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.language.Call;
@@ -26,7 +23,6 @@ import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.TestDefinition;
-import org.tauforge.internal.statistic.Values;
 import org.tauforge.internal.statistic.catalogue.Catalogue;
 import org.tauforge.internal.study.Variables.Binding;
 
@@ -46,7 +42,7 @@ public final class Grid {
     private final Optional<ProcessChoice> nullProcess;
     private final List<Call> calls;
     private final Variables variables;
-private final Set<String> testOptions = new HashSet<>();
+    private final Set<String> testOptions = new HashSet<>();
     private final Map<Opened, List<Output>> outputs = new HashMap<>();
     private final Map<ConfiguredTest, EquationProcess> ownNulls = new HashMap<>();
     private final Map<Map<String, String>, EquationProcess> processes = new HashMap<>();
@@ -61,7 +57,7 @@ private final Set<String> testOptions = new HashSet<>();
                 .map(test -> Refusals.within("test", () -> Call.parse(test)))
                 .toList();
         calls.forEach(call -> testOptions.addAll(call.arguments().keySet()));
-List<Call> all = new ArrayList<>(calls);
+        List<Call> all = new ArrayList<>(calls);
         Stream.of(process, nullProcess).flatMap(Optional::stream).forEach(choice -> all.add(choice.call()));
         variables = new Variables(study.grid(), all);
     }

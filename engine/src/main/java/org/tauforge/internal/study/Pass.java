@@ -1,10 +1,7 @@
 package org.tauforge.internal.study;
 
-import java.util.Collections;
-
-import org.tauforge.internal.language.Names;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +15,7 @@ import org.tauforge.internal.aggregate.Estimate;
 import org.tauforge.internal.aggregate.Exceedances;
 import org.tauforge.internal.aggregate.Moments;
 import org.tauforge.internal.aggregate.Quantile;
+import org.tauforge.internal.language.Names;
 import org.tauforge.internal.process.Dimensions;
 
 /** All the cells of one sample size. They share their draws, and one walk through the replications serves them all. */
@@ -31,7 +29,7 @@ public final class Pass {
     private final Dimensions dimensions;
     private final Map<Reading, Integer> readings = new LinkedHashMap<>();
     private final List<Map<String, String>> readingKeys = new ArrayList<>();
-private final Map<Object, Integer> positions = new HashMap<>();
+    private final Map<Object, Integer> positions = new HashMap<>();
     private final List<Supplier<Aggregator>> aggregators = new ArrayList<>();
     private final Map<QuantileKey, List<Integer>> quantileReadings = new HashMap<>();
 
@@ -52,11 +50,11 @@ private final Map<Object, Integer> positions = new HashMap<>();
     }
 
     /** Describes a reading by the first cell that needs it, and by whose draws it is on. */
-public Map<String, String> keysOf(int reading) {
- return Collections.unmodifiableMap(readingKeys.get(reading));
-}
+    public Map<String, String> keysOf(int reading) {
+        return Collections.unmodifiableMap(readingKeys.get(reading));
+    }
 
-/** Returns the replications in a full block, a power of two. */
+    /** Returns the replications in a full block, a power of two. */
     public int blockSize() {
         long fitting = Long.highestOneBit(OBSERVATIONS_PER_BLOCK / dimensions.observations());
         return (int) Math.max(SMALLEST_BLOCK, Math.min(LARGEST_BLOCK, fitting));
@@ -98,14 +96,14 @@ public Map<String, String> keysOf(int reading) {
     }
 
     private int number(Reading reading, Cell cell) {
- return readings.computeIfAbsent(reading, unused -> {
-  Map<String, String> keys = new LinkedHashMap<>(cell.keys());
-  keys.keySet().removeAll(List.of(Cell.MEASURE, Cell.LEVEL));
-  keys.put("draws", Names.of(reading.purpose()));
-  readingKeys.add(keys);
-  return readings.size();
- });
-}
+        return readings.computeIfAbsent(reading, unused -> {
+            Map<String, String> keys = new LinkedHashMap<>(cell.keys());
+            keys.keySet().removeAll(List.of(Cell.MEASURE, Cell.LEVEL));
+            keys.put("draws", Names.of(reading.purpose()));
+            readingKeys.add(keys);
+            return readings.size();
+        });
+    }
 
     private int quantile(QuantileKey key) {
         List<Integer> all = quantileReadings.computeIfAbsent(key, unused -> new ArrayList<>(List.of(key.reference())));

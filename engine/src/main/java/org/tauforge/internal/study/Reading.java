@@ -1,11 +1,10 @@
 package org.tauforge.internal.study;
 
-import org.tauforge.internal.statistic.ConfiguredTest;
-
 import java.util.List;
 import java.util.Objects;
 import org.tauforge.internal.process.DataProcess;
 import org.tauforge.internal.process.Purpose;
+import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Statistic;
 import org.tauforge.internal.statistic.Values;
@@ -16,22 +15,31 @@ import org.tauforge.internal.statistic.Values;
  * @param pValueRule empty for the output itself, or the name of one of its p-values
  * @param standsForNull whether the test's own null process, if that is the process, is to give each output its own null
  */
-public record Reading(DataProcess process, Purpose purpose, Statistic statistic, String output, String pValueRule, boolean standsForNull) {
+public record Reading(
+        DataProcess process,
+        Purpose purpose,
+        Statistic statistic,
+        String output,
+        String pValueRule,
+        boolean standsForNull) {
     public Reading(DataProcess process, Purpose purpose, Statistic statistic, String output) {
         this(process, purpose, statistic, output, "", purpose == Purpose.NULL);
-}
+    }
 
-Reading asPValue(String rule) {
- return new Reading(process, purpose, statistic, output, rule, standsForNull);
-}
+    Reading asPValue(String rule) {
+        return new Reading(process, purpose, statistic, output, rule, standsForNull);
+    }
 
     /** Finds the values among the opened statistic's outputs. */
     public Values in(List<Output> outputs) {
         Output found = Output.named(output, outputs);
         if (!pValueRule.isEmpty()) {
- return Objects.requireNonNull(found.pValues().get(pValueRule));
-}
-boolean substitute = standsForNull && !found.nullValues().equals(found.values()) && statistic instanceof ConfiguredTest test && test.nullProcess().equals(process);
-return substitute ? found.nullValues() : found.values();
+            return Objects.requireNonNull(found.pValues().get(pValueRule));
+        }
+        boolean substitute = standsForNull
+                && !found.nullValues().equals(found.values())
+                && statistic instanceof ConfiguredTest test
+                && test.nullProcess().equals(process);
+        return substitute ? found.nullValues() : found.values();
     }
 }

@@ -103,7 +103,12 @@ final class Variables {
     }
 
     /** Adds settings as output columns. One whose name is taken goes under {@code owner.name}. */
-    static void label(Map<String, String> keys, String owner, Map<String, String> settings, Map<String, String> variables, Set<String> taken) {
+    static void label(
+            Map<String, String> keys,
+            String owner,
+            Map<String, String> settings,
+            Map<String, String> variables,
+            Set<String> taken) {
         settings.forEach((name, value) -> {
             boolean clashes = RESERVED.contains(name) || (taken.contains(name) && !variables.containsKey(name));
             keys.put(clashes || !keys.getOrDefault(name, value).equals(value) ? owner + "." + name : name, value);

@@ -1,16 +1,17 @@
 package org.tauforge.internal.language;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.tauforge.api.InvalidInputException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tauforge.internal.process.ProcessTemplate;
-import org.tauforge.testing.Samples;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.process.ProcessTemplate;
+import org.tauforge.testing.Samples;
 
 class LanguageTest {
     @ParameterizedTest
@@ -27,7 +28,10 @@ class LanguageTest {
             x[t] = 1; y[t] = fracsum(x[t], 0.5)                | 1 1.5 1.875
             """)
     void computesAsPrinted(String equations, String values) {
-        assertThat(Samples.series(equations, 3, 0)).containsExactly(Stream.of(values.split(" ")).mapToDouble(Double::parseDouble).toArray());
+        assertThat(Samples.series(equations, 3, 0))
+                .containsExactly(Stream.of(values.split(" "))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray());
     }
 
     @ParameterizedTest
@@ -57,15 +61,24 @@ class LanguageTest {
 
     @Test
     void refusesPastItsLimits() {
-        for (String text : List.of("(".repeat(5000) + "1", "-".repeat(5000) + "1", "t+".repeat(5000) + "1", " ".repeat(200_000), "1;" + "a=1;".repeat(600))) {
-            assertThatThrownBy(() -> ProcessTemplate.process("y[t] = " + text)).isInstanceOf(InvalidInputException.class).hasMessageContaining("limit");
+        for (String text : List.of(
+                "(".repeat(5000) + "1",
+                "-".repeat(5000) + "1",
+                "t+".repeat(5000) + "1",
+                " ".repeat(200_000),
+                "1;" + "a=1;".repeat(600))) {
+            assertThatThrownBy(() -> ProcessTemplate.process("y[t] = " + text))
+                    .isInstanceOf(InvalidInputException.class)
+                    .hasMessageContaining("limit");
         }
         assertThat(Samples.series("y[t] = y[t-1]" + " + t".repeat(490), 2, 0)).containsExactly(490, 1470);
     }
 
     @Test
     void aCallExpandsListsAndRanges() {
-        assertThat(Call.parse("Fkss(k=[1..2, 0.5..1.5:0.5], det=ct, c=uniform(-5, 5))").arguments())
-                .isEqualTo(Map.of("k", List.of("1", "2", "0.5", "1.5"), "det", List.of("ct"), "c", List.of("uniform(-5, 5)")));
+        assertThat(Call.parse("Fkss(k=[1..2, 0.5..1.5:0.5], det=ct, c=uniform(-5, 5))")
+                        .arguments())
+                .isEqualTo(Map.of(
+                        "k", List.of("1", "2", "0.5", "1.5"), "det", List.of("ct"), "c", List.of("uniform(-5, 5)")));
     }
 }

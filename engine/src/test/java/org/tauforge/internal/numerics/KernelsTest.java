@@ -1,13 +1,13 @@
 package org.tauforge.internal.numerics;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /** The vector kernels must give the bits of the plain ones. */
 class KernelsTest {
@@ -27,20 +27,28 @@ class KernelsTest {
         for (int round = 0; round < 600; round++) {
             double[] x = random.doubles(WIDTH * ROWS, -30, 30).toArray();
             double[] y = random.doubles(WIDTH * ROWS, -800, 800).toArray();
-            y[round] = List.of(Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, -0.0).get(round % 4);
-            assertThat(Arrays.deepEquals(results(Kernels.fastest(WIDTH), x, y), results(Kernels.plain(WIDTH), x, y))).isTrue();
+            y[round] = List.of(Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, -0.0)
+                    .get(round % 4);
+            assertThat(Arrays.deepEquals(results(Kernels.fastest(WIDTH), x, y), results(Kernels.plain(WIDTH), x, y)))
+                    .isTrue();
         }
     }
 
     @Test
     void theExponentialIsWithinTwoUlps() {
-        new Random(2).doubles(200_000, -708, 709).flatMap(x -> DoubleStream.of(x, x / 700)).forEach(x -> {
-            double exact = StrictMath.exp(x);
-            if (Math.abs(Exponential.of(x) - exact) > 2 * Math.ulp(exact)) {
-                throw new AssertionError("exp(" + x + ") is " + Exponential.of(x) + ", not " + exact);
-            }
-        });
-        assertThat(DoubleStream.of(0, -1e9, 1e9, Double.NaN).map(Exponential::of).toArray()).containsExactly(1, 0, Double.POSITIVE_INFINITY, Double.NaN);
+        new Random(2)
+                .doubles(200_000, -708, 709)
+                .flatMap(x -> DoubleStream.of(x, x / 700))
+                .forEach(x -> {
+                    double exact = StrictMath.exp(x);
+                    if (Math.abs(Exponential.of(x) - exact) > 2 * Math.ulp(exact)) {
+                        throw new AssertionError("exp(" + x + ") is " + Exponential.of(x) + ", not " + exact);
+                    }
+                });
+        assertThat(DoubleStream.of(0, -1e9, 1e9, Double.NaN)
+                        .map(Exponential::of)
+                        .toArray())
+                .containsExactly(1, 0, Double.POSITIVE_INFINITY, Double.NaN);
     }
 
     private static double[][] results(Kernels kernels, double[] x, double[] y) {
@@ -61,10 +69,11 @@ class KernelsTest {
         kernels.project(x, first, second, sums[2], sums[3]);
         kernels.removeProjection(x, first, second, sums[2], sums[3], out[6]);
         kernels.powerSums(x, ROWS, withChange, ofLevel);
-double[][] all = {withChange[0].clone(), withChange[3].clone(), ofLevel[6].clone()};
-Stream.of(withChange[0], withChange[3], ofLevel[6]).forEach(row -> Arrays.fill(row, 0));
-kernels.cubeSums(x, ROWS, withChange, ofLevel);
-assertThat(Arrays.deepEquals(all, new double[][] {withChange[0], withChange[3], ofLevel[6]})).isTrue();
+        double[][] all = {withChange[0].clone(), withChange[3].clone(), ofLevel[6].clone()};
+        Stream.of(withChange[0], withChange[3], ofLevel[6]).forEach(row -> Arrays.fill(row, 0));
+        kernels.cubeSums(x, ROWS, withChange, ofLevel);
+        assertThat(Arrays.deepEquals(all, new double[][] {withChange[0], withChange[3], ofLevel[6]}))
+                .isTrue();
         return Stream.of(out, sums, withChange, ofLevel).flatMap(Stream::of).toArray(double[][]::new);
     }
 }

@@ -1,14 +1,14 @@
 package org.tauforge.internal.numerics;
 
-import java.math.BigDecimal;
-import java.util.stream.DoubleStream;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
 
 class NumbersTest {
     @Property(seed = "1", tries = 2000)
@@ -21,7 +21,8 @@ class NumbersTest {
 
     @Test
     void textIsShortAndPlain() {
-        assertThat(DoubleStream.of(0.1, -1, 0.05, 1e-5, 2e6, -0.0).mapToObj(Numbers::text)).containsExactly("0.1", "-1", "0.05", "0.00001", "2000000", "0");
+        assertThat(DoubleStream.of(0.1, -1, 0.05, 1e-5, 2e6, -0.0).mapToObj(Numbers::text))
+                .containsExactly("0.1", "-1", "0.05", "0.00001", "2000000", "0");
         assertThat(Numbers.fixed(-0.0004, 3)).isEqualTo("0.000");
         assertThat(Numbers.grouped(-123_456)).isEqualTo("-123,456");
     }

@@ -1,19 +1,14 @@
 package org.tauforge.internal.process;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.Map;
-import org.tauforge.internal.language.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tauforge.testing.Samples;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.CauchyDistribution;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.distribution.ExponentialDistribution;
@@ -24,6 +19,11 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.distribution.UniformRealDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tauforge.internal.language.Model;
+import org.tauforge.testing.Samples;
 
 /** The compiled processes against plain loops over the same innovations, and the draws against their distributions. */
 class ProcessesTest {
@@ -36,13 +36,21 @@ class ProcessesTest {
 
     @Test
     void nonlinearProcessesFollowTheirEquations() {
-        assertPath("estar(gamma=-0.5, theta=0.2, c=1)", recur((y, x, e) -> y - 0.5 * y * (1 - Math.exp(-0.2 * (y - 1) * (y - 1))) + e));
+        assertPath(
+                "estar(gamma=-0.5, theta=0.2, c=1)",
+                recur((y, x, e) -> y - 0.5 * y * (1 - Math.exp(-0.2 * (y - 1) * (y - 1))) + e));
         double[] w = recur((y, x, e) -> y - y * (1 - Math.exp(-0.1 * (y - x) * (y - x))) + e);
         assertPath("estar(theta=0.1, transition=difference)", w);
-        assertPath("fourier-estar(delta=2, k=3)", byT(t -> w[t - 1] + 2 * (Math.sin(6 * Math.PI * t / LENGTH) + Math.cos(6 * Math.PI * t / LENGTH))));
-        assertPath("aestar(gamma1=-0.1, gamma2=-0.9)", recur((y, x, e) -> y + (1 - Math.exp(-0.1 * y * y)) * (-0.9 + 0.8 / (1 + Math.exp(-y))) * y + e));
+        assertPath(
+                "fourier-estar(delta=2, k=3)",
+                byT(t -> w[t - 1] + 2 * (Math.sin(6 * Math.PI * t / LENGTH) + Math.cos(6 * Math.PI * t / LENGTH))));
+        assertPath(
+                "aestar(gamma1=-0.1, gamma2=-0.9)",
+                recur((y, x, e) -> y + (1 - Math.exp(-0.1 * y * y)) * (-0.9 + 0.8 / (1 + Math.exp(-y))) * y + e));
         assertPath("tar(rho1=-0.1, rho2=-0.6)", recur((y, x, e) -> y + (y >= 0 ? -0.1 : -0.6) * y + e));
-        assertPath("lstar(phi0=0.8, phi1=-0.5, mu0=0, mu1=0, gamma=2, c=1)", recur((y, x, e) -> 0.8 * y - 0.5 * y / (1 + Math.exp(-2 * (y - 1))) + e));
+        assertPath(
+                "lstar(phi0=0.8, phi1=-0.5, mu0=0, mu1=0, gamma=2, c=1)",
+                recur((y, x, e) -> 0.8 * y - 0.5 * y / (1 + Math.exp(-2 * (y - 1))) + e));
     }
 
     @Test
@@ -50,7 +58,8 @@ class ProcessesTest {
         assertPath("arma(ar=0.5, ar2=0.2)", recur((y, x, e) -> 0.5 * y + 0.2 * x + e));
         assertPath("random-walk(ar=0.5)", recur((y, x, e) -> y + 0.5 * (y - x) + e));
         double[] walk = recur((y, x, e) -> y + e);
-        assertPath("random-walk(ma=0.4, drift=1, y0=5)", byT(t -> 5 + t + walk[t - 1] + (t > 1 ? 0.4 * walk[t - 2] : 0)));
+        assertPath(
+                "random-walk(ma=0.4, drift=1, y0=5)", byT(t -> 5 + t + walk[t - 1] + (t > 1 ? 0.4 * walk[t - 2] : 0)));
         assertPath("level-break(shift=4, lambda=0.25)", byT(t -> walk[t - 1] + (t > 15 ? 4 : 0)));
         assertPath("trend-break(slope=2)", byT(t -> walk[t - 1] + 2 * Math.max(t - 30, 0)));
         assertPath("variance-shift(rho=0)", byT(t -> E[t - 1] * (t > 30 ? 3 : 1)));
@@ -72,7 +81,9 @@ class ProcessesTest {
 
     @Test
     void aParameterCanBeDrawnInEachReplication() {
-        double[] means = IntStream.range(0, 300).mapToDouble(r -> Samples.series("white-noise(mean=uniform(2, 4), sd=0)", 2, r)[1]).toArray();
+        double[] means = IntStream.range(0, 300)
+                .mapToDouble(r -> Samples.series("white-noise(mean=uniform(2, 4), sd=0)", 2, r)[1])
+                .toArray();
         assertDrawnFrom(new UniformRealDistribution(2, 4), means);
     }
 
@@ -97,7 +108,8 @@ class ProcessesTest {
         double[] squares = DoubleStream.of(y).map(x -> (x - 1) * (x - 1)).toArray();
         assertThat(StatUtils.mean(y)).isCloseTo(1, within(4 * 2 / Math.sqrt(y.length)));
         assertThat(StatUtils.mean(squares)).isCloseTo(4, within(4 * Math.sqrt(StatUtils.variance(squares) / y.length)));
-        assertThat(new KolmogorovSmirnovTest().kolmogorovSmirnovStatistic(new NormalDistribution(1, 2), y)).isGreaterThan(2 / Math.sqrt(y.length));
+        assertThat(new KolmogorovSmirnovTest().kolmogorovSmirnovStatistic(new NormalDistribution(1, 2), y))
+                .isGreaterThan(2 / Math.sqrt(y.length));
     }
 
     @Test
@@ -106,14 +118,19 @@ class ProcessesTest {
             Model model = ProcessTemplate.process(name).model();
             int units = model.isPanel() ? 10 : model.outputs().size();
             double[][] sample = Samples.draw(name, LENGTH, units, 0);
-            assertThat(Stream.of(sample).flatMapToDouble(DoubleStream::of)).as(name).allMatch(Double::isFinite);
-            assertThat(Samples.draw(NamedProcesses.get(name).script().source(), LENGTH, units, 0)).isDeepEqualTo(sample);
+            assertThat(Stream.of(sample).flatMapToDouble(DoubleStream::of))
+                    .as(name)
+                    .allMatch(Double::isFinite);
+            assertThat(Samples.draw(NamedProcesses.get(name).script().source(), LENGTH, units, 0))
+                    .isDeepEqualTo(sample);
         }
     }
 
     /** 1.95 is the 0.1% point of the Kolmogorov distribution. */
     private static void assertDrawnFrom(RealDistribution law, double[] sample) {
-        assertThat(new KolmogorovSmirnovTest().kolmogorovSmirnovStatistic(law, sample)).as(law.toString()).isLessThan(1.95 / Math.sqrt(sample.length));
+        assertThat(new KolmogorovSmirnovTest().kolmogorovSmirnovStatistic(law, sample))
+                .as(law.toString())
+                .isLessThan(1.95 / Math.sqrt(sample.length));
     }
 
     private static void assertPath(String process, double[] expected) {

@@ -23,11 +23,11 @@ final class Commands {
         commands.put("surface", SurfaceCommand.class);
         commands.put("report", ReportCommand.class);
         commands.put("merge", MergeCommand.class);
-commands.put("generate", GenerateCommand.class);
+        commands.put("generate", GenerateCommand.class);
         commands.put("list", ListCommand.class);
         commands.put("show", ShowCommand.class);
         commands.put("completion", CompletionCommand.class);
-commands.forEach((name, command) -> {
+        commands.forEach((name, command) -> {
             if (name.equals(wanted) || !commands.containsKey(wanted)) {
                 line.addSubcommand(name, command);
             }

@@ -5,7 +5,9 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParentCommand;
 
-@Command(description = "Print a completion script for bash and zsh.", footer = "%nExample: source <(tauforge completion)")
+@Command(
+        description = "Print a completion script for bash and zsh.",
+        footer = "%nExample: source <(tauforge completion)")
 final class CompletionCommand implements Runnable {
     @ParentCommand
     private Main main;

@@ -1,33 +1,31 @@
 package org.tauforge.experiments.cli;
 
-import org.tauforge.internal.table.Table;
-
-import org.tauforge.experiments.store.Autosave;
-import java.util.function.Consumer;
-import org.tauforge.experiments.report.Document;
-import org.tauforge.experiments.job.DryRun;
-import org.tauforge.api.Figure;
-import org.tauforge.experiments.report.Format;
-import org.tauforge.experiments.job.Job;
-import java.util.List;
-import org.tauforge.internal.language.Names;
-import java.util.Optional;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import org.tauforge.internal.study.Plan;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.tauforge.api.Figure;
+import org.tauforge.experiments.job.DryRun;
+import org.tauforge.experiments.job.Job;
 import org.tauforge.experiments.job.Replays;
+import org.tauforge.experiments.job.RunState;
+import org.tauforge.experiments.job.Shard;
+import org.tauforge.experiments.report.Document;
+import org.tauforge.experiments.report.Format;
+import org.tauforge.experiments.store.Autosave;
 import org.tauforge.experiments.store.RunFolder;
 import org.tauforge.experiments.store.RunRecord;
-import org.tauforge.experiments.job.RunState;
-import org.tauforge.experiments.studyfile.Settings;
-import org.tauforge.experiments.job.Shard;
 import org.tauforge.experiments.store.Shards;
+import org.tauforge.experiments.studyfile.Settings;
 import org.tauforge.experiments.studyfile.StudyFile;
+import org.tauforge.internal.language.Names;
+import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.study.Tally;
-import java.io.UncheckedIOException;
+import org.tauforge.internal.table.Table;
 
 /** Carries out one command by its settings: what is simulated, what is saved, and where the document goes. */
 final class Invocation {
-    
 
     private final Terminal terminal;
     private final Settings settings;
@@ -54,9 +52,13 @@ final class Invocation {
     void execute(StudyFile study) {
         Optional<Shard> shard = settings.text("shard").map(text -> settings.at("shard", () -> Shard.parse(text)));
         if (settings.flag("dry-run")) {
-            print(DryRun.of(Job.of(study).plan(), shard.orElse(Shard.WHOLE), simulating.target(), simulating.threads()));
+            print(DryRun.of(
+                    Job.of(study).plan(), shard.orElse(Shard.WHOLE), simulating.target(), simulating.threads()));
         } else if (settings.has("replay")) {
-            print(Replays.of(Job.of(study).plan(), settings.whole("replay", 1, Plan.MAX_REPLICATIONS).orElseThrow(), terminal.err()));
+            print(Replays.of(
+                    Job.of(study).plan(),
+                    settings.whole("replay", 1, Plan.MAX_REPLICATIONS).orElseThrow(),
+                    terminal.err()));
         } else if (shard.isPresent()) {
             runShard(study, shard.get());
         } else {
@@ -110,7 +112,8 @@ final class Invocation {
             return job.document(state.figures());
         }
         try (RunFolder folder = open(out.get())) {
-            Document document = job.document(saved(folder, RunRecord.of(study, Shard.WHOLE), job.plan(), work).figures());
+            Document document = job.document(saved(folder, RunRecord.of(study, Shard.WHOLE), job.plan(), work)
+                    .figures());
             finish(folder, document);
             return document;
         }
@@ -118,7 +121,8 @@ final class Invocation {
 
     private void runShard(StudyFile study, Shard shard) {
         if (out.isEmpty() || simulating.target().isPresent()) {
-            throw settings.error("shard", "a shard needs --out DIR, and a number of replications rather than target-se");
+            throw settings.error(
+                    "shard", "a shard needs --out DIR, and a number of replications rather than target-se");
         }
         Plan plan = Job.of(study).plan();
         RunRecord record = RunRecord.of(study, shard);

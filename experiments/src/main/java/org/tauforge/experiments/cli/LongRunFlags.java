@@ -2,12 +2,14 @@ package org.tauforge.experiments.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.tauforge.experiments.studyfile.Settings;
-
 import picocli.CommandLine.Option;
 
 /** The flags for planning, splitting and inspecting a study's run. */
 final class LongRunFlags {
-    @Option(names = "--target-se", paramLabel = "SE", description = "Run each cell until its standard error is this small. --replications is then a cap.")
+    @Option(
+            names = "--target-se",
+            paramLabel = "SE",
+            description = "Run each cell until its standard error is this small. --replications is then a cap.")
     private @Nullable String targetSe;
 
     @Option(names = "--dry-run", description = "Print the plan with a measured estimate of time and memory, and stop.")
@@ -20,6 +22,11 @@ final class LongRunFlags {
     private @Nullable String replay;
 
     Settings over(Settings settings) {
-        return new Flags(settings).set("target-se", targetSe).set("dry-run", dryRun).set("shard", shard).set("replay", replay).settings();
+        return new Flags(settings)
+                .set("target-se", targetSe)
+                .set("dry-run", dryRun)
+                .set("shard", shard)
+                .set("replay", replay)
+                .settings();
     }
 }

@@ -1,12 +1,11 @@
 package org.tauforge.experiments.cli;
 
-import org.tauforge.api.ReplicationException;
-
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import org.tauforge.api.InvalidInputException;
+import org.tauforge.api.ReplicationException;
 import org.tauforge.experiments.report.Manifest;
 import org.tauforge.internal.language.Names;
 import org.tauforge.internal.numerics.StreamKey;
@@ -97,10 +96,11 @@ public final class Main {
             return BAD_INPUT;
         }
         if (e instanceof ReplicationException thrown) {
- terminal.notice(thrown.getMessage() + "\nAdd --replay " + thrown.replication() + " to a study's command to run that replication alone.");
-} else {
- terminal.notice(e instanceof UncheckedIOException ? String.valueOf(e.getMessage()) : "failed: " + e);
-}
+            terminal.notice(thrown.getMessage() + "\nAdd --replay " + thrown.replication()
+                    + " to a study's command to run that replication alone.");
+        } else {
+            terminal.notice(e instanceof UncheckedIOException ? String.valueOf(e.getMessage()) : "failed: " + e);
+        }
         if (System.getenv("TAUFORGE_TRACE") != null) {
             e.printStackTrace(terminal.err());
         }

@@ -1,12 +1,11 @@
 package org.tauforge.experiments.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.tauforge.experiments.studyfile.Settings;
 import org.tauforge.experiments.store.Shards;
-
+import org.tauforge.experiments.studyfile.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -17,7 +16,10 @@ final class MergeCommand implements Runnable {
     @ParentCommand
     private Main main;
 
-    @Parameters(arity = "1..*", paramLabel = "DIR", description = "The --out of the shards. If there is only one, the results go there by default.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "DIR",
+            description = "The --out of the shards. If there is only one, the results go there by default.")
     private List<Path> folders = new ArrayList<>();
 
     @Mixin
@@ -26,7 +28,8 @@ final class MergeCommand implements Runnable {
     @Override
     public void run() {
         Shards shards = new Shards(folders);
-        Map<String, Object> usual = folders.size() == 1 ? Map.of("out", folders.get(0).toString()) : Map.of();
+        Map<String, Object> usual =
+                folders.size() == 1 ? Map.of("out", folders.get(0).toString()) : Map.of();
         Invocation invocation = new Invocation(main.terminal(), output.over(Settings.of(usual)));
         invocation.print(invocation.merge(shards));
     }

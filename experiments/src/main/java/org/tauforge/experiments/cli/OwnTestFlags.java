@@ -1,19 +1,21 @@
 package org.tauforge.experiments.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.tauforge.experiments.studyfile.Settings;
 import org.tauforge.experiments.studyfile.StudyFile;
-
 import picocli.CommandLine.Option;
 
 /** The flags that bring in a user's own tests. */
 final class OwnTestFlags {
-    @Option(names = {"--define", "--study"}, paramLabel = "FILE", description = "A study file whose own tests can then be named.")
+    @Option(
+            names = {"--define", "--study"},
+            paramLabel = "FILE",
+            description = "A study file whose own tests can then be named.")
     private @Nullable Path definitions;
 
     @Option(names = "--plugin", paramLabel = "JAR", description = "A jar with tests written in Java.")

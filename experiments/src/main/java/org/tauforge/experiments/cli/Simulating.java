@@ -1,21 +1,21 @@
 package org.tauforge.experiments.cli;
 
-import org.tauforge.experiments.job.Backend;
-import org.tauforge.api.Figure;
 import java.util.List;
-import org.tauforge.internal.numerics.Numbers;
-import org.tauforge.internal.statistic.Option;
 import java.util.Optional;
-import org.tauforge.internal.study.Plan;
+import java.util.concurrent.TimeUnit;
+import org.tauforge.api.Figure;
+import org.tauforge.experiments.job.Backend;
 import org.tauforge.experiments.job.Progress;
 import org.tauforge.experiments.job.RunState;
-import org.tauforge.internal.run.Runner;
-import org.tauforge.experiments.studyfile.Settings;
 import org.tauforge.experiments.job.Shard;
-import org.tauforge.internal.study.Span;
+import org.tauforge.experiments.studyfile.Settings;
 import org.tauforge.experiments.studyfile.StudyFile;
+import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.run.Runner;
+import org.tauforge.internal.statistic.Option;
+import org.tauforge.internal.study.Plan;
+import org.tauforge.internal.study.Span;
 import org.tauforge.internal.study.Tally;
-import java.util.concurrent.TimeUnit;
 
 /** Drives a plan to its end on some back end, showing progress. */
 final class Simulating {
@@ -26,7 +26,9 @@ final class Simulating {
     Simulating(Terminal terminal, Settings settings) {
         this.terminal = terminal;
         this.settings = settings;
-        threads = settings.whole("threads", 1, Runner.MAX_THREADS).map(Long::intValue).orElseGet(Runner::defaultThreads);
+        threads = settings.whole("threads", 1, Runner.MAX_THREADS)
+                .map(Long::intValue)
+                .orElseGet(Runner::defaultThreads);
     }
 
     int threads() {
@@ -34,7 +36,9 @@ final class Simulating {
     }
 
     Optional<Double> target() {
-        return settings.text("target-se").map(text -> settings.at("target-se", () -> Option.parseNumber("target-se", text, 0, Double.POSITIVE_INFINITY)));
+        return settings.text("target-se")
+                .map(text -> settings.at(
+                        "target-se", () -> Option.parseNumber("target-se", text, 0, Double.POSITIVE_INFINITY)));
     }
 
     /** Simulates a plan in memory on this machine. */
@@ -58,22 +62,30 @@ final class Simulating {
         while (state.climb(target)) {
             double projected = state.projected(target);
             if (projected > Plan.MAX_REPLICATIONS && plan.replications() == Plan.MAX_REPLICATIONS) {
-                throw settings.error("target-se", "that precision would take more than " + Numbers.grouped(Plan.MAX_REPLICATIONS) + " replications");
+                throw settings.error(
+                        "target-se",
+                        "that precision would take more than " + Numbers.grouped(Plan.MAX_REPLICATIONS)
+                                + " replications");
             }
             if (!settings.flag("quiet") && System.nanoTime() - reported > TimeUnit.SECONDS.toNanos(5)) {
                 reported = System.nanoTime();
-                terminal.notice(Numbers.grouped(state.tally().reach()) + " replications done of about " + Numbers.grouped((long) projected));
+                terminal.notice(Numbers.grouped(state.tally().reach()) + " replications done of about "
+                        + Numbers.grouped((long) projected));
             }
             fill(backend, study, state.tally(), state.nextSpans());
         }
-        long imprecise = state.figures().stream().filter(figure -> !(figure.se() <= target)).count();
+        long imprecise = state.figures().stream()
+                .filter(figure -> !(figure.se() <= target))
+                .count();
         if (imprecise > 0) {
             terminal.notice(imprecise + " of the figures did not reach the target standard error");
         }
     }
 
     private void fill(Backend backend, StudyFile study, Tally tally, List<Span> spans) {
-        Progress.Style style = settings.flag("quiet") ? Progress.Style.NONE : terminal.interactive() ? Progress.Style.BAR : Progress.Style.LINES;
+        Progress.Style style = settings.flag("quiet")
+                ? Progress.Style.NONE
+                : terminal.interactive() ? Progress.Style.BAR : Progress.Style.LINES;
         Progress progress = new Progress(tally, spans, style, terminal.err());
         try (progress) {
             backend.run(study, tally, spans, threads);

@@ -1,7 +1,5 @@
 package org.tauforge.experiments.cli;
 
-import org.tauforge.experiments.studyfile.Settings;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -69,11 +67,14 @@ final class StudyFlags {
     @Option(names = "--columns", paramLabel = "KEY", split = ",", description = "The keys that label its columns.")
     private List<String> columns = new ArrayList<>();
 
-    @Mixin private OwnTestFlags ownTests;
+    @Mixin
+    private OwnTestFlags ownTests;
 
-@Mixin private RandomFlags random;
+    @Mixin
+    private RandomFlags random;
 
-@Mixin private LongRunFlags longRun;
+    @Mixin
+    private LongRunFlags longRun;
 
     @Mixin
     private OutputFlags output;

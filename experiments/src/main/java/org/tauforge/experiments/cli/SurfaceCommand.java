@@ -75,9 +75,11 @@ final class SurfaceCommand implements Runnable {
     @Option(names = "--extrapolate", description = "With --from: answer, with a mark, outside the simulated range.")
     private boolean extrapolate;
 
-    @Mixin private OwnTestFlags ownTests;
+    @Mixin
+    private OwnTestFlags ownTests;
 
-@Mixin private RandomFlags random;
+    @Mixin
+    private RandomFlags random;
 
     @Mixin
     private OutputFlags output;

@@ -1,29 +1,29 @@
 package org.tauforge.experiments.cli;
 
-import org.tauforge.experiments.job.Backend;
-import java.util.function.Supplier;
-
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
+import org.tauforge.experiments.job.Backend;
 
 /**
  * The surroundings of one command line: its streams, and where its studies run.
  *
  * @param interactive whether a person is watching {@code err}
  */
-public record Terminal(InputStream in, PrintStream out, PrintStream err, boolean interactive, Supplier<Backend> backend) {
-/** Takes streams whose studies run on this machine. */
-public Terminal(InputStream in, PrintStream out, PrintStream err, boolean interactive) {
- this(in, out, err, interactive, Backend::local);
-}
+public record Terminal(
+        InputStream in, PrintStream out, PrintStream err, boolean interactive, Supplier<Backend> backend) {
+    /** Takes streams whose studies run on this machine. */
+    public Terminal(InputStream in, PrintStream out, PrintStream err, boolean interactive) {
+        this(in, out, err, interactive, Backend::local);
+    }
 
-public Terminal on(Backend cluster) {
- return new Terminal(in, out, err, interactive, () -> cluster);
-}
+    public Terminal on(Backend cluster) {
+        return new Terminal(in, out, err, interactive, () -> cluster);
+    }
 
     /** Returns this process's streams, writing UTF-8 whatever the locale. */
     @SuppressWarnings("SystemConsoleNull") // Java 25 gives null again where there is no terminal.

@@ -1,12 +1,10 @@
 package org.tauforge.experiments.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.experiments.applied.Examination;
 import org.tauforge.experiments.applied.Finding;
@@ -66,7 +64,8 @@ final class TestCommand implements Runnable {
             description = "Those of the critical values; by default 0.01,0.05,0.10.")
     private @Nullable String levels;
 
-    @Mixin private OwnTestFlags ownTests;
+    @Mixin
+    private OwnTestFlags ownTests;
 
     @Mixin
     private RandomFlags random;
@@ -120,5 +119,4 @@ final class TestCommand implements Runnable {
         List<Double> shown = settings.has("levels") ? settings.numbers("levels") : Inference.USUAL_LEVELS;
         return settings.at("levels", () -> new Inference(replications, seed, bootstrap, shown, asymptotic));
     }
-
 }

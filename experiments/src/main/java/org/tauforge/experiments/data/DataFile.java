@@ -1,7 +1,5 @@
 package org.tauforge.experiments.data;
 
-import org.tauforge.experiments.files.Digests;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.tauforge.api.InvalidInputException;
+import org.tauforge.experiments.files.Digests;
 import org.tauforge.experiments.files.TextFiles;
-import org.tauforge.experiments.report.Manifest;
 import org.tauforge.internal.language.Refusals;
 
 /**

@@ -1,10 +1,10 @@
 package org.tauforge.experiments.job;
 
 import java.util.List;
-import org.tauforge.internal.statistic.Precomputed;
-import org.tauforge.internal.run.Runner;
-import org.tauforge.internal.study.Span;
 import org.tauforge.experiments.studyfile.StudyFile;
+import org.tauforge.internal.run.Runner;
+import org.tauforge.internal.statistic.Precomputed;
+import org.tauforge.internal.study.Span;
 import org.tauforge.internal.study.Tally;
 
 /** A place to simulate: this machine's threads, or a cluster. All give the same digits. */

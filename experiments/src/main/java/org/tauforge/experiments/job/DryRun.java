@@ -3,26 +3,26 @@ package org.tauforge.experiments.job;
 import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.tauforge.internal.study.Block;
 import java.util.Comparator;
-import org.tauforge.experiments.report.Document;
-import org.tauforge.internal.table.Entry;
-import org.tauforge.api.Figure;
-import java.util.stream.IntStream;
-import org.tauforge.internal.run.Lanes;
 import java.util.List;
-import org.tauforge.experiments.report.Manifest;
 import java.util.Map;
-import org.tauforge.internal.numerics.Numbers;
 import java.util.Optional;
-import org.tauforge.internal.study.Pass;
-import org.tauforge.internal.study.Plan;
-import org.tauforge.internal.statistic.Precomputed;
+import java.util.stream.IntStream;
+import org.tauforge.api.Figure;
+import org.tauforge.experiments.report.Document;
+import org.tauforge.experiments.report.Manifest;
+import org.tauforge.experiments.report.Tidy;
+import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.run.Lanes;
 import org.tauforge.internal.run.Runner;
 import org.tauforge.internal.run.Simulator;
+import org.tauforge.internal.statistic.Precomputed;
+import org.tauforge.internal.study.Block;
+import org.tauforge.internal.study.Pass;
+import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.study.Span;
+import org.tauforge.internal.table.Entry;
 import org.tauforge.internal.table.Table;
-import org.tauforge.experiments.report.Tidy;
 
 /** A plan's passes with their time and memory, measured on a small sample of each. */
 public final class DryRun {
@@ -50,7 +50,9 @@ public final class DryRun {
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             IntStream.range(0, plan.passes().size()).forEach(run::time);
         }
-        long[] replications = target.map(se -> run.needed(se, threads)).orElseGet(() -> shard.spans(plan).stream().mapToLong(Span::count).toArray());
+        long[] replications = target.map(se -> run.needed(se, threads))
+                .orElseGet(
+                        () -> shard.spans(plan).stream().mapToLong(Span::count).toArray());
         return run.document(replications, Runner.affordable(plan, threads));
     }
 
@@ -58,7 +60,8 @@ public final class DryRun {
         Pass pass = plan.passes().get(number);
         Simulator simulator = simulator(pass);
         Block block = new Block(number, 0, Lanes.width(pass.dimensions()));
-        long end = System.nanoTime() + (long) (1e9 * SECONDS_PER_SWEEP / plan.passes().size());
+        long end = System.nanoTime()
+                + (long) (1e9 * SECONDS_PER_SWEEP / plan.passes().size());
         simulator.simulate(block);
         int count = 0;
         long start = System.nanoTime();
@@ -73,7 +76,9 @@ public final class DryRun {
         List<Figure> pilot = Runner.figures(new Plan(plan.cells(), PILOT_REPLICATIONS, plan.seed()), threads);
         long[] needed = new long[plan.passes().size()];
         for (int cell = 0; cell < pilot.size(); cell++) {
-            double count = Math.min((double) plan.replications(), Math.max((double) PILOT_REPLICATIONS, RunState.needed(pilot.get(cell), target)));
+            double count = Math.min(
+                    (double) plan.replications(),
+                    Math.max((double) PILOT_REPLICATIONS, RunState.needed(pilot.get(cell), target)));
             needed[plan.passOf(cell)] = Math.max(needed[plan.passOf(cell)], (long) count);
         }
         return needed;
@@ -87,9 +92,16 @@ public final class DryRun {
         for (int j = 0; j < replications.length; j++) {
             Pass pass = plan.passes().get(j);
             int number = j;
-            long cells = IntStream.range(0, plan.cells().size()).filter(cell -> plan.passOf(cell) == number).count();
-            rows.add(List.of((long) pass.dimensions().length(), (long) pass.dimensions().units(), cells, replications[j],
-                    (replications[j] + pass.blockSize() - 1) / pass.blockSize(), secondsEach[j] * replications[j]));
+            long cells = IntStream.range(0, plan.cells().size())
+                    .filter(cell -> plan.passOf(cell) == number)
+                    .count();
+            rows.add(List.of(
+                    (long) pass.dimensions().length(),
+                    (long) pass.dimensions().units(),
+                    cells,
+                    replications[j],
+                    (replications[j] + pass.blockSize() - 1) / pass.blockSize(),
+                    secondsEach[j] * replications[j]));
             seconds += secondsEach[j] * replications[j];
             kept += cells * BYTES_PER_RANK_DEVIATION * Math.sqrt(replications[j] * 0.05);
         }
@@ -97,16 +109,34 @@ public final class DryRun {
         double bytes = heapAfterOpening() + (threads - 1.0) * Lanes.bytesPerThread(plan) + kept;
         List<String> notes = List.of(
                 Numbers.grouped(plan.cells().size()) + " figures, seed " + plan.seed() + ". Nothing was saved.",
-                "Estimated time: " + Progress.duration(seconds / parallel) + " on " + parallel + (parallel == 1 ? " thread" : " threads") + ", from timing a sample of each row.",
-                "Estimated memory: " + Numbers.grouped((long) Math.ceil(bytes / (1 << 20))) + " MB of heap, of " + Numbers.grouped(Runtime.getRuntime().maxMemory() >> 20) + " MB available.");
-        Table table = new Table("Plan", List.of(), header.stream().map(name -> List.of(name.replace("cpu_", "CPU "))).toList(),
-                rows.stream().map(row -> new Table.Row(List.of(), row.stream().map(value -> Entry.number(((Number) value).doubleValue(), value instanceof Double ? 1 : 0)).toList())).toList(), notes);
+                "Estimated time: " + Progress.duration(seconds / parallel) + " on " + parallel
+                        + (parallel == 1 ? " thread" : " threads") + ", from timing a sample of each row.",
+                "Estimated memory: " + Numbers.grouped((long) Math.ceil(bytes / (1 << 20))) + " MB of heap, of "
+                        + Numbers.grouped(Runtime.getRuntime().maxMemory() >> 20) + " MB available.");
+        Table table = new Table(
+                "Plan",
+                List.of(),
+                header.stream()
+                        .map(name -> List.of(name.replace("cpu_", "CPU ")))
+                        .toList(),
+                rows.stream()
+                        .map(row -> new Table.Row(
+                                List.of(),
+                                row.stream()
+                                        .map(value -> Entry.number(
+                                                ((Number) value).doubleValue(), value instanceof Double ? 1 : 0))
+                                        .toList()))
+                        .toList(),
+                notes);
         return Document.of("Plan", List.of(table), new Tidy(header, rows), Manifest.of("plan", plan.seed(), Map.of()));
     }
 
     /** Measures the live heap with one thread's workspace for the largest pass in it. */
     private long heapAfterOpening() {
-        int largest = IntStream.range(0, plan.passes().size()).boxed().max(Comparator.comparingDouble(plan::weight)).orElseThrow();
+        int largest = IntStream.range(0, plan.passes().size())
+                .boxed()
+                .max(Comparator.comparingDouble(plan::weight))
+                .orElseThrow();
         Simulator simulator = simulator(plan.passes().get(largest));
         simulator.simulate(new Block(largest, 0, 1));
         System.gc();

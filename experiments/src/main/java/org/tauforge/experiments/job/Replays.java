@@ -1,20 +1,20 @@
 package org.tauforge.experiments.job;
 
-import org.tauforge.experiments.report.Document;
-import org.tauforge.internal.table.Entry;
-import org.tauforge.api.Figure;
-import org.tauforge.internal.table.Layout;
+import java.io.PrintStream;
 import java.util.List;
-import org.tauforge.experiments.report.Manifest;
 import java.util.Map;
 import java.util.Objects;
-import org.tauforge.internal.table.Pivot;
-import org.tauforge.internal.study.Plan;
-import java.io.PrintStream;
-import org.tauforge.internal.run.Replay;
+import org.tauforge.api.Figure;
 import org.tauforge.api.ReplicationException;
-import org.tauforge.internal.table.Table;
+import org.tauforge.experiments.report.Document;
+import org.tauforge.experiments.report.Manifest;
 import org.tauforge.experiments.report.Tidy;
+import org.tauforge.internal.run.Replay;
+import org.tauforge.internal.study.Plan;
+import org.tauforge.internal.table.Entry;
+import org.tauforge.internal.table.Layout;
+import org.tauforge.internal.table.Pivot;
+import org.tauforge.internal.table.Table;
 
 /** The document of {@code --replay}: every statistic of a study in one replication. */
 public final class Replays {
@@ -35,8 +35,11 @@ public final class Replays {
         Table table = Pivot.of(
                 title,
                 figures.stream().map(Figure::keys).toList(),
-                figures.stream().map(figure -> Entry.number(figure.value(), DECIMALS)).toList(),
+                figures.stream()
+                        .map(figure -> Entry.number(figure.value(), DECIMALS))
+                        .toList(),
                 Layout.AUTOMATIC);
-        return Document.of(title, List.of(table), Tidy.ofFigures(figures), Manifest.of("replay", plan.seed(), Map.of()));
+        return Document.of(
+                title, List.of(table), Tidy.ofFigures(figures), Manifest.of("replay", plan.seed(), Map.of()));
     }
 }

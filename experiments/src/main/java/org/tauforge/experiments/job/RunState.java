@@ -2,15 +2,15 @@ package org.tauforge.experiments.job;
 
 import java.io.DataInput;
 import java.io.DataOutput;
-import org.tauforge.api.Figure;
 import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.tauforge.api.Figure;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.study.Span;
 import org.tauforge.internal.study.Tally;
-import java.util.TreeMap;
 
 /**
  * All that a checkpoint holds: the tally and, when precision is the goal, the figures that have reached it.
@@ -35,7 +35,14 @@ public final class RunState {
         state.rung = in.readLong();
         for (int left = in.readInt(); left > 0; left--) {
             int cell = in.readInt();
-            state.settled.put(cell, new Figure(plan.cells().get(cell).keys(), in.readDouble(), in.readDouble(), in.readLong(), in.readLong()));
+            state.settled.put(
+                    cell,
+                    new Figure(
+                            plan.cells().get(cell).keys(),
+                            in.readDouble(),
+                            in.readDouble(),
+                            in.readLong(),
+                            in.readLong()));
         }
         return state;
     }
@@ -47,7 +54,10 @@ public final class RunState {
     /** Returns the work up to the present rung for the passes that still have an open cell. */
     public synchronized List<Span> nextSpans() {
         long to = Math.min(rung, tally.plan().replications());
-        return open().map(tally.plan()::passOf).distinct().mapToObj(pass -> new Span(pass, 0, to)).toList();
+        return open().map(tally.plan()::passOf)
+                .distinct()
+                .mapToObj(pass -> new Span(pass, 0, to))
+                .toList();
     }
 
     /** Settles the cells that are precise enough at this rung, or have no figure at all, and says whether to climb on. */
@@ -67,7 +77,10 @@ public final class RunState {
 
     /** Returns roughly how many replications the least precise open cell needs. */
     public synchronized double projected(double target) {
-        return open().mapToObj(tally::figure).mapToDouble(figure -> needed(figure, target)).max().orElse(0);
+        return open().mapToObj(tally::figure)
+                .mapToDouble(figure -> needed(figure, target))
+                .max()
+                .orElse(0);
     }
 
     public static double needed(Figure figure, double target) {

@@ -1,11 +1,11 @@
 package org.tauforge.experiments.job;
 
-import org.tauforge.api.InvalidInputException;
 import java.util.List;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.language.Names;
 import org.tauforge.internal.numerics.Numbers;
-import java.util.regex.Pattern;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.study.Span;
 
@@ -18,9 +18,12 @@ public record Shard(int number, int count) {
 
     public static Shard parse(String text) {
         Matcher parts = WRITTEN.matcher(text);
-        Shard shard = parts.matches() ? new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2))) : new Shard(0, 0);
+        Shard shard = parts.matches()
+                ? new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)))
+                : new Shard(0, 0);
         if (shard.number < 1 || shard.number > shard.count || shard.count > MAX_COUNT) {
-            throw new InvalidInputException("a shard is I/N with 1 <= I <= N <= " + Numbers.grouped(MAX_COUNT) + ", not " + Names.quote(text));
+            throw new InvalidInputException(
+                    "a shard is I/N with 1 <= I <= N <= " + Numbers.grouped(MAX_COUNT) + ", not " + Names.quote(text));
         }
         return shard;
     }

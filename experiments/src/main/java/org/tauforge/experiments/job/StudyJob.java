@@ -2,7 +2,6 @@ package org.tauforge.experiments.job;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.tauforge.api.Figure;
 import org.tauforge.experiments.curves.StudyPlots;
 import org.tauforge.experiments.report.Document;
@@ -12,9 +11,6 @@ import org.tauforge.experiments.studyfile.Settings;
 import org.tauforge.experiments.studyfile.StudyFile;
 import org.tauforge.internal.language.Call;
 import org.tauforge.internal.numerics.Numbers;
-import org.tauforge.internal.process.NamedProcesses;
-import org.tauforge.internal.process.ProcessTemplate;
-import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.catalogue.Catalogue;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.DecisionRule;
@@ -30,7 +26,7 @@ final class StudyJob implements Job {
     private final StudyFile file;
     private final Study study;
     private final Catalogue catalogue;
-private final Plan plan;
+    private final Plan plan;
 
     StudyJob(StudyFile file) {
         this.file = file;

@@ -117,7 +117,7 @@ final class XlsxWriter {
         }
         String digits = entry.decimals() == 0 ? "0" : "0." + "0".repeat(entry.decimals());
         // The mark goes in the format, so that the cell stays a number. A format cannot hold every character.
-        String mark = entry.mark().replaceAll("[\"<>&\\p{Cc}]", "").replaceAll("\\X",  "\\\\$0");
+        String mark = entry.mark().replaceAll("[\"<>&\\p{Cc}]", "").replaceAll("\\X", "\\\\$0");
         put(row, column, entry.value());
         sheet.style(row, column).format(digits + mark).set();
         if (entry.hasError()) {

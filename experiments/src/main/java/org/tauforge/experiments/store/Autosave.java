@@ -1,9 +1,9 @@
 package org.tauforge.experiments.store;
 
-import java.util.concurrent.CountDownLatch;
-import java.util.function.Consumer;
-import java.util.concurrent.TimeUnit;
 import java.io.UncheckedIOException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 
 /** Saves a run every few seconds, and once more when it is closed or Java is told to stop. */
 public final class Autosave implements AutoCloseable {
@@ -49,7 +49,8 @@ public final class Autosave implements AutoCloseable {
             while (!closed.await(wait, TimeUnit.MILLISECONDS)) {
                 long start = System.nanoTime();
                 trySave();
-                wait = Math.max(LEAST_MILLIS_BETWEEN, WAIT_PER_SAVE * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
+                wait = Math.max(
+                        LEAST_MILLIS_BETWEEN, WAIT_PER_SAVE * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

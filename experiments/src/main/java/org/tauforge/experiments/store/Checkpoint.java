@@ -1,25 +1,24 @@
 package org.tauforge.experiments.store;
 
-import org.tauforge.experiments.files.AtomicFiles;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.util.function.Consumer;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.tauforge.api.InvalidInputException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.tauforge.internal.study.Plan;
-import org.tauforge.experiments.job.RunState;
-import java.nio.file.StandardCopyOption;
-import org.tauforge.experiments.files.TextFiles;
-import java.io.UncheckedIOException;
-
+import java.util.function.Consumer;
 import java.util.zip.CRC32C;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.experiments.files.AtomicFiles;
+import org.tauforge.experiments.files.TextFiles;
+import org.tauforge.experiments.job.RunState;
+import org.tauforge.internal.study.Plan;
 
 /**
  * The saved state of a run, big-endian: the magic {@code TAUFORGE}, the format version, the run's fingerprint, the state,
@@ -80,7 +79,9 @@ final class Checkpoint {
             byte[] bytes = Files.readAllBytes(file);
             int length = bytes.length - Integer.BYTES;
             DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
-            if (length < 0 || ByteBuffer.wrap(bytes).getInt(length) != checksum(bytes, length) || in.readLong() != MAGIC) {
+            if (length < 0
+                    || ByteBuffer.wrap(bytes).getInt(length) != checksum(bytes, length)
+                    || in.readLong() != MAGIC) {
                 return Optional.empty();
             }
             if (in.readInt() > FORMAT_VERSION) {

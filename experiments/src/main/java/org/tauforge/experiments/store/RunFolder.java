@@ -1,30 +1,28 @@
 package org.tauforge.experiments.store;
 
-import org.tauforge.experiments.files.AtomicFiles;
-import java.util.function.Consumer;
-import org.tauforge.experiments.report.Document;
-import java.nio.file.Files;
-import org.tauforge.experiments.report.Format;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import org.tauforge.api.InvalidInputException;
-import java.util.List;
-import org.tauforge.internal.numerics.Numbers;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.tauforge.internal.study.Plan;
-import org.tauforge.experiments.report.ResultFiles;
-import org.tauforge.experiments.job.RunState;
-import org.tauforge.experiments.job.Shard;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
-import org.tauforge.internal.study.Tally;
-import org.tauforge.experiments.files.TextFiles;
 import java.io.UncheckedIOException;
-
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.experiments.files.TextFiles;
+import org.tauforge.experiments.job.RunState;
+import org.tauforge.experiments.job.Shard;
+import org.tauforge.experiments.report.Document;
+import org.tauforge.experiments.report.Format;
+import org.tauforge.experiments.report.ResultFiles;
+import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.study.Plan;
+import org.tauforge.internal.study.Tally;
 
 /** The folder of {@code --out}, locked for one run. It decides whether that run starts, resumes, or is refused. */
 public final class RunFolder implements AutoCloseable {
@@ -47,7 +45,8 @@ public final class RunFolder implements AutoCloseable {
     public static RunFolder open(Path path, boolean force, Consumer<String> notices) {
         try {
             Files.createDirectories(path);
-            FileChannel channel = FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            FileChannel channel =
+                    FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (!tryLock(channel)) {
                 channel.close();
                 throw new InvalidInputException(path + " is in use by another run");
@@ -61,27 +60,32 @@ public final class RunFolder implements AutoCloseable {
     /** Refuses a folder that holds anything of another run's, for a command that cannot resume. */
     public void requireFree() {
         if (!force && (hasResults() || Files.exists(path.resolve(RunRecord.FILE)))) {
-            throw new InvalidInputException(path + " already holds " + (hasResults() ? "results" : "an unfinished run") + OTHERWISE);
+            throw new InvalidInputException(
+                    path + " already holds " + (hasResults() ? "results" : "an unfinished run") + OTHERWISE);
         }
     }
 
     /** Returns the state to go on from, and records the run. */
     public RunState begin(RunRecord record, Plan plan) {
         Optional<RunRecord> earlier = earlier();
-        List<String> changes = earlier.map(known -> known.changesIn(record, !record.shard().equals(Shard.WHOLE))).orElse(List.of());
+        List<String> changes = earlier.map(
+                        known -> known.changesIn(record, !record.shard().equals(Shard.WHOLE)))
+                .orElse(List.of());
         if (earlier.isEmpty() || (force && (isFinished() || !changes.isEmpty()))) {
             return restart(record, plan);
         }
         if (!changes.isEmpty()) {
             throw new InvalidInputException(path + " holds a different run: " + String.join("; ", changes) + OTHERWISE);
         }
-        RunState state = new Checkpoint(path, record, plan).load(notices).orElseGet(() -> new RunState(new Tally(plan)));
+        RunState state =
+                new Checkpoint(path, record, plan).load(notices).orElseGet(() -> new RunState(new Tally(plan)));
         long before = earlier.get().replications();
         if (state.tally().reach() > plan.replications() || (isFinished() && before > plan.replications())) {
             if (force) {
                 return restart(record, plan);
             }
-            throw new InvalidInputException(path + " holds a longer run: replications was " + before + " and is now " + plan.replications() + OTHERWISE);
+            throw new InvalidInputException(path + " holds a longer run: replications was " + before + " and is now "
+                    + plan.replications() + OTHERWISE);
         }
         if (isFinished() && before == plan.replications()) {
             notices.accept("the run in " + path + " is already finished; its files are left as they are");
@@ -90,7 +94,9 @@ public final class RunFolder implements AutoCloseable {
         if (isFinished()) {
             setAside("replications-" + before);
         }
-        long done = IntStream.range(0, plan.passes().size()).mapToLong(state.tally()::done).sum();
+        long done = IntStream.range(0, plan.passes().size())
+                .mapToLong(state.tally()::done)
+                .sum();
         notices.accept("resuming the run in " + path + ", with " + Numbers.grouped(done) + " replications done");
         record.write(path);
         return state;
@@ -99,7 +105,9 @@ public final class RunFolder implements AutoCloseable {
     /** Clears what a forced command replaces, so that nothing stale stays beside its results. */
     public void clear() {
         requireFree();
-        Stream.of(ResultFiles.names(path), Checkpoint.FILES, List.of(RunRecord.FILE)).flatMap(List::stream).forEach(name -> path.resolve(name).toFile().delete());
+        Stream.of(ResultFiles.names(path), Checkpoint.FILES, List.of(RunRecord.FILE))
+                .flatMap(List::stream)
+                .forEach(name -> path.resolve(name).toFile().delete());
     }
 
     public Autosave autosave(RunRecord record, RunState state) {
@@ -117,7 +125,7 @@ public final class RunFolder implements AutoCloseable {
         if (!isFinished()) {
             ResultFiles.write(path, document, format).forEach(notices);
         } else if (format == Format.HTML || !Files.exists(path.resolve(format.fileName()))) {
-ResultFiles.writeOne(path, document, format).forEach(notices);
+            ResultFiles.writeOne(path, document, format).forEach(notices);
         }
     }
 
@@ -155,15 +163,13 @@ ResultFiles.writeOne(path, document, format).forEach(notices);
         return ResultFiles.names(path).stream().anyMatch(name -> Files.exists(path.resolve(name)));
     }
 
-    
-
     private void setAside(String name) {
         try {
             Path kept = Files.createDirectories(path.resolve(name));
             for (String file : ResultFiles.names(path)) {
                 if (Files.exists(path.resolve(file))) {
                     Files.createDirectories(kept.resolve(file).getParent());
-Files.move(path.resolve(file), kept.resolve(file), StandardCopyOption.REPLACE_EXISTING);
+                    Files.move(path.resolve(file), kept.resolve(file), StandardCopyOption.REPLACE_EXISTING);
                 }
             }
             notices.accept("the earlier results are kept in " + kept);

@@ -1,32 +1,30 @@
 package org.tauforge.experiments.store;
 
-import org.tauforge.experiments.files.Digests;
-
-import org.tauforge.experiments.files.AtomicFiles;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.tauforge.api.InvalidInputException;
-import org.tauforge.experiments.files.Json;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.tauforge.experiments.report.Manifest;
 import java.util.Map;
-import org.tauforge.internal.language.Names;
-import org.jspecify.annotations.Nullable;
-import org.tauforge.internal.numerics.Numbers;
 import java.util.Objects;
-import java.nio.file.Path;
-import org.tauforge.internal.study.Plan;
-import org.tauforge.internal.language.Refusals;
 import java.util.Set;
-import org.tauforge.experiments.studyfile.Settings;
-import org.tauforge.experiments.job.Shard;
-import java.nio.charset.StandardCharsets;
-import org.tauforge.internal.numerics.StreamKey;
-import org.tauforge.experiments.studyfile.StudyFile;
-import org.tauforge.experiments.files.TextFiles;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.experiments.files.AtomicFiles;
+import org.tauforge.experiments.files.Digests;
+import org.tauforge.experiments.files.Json;
+import org.tauforge.experiments.files.TextFiles;
+import org.tauforge.experiments.job.Shard;
+import org.tauforge.experiments.studyfile.Settings;
+import org.tauforge.experiments.studyfile.StudyFile;
+import org.tauforge.internal.language.Names;
+import org.tauforge.internal.language.Refusals;
+import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.numerics.StreamKey;
+import org.tauforge.internal.study.Plan;
 
 /** The content of {@code run.json}: what a folder's checkpoints belong to. */
 public record RunRecord(Map<String, Object> specification, String stream, Shard shard) {
@@ -46,7 +44,10 @@ public record RunRecord(Map<String, Object> specification, String stream, Shard 
             if (stored.whole("format-version", 1, Integer.MAX_VALUE).orElse(1L) > FORMAT_VERSION) {
                 throw new InvalidInputException("this run needs a newer Tauforge");
             }
-            return new RunRecord(stored.table("specification").tree(), stored.requiredText("stream"), Shard.parse(stored.requiredText("shard")));
+            return new RunRecord(
+                    stored.table("specification").tree(),
+                    stored.requiredText("stream"),
+                    Shard.parse(stored.requiredText("shard")));
         });
     }
 
@@ -70,10 +71,12 @@ public record RunRecord(Map<String, Object> specification, String stream, Shard 
         Set<String> keys = new TreeSet<>(before.keySet());
         keys.addAll(after.keySet());
         return keys.stream()
-                .filter(key -> (withReplications || !key.equals(REPLICATIONS)) && !Objects.equals(before.get(key), after.get(key)))
+                .filter(key -> (withReplications || !key.equals(REPLICATIONS))
+                        && !Objects.equals(before.get(key), after.get(key)))
                 .map(key -> key.startsWith("files.")
                         ? "the content of " + key.substring("files.".length()) + " changed"
-                        : key.replaceFirst("^grid\\.", "") + " was " + shown(before.get(key)) + " and is now " + shown(after.get(key)))
+                        : key.replaceFirst("^grid\\.", "") + " was " + shown(before.get(key)) + " and is now "
+                                + shown(after.get(key)))
                 .toList();
     }
 
@@ -99,11 +102,16 @@ public record RunRecord(Map<String, Object> specification, String stream, Shard 
     private static void flatten(String key, Object value, Map<String, String> flat) {
         if (value instanceof Map<?, ?> table) {
             table.forEach((name, item) -> flatten(key + "." + name, item, flat));
-        } else if (value instanceof List<?> list && list.stream().anyMatch(item -> item instanceof Map || item instanceof List)) {
+        } else if (value instanceof List<?> list
+                && list.stream().anyMatch(item -> item instanceof Map || item instanceof List)) {
             IntStream.range(0, list.size()).forEach(j -> flatten(key + "." + (j + 1), list.get(j), flat));
         } else {
             List<?> items = value instanceof List<?> list ? list : List.of(value);
-            flat.put(key, items.stream().map(item -> item instanceof Double number ? Numbers.text(number) : item.toString()).collect(Collectors.joining(",")));
+            flat.put(
+                    key,
+                    items.stream()
+                            .map(item -> item instanceof Double number ? Numbers.text(number) : item.toString())
+                            .collect(Collectors.joining(",")));
         }
     }
 

@@ -1,22 +1,22 @@
 package org.tauforge.experiments.store;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import org.tauforge.api.InvalidInputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.tauforge.internal.study.Plan;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.experiments.files.TextFiles;
 import org.tauforge.experiments.job.RunState;
 import org.tauforge.experiments.job.Shard;
-import java.util.stream.Stream;
 import org.tauforge.experiments.studyfile.StudyFile;
+import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.study.Tally;
-import org.tauforge.experiments.files.TextFiles;
-import java.util.TreeMap;
 
 /** The finished shards of one study, checked to be all there, each once. */
 public final class Shards {
@@ -33,14 +33,17 @@ public final class Shards {
             RunRecord record = RunRecord.read(folder);
             List<String> changes = new ArrayList<>(first.changesIn(record, true));
             if (record.shard().count() != first.shard().count()) {
-                changes.add("it is shard " + record.shard() + ", not one of " + first.shard().count());
+                changes.add("it is shard " + record.shard() + ", not one of "
+                        + first.shard().count());
             }
             if (!changes.isEmpty()) {
-                throw new InvalidInputException(folder + " is foreign to the run of " + found.get(0) + ": " + String.join("; ", changes));
+                throw new InvalidInputException(
+                        folder + " is foreign to the run of " + found.get(0) + ": " + String.join("; ", changes));
             }
             Path other = folders.put(record.shard().number(), folder);
             if (other != null) {
-                throw new InvalidInputException("shard " + record.shard() + " is repeated: " + other + " and " + folder);
+                throw new InvalidInputException(
+                        "shard " + record.shard() + " is repeated: " + other + " and " + folder);
             }
         }
         List<String> missing = IntStream.rangeClosed(1, first.shard().count())
@@ -48,8 +51,9 @@ public final class Shards {
                 .mapToObj(number -> shard(number).toString())
                 .toList();
         if (!missing.isEmpty()) {
-            throw new InvalidInputException("missing shard " + missing.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-                    + (missing.size() > MOST_NAMED ? " and " + (missing.size() - MOST_NAMED) + " more" : ""));
+            throw new InvalidInputException(
+                    "missing shard " + missing.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                            + (missing.size() > MOST_NAMED ? " and " + (missing.size() - MOST_NAMED) + " more" : ""));
         }
     }
 
@@ -63,11 +67,13 @@ public final class Shards {
         folders.forEach((number, folder) -> {
             RunRecord record = new RunRecord(first.specification(), first.stream(), shard(number));
             List<String> damage = new ArrayList<>();
-            total.merge(new Checkpoint(folder, record, plan).load(damage::add)
+            total.merge(new Checkpoint(folder, record, plan)
+                    .load(damage::add)
                     .map(RunState::tally)
                     .filter(tally -> tally.missing(record.shard().spans(plan)).isEmpty())
                     .orElseThrow(() -> new InvalidInputException("shard " + record.shard() + " in " + folder + " is "
-                            + (damage.isEmpty() ? "not finished" : "damaged") + "; run it again with the same command")));
+                            + (damage.isEmpty() ? "not finished" : "damaged")
+                            + "; run it again with the same command")));
         });
         return total;
     }
@@ -81,7 +87,10 @@ public final class Shards {
             throw new InvalidInputException(path + " is not a folder");
         }
         try (Stream<Path> entries = Files.list(path)) {
-            List<Path> inner = entries.filter(entry -> entry.getFileName().toString().startsWith("shard-") && isRun(entry)).sorted().toList();
+            List<Path> inner = entries.filter(
+                            entry -> entry.getFileName().toString().startsWith("shard-") && isRun(entry))
+                    .sorted()
+                    .toList();
             if (inner.isEmpty() && !isRun(path)) {
                 throw new InvalidInputException(path + " holds no shards");
             }

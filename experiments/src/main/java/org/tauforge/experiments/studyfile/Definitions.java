@@ -1,23 +1,36 @@
 package org.tauforge.experiments.studyfile;
 
-import org.tauforge.internal.statistic.catalogue.Catalogue;
-import org.tauforge.internal.language.ExpressionParser;
-import org.tauforge.internal.statistic.custom.Formula;
-import org.tauforge.internal.statistic.custom.FormulaTest;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tauforge.internal.language.Names;
 import java.util.Optional;
-import org.tauforge.internal.language.Refusals;
 import java.util.stream.Stream;
-import org.tauforge.internal.language.Syntax;
 import org.tauforge.api.Tail;
+import org.tauforge.internal.language.ExpressionParser;
+import org.tauforge.internal.language.Names;
+import org.tauforge.internal.language.Refusals;
+import org.tauforge.internal.language.Syntax;
+import org.tauforge.internal.statistic.catalogue.Catalogue;
+import org.tauforge.internal.statistic.custom.Formula;
+import org.tauforge.internal.statistic.custom.FormulaTest;
 
 /** Reads the {@code [define.NAME]} tables of a study file. */
 final class Definitions {
     private static final List<String> KEYS = List.of(
-            "title", "detrend", "response", "regressors", "lags", "max-lags", "parameters", "statistic", "tail", "null-process", "null", "inf", "sup", "mean");
+            "title",
+            "detrend",
+            "response",
+            "regressors",
+            "lags",
+            "max-lags",
+            "parameters",
+            "statistic",
+            "tail",
+            "null-process",
+            "null",
+            "inf",
+            "sup",
+            "mean");
 
     private Definitions() {}
 
@@ -52,7 +65,9 @@ final class Definitions {
     }
 
     private static Optional<Formula.Search> search(Settings table) {
-        List<Formula.Reducer> given = Stream.of(Formula.Reducer.values()).filter(each -> table.has(Names.of(each))).toList();
+        List<Formula.Reducer> given = Stream.of(Formula.Reducer.values())
+                .filter(each -> table.has(Names.of(each)))
+                .toList();
         if (given.size() > 1) {
             throw table.error(Names.of(given.get(1)), "give only one of inf, sup and mean");
         }
@@ -65,7 +80,9 @@ final class Definitions {
     }
 
     private static List<Syntax> expressions(Settings table, String key) {
-        return table.texts(key).stream().map(text -> expression(table, key, text)).toList();
+        return table.texts(key).stream()
+                .map(text -> expression(table, key, text))
+                .toList();
     }
 
     private static Syntax expression(Settings table, String key, String text) {

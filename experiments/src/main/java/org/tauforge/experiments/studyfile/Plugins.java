@@ -1,20 +1,18 @@
 package org.tauforge.experiments.studyfile;
 
-import org.tauforge.internal.statistic.catalogue.Catalogue;
 import java.io.IOException;
-import org.tauforge.api.InvalidInputException;
-import java.nio.file.Path;
-import org.tauforge.internal.statistic.custom.PluginTest;
-import java.util.ServiceLoader;
-import org.tauforge.api.TestPlugin;
-
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Path;
 import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.api.TestPlugin;
+import org.tauforge.internal.statistic.catalogue.Catalogue;
+import org.tauforge.internal.statistic.custom.PluginTest;
 
 /** Loads the tests of a plug-in jar. Its code runs with the user's rights. */
 final class Plugins {
-    
 
     private Plugins() {}
 
@@ -30,7 +28,8 @@ final class Plugins {
             throw new InvalidInputException("cannot load the plug-in " + jar + ": " + e.getMessage());
         }
         if (extended.names().equals(catalogue.names())) {
-            throw new InvalidInputException(jar + " has no tests: it must name them in META-INF/services/" + TestPlugin.class.getName());
+            throw new InvalidInputException(
+                    jar + " has no tests: it must name them in META-INF/services/" + TestPlugin.class.getName());
         }
         return extended;
     }

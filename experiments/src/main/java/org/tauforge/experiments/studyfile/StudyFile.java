@@ -1,9 +1,5 @@
 package org.tauforge.experiments.studyfile;
 
-import org.tauforge.experiments.files.Digests;
-
-import org.tauforge.experiments.report.Manifest;
-
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.tauforge.experiments.files.Digests;
 import org.tauforge.experiments.files.TextFiles;
 import org.tauforge.internal.language.Names;
 import org.tauforge.internal.process.ProcessTemplate;
@@ -27,7 +24,7 @@ import org.tauforge.internal.table.Layout;
  */
 public final class StudyFile {
     public static final int FORMAT_VERSION = 1;
-public static final int MAX_PLUGIN_BYTES = 512 << 20;
+    public static final int MAX_PLUGIN_BYTES = 512 << 20;
 
     /** The keys that decide the figures. */
     public static final List<String> DECISIVE = List.of(
@@ -152,12 +149,12 @@ public static final int MAX_PLUGIN_BYTES = 512 << 20;
     /** Returns the built-in tests and the study's own. */
     public Catalogue catalogue() {
         Catalogue catalogue = Definitions.addTo(Catalogue.standard(), settings.table("define"));
-for (String jar : settings.texts("plugin")) {
- // The digest joins the specification, so that a run is not resumed with other code.
- files.put(jar, Digests.of(TextFiles.bytes(Path.of(jar), MAX_PLUGIN_BYTES)));
- catalogue = Plugins.addTo(catalogue, Path.of(jar));
-}
-return catalogue;
+        for (String jar : settings.texts("plugin")) {
+            // The digest joins the specification, so that a run is not resumed with other code.
+            files.put(jar, Digests.of(TextFiles.bytes(Path.of(jar), MAX_PLUGIN_BYTES)));
+            catalogue = Plugins.addTo(catalogue, Path.of(jar));
+        }
+        return catalogue;
     }
 
     public Study study() {

@@ -1,7 +1,5 @@
 package org.tauforge.experiments.applied;
 
-import org.tauforge.experiments.files.Digests;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.tauforge.experiments.applied.Walks.csv;
@@ -26,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tauforge.experiments.data.DataSet;
 import org.tauforge.experiments.data.Series;
-import org.tauforge.experiments.report.Manifest;
+import org.tauforge.experiments.files.Digests;
 import org.tauforge.experiments.report.Plot;
 import org.tauforge.experiments.testing.Cli;
 import org.tauforge.internal.statistic.catalogue.Catalogue;

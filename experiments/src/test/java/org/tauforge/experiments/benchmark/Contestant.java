@@ -1,20 +1,19 @@
 package org.tauforge.experiments.benchmark;
 
-import java.util.HashMap;
-import java.io.IOException;
-import org.tauforge.experiments.job.Job;
-import org.tauforge.experiments.files.Json;
-import java.util.Map;
-import org.tauforge.internal.study.Plan;
-import org.tauforge.internal.study.Reading;
-import org.tauforge.internal.run.Runner;
-import java.nio.charset.StandardCharsets;
-import org.tauforge.experiments.studyfile.StudyFile;
-
 import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.tauforge.experiments.files.Json;
+import org.tauforge.experiments.job.Job;
+import org.tauforge.experiments.studyfile.StudyFile;
+import org.tauforge.internal.run.Runner;
+import org.tauforge.internal.study.Plan;
+import org.tauforge.internal.study.Reading;
 
 /**
  * Tauforge's side of the benchmark. It stays up, so that its code stays compiled, and answers each line of JSON with one:
@@ -26,16 +25,17 @@ public final class Contestant {
     private Contestant() {}
 
     /** The program that start-up is measured against. */
-public static final class Empty {
-public static void main(String[] args) {}
-}
+    public static final class Empty {
+        public static void main(String[] args) {}
+    }
 
-public static void main(String[] args) throws IOException {
+    public static void main(String[] args) throws IOException {
         BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
         for (String line = in.readLine(); line != null; line = in.readLine()) {
             Map<String, Object> request = Json.read(line, "the request");
             long start = System.nanoTime();
-            Map<String, Object> answer = new HashMap<>(request.get("floor") instanceof Number count ? floor(count.longValue()) : study(request));
+            Map<String, Object> answer = new HashMap<>(
+                    request.get("floor") instanceof Number count ? floor(count.longValue()) : study(request));
             answer.put("seconds", (System.nanoTime() - start) / 1e9);
             System.out.println(Json.write(answer).replace("\n", ""));
         }
@@ -46,14 +46,19 @@ public static void main(String[] args) throws IOException {
         Plan plan = Job.of(study).plan();
         int threads = study.settings().whole("threads", 1, 64).orElse(1L).intValue();
         long draws = plan.passes().stream()
-                .mapToLong(pass -> pass.dimensions().observations() * pass.readings().stream().map(Reading::purpose).distinct().count())
+                .mapToLong(pass -> pass.dimensions().observations()
+                        * pass.readings().stream()
+                                .map(Reading::purpose)
+                                .distinct()
+                                .count())
                 .sum();
         return Map.of("figures", Runner.figures(plan, threads), "draws", draws * plan.replications());
     }
 
     /** The draw floor: Commons RNG's ziggurat on xoshiro256++, storing into an array that stays in the cache. */
     private static Map<String, Object> floor(long count) {
-        ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(new XoShiRo256PlusPlus(1, 2, 3, 4));
+        ZigguratSampler.NormalizedGaussian normal =
+                ZigguratSampler.NormalizedGaussian.of(new XoShiRo256PlusPlus(1, 2, 3, 4));
         double[] buffer = new double[FLOOR_BUFFER];
         for (long done = 0; done < count; done += buffer.length) {
             fill(normal, buffer);

@@ -1,9 +1,6 @@
 package org.tauforge.experiments.benchmark;
 
-import org.tauforge.internal.numerics.Kernels;
-import org.tauforge.internal.numerics.LaneRandom;
 import java.util.concurrent.TimeUnit;
-
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -18,6 +15,8 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.tauforge.internal.numerics.Kernels;
+import org.tauforge.internal.numerics.LaneRandom;
 
 /** Each kernel, plain and vectorised, in nanoseconds per observation. */
 @State(Scope.Thread)
@@ -34,7 +33,8 @@ public class KernelBenchmarks {
     @Param({"plain", "vector"})
     public String kind;
 
-    private final ZigguratSampler.NormalizedGaussian library = ZigguratSampler.NormalizedGaussian.of(new XoShiRo256PlusPlus(1, 2, 3, 4));
+    private final ZigguratSampler.NormalizedGaussian library =
+            ZigguratSampler.NormalizedGaussian.of(new XoShiRo256PlusPlus(1, 2, 3, 4));
     private final double[] series = new double[WIDTH * ROWS];
     private final double[] out = new double[WIDTH * ROWS];
     private final double[] column = library.samples(ROWS).toArray();

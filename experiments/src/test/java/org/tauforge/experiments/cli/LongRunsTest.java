@@ -1,18 +1,19 @@
 package org.tauforge.experiments.cli;
 
-import java.util.Arrays;
-import org.tauforge.experiments.testing.Cli;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.tauforge.experiments.testing.Cli;
 
 /** What a run's folder promises. Runs that are really killed are tested on the built jars, beside Spark. */
 class LongRunsTest {
@@ -20,7 +21,8 @@ class LongRunsTest {
     Path folder;
 
     private Cli run(int replications, Object... more) {
-        Stream<Object> study = Stream.of("power", "kss", "adf", "--process", "estar", "-T", "30,50", "-R", replications, "--format", "csv");
+        Stream<Object> study = Stream.of(
+                "power", "kss", "adf", "--process", "estar", "-T", "30,50", "-R", replications, "--format", "csv");
         return Cli.run(Stream.concat(study, Stream.of(more)).toArray());
     }
 
@@ -44,7 +46,8 @@ class LongRunsTest {
         Files.delete(folder.resolve("run.json"));
         run(500, "--out", folder).refused("already holds results");
         assertThat(folder.resolve("results.csv")).hasContent("annotated");
-        assertThat(folder.resolve("results.csv")).hasContent(run(400, "--out", folder, "--force").succeeded());
+        assertThat(folder.resolve("results.csv"))
+                .hasContent(run(400, "--out", folder, "--force").succeeded());
     }
 
     @ParameterizedTest
@@ -83,7 +86,8 @@ class LongRunsTest {
         Cli.run("merge", a, b).refused("shard-2-of-3 is foreign", "seed");
         run(1000, "--out", b, "--shard", "2/3", "--force").succeeded();
         Cli.run("merge", a, b, b).refused("shard 2/3 is repeated");
-        assertThat(Cli.run("merge", b, a, "--format", "csv").succeeded()).isEqualTo(run(1000).succeeded());
+        assertThat(Cli.run("merge", b, a, "--format", "csv").succeeded())
+                .isEqualTo(run(1000).succeeded());
         Files.writeString(b.resolve("shard-2-of-3/checkpoint.bin"), "x");
         Files.writeString(b.resolve("shard-2-of-3/checkpoint-previous.bin"), "x");
         Cli.run("merge", a, b).refused("shard 2/3", "damaged");
@@ -97,17 +101,35 @@ class LongRunsTest {
         assertThat(rows.stream().map(row -> row.get("replications")).distinct()).hasSizeGreaterThan(1);
         for (Map<String, String> row : rows) {
             assertThat(Double.parseDouble(row.get("se"))).isLessThanOrEqualTo(0.02);
-            assertThat(Cli.run("critical-values", "kss", "-T", 30, "--levels", row.get("level"), "-R", row.get("replications"), "--format", "csv").rows()).containsExactly(row);
+            assertThat(Cli.run(
+                                    "critical-values",
+                                    "kss",
+                                    "-T",
+                                    30,
+                                    "--levels",
+                                    row.get("level"),
+                                    "-R",
+                                    row.get("replications"),
+                                    "--format",
+                                    "csv")
+                            .rows())
+                    .containsExactly(row);
         }
-        Cli capped = Cli.run(Stream.concat(Stream.of(study), Stream.of("-R", 9000, "--out", folder)).toArray());
+        Cli capped = Cli.run(Stream.concat(Stream.of(study), Stream.of("-R", 9000, "--out", folder))
+                .toArray());
         assertThat(capped.err()).contains("did not reach the target");
-        assertThat(Cli.run(Stream.concat(Stream.of(study), Stream.of("--out", folder, "--threads", 3)).toArray()).rows()).isEqualTo(rows);
+        assertThat(Cli.run(Stream.concat(Stream.of(study), Stream.of("--out", folder, "--threads", 3))
+                                .toArray())
+                        .rows())
+                .isEqualTo(rows);
         Cli.run("size", "kss", "-T", 30, "--target-se", "1e-9").refused("would take more than");
     }
 
     @Test
     void aDryRunEstimatesAndWritesNothing() {
-        assertThat(Cli.run("size", "kss", "-R", "1e10", "--dry-run", "--out", folder.resolve("out")).succeeded()).contains("Estimated time", "MB of heap", "10000000000");
+        assertThat(Cli.run("size", "kss", "-R", "1e10", "--dry-run", "--out", folder.resolve("out"))
+                        .succeeded())
+                .contains("Estimated time", "MB of heap", "10000000000");
         assertThat(folder).isEmptyDirectory();
     }
 }

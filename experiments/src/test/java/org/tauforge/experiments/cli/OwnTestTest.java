@@ -1,19 +1,20 @@
 package org.tauforge.experiments.cli;
 
-import org.tauforge.experiments.testing.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tauforge.experiments.testing.Cli;
 
 /** Defined tests against the built-in ones that they restate. */
 class OwnTestTest {
@@ -47,20 +48,25 @@ class OwnTestTest {
 
     @Test
     void aDefinedFSollisGivesTheBuiltInsDigits() throws IOException {
-        assertThat(values(DEFINITIONS, "my-fsollis(k=1..2, lags=[0, aic])")).hasSize(12).isEqualTo(values("", "fsollis(k=1..2, lags=[0, aic])"));
+        assertThat(values(DEFINITIONS, "my-fsollis(k=1..2, lags=[0, aic])"))
+                .hasSize(12)
+                .isEqualTo(values("", "fsollis(k=1..2, lags=[0, aic])"));
     }
 
     @Test
     void anyExpressionMayBeATermARegressorOrTheStatistic() throws IOException {
-        assertThat(values(DEFINITIONS, "my-kruse")).containsExactly(values("", "kruse(det=trend, lags=2)"), within(1e-8));
+        assertThat(values(DEFINITIONS, "my-kruse"))
+                .containsExactly(values("", "kruse(det=trend, lags=2)"), within(1e-8));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"inf", "sup", "mean"})
     void aSearchReducesTheStatisticOverItsGrid(String reducer) throws IOException {
         var each = DoubleStream.of(values("", "fkss(k=1..3)", "--replay", "5")).summaryStatistics();
-        double expected = reducer.equals("inf") ? each.getMin() : reducer.equals("sup") ? each.getMax() : each.getAverage();
-        assertThat(values(DEFINITIONS + reducer + " = { k = \"1..3\" }", "my-fkss", "--replay", "5")).containsExactly(new double[] {expected}, within(1e-12));
+        double expected =
+                reducer.equals("inf") ? each.getMin() : reducer.equals("sup") ? each.getMax() : each.getAverage();
+        assertThat(values(DEFINITIONS + reducer + " = { k = \"1..3\" }", "my-fkss", "--replay", "5"))
+                .containsExactly(new double[] {expected}, within(1e-12));
     }
 
     @ParameterizedTest
@@ -81,39 +87,94 @@ class OwnTestTest {
     @Test
     void theExamplePluginRunsAndOneThatThrowsCanBeReplayed() throws IOException {
         String source = Files.readString(Cli.project("experiments/examples/plugin/VarianceRatio.java"));
-        Map<String, String> power = Cli.run("power", "variance-ratio", "--plugin", jar("good", source), "--process", "arma(ar=0.5)", "-R", 1000, "--format", "csv").rows().get(0);
+        Map<String, String> power = Cli.run(
+                        "power",
+                        "variance-ratio",
+                        "--plugin",
+                        jar("good", source),
+                        "--process",
+                        "arma(ar=0.5)",
+                        "-R",
+                        1000,
+                        "--format",
+                        "csv")
+                .rows()
+                .get(0);
         assertThat(Double.parseDouble(power.get("value"))).isGreaterThan(0.8);
 
         Path data = Cli.project("experiments/examples/data/us-macro.csv");
-assertThat(Cli.run("test", data, "--column", "unemployment", "variance-ratio", "--plugin", folder.resolve("good.jar"), "-R", 99, "--format", "csv").rows())
- .singleElement().satisfies(row -> assertThat(Double.parseDouble(row.get("p_value"))).isBetween(0.01, 0.99));
+        assertThat(Cli.run(
+                                "test",
+                                data,
+                                "--column",
+                                "unemployment",
+                                "variance-ratio",
+                                "--plugin",
+                                folder.resolve("good.jar"),
+                                "-R",
+                                99,
+                                "--format",
+                                "csv")
+                        .rows())
+                .singleElement()
+                .satisfies(row ->
+                        assertThat(Double.parseDouble(row.get("p_value"))).isBetween(0.01, 0.99));
 
-Path broken = jar("broken", source.replace("double mean = 0;", "if (y[0] > 3) throw new IllegalStateException(\"odd\"); double mean = 0;"));
+        Path broken = jar(
+                "broken",
+                source.replace(
+                        "double mean = 0;",
+                        "if (y[0] > 3) throw new IllegalStateException(\"odd\"); double mean = 0;"));
         Cli failed = Cli.run("critical-values", "variance-ratio", "--plugin", broken);
         assertThat(failed.status()).isEqualTo(1);
         assertThat(failed.err()).contains("odd", "test=variance-ratio", "T=100").doesNotContain("\tat ");
         int number = Integer.parseInt(failed.err().replaceAll("(?s).*--replay (\\d+).*", "$1"));
-        assertThat(Cli.run("critical-values", "variance-ratio", "--plugin", broken, "--replay", number).err()).contains("at VarianceRatio.statistic");
-        Cli.run("critical-values", "variance-ratio", "--plugin", broken, "--replay", number - 1).succeeded();
-        Cli.run("size", "kss", "--plugin", Files.writeString(folder.resolve("no.jar"), "text")).refused("has no tests");
+        assertThat(Cli.run("critical-values", "variance-ratio", "--plugin", broken, "--replay", number)
+                        .err())
+                .contains("at VarianceRatio.statistic");
+        Cli.run("critical-values", "variance-ratio", "--plugin", broken, "--replay", number - 1)
+                .succeeded();
+        Cli.run("size", "kss", "--plugin", Files.writeString(folder.resolve("no.jar"), "text"))
+                .refused("has no tests");
     }
 
     private Path jar(String name, String source) throws IOException {
         Path classes = Files.createDirectories(folder.resolve(name));
         Path file = Files.writeString(classes.resolve("VarianceRatio.java"), source);
         Path jar = folder.resolve(name + ".jar");
-        assertThat(tool("javac", "-proc:none", "-cp", System.getProperty("java.class.path"), file)).isZero();
-        assertThat(tool("jar", "cf", jar, "-C", classes, ".", "-C", Cli.project("experiments/examples/plugin"), "META-INF")).isZero();
+        assertThat(tool("javac", "-proc:none", "-cp", System.getProperty("java.class.path"), file))
+                .isZero();
+        assertThat(tool(
+                        "jar",
+                        "cf",
+                        jar,
+                        "-C",
+                        classes,
+                        ".",
+                        "-C",
+                        Cli.project("experiments/examples/plugin"),
+                        "META-INF"))
+                .isZero();
         return jar;
     }
 
     private static int tool(String name, Object... args) {
-        return java.util.spi.ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, Stream.of(args).map(String::valueOf).toArray(String[]::new));
+        return java.util.spi.ToolProvider.findFirst(name)
+                .orElseThrow()
+                .run(
+                        System.out,
+                        System.err,
+                        Stream.of(args).map(String::valueOf).toArray(String[]::new));
     }
 
     private double[] values(String definitions, String test, String... flags) throws IOException {
         Path file = Files.writeString(folder.resolve("own.toml"), definitions);
-        Object[] args = Stream.concat(Stream.of("critical-values", test, "--define", file, "-T", 60, "-R", 500, "--format", "csv"), Stream.of(flags)).toArray();
-        return Cli.run(args).rows().stream().mapToDouble(row -> Double.parseDouble(row.get("value"))).toArray();
+        Object[] args = Stream.concat(
+                        Stream.of("critical-values", test, "--define", file, "-T", 60, "-R", 500, "--format", "csv"),
+                        Stream.of(flags))
+                .toArray();
+        return Cli.run(args).rows().stream()
+                .mapToDouble(row -> Double.parseDouble(row.get("value")))
+                .toArray();
     }
 }

@@ -1,16 +1,17 @@
 package org.tauforge.experiments.cli;
 
-import org.tauforge.experiments.testing.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tauforge.experiments.testing.Cli;
 
 class StudyCommandsTest {
     @TempDir
@@ -18,9 +19,30 @@ class StudyCommandsTest {
 
     @Test
     void csvIsTidyWithAColumnForEachSetting() {
-        String csv = Cli.run("power", "KSS(det=ct)", "fkss(k=1..2)", "--process", "fourier-estar(k=3, theta=0.5)", "-T", "50", "-R", 500, "--format", "csv").succeeded();
-        assertThat(csv.lines().findFirst().orElseThrow()).startsWith("test,statistic,T,").endsWith(",measure,level,value,se,replications,failed");
-        assertThat(Cli.csv(csv).stream().map(row -> String.join(" ", row.get("test"), row.get("det"), row.get("k"), row.get("process.k"), row.get("level"))))
+        String csv = Cli.run(
+                        "power",
+                        "KSS(det=ct)",
+                        "fkss(k=1..2)",
+                        "--process",
+                        "fourier-estar(k=3, theta=0.5)",
+                        "-T",
+                        "50",
+                        "-R",
+                        500,
+                        "--format",
+                        "csv")
+                .succeeded();
+        assertThat(csv.lines().findFirst().orElseThrow())
+                .startsWith("test,statistic,T,")
+                .endsWith(",measure,level,value,se,replications,failed");
+        assertThat(Cli.csv(csv).stream()
+                        .map(row -> String.join(
+                                " ",
+                                row.get("test"),
+                                row.get("det"),
+                                row.get("k"),
+                                row.get("process.k"),
+                                row.get("level"))))
                 .containsExactly("kss trend  3 0.05", "fkss  1 3 0.05", "fkss  2 3 0.05");
     }
 
@@ -36,9 +58,24 @@ class StudyCommandsTest {
                 T = [500]
                 rho = [0.8, 0.9]
                 """);
-        assertThat(Cli.run("run", study, "-T", 40, "--replications", "1e3", "--format", "csv").rows().stream().map(row -> row.get("value")))
+        assertThat(Cli.run("run", study, "-T", 40, "--replications", "1e3", "--format", "csv").rows().stream()
+                        .map(row -> row.get("value")))
                 .hasSize(2)
-                .isEqualTo(Cli.run("power", "adf", "--process", "arma(ar=[0.8,0.9])", "-T", 40, "-R", 1000, "--format", "csv").rows().stream().map(row -> row.get("value")).toList());
+                .isEqualTo(Cli.run(
+                                "power",
+                                "adf",
+                                "--process",
+                                "arma(ar=[0.8,0.9])",
+                                "-T",
+                                40,
+                                "-R",
+                                1000,
+                                "--format",
+                                "csv")
+                        .rows()
+                        .stream()
+                        .map(row -> row.get("value"))
+                        .toList());
     }
 
     @ParameterizedTest
@@ -46,28 +83,48 @@ class StudyCommandsTest {
     void aStudyFileMayHaveAByteOrderMarkAndWindowsLineEnds(String encoding) throws IOException {
         String text = "title = \"Güç\"\nmeasure = \"size\"\ntests = \"kss\"\nreplications = 300\n";
         Path plain = Files.writeString(folder.resolve("plain.toml"), text);
-        Path saved = Files.write(folder.resolve("saved.toml"), ("\ufeff" + text.replace("\n", "\r\n")).getBytes(encoding));
-        assertThat(Cli.run("run", saved).succeeded()).startsWith("Güç").isEqualTo(Cli.run("run", plain).succeeded());
+        Path saved =
+                Files.write(folder.resolve("saved.toml"), ("\ufeff" + text.replace("\n", "\r\n")).getBytes(encoding));
+        assertThat(Cli.run("run", saved).succeeded())
+                .startsWith("Güç")
+                .isEqualTo(Cli.run("run", plain).succeeded());
     }
 
     @Test
     void theTableFollowsTheStudysLayout() {
-        List<String> lines = Cli.run("run", "estar-power", "-R", 300, "--format", "markdown").succeeded().lines().toList();
-        assertThat(lines.get(2)).startsWith("| gamma | T | kss, theta = 0.01 | kss, theta = 0.05 |").endsWith("| adf, theta = 1 |");
+        List<String> lines = Cli.run("run", "estar-power", "-R", 300, "--format", "markdown")
+                .succeeded()
+                .lines()
+                .toList();
+        assertThat(lines.get(2))
+                .startsWith("| gamma | T | kss, theta = 0.01 | kss, theta = 0.05 |")
+                .endsWith("| adf, theta = 1 |");
         assertThat(lines.stream().filter(line -> line.startsWith("| "))).hasSize(13);
     }
 
     @Test
     void generateWritesTheReplicationsThatAStudySees() throws IOException {
-        String csv = Cli.run("generate", "--process", "aestar()", "-T", 30, "--replication", 7).succeeded();
+        String csv = Cli.run("generate", "--process", "aestar()", "-T", 30, "--replication", 7)
+                .succeeded();
         Path data = Files.writeString(folder.resolve("path.csv"), csv);
-        String onData = Cli.run("test", data, "--column", "y", "kss(lags=0)", "-R", 0, "--format", "csv").rows().get(0).get("value");
-        assertThat(Cli.run("moments", "kss", "--process", "aestar", "-T", 30, "--replay", 7, "--format", "csv").rows().get(0)).containsEntry("value", onData);
+        String onData = Cli.run("test", data, "--column", "y", "kss(lags=0)", "-R", 0, "--format", "csv")
+                .rows()
+                .get(0)
+                .get("value");
+        assertThat(Cli.run("moments", "kss", "--process", "aestar", "-T", 30, "--replay", 7, "--format", "csv")
+                        .rows()
+                        .get(0))
+                .containsEntry("value", onData);
     }
 
     @Test
     void everythingListedCanBeShown() {
-        List<String> names = Cli.run("list").succeeded().lines().filter(line -> line.startsWith("  ")).map(line -> line.strip().split(" ")[0]).toList();
+        List<String> names = Cli.run("list")
+                .succeeded()
+                .lines()
+                .filter(line -> line.startsWith("  "))
+                .map(line -> line.strip().split(" ")[0])
+                .toList();
         assertThat(names).contains("kss", "estar", "estar-power").doesNotHaveDuplicates();
         names.forEach(name -> assertThat(Cli.run("show", name).succeeded()).hasSizeGreaterThan(50));
     }
@@ -111,6 +168,10 @@ class StudyCommandsTest {
             format-version = 2    | needs a newer Tauforge
             """)
     void aBadStudyFileIsRefusedWithItsLine(String line, String message) throws IOException {
-        Cli.run("run", Files.writeString(folder.resolve("s.toml"), "measure = \"size\"\ntests = [\"kss\"]\n" + line + "\n")).refused("s.toml", message);
+        Cli.run(
+                        "run",
+                        Files.writeString(
+                                folder.resolve("s.toml"), "measure = \"size\"\ntests = [\"kss\"]\n" + line + "\n"))
+                .refused("s.toml", message);
     }
 }

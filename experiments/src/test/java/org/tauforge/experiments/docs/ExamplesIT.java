@@ -1,25 +1,26 @@
 package org.tauforge.experiments.docs;
 
-import java.util.ArrayList;
-import org.tauforge.experiments.testing.Cli;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.tauforge.experiments.testing.Cli;
 
 /** Runs each {@code sh} block of the manual that calls Tauforge, as typed, through the launcher and the built jar. */
 class ExamplesIT {
-    private static final Pattern BLOCK = Pattern.compile("^```sh\n(\\./tauforge.*?)^```", Pattern.DOTALL | Pattern.MULTILINE);
+    private static final Pattern BLOCK =
+            Pattern.compile("^```sh\n(\\./tauforge.*?)^```", Pattern.DOTALL | Pattern.MULTILINE);
 
     @TempDir
     Path scratch;
@@ -28,9 +29,14 @@ class ExamplesIT {
     Stream<DynamicTest> everyExampleRuns() throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
         for (Path page : ManualTest.pages()) {
-            String script = BLOCK.matcher(Files.readString(page)).results().map(block -> block.group(1)).collect(Collectors.joining());
+            String script = BLOCK.matcher(Files.readString(page))
+                    .results()
+                    .map(block -> block.group(1))
+                    .collect(Collectors.joining());
             if (!script.isEmpty()) {
-                tests.add(DynamicTest.dynamicTest(page.toString(), () -> assertThat(shell(script)).isNotBlank().doesNotContain("WARNING", "Exception")));
+                tests.add(DynamicTest.dynamicTest(
+                        page.toString(),
+                        () -> assertThat(shell(script)).isNotBlank().doesNotContain("WARNING", "Exception")));
             }
         }
         assertThat(tests).hasSizeGreaterThan(5);
@@ -40,10 +46,13 @@ class ExamplesIT {
     @Test
     void theArchiveRunsFromAPathWithSpacesInATurkishLocaleWithTheSameDigits() throws Exception {
         String study = " critical-values 'KSS(DET=CT, LAGS=AIC)' FSOLLIS -T 50 -R 2000 --format csv";
-        String unpacked = shell("mkdir 'a b' && tar xf experiments/target/tauforge-*.tar.gz -C 'a b' --strip-components 1\n"
-                + "bash -n 'a b/completion/tauforge.bash'\n"
-                + "TAUFORGE_JAVA_OPTIONS='-Duser.language=tr -Duser.country=TR' 'a b/tauforge'" + study);
-        assertThat(unpacked).contains("kss,t,50,trend,aic").isEqualTo(shell("java -jar experiments/target/tauforge.jar" + study));
+        String unpacked =
+                shell("mkdir 'a b' && tar xf experiments/target/tauforge-*.tar.gz -C 'a b' --strip-components 1\n"
+                        + "bash -n 'a b/completion/tauforge.bash'\n"
+                        + "TAUFORGE_JAVA_OPTIONS='-Duser.language=tr -Duser.country=TR' 'a b/tauforge'" + study);
+        assertThat(unpacked)
+                .contains("kss,t,50,trend,aic")
+                .isEqualTo(shell("java -jar experiments/target/tauforge.jar" + study));
     }
 
     private String shell(String script) throws Exception {
@@ -51,7 +60,10 @@ class ExamplesIT {
         for (String name : List.of("tauforge", "experiments", "results")) {
             Files.createSymbolicLink(folder.resolve(name), Cli.project(name));
         }
-        Process process = new ProcessBuilder("bash", "-euo", "pipefail", "-c", script).directory(folder.toFile()).redirectErrorStream(true).start();
+        Process process = new ProcessBuilder("bash", "-euo", "pipefail", "-c", script)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
         process.getOutputStream().close();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as("%s", output).isZero();

@@ -1,24 +1,28 @@
 package org.tauforge.experiments.docs;
 
-import java.util.ArrayList;
-import org.tauforge.internal.statistic.catalogue.Catalogue;
-import org.tauforge.experiments.testing.Cli;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.tauforge.experiments.testing.Cli;
+import org.tauforge.internal.statistic.catalogue.Catalogue;
 
 /** Keeps the manual true to the code. */
 class ManualTest {
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)[^)]*\\)");
 
     static List<Path> pages() throws IOException {
-        List<Path> pages = new ArrayList<>(Stream.of("README.md", "cluster/README.md", "results/README.md", "results/errata.md").map(Cli::project).toList());
+        List<Path> pages =
+                new ArrayList<>(Stream.of("README.md", "cluster/README.md", "results/README.md", "results/errata.md")
+                        .map(Cli::project)
+                        .toList());
         try (Stream<Path> docs = Files.walk(Cli.project("docs"))) {
             docs.filter(file -> file.toString().endsWith(".md")).sorted().forEach(pages::add);
         }
@@ -27,23 +31,31 @@ class ManualTest {
 
     @Test
     void theTableOfTestsIsTheCatalogue() throws IOException {
-        StringBuilder table = new StringBuilder("| Family | Name | Test | Source | Also checked against |\n|---|---|---|---|---|\n");
-        Catalogue.standard().families().forEach((family, tests) -> tests.forEach(test -> table.append(Stream.of(
-                        test.equals(tests.get(0)) ? family : "",
-                        "`" + test.name() + "`",
-                        test.title() + (test.remark().startsWith("Adaptation") ? " (adaptation)" : ""),
-                        test.citation(),
-                        test.checkedAgainst())
-                .collect(Collectors.joining(" | ", "| ", " |\n")))));
+        StringBuilder table =
+                new StringBuilder("| Family | Name | Test | Source | Also checked against |\n|---|---|---|---|---|\n");
+        Catalogue.standard()
+                .families()
+                .forEach((family, tests) -> tests.forEach(test -> table.append(Stream.of(
+                                test.equals(tests.get(0)) ? family : "",
+                                "`" + test.name() + "`",
+                                test.title() + (test.remark().startsWith("Adaptation") ? " (adaptation)" : ""),
+                                test.citation(),
+                                test.checkedAgainst())
+                        .collect(Collectors.joining(" | ", "| ", " |\n")))));
         String page = Files.readString(Cli.project("docs/tests.md"));
-        assertThat(page.substring(page.indexOf("| Family |"))).as("the table should read:%n%s", table).isEqualTo(table.toString());
+        assertThat(page.substring(page.indexOf("| Family |")))
+                .as("the table should read:%n%s", table)
+                .isEqualTo(table.toString());
     }
 
     @Test
     void everyLinkLeadsToAFile() throws IOException {
         for (Path page : pages()) {
-            LINK.matcher(Files.readString(page)).results()
-                    .forEach(link -> assertThat(page.resolveSibling(link.group(1))).as("in %s", page).exists());
+            LINK.matcher(Files.readString(page))
+                    .results()
+                    .forEach(link -> assertThat(page.resolveSibling(link.group(1)))
+                            .as("in %s", page)
+                            .exists());
         }
     }
 }

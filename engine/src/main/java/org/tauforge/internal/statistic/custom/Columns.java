@@ -2,16 +2,16 @@ package org.tauforge.internal.statistic.custom;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.tauforge.internal.statistic.Detrended;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.tauforge.internal.language.Node;
 import org.tauforge.internal.language.Operation;
 import org.tauforge.internal.language.Resolver;
-import java.util.Set;
 import org.tauforge.internal.language.Shape;
-import org.tauforge.internal.statistic.Signal;
 import org.tauforge.internal.language.Syntax;
+import org.tauforge.internal.statistic.Detrended;
+import org.tauforge.internal.statistic.Signal;
 import org.tauforge.internal.statistic.Term;
 
 /** Turns a formula's expressions into signals, in which y is the detrended series. */
@@ -50,11 +50,14 @@ final class Columns {
 
     private List<Term> terms(Syntax written) {
         Resolver resolver = new Resolver(Map.of(), parameters);
-        if (written instanceof Syntax.Reference reference && Set.of("constant", "trend").contains(reference.name())) {
+        if (written instanceof Syntax.Reference reference
+                && Set.of("constant", "trend").contains(reference.name())) {
             return List.of(reference.name().equals("constant") ? Term.CONSTANT : Term.TREND);
         }
         if (written instanceof Syntax.Application call && call.name().equals("fourier")) {
-            if (call.children().size() == 1 && resolver.resolve(call.children().get(0), Shape.ONCE) instanceof Node.Constant k && k.value() > 0) {
+            if (call.children().size() == 1
+                    && resolver.resolve(call.children().get(0), Shape.ONCE) instanceof Node.Constant k
+                    && k.value() > 0) {
                 return Term.fourier(k.value());
             }
             throw call.position().error("fourier takes one positive frequency");
@@ -75,14 +78,23 @@ final class Columns {
         Operation operation = ((Node.Apply) node).operation();
         List<Node> arguments = ((Node.Apply) node).arguments();
         Node last = arguments.get(arguments.size() - 1);
-        if (operation == Operation.SUBTRACT && arguments.get(0) instanceof Node.Read later && last instanceof Node.Read earlier && earlier.lag() > later.lag()) {
+        if (operation == Operation.SUBTRACT
+                && arguments.get(0) instanceof Node.Read later
+                && last instanceof Node.Read earlier
+                && earlier.lag() > later.lag()) {
             return y.difference(earlier.lag() - later.lag()).lag(later.lag());
         }
         Signal first = signal(arguments.get(0));
-        if (operation == Operation.POWER && last instanceof Node.Constant exponent && exponent.value() == Math.rint(exponent.value())
-                && exponent.value() >= 1 && exponent.value() <= LARGEST_MULTIPLIED_POWER) {
+        if (operation == Operation.POWER
+                && last instanceof Node.Constant exponent
+                && exponent.value() == Math.rint(exponent.value())
+                && exponent.value() >= 1
+                && exponent.value() <= LARGEST_MULTIPLIED_POWER) {
             return first.power((int) exponent.value());
         }
-        return first.apply(operation, arguments.size() > 1 ? signal(arguments.get(1)) : first, arguments.size() > 2 ? signal(last) : first);
+        return first.apply(
+                operation,
+                arguments.size() > 1 ? signal(arguments.get(1)) : first,
+                arguments.size() > 2 ? signal(last) : first);
     }
 }

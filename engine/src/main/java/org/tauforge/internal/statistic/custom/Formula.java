@@ -3,8 +3,8 @@ package org.tauforge.internal.statistic.custom;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.tauforge.internal.language.Syntax;
 import org.tauforge.api.Tail;
+import org.tauforge.internal.language.Syntax;
 
 /**
  * A user's regression test as written. Expressions are in the process language.

@@ -1,18 +1,18 @@
 package org.tauforge.internal.statistic.custom;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import org.tauforge.internal.numerics.LeastSquares;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.tauforge.internal.language.Names;
 import org.tauforge.internal.language.Node;
 import org.tauforge.internal.language.Operation;
 import org.tauforge.internal.language.Resolver;
-import java.util.Set;
 import org.tauforge.internal.language.Shape;
 import org.tauforge.internal.language.Syntax;
-import java.util.function.ToDoubleFunction;
+import org.tauforge.internal.numerics.LeastSquares;
 
 /** Compiles a formula's statistic: an expression of t(j), coef(j), se(j), F(...), wald(...), rss and n. */
 final class Functional {
@@ -68,7 +68,10 @@ final class Functional {
         while (arguments.size() < 3) {
             arguments.add(fit -> 0);
         }
-        return fit -> operation.apply(arguments.get(0).applyAsDouble(fit), arguments.get(1).applyAsDouble(fit), arguments.get(2).applyAsDouble(fit));
+        return fit -> operation.apply(
+                arguments.get(0).applyAsDouble(fit),
+                arguments.get(1).applyAsDouble(fit),
+                arguments.get(2).applyAsDouble(fit));
     }
 
     /** Reads regressors' numbers, which users count from 1. */
@@ -76,8 +79,12 @@ final class Functional {
         int[] numbers = call.children().stream()
                 .mapToInt(child -> resolver.wholeNumber(child, "a regressor's number", 1, regressors) - 1)
                 .toArray();
-        if (numbers.length == 0 || numbers.length > most || IntStream.of(numbers).distinct().count() < numbers.length) {
-            throw call.position().error(call.name() + " takes " + (most == 1 ? "one regressor's number" : "the numbers of different regressors"));
+        if (numbers.length == 0
+                || numbers.length > most
+                || IntStream.of(numbers).distinct().count() < numbers.length) {
+            throw call.position()
+                    .error(call.name() + " takes "
+                            + (most == 1 ? "one regressor's number" : "the numbers of different regressors"));
         }
         return numbers;
     }

@@ -1,13 +1,13 @@
 package org.tauforge.internal.statistic.custom;
 
-import org.tauforge.internal.statistic.Batch;
 import java.util.List;
-import org.tauforge.internal.statistic.Output;
 import org.tauforge.api.ReplicationException;
-import org.tauforge.internal.statistic.Signal;
 import org.tauforge.api.Tail;
-import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.api.TestPlugin;
+import org.tauforge.internal.statistic.Batch;
+import org.tauforge.internal.statistic.Output;
+import org.tauforge.internal.statistic.Signal;
+import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.Values;
 
 /** Makes a catalogue test of a user's Java code. */
@@ -18,7 +18,8 @@ public final class PluginTest {
         Tail tail = plugin.tail();
         return UserNull.declare(plugin.name(), "User-defined in Java", plugin.nullProcess())
                 .statistic((options, batch) -> List.of(
-                        Output.main("statistic", tail, values(plugin, batch)), Output.estimate("n", batch.constant(batch.length()))));
+                        Output.main("statistic", tail, values(plugin, batch)),
+                        Output.estimate("n", batch.constant(batch.length()))));
     }
 
     private static Values values(TestPlugin plugin, Batch batch) {

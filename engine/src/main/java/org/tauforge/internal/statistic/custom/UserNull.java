@@ -1,7 +1,7 @@
 package org.tauforge.internal.statistic.custom;
 
-import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.language.Refusals;
+import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.statistic.TestDefinition;
 
 /** Starts the declaration of a user's test from its null process. */
@@ -14,7 +14,8 @@ final class UserNull {
             return builder;
         }
         Refusals.within("null-process", () -> ProcessTemplate.process(process));
-        return builder.nullHypothesis("the series follows " + (ProcessTemplate.isCall(process) ? process : "the test's null process"))
+        return builder.nullHypothesis(
+                        "the series follows " + (ProcessTemplate.isCall(process) ? process : "the test's null process"))
                 .nullProcess(unused -> process);
     }
 }

@@ -1,9 +1,6 @@
 package org.tauforge.internal.statistic.fourier;
 
-import org.tauforge.internal.statistic.Candidates;
-
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +10,7 @@ import java.util.stream.IntStream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.Batch;
+import org.tauforge.internal.statistic.Candidates;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
@@ -44,8 +42,6 @@ public final class Frequency {
             "1",
             0,
             Double.POSITIVE_INFINITY);
-
-    
 
     private final Batch batch;
     private final List<Double> candidates;

@@ -113,7 +113,9 @@ class PanelContractTest extends Contract {
     }
 
     private static Case fourier(String options, Function<double[][], Map<String, Double>> plain) {
-        return Case.ofSeveral("panel-fourier-lm(" + options + ")", 4, plain).at(40).replications(1000);
+        return Case.ofSeveral("panel-fourier-lm(" + options + ")", 4, plain)
+                .at(40)
+                .replications(1000);
     }
 
     private static Case small(String call, Function<double[][], Map<String, Double>> plain) {
