@@ -1,4 +1,4 @@
-"""numba, with fast-math loops, no allocation per replication, and draws shared between cells. Compiling is not timed."""
+"""numba: fast-math loops, no allocation per replication, and draws shared between cells. Compiling is not timed."""
 
 import time
 
@@ -20,12 +20,12 @@ def kss_ratio(y, intercept, slope):
 
 
 @numba.njit(fastmath=True)
-def kss_ratios(random, length, count):
+def kss_ratios(length, count):
     ratios, y = np.empty(count), np.empty(length)
     for replication in range(count):
         level = total = 0.0
         for t in range(length):
-            level += random.standard_normal()
+            level += np.random.standard_normal()
             y[t] = level
             total += level
         ratios[replication] = kss_ratio(y, total / length, 0.0)
@@ -33,13 +33,13 @@ def kss_ratios(random, length, count):
 
 
 @numba.njit(fastmath=True)
-def estar_rejections(random, gammas, thetas, length, critical, count):
+def estar_rejections(gammas, thetas, length, critical, count):
     rejections = np.zeros((gammas.size, thetas.size, 3))
     shocks, y = np.empty(length), np.empty(length)
     middle = (length - 1) / 2
     for _ in range(count):
         for t in range(length):
-            shocks[t] = random.standard_normal()
+            shocks[t] = np.random.standard_normal()
         for g in range(gammas.size):
             for h in range(thetas.size):
                 level = total = moment = 0.0
@@ -55,20 +55,23 @@ def estar_rejections(random, gammas, thetas, length, critical, count):
     return rejections
 
 
-def generator():
-    return np.random.Generator(np.random.SFC64(1))
+@numba.njit
+def seed():
+    np.random.seed(1)
 
 
 def kss(length, count):
-    kss_ratios(generator(), length, 1)
+    kss_ratios(length, 1)
+    seed()
     start = time.perf_counter()
-    value = np.quantile(kss_ratios(generator(), length, count), 0.05)
+    value = np.quantile(kss_ratios(length, count), 0.05)
     return time.perf_counter() - start, value
 
 
 def estar_power(gammas, thetas, lengths, critical, count):
-    random, gammas, thetas, critical = generator(), np.array(gammas), np.array(thetas), np.array(critical)
-    estar_rejections(random, gammas, thetas, lengths[0], critical, 1)
+    gammas, thetas, critical = np.array(gammas), np.array(thetas), np.array(critical)
+    estar_rejections(gammas, thetas, lengths[0], critical, 1)
+    seed()
     start = time.perf_counter()
-    power = np.array([estar_rejections(random, gammas, thetas, length, critical, count) / count for length in lengths])
+    power = np.array([estar_rejections(gammas, thetas, length, critical, count) / count for length in lengths])
     return time.perf_counter() - start, power

@@ -22,7 +22,8 @@ def adf(y):
 
 @on_each
 def zivot_andrews(y):
-    return stattools.zivot_andrews(y, trim=0.15, maxlag=0, regression="c", autolag=None)[0]
+    # Without autolag, statsmodels reads maxlag=0 as "use the default".
+    return stattools.zivot_andrews(y, trim=0.15, maxlag=0, regression="c", autolag="AIC")[0]
 
 
 @on_each
