@@ -17,6 +17,9 @@
       <source>${project.build.directory}/tauforge.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
+    <file>
+      <source>src/main/resources/META-INF/THIRD-PARTY.txt</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>
