@@ -20,9 +20,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
-    <!-- Third-party reference data, kept outside the project. Tests that need them skip where they are absent. -->
+    <!-- Third-party reference data, kept outside the project. Tests that need them skip where they are absent,
+         unless -Dtauforge.strict=true. -->
     <tauforge.reference>${maven.multiModuleProjectDirectory}/../shared</tauforge.reference>
-    <tauforge.strict>false</tauforge.strict>
     <!-- Set to -Xlint to see every warning at once rather than stop at the first. -->
     <tauforge.warnings>-Werror</tauforge.warnings>
   </properties>
@@ -107,7 +107,6 @@
             <systemPropertyVariables>
               <tauforge.root>${maven.multiModuleProjectDirectory}</tauforge.root>
               <tauforge.reference>${tauforge.reference}</tauforge.reference>
-              <tauforge.strict>${tauforge.strict}</tauforge.strict>
             </systemPropertyVariables>
           </configuration>
         </plugin>

@@ -88,15 +88,16 @@ def table6(count):
 
 
 def panel(us):
-    study = {
-        "measure": "power",
-        "tests": ["panel-fourier-lm(k=k)"],
-        "process": "panel-breaks(design=mixed, rho=[1, 0.8], k=k)",
-        "grid": {"T": [25, 50, 100, 150, 200], "N": [10, 20, 30, 50, 100], "k": [1, 2, 3]},
-        "critical-values": "asymptotic",
-        "replications": 1024,
+    grid = {"T": [25, 50, 100, 150, 200], "N": [10, 20, 30, 50, 100], "k": [1, 2, 3]}
+    tables = {
+        "Table 3": ("panel-fourier-lm(k=k, factor=proxy)", "panel-breaks(design=sharp, factor=level, rho=[1, 0.8])"),
+        "Table 8": ("panel-fourier-lm(k=k)", "panel-breaks(design=mixed, rho=[1, 0.8], k=k)"),
     }
-    return {"time / draw floor": over_floor(us, study)[1]}
+    ratios = {}
+    for name, (test, process) in tables.items():
+        study = {"measure": "power", "tests": [test], "process": process, "grid": grid, "replications": 1024}
+        ratios[f"time / draw floor, {name}"] = over_floor(us, {**study, "critical-values": "asymptotic"})[1]
+    return ratios
 
 
 def against(call, length, count, samples, peers):

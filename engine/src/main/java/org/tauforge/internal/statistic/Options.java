@@ -1,11 +1,11 @@
 package org.tauforge.internal.statistic;
 
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.numerics.Numbers;
 
@@ -13,12 +13,16 @@ import org.tauforge.internal.numerics.Numbers;
 public record Options(Map<String, String> values) {
     public static final Option<Deterministic> DET = det(Deterministic.values());
 
+    private static final Option<LagRule.Criterion> CRITERIA = Option.choice(
+            "lags", "", LagRule.Criterion.AIC, List.copyOf(EnumSet.complementOf(EnumSet.of(LagRule.Criterion.FIXED))));
+
     public static final Option<LagRule> LAGS = Option.of(
                     "lags",
                     "lagged differences: a number, or aic, bic, hq, fpe, cat, maic or tstat to choose from the data",
                     "0",
                     Options::parseLags)
             .withDefaultOnData("aic")
+            .spelled(CRITERIA.spellings())
             .spelled(Map.of("sbc", "bic", "sic", "bic", "t-stat", "tstat", "t-sig", "tstat"));
 
     public static final Option<Integer> MAX_LAGS = Option.whole(
@@ -62,13 +66,6 @@ public record Options(Map<String, String> values) {
         if (Numbers.parse(text).isPresent()) {
             return LagRule.fixed(Option.parseWhole("lags", text, 0, LagRule.MAX_LAGS));
         }
-        List<LagRule.Criterion> criteria = Stream.of(LagRule.Criterion.values())
-                .filter(each -> each != LagRule.Criterion.FIXED)
-                .toList();
-        return new LagRule(
-                Option.choice("lags", "", LagRule.Criterion.AIC, criteria)
-                        .parser()
-                        .apply(text),
-                LagRule.AUTOMATIC);
+        return new LagRule(CRITERIA.parser().apply(text), LagRule.AUTOMATIC);
     }
 }

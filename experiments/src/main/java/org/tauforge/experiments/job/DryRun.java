@@ -139,10 +139,12 @@ public final class DryRun {
                 .orElseThrow();
         Simulator simulator = simulator(plan.passes().get(largest));
         simulator.simulate(new Block(largest, 0, 1));
-        System.gc();
-        long used = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
-        Reference.reachabilityFence(simulator);
-        return used;
+        try {
+            System.gc();
+            return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+        } finally {
+            Reference.reachabilityFence(simulator);
+        }
     }
 
     private Simulator simulator(Pass pass) {

@@ -22,6 +22,8 @@ class ExamplesIT {
     private static final Pattern BLOCK =
             Pattern.compile("^```sh\n(\\./tauforge.*?)^```", Pattern.DOTALL | Pattern.MULTILINE);
 
+    private static final List<String> LINKED = List.of("tauforge", "experiments", "results");
+
     @TempDir
     Path scratch;
 
@@ -57,7 +59,7 @@ class ExamplesIT {
 
     private String shell(String script) throws Exception {
         Path folder = Files.createTempDirectory(scratch, "page");
-        for (String name : List.of("tauforge", "experiments", "results")) {
+        for (String name : LINKED) {
             Files.createSymbolicLink(folder.resolve(name), Cli.project(name));
         }
         Process process = new ProcessBuilder("bash", "-euo", "pipefail", "-c", script)
@@ -66,7 +68,11 @@ class ExamplesIT {
                 .start();
         process.getOutputStream().close();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(process.waitFor()).as("%s", output).isZero();
+        int status = process.waitFor();
+        for (String name : LINKED) {
+            Files.delete(folder.resolve(name));
+        }
+        assertThat(status).as("%s", output).isZero();
         return output;
     }
 }
