@@ -1,6 +1,7 @@
 """Times Tauforge and its peers on the same jobs, turn about, and checks that their results agree."""
 
 import argparse
+import concurrent.futures
 import math
 import statistics
 import subprocess
@@ -120,7 +121,11 @@ def against(call, length, count, samples, peers):
 def threads(us):
     one, two = (us.ask(critical_values(["kss"], [1000], 400_000, threads=count)) for count in (1, 2))
     require_agreement("two threads", one["figures"][0]["value"], two["figures"][0]["value"], 0)
-    return {"two threads / one": one["seconds"] / two["seconds"]}
+    # Two programs that share nothing show what the machine itself allows.
+    alone = timed(external.c_kss, 1000, 400_000)[0]
+    with concurrent.futures.ThreadPoolExecutor() as pool:
+        together = timed(lambda: list(pool.map(external.c_kss, [1000] * 2, [200_000] * 2)))[0]
+    return {"two threads / one": one["seconds"] / two["seconds"], "two C processes / one": alone / together}
 
 
 def defined(us):
