@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.tauforge.internal.language.Model;
 import org.tauforge.internal.language.Model.Variable;
 import org.tauforge.internal.language.Node;
@@ -54,14 +56,24 @@ final class StepCompiler {
         return Objects.requireNonNull(slots.get(variable));
     }
 
-    /** Finds the variables whose past is needed, with the longest lag of each. The rest live one row at a time. */
-    private static Map<String, Integer> history(Model model) {
+    /**
+     * Finds the variables that are read after their period, with the longest lag of each: the outputs, those with lags,
+     * and those that run to their end before the units read them. The rest live one row at a time.
+     */
+    private Map<String, Integer> history(Model model) {
         Map<String, Integer> history = new HashMap<>();
         model.outputs().forEach(output -> history.put(output, 0));
-        model.variables().stream()
-                .flatMap(variable -> variable.value().reads().stream())
-                .filter(read -> read.lag() > 0)
-                .forEach(read -> history.merge(read.variable(), read.lag(), Math::max));
+        Set<String> common = model.variables().stream()
+                .filter(variable -> variable.shape() == Shape.TIME && !fixed.isFixed(variable.value()))
+                .map(Variable::name)
+                .collect(Collectors.toSet());
+        for (Variable reader : model.variables()) {
+            for (Node.Read read : reader.value().reads()) {
+                if (read.lag() > 0 || (reader.shape() == Shape.PANEL && common.contains(read.variable()))) {
+                    history.merge(read.variable(), read.lag(), Math::max);
+                }
+            }
+        }
         return history;
     }
 
