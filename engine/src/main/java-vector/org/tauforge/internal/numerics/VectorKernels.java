@@ -4,6 +4,7 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
+import java.util.Optional;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -17,11 +18,14 @@ record VectorKernels(int width) implements Kernels {
     private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
     private static final int STEP = DOUBLES.length();
-    private static final long HIGH_HALF = Double.doubleToLongBits(0x1p84 + 0x1p63);
-    private static final long LOW_HALF = Double.doubleToLongBits(0x1p52);
 
     static Kernels orPlain(int width) {
         return STEP > 1 && width % (2 * STEP) == 0 ? new VectorKernels(width) : Kernels.plain(width);
+    }
+
+    @Override
+    public Optional<LoopAssembler> assembler() {
+        return Optional.of(new LoopAssembler(STEP));
     }
 
     @Override
@@ -228,11 +232,12 @@ record VectorKernels(int width) implements Kernels {
             DoubleVector dd = DoubleVector.zero(DOUBLES);
             DoubleVector d3 = dd;
             DoubleVector s6 = dd;
-            for (int row = 1, at = lane; row < rows; row++, at += width) {
-                DoubleVector v = DoubleVector.fromArray(DOUBLES, series, at);
-                DoubleVector d =
-                        DoubleVector.fromArray(DOUBLES, series, at + width).sub(v);
+            DoubleVector v = DoubleVector.fromArray(DOUBLES, series, lane);
+            for (int row = 1, at = lane + width; row < rows; row++, at += width) {
+                DoubleVector next = DoubleVector.fromArray(DOUBLES, series, at);
+                DoubleVector d = next.sub(v);
                 DoubleVector v3 = v.mul(v).mul(v);
+                v = next;
                 dd = dd.add(d.mul(d));
                 d3 = d3.add(d.mul(v3));
                 s6 = s6.add(v3.mul(v3));
@@ -244,7 +249,31 @@ record VectorKernels(int width) implements Kernels {
     }
 
     @Override
-    public void nextLongs(long[] state, long[] bits, double[] rounded, int from) {
+    public void changeSums(double[] a, double[] b, int rows, double[] changes, double[] mixed, double[] levels) {
+        for (int lane = 0; lane < width; lane += STEP) {
+            DoubleVector dd = DoubleVector.zero(DOUBLES);
+            DoubleVector dv = dd;
+            DoubleVector vv = dd;
+            DoubleVector aBefore = DoubleVector.fromArray(DOUBLES, a, lane);
+            DoubleVector bBefore = DoubleVector.fromArray(DOUBLES, b, lane);
+            for (int row = 1, at = lane + width; row < rows; row++, at += width) {
+                DoubleVector aNow = DoubleVector.fromArray(DOUBLES, a, at);
+                DoubleVector bNow = DoubleVector.fromArray(DOUBLES, b, at);
+                DoubleVector d = aNow.sub(aBefore);
+                dd = dd.add(d.mul(bNow.sub(bBefore)));
+                dv = dv.add(d.mul(bBefore));
+                vv = vv.add(aNow.mul(bNow));
+                aBefore = aNow;
+                bBefore = bNow;
+            }
+            dd.intoArray(changes, lane);
+            dv.intoArray(mixed, lane);
+            vv.intoArray(levels, lane);
+        }
+    }
+
+    @Override
+    public void nextLongs(long[] state, long[] bits) {
         for (int lane = 0; lane < width; lane += STEP) {
             LongVector s0 = LongVector.fromArray(LONGS, state, lane);
             LongVector s1 = LongVector.fromArray(LONGS, state, lane + width);
@@ -257,17 +286,6 @@ record VectorKernels(int width) implements Kernels {
             s1.lanewise(XOR, s2).intoArray(state, lane + width);
             s2.lanewise(XOR, s1.lanewise(LSHL, 17)).intoArray(state, lane + 2 * width);
             s3.lanewise(LSHL, 45).or(s3.lanewise(LSHR, 19)).intoArray(state, lane + 3 * width);
-        }
-        cast(bits, rounded, from);
-    }
-
-    /** AVX2 cannot cast a long. Each half goes into the mantissa of a double, and their sum is the one rounding. */
-    private void cast(long[] bits, double[] rounded, int from) {
-        for (int lane = 0; lane < width; lane += STEP) {
-            LongVector x = LongVector.fromArray(LONGS, bits, lane);
-            DoubleVector high = x.lanewise(LSHR, 32).lanewise(XOR, HIGH_HALF).reinterpretAsDoubles();
-            DoubleVector low = x.and(0xffffffffL).or(LOW_HALF).reinterpretAsDoubles();
-            high.sub(0x1p84 + 0x1p63 + 0x1p52).add(low).intoArray(rounded, from + lane);
         }
     }
 }

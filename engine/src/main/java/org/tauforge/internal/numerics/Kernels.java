@@ -1,5 +1,7 @@
 package org.tauforge.internal.numerics;
 
+import java.util.Optional;
+
 /**
  * The arithmetic that runs over replications side by side.
  *
@@ -31,6 +33,11 @@ public interface Kernels {
     }
 
     int width();
+
+    /** Starts a loop written for one job, where these kernels are vectorised. */
+    default Optional<LoopAssembler> assembler() {
+        return Optional.empty();
+    }
 
     void add(double[] a, int aFrom, double[] b, int bFrom, double[] out, int outFrom, int count);
 
@@ -70,12 +77,14 @@ public interface Kernels {
     /** Takes the three of {@link #powerSums} that a regression on v^3 alone needs: d * d, d * v^3 and v^6. */
     void cubeSums(double[] series, int rows, double[][] withChange, double[][] ofLevel);
 
+    /** Sums, from the second row on, da[t] db[t], da[t] b[t-1] and a[t] b[t], where d is the change. */
+    void changeSums(double[] a, double[] b, int rows, double[] changes, double[] mixed, double[] levels);
+
     /**
      * Steps one xoshiro256++ generator in each lane.
      *
      * @param state four rows
      * @param bits gets the outputs
-     * @param rounded gets them, from {@code from} on, cast to double
      */
-    void nextLongs(long[] state, long[] bits, double[] rounded, int from);
+    void nextLongs(long[] state, long[] bits);
 }

@@ -45,7 +45,7 @@ public final class LaneRandom {
     /** Fills a lane array with standard normals. */
     public void fillNormal(double[] out) {
         for (int at = 0; at < out.length; at += width) {
-            kernels.nextLongs(state, bits, out, at);
+            kernels.nextLongs(state, bits);
             toNormal(out, at);
         }
     }
@@ -61,7 +61,7 @@ public final class LaneRandom {
         long edges = 0;
         for (int lane = 0; lane < bits.length; lane++) {
             int layer = (int) bits[lane] & LAYER_MASK;
-            out[at + lane] *= LAYER_SCALES[layer];
+            out[at + lane] = LAYER_SCALES[layer] * (double) bits[lane];
             if (layer >= INNER_LAYERS) {
                 edges |= 1L << lane;
             }

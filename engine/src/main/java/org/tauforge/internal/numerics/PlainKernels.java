@@ -164,10 +164,27 @@ record PlainKernels(int width) implements Kernels {
     }
 
     @Override
-    public void nextLongs(long[] state, long[] bits, double[] rounded, int from) {
+    public void changeSums(double[] a, double[] b, int rows, double[] changes, double[] mixed, double[] levels) {
+        for (int lane = 0; lane < width; lane++) {
+            double dd = 0;
+            double dv = 0;
+            double vv = 0;
+            for (int row = 1, at = lane + width; row < rows; row++, at += width) {
+                double d = a[at] - a[at - width];
+                dd += d * (b[at] - b[at - width]);
+                dv += d * b[at - width];
+                vv += a[at] * b[at];
+            }
+            changes[lane] = dd;
+            mixed[lane] = dv;
+            levels[lane] = vv;
+        }
+    }
+
+    @Override
+    public void nextLongs(long[] state, long[] bits) {
         for (int lane = 0; lane < width; lane++) {
             bits[lane] = LaneRandom.step(state, lane, width);
-            rounded[from + lane] = (double) bits[lane];
         }
     }
 }

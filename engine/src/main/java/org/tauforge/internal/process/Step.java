@@ -1,5 +1,6 @@
 package org.tauforge.internal.process;
 
+import java.util.Arrays;
 import org.tauforge.internal.language.Operation;
 import org.tauforge.internal.numerics.Kernels;
 
@@ -8,8 +9,20 @@ import org.tauforge.internal.numerics.Kernels;
 interface Step {
     void run(int unit, int row);
 
-    static Step copy(Slot from, Slot to, int width) {
-        return (unit, row) -> System.arraycopy(from.data, from.at(row), to.data, to.at(row), width);
+    /** Copies a row. */
+    record Copy(Slot from, Slot out, int width) implements Step {
+        @Override
+        public void run(int unit, int row) {
+            System.arraycopy(from.data, from.at(row), out.data, out.at(row), width);
+        }
+    }
+
+    /** Fills a row with a value that no draw affects. */
+    record LookUp(FixedValues.Table table, Slot out, int width) implements Step {
+        @Override
+        public void run(int unit, int row) {
+            Arrays.fill(out.data, out.at(row), out.at(row) + width, table.at(unit, row));
+        }
     }
 
     /** Applies an operation to a row of each argument, ignoring the arguments that it does not take. */

@@ -24,6 +24,7 @@ final class StepCompiler {
     private final int rows;
     private final FixedValues fixed;
     private final Map<String, Slot> slots = new HashMap<>();
+    private final Map<Node.Read, Slot> lagged = new HashMap<>();
     private final Map<Shape, List<Step>> steps = new EnumMap<>(Shape.class);
 
     StepCompiler(Model model, Draws draws) {
@@ -48,8 +49,8 @@ final class StepCompiler {
         model.variables().forEach(variable -> setInitial(variable, history.getOrDefault(variable.name(), 0)));
     }
 
-    Step[] steps(Shape shape) {
-        return stepsOf(shape).toArray(Step[]::new);
+    List<Step> steps(Shape shape) {
+        return List.copyOf(stepsOf(shape));
     }
 
     Slot slot(String variable) {
@@ -107,25 +108,22 @@ final class StepCompiler {
             return slot;
         }
         if (node instanceof Node.Read read && !fixed.isFixed(read)) {
-            return read.lag() == 0
-                    ? slot(read.variable())
-                    : slot(read.variable()).lagged(read.lag());
+            Slot current = slot(read.variable());
+            return read.lag() == 0 ? current : lagged.computeIfAbsent(read, unused -> current.lagged(read.lag()));
         }
         return compileInto(node, shape, Slot.row(width));
     }
 
     private Slot compileInto(Node node, Shape shape, Slot out) {
         if (fixed.isFixed(node)) {
-            FixedValues.Table table = fixed.tabulate(node, shape);
-            stepsOf(shape)
-                    .add((unit, row) -> Arrays.fill(out.data, out.at(row), out.at(row) + width, table.at(unit, row)));
+            stepsOf(shape).add(new Step.LookUp(fixed.tabulate(node, shape), out, width));
         } else if (node instanceof Node.Apply apply) {
             apply(apply, shape, out);
         } else if (node instanceof Node.FractionalSum sum) {
             stepsOf(shape).add(fractionalSum(slot(sum.variable()), sum.order(), out));
         } else {
             Slot from = compile(node, shape);
-            stepsOf(shape).add(Step.copy(from, out, width));
+            stepsOf(shape).add(new Step.Copy(from, out, width));
         }
         return out;
     }

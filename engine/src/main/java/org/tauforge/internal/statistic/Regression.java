@@ -91,7 +91,9 @@ public final class Regression {
     }
 
     public Values t(int regressor) {
-        return values(solved -> solved.t(regressor));
+        return columns.size() == 2 && regressors == 1
+                ? batch.values(this::simpleT)
+                : values(solved -> solved.t(regressor));
     }
 
     /** Returns the F statistic that the listed coefficients are zero. */
@@ -142,6 +144,16 @@ public final class Regression {
 
     private static int firstRowOf(List<Signal> signals) {
         return signals.stream().mapToInt(Signal::firstRow).max().orElse(0);
+    }
+
+    /** In a short sample the general solver would cost more than the moments. */
+    private void simpleT(double[] out) {
+        double[] xx = moments[1][1].get();
+        double[] xy = moments[1][0].get();
+        double[] yy = moments[0][0].get();
+        for (int lane = 0; lane < out.length; lane++) {
+            out[lane] = LeastSquares.simpleT(xx[lane], xy[lane], yy[lane], batch.length() - firstRow);
+        }
     }
 
     private void solveLanes() {

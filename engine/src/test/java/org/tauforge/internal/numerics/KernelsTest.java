@@ -53,7 +53,7 @@ class KernelsTest {
 
     private static double[][] results(Kernels kernels, double[] x, double[] y) {
         double[][] out = new double[7][x.length];
-        double[][] sums = new double[4][WIDTH];
+        double[][] sums = new double[7][WIDTH];
         double[][] withChange = new double[5][WIDTH];
         double[][] ofLevel = new double[9][WIDTH];
         double[] first = Arrays.copyOf(x, ROWS);
@@ -68,6 +68,7 @@ class KernelsTest {
         kernels.subtractRow(x, ROWS, sums[1], out[5]);
         kernels.project(x, first, second, sums[2], sums[3]);
         kernels.removeProjection(x, first, second, sums[2], sums[3], out[6]);
+        kernels.changeSums(x, y, ROWS, sums[4], sums[5], sums[6]);
         kernels.powerSums(x, ROWS, withChange, ofLevel);
         double[][] all = {withChange[0].clone(), withChange[3].clone(), ofLevel[6].clone()};
         Stream.of(withChange[0], withChange[3], ofLevel[6]).forEach(row -> Arrays.fill(row, 0));

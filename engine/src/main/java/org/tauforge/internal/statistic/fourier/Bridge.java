@@ -3,9 +3,9 @@ package org.tauforge.internal.statistic.fourier;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.tauforge.internal.numerics.Kernels;
 import org.tauforge.internal.statistic.Basis;
 import org.tauforge.internal.statistic.Batch;
-import org.tauforge.internal.statistic.Products;
 import org.tauforge.internal.statistic.Signal;
 import org.tauforge.internal.statistic.Values;
 
@@ -28,6 +28,29 @@ public final class Bridge {
     private record Tied(Signal series) {}
 
     private record OnLine(Signal bridge) {}
+
+    /** The sums of {@link Kernels#changeSums} for two bridges, before detrending. */
+    private record RawSums(Values changes, Values mixed, Values levels) {
+        static RawSums of(Signal a, Signal b) {
+            Batch batch = a.batch();
+            return batch.share(new Pair(a, b), RawSums.class, () -> {
+                double[] mixed = new double[batch.width()];
+                double[] levels = new double[batch.width()];
+                Values changes = batch.values(
+                        out -> batch.kernels().changeSums(a.get(), b.get(), batch.length(), out, mixed, levels));
+                return new RawSums(changes, after(changes, mixed), after(changes, levels));
+            });
+        }
+
+        private static Values after(Values pass, double[] filled) {
+            return () -> {
+                pass.get();
+                return filled;
+            };
+        }
+    }
+
+    private record Pair(Signal a, Signal b) {}
 
     private final Batch batch;
     private final Signal series;
@@ -73,7 +96,7 @@ public final class Bridge {
         double degrees = batch.length() - 7;
         Values changes = changesWith(other);
         Values levels = levelsWith(other);
-        Values mixed = net(Products.of(bridge.difference(), other.bridge.lag(1), 1), other.inMixed);
+        Values mixed = net(RawSums.of(bridge, other.bridge).mixed(), other.inMixed);
         // The other's dS[t] and S[t-1] + dS[t] / 2 are orthogonal, so each is partialled out alone.
         Values firstWeight = other.batch.map(other.changeSquares, squares -> 1 / squares);
         Values secondWeight = other.batch.combine(other.changeSquares, other.levelSquares, (a, b) -> 1 / (b - a / 4));
@@ -106,11 +129,11 @@ public final class Bridge {
     }
 
     private Values changesWith(Bridge other) {
-        return net(Products.of(bridge.difference(), other.bridge.difference(), 1), other.inChanges);
+        return net(RawSums.of(bridge, other.bridge).changes(), other.inChanges);
     }
 
     private Values levelsWith(Bridge other) {
-        return net(Products.of(bridge, other.bridge, 1), other.inLevels);
+        return net(RawSums.of(bridge, other.bridge).levels(), other.inLevels);
     }
 
     private Values net(Values raw, Values weights) {
@@ -121,7 +144,7 @@ public final class Bridge {
     }
 
     private Values unlessRoundingError(Values squares) {
-        Values before = Products.sumOfSquares(bridge.difference());
+        Values before = RawSums.of(bridge, bridge).changes();
         double lost = LOST_IN_LINE / batch.length();
         return batch.values(out -> {
             double[] y = series.get();

@@ -1,0 +1,276 @@
+package org.tauforge.internal.numerics;
+
+import static org.objectweb.asm.Opcodes.AALOAD;
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.DALOAD;
+import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IALOAD;
+import static org.objectweb.asm.Opcodes.IAND;
+import static org.objectweb.asm.Opcodes.ICONST_0;
+import static org.objectweb.asm.Opcodes.ICONST_M1;
+import static org.objectweb.asm.Opcodes.IF_ICMPGE;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.IMUL;
+import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.ISHR;
+import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.RETURN;
+import static org.objectweb.asm.Opcodes.V17;
+
+import java.lang.invoke.MethodHandles;
+import java.nio.ByteBuffer;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
+
+/**
+ * Writes the bytecode of one {@link VectorLoop}, a Vector API call for each call made here, so that values pass from one
+ * operation to the next in registers. Arrays are known by their numbers: loops of one form share a class, and so the
+ * JVM's work in compiling it, whatever their parameters, threads and widths.
+ */
+public final class LoopAssembler {
+    private static final String API = "jdk/incubator/vector/";
+    private static final String DOUBLES = "L" + API + "DoubleVector;";
+    private static final String LONGS = "L" + API + "LongVector;";
+    private static final String VECTOR = "L" + API + "Vector;";
+    private static final String MASK = "L" + API + "VectorMask;";
+    private static final String SPECIES = "L" + API + "VectorSpecies;";
+    private static final String OPERATOR = "L" + API + "VectorOperators$Binary;";
+
+    /** The local variables of {@link VectorLoop#run}: its arguments, then the counter {@code row * width + lane}. */
+    private static final int ARRAYS = 1;
+
+    private static final int STARTS = 2;
+    private static final int WIDTH = 3;
+    private static final int ROWS = 4;
+    private static final int AT = 5;
+
+    private static final int MOST_KEPT = 1024;
+    private static final Map<ByteBuffer, VectorLoop> LOADED = new ConcurrentHashMap<>();
+
+    private final ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+    private final MethodVisitor code;
+    private final Label top = new Label();
+    private final Label end = new Label();
+    private final int step;
+    private int values;
+
+    LoopAssembler(int step) {
+        this.step = step;
+        String loop = Type.getInternalName(VectorLoop.class);
+        type.visit(V17, ACC_FINAL, loop + "$Assembled", null, "java/lang/Object", new String[] {loop});
+        MethodVisitor constructor = type.visitMethod(ACC_PUBLIC, "<init>", "()V", null, null);
+        constructor.visitVarInsn(ALOAD, 0);
+        constructor.visitMethodInsn(INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
+        constructor.visitInsn(RETURN);
+        constructor.visitMaxs(0, 0);
+        code = type.visitMethod(ACC_PUBLIC, "run", "([[D[III)V", null, null);
+        code.visitInsn(ICONST_0);
+        code.visitVarInsn(ISTORE, AT);
+        code.visitLabel(top);
+        code.visitVarInsn(ILOAD, AT);
+        code.visitVarInsn(ILOAD, ROWS);
+        code.visitVarInsn(ILOAD, WIDTH);
+        code.visitInsn(IMUL);
+        code.visitJumpInsn(IF_ICMPGE, end);
+    }
+
+    /** Returns how many values the loop has so far. */
+    public int size() {
+        return values;
+    }
+
+    public Value constant(double number) {
+        pushSpecies();
+        code.visitLdcInsn(number);
+        return create("broadcast", "D");
+    }
+
+    /** Reads a lane array at the current row. */
+    public Value load(int array) {
+        pushSpecies();
+        pushArrayAndIndex(array);
+        return create("fromArray", "[DI");
+    }
+
+    /** Reads an array of one row, the same for all time. */
+    public Value loadRow(int array) {
+        pushSpecies();
+        pushArray(array);
+        code.visitVarInsn(ILOAD, AT);
+        code.visitVarInsn(ILOAD, WIDTH);
+        code.visitInsn(ICONST_M1);
+        code.visitInsn(IADD);
+        code.visitInsn(IAND);
+        return create("fromArray", "[DI");
+    }
+
+    /** Reads an ordinary column at the current row, the same in every lane. */
+    public Value loadColumn(int array) {
+        pushSpecies();
+        pushArray(array);
+        code.visitVarInsn(ILOAD, AT);
+        code.visitVarInsn(ILOAD, WIDTH);
+        code.visitMethodInsn(INVOKESTATIC, "java/lang/Integer", "numberOfTrailingZeros", "(I)I", false);
+        code.visitInsn(ISHR);
+        code.visitInsn(DALOAD);
+        return create("broadcast", "D");
+    }
+
+    /** Writes a lane array at the current row. */
+    public void store(int array, Value value) {
+        value.push();
+        pushArrayAndIndex(array);
+        invoke(DOUBLES, "intoArray", "[DI", "V");
+    }
+
+    public VectorLoop finish() {
+        code.visitIincInsn(AT, step);
+        code.visitJumpInsn(GOTO, top);
+        code.visitLabel(end);
+        code.visitInsn(RETURN);
+        code.visitMaxs(0, 0);
+        if (LOADED.size() > MOST_KEPT) {
+            LOADED.clear();
+        }
+        return LOADED.computeIfAbsent(ByteBuffer.wrap(type.toByteArray()), LoopAssembler::define);
+    }
+
+    private static VectorLoop define(ByteBuffer bytecode) {
+        try {
+            Class<?> loop = MethodHandles.lookup()
+                    .defineHiddenClass(bytecode.array(), true)
+                    .lookupClass();
+            return (VectorLoop) loop.getConstructor().newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("an assembled loop cannot be loaded", e);
+        }
+    }
+
+    private void pushSpecies() {
+        code.visitFieldInsn(GETSTATIC, API + "DoubleVector", "SPECIES_PREFERRED", SPECIES);
+    }
+
+    private void pushArray(int array) {
+        code.visitVarInsn(ALOAD, ARRAYS);
+        code.visitLdcInsn(array);
+        code.visitInsn(AALOAD);
+    }
+
+    private void pushArrayAndIndex(int array) {
+        pushArray(array);
+        code.visitVarInsn(ALOAD, STARTS);
+        code.visitLdcInsn(array);
+        code.visitInsn(IALOAD);
+        code.visitVarInsn(ILOAD, AT);
+        code.visitInsn(IADD);
+    }
+
+    private Value create(String factory, String arguments) {
+        code.visitMethodInsn(
+                INVOKESTATIC, API + "DoubleVector", factory, "(" + SPECIES + arguments + ")" + DOUBLES, false);
+        return new Value();
+    }
+
+    private void invoke(String receiver, String method, String arguments, String result) {
+        String owner = Type.getType(receiver).getInternalName();
+        code.visitMethodInsn(INVOKEVIRTUAL, owner, method, "(" + arguments + ")" + result, false);
+    }
+
+    /** A vector in the loop's body. Making one takes it off the operand stack, into a local variable of its own. */
+    public final class Value {
+        private final int local = AT + ++values;
+
+        private Value() {
+            code.visitVarInsn(ASTORE, local);
+        }
+
+        /** Calls a method of {@code DoubleVector} that takes no argument, such as {@code sqrt}. */
+        public Value apply(String method) {
+            push();
+            invoke(DOUBLES, method, "", DOUBLES);
+            return new Value();
+        }
+
+        /** Calls a method of {@code DoubleVector} that takes another vector, such as {@code min}. */
+        public Value apply(String method, Value other) {
+            push();
+            other.push();
+            invoke(DOUBLES, method, VECTOR, DOUBLES);
+            return new Value();
+        }
+
+        public Value ifLess(Value other, Value then, Value otherwise) {
+            return select("lt", other, then, otherwise);
+        }
+
+        public Value ifEqual(Value other, Value then, Value otherwise) {
+            return select("eq", other, then, otherwise);
+        }
+
+        /** Takes the steps of {@link Exponential#of}. */
+        public Value exp() {
+            Value lowest = constant(Exponential.LOWEST);
+            Value highest = constant(Exponential.HIGHEST);
+            Value x = highest.ifLess(this, highest, ifLess(lowest, lowest, this));
+            Value shifted = x.times(Exponential.LOG2_E).plus(Exponential.ROUNDER);
+            Value k = shifted.plus(-Exponential.ROUNDER);
+            Value r = x.apply("sub", k.times(Exponential.LN2_HIGH)).apply("sub", k.times(Exponential.LN2_LOW));
+            Value r2 = r.apply("mul", r);
+            Value even = r2.polynomial(Exponential.P6, Exponential.P4, Exponential.P2, 1);
+            Value odd = r2.polynomial(Exponential.P5, Exponential.P3, 0.5).apply("mul", r);
+            Value ratio = odd.apply("add", odd).apply("div", even.apply("sub", odd));
+            return ratio.plus(1).apply("mul", shifted.lowBitsAsExponent());
+        }
+
+        private Value polynomial(double highest, double... lower) {
+            Value sum = constant(highest);
+            for (double coefficient : lower) {
+                sum = apply("mul", sum).plus(coefficient);
+            }
+            return sum;
+        }
+
+        private Value plus(double number) {
+            return apply("add", constant(number));
+        }
+
+        private Value times(double number) {
+            return apply("mul", constant(number));
+        }
+
+        private Value lowBitsAsExponent() {
+            push();
+            invoke(DOUBLES, "reinterpretAsLongs", "", LONGS);
+            code.visitFieldInsn(GETSTATIC, API + "VectorOperators", "LSHL", OPERATOR);
+            code.visitLdcInsn(52L);
+            invoke(LONGS, "lanewise", OPERATOR + "J", LONGS);
+            invoke(LONGS, "reinterpretAsDoubles", "", DOUBLES);
+            return new Value();
+        }
+
+        private Value select(String comparison, Value other, Value then, Value otherwise) {
+            otherwise.push();
+            then.push();
+            push();
+            other.push();
+            invoke(DOUBLES, comparison, VECTOR, MASK);
+            invoke(DOUBLES, "blend", VECTOR + MASK, DOUBLES);
+            return new Value();
+        }
+
+        private void push() {
+            code.visitVarInsn(ALOAD, local);
+        }
+    }
+}

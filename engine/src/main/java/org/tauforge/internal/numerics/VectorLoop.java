@@ -1,0 +1,12 @@
+package org.tauforge.internal.numerics;
+
+/** A loop over the rows and lanes of some arrays, made by a {@link LoopAssembler}. It has no state. */
+public interface VectorLoop {
+    /**
+     * Runs rows 0 to {@code rows - 1} in order.
+     *
+     * @param starts where row 0 lies in each array
+     * @param width a power of two
+     */
+    void run(double[][] arrays, int[] starts, int width, int rows);
+}

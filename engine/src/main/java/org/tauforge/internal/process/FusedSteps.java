@@ -1,0 +1,126 @@
+package org.tauforge.internal.process;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.tauforge.internal.language.Operation;
+import org.tauforge.internal.numerics.Kernels;
+import org.tauforge.internal.numerics.LoopAssembler;
+import org.tauforge.internal.numerics.LoopAssembler.Value;
+import org.tauforge.internal.numerics.VectorLoop;
+
+/** Joins the steps of a period into one vector loop, which gives their bits but stores only what has a history. */
+final class FusedSteps {
+    /** Java 17 and 25 stop inlining at two or three times this many values, and then allocate every vector. */
+    private static final int MOST_VALUES = 200;
+
+    private record Operand(IntFunction<double[]> ofUnit, int start) {}
+
+    private final LoopAssembler assembler;
+    private final List<Operand> operands = new ArrayList<>();
+    private final Map<Slot, Value> held = new HashMap<>();
+
+    private FusedSteps(LoopAssembler assembler) {
+        this.assembler = assembler;
+    }
+
+    /** Returns what runs every row of a unit, unless the kernels are plain or some step has no vector form. */
+    static Optional<IntConsumer> of(List<Step> steps, Kernels kernels, int rows) {
+        return kernels.assembler()
+                .map(FusedSteps::new)
+                .filter(fused -> !steps.isEmpty() && steps.stream().allMatch(fused::add))
+                .map(fused -> fused.finish(kernels.width(), rows));
+    }
+
+    private IntConsumer finish(int width, int rows) {
+        VectorLoop loop = assembler.finish();
+        double[][] arrays = new double[operands.size()][];
+        int[] starts = operands.stream().mapToInt(Operand::start).toArray();
+        return unit -> {
+            for (int j = 0; j < arrays.length; j++) {
+                arrays[j] = operands.get(j).ofUnit().apply(unit);
+            }
+            loop.run(arrays, starts, width, rows);
+        };
+    }
+
+    private boolean add(Step step) {
+        if (step instanceof Step.Copy copy) {
+            return write(copy.out(), read(copy.from()));
+        }
+        if (step instanceof Step.LookUp lookUp) {
+            return write(lookUp.out(), assembler.loadColumn(number(lookUp.table()::column, 0)));
+        }
+        return step instanceof Step.Arithmetic each
+                && write(each.out(), apply(each.operation(), read(each.a()), read(each.b()), read(each.c())));
+    }
+
+    private Value read(Slot slot) {
+        return held.computeIfAbsent(
+                slot, unused -> slot.stride == 0 ? assembler.loadRow(number(slot)) : assembler.load(number(slot)));
+    }
+
+    private boolean write(Slot slot, @Nullable Value value) {
+        if (value == null) {
+            return false;
+        }
+        held.put(slot, value);
+        if (slot.stride != 0) {
+            assembler.store(number(slot), value);
+        }
+        return assembler.size() <= MOST_VALUES;
+    }
+
+    private int number(Slot slot) {
+        return number(unit -> slot.data, slot.start);
+    }
+
+    private int number(IntFunction<double[]> ofUnit, int start) {
+        operands.add(new Operand(ofUnit, start));
+        return operands.size() - 1;
+    }
+
+    /** Follows {@link Operation#apply}, or returns null where the Vector API would not give its bits. */
+    private @Nullable Value apply(Operation operation, Value a, Value b, Value c) {
+        return switch (operation) {
+            case ADD -> a.apply("add", b);
+            case SUBTRACT -> a.apply("sub", b);
+            case MULTIPLY -> a.apply("mul", b);
+            case DIVIDE -> a.apply("div", b);
+            case MIN -> a.apply("min", b);
+            case MAX -> a.apply("max", b);
+            case SQRT -> a.apply("sqrt");
+            case ABS -> a.apply("abs");
+            case EXP -> a.exp();
+            case IF -> unlessNaN(a, a.ifEqual(assembler.constant(0), c, b));
+            case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL, EQUAL, NOT_EQUAL, AND, OR, NOT ->
+                unlessNaN(a, unlessNaN(b, truth(operation, a, b)));
+            default -> null;
+        };
+    }
+
+    private Value truth(Operation operation, Value a, Value b) {
+        Value no = assembler.constant(0);
+        Value yes = assembler.constant(1);
+        return switch (operation) {
+            case LESS -> a.ifLess(b, yes, no);
+            case LESS_OR_EQUAL -> b.ifLess(a, no, yes);
+            case GREATER -> b.ifLess(a, yes, no);
+            case GREATER_OR_EQUAL -> a.ifLess(b, no, yes);
+            case EQUAL -> a.ifEqual(b, yes, no);
+            case NOT_EQUAL -> a.ifEqual(b, no, yes);
+            case AND -> a.ifEqual(no, no, b.ifEqual(no, no, yes));
+            case OR -> a.ifEqual(no, b.ifEqual(no, no, yes), yes);
+            default -> a.ifEqual(no, yes, no);
+        };
+    }
+
+    private static Value unlessNaN(Value argument, Value result) {
+        return argument.ifEqual(argument, result, argument);
+    }
+}
