@@ -11,14 +11,15 @@ BUILD = "experiments/target/benchmark"
 
 
 class Contestant:
-    """The draw floor has a JVM of its own: Tauforge's use of the same sampler would spoil its compilation."""
+    """The draw floor has a JVM of its own, without tiers: otherwise its sampler often compiles to slower code."""
 
     def __init__(self):
         options = ["--add-modules=jdk.incubator.vector", "-XX:+UseSerialGC"]
         options += os.environ.get("TAUFORGE_JAVA_OPTIONS", "").split()
         main = ["-cp", f"{BUILD}:experiments/target/tauforge.jar", "org.tauforge.experiments.benchmark.Contestant"]
         pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
-        self.engine, self.sampler = (subprocess.Popen([JAVA, *options, *main], **pipes) for _ in range(2))
+        self.engine = subprocess.Popen([JAVA, *options, *main], **pipes)
+        self.sampler = subprocess.Popen([JAVA, *options, "-XX:-TieredCompilation", *main], **pipes)
 
     def __enter__(self):
         return self

@@ -120,13 +120,6 @@ record VectorKernels(int width) implements Kernels {
     }
 
     @Override
-    public void subtractRow(double[] series, int rows, double[] row, double[] out) {
-        for (int at = 0; at < rows * width; at += width) {
-            subtract(series, at, row, 0, out, at, width);
-        }
-    }
-
-    @Override
     public void project(double[] series, double[] first, double[] second, double[] onFirst, double[] onSecond) {
         for (int lane = 0; lane < width; lane += 2 * STEP) {
             DoubleVector aLow = DoubleVector.zero(DOUBLES);
@@ -151,21 +144,45 @@ record VectorKernels(int width) implements Kernels {
     }
 
     @Override
-    public void removeProjection(
-            double[] series, double[] first, double[] second, double[] onFirst, double[] onSecond, double[] out) {
-        for (int lane = 0; lane < width; lane += 2 * STEP) {
-            DoubleVector aLow = DoubleVector.fromArray(DOUBLES, onFirst, lane);
-            DoubleVector aHigh = DoubleVector.fromArray(DOUBLES, onFirst, lane + STEP);
-            DoubleVector bLow = DoubleVector.fromArray(DOUBLES, onSecond, lane);
-            DoubleVector bHigh = DoubleVector.fromArray(DOUBLES, onSecond, lane + STEP);
+    public void projectOnFour(double[] series, double[][] columns, double[] out) {
+        double[] first = columns[0];
+        double[] second = columns[1];
+        double[] third = columns[2];
+        double[] fourth = columns[3];
+        for (int lane = 0; lane < width; lane += STEP) {
+            DoubleVector a = DoubleVector.zero(DOUBLES);
+            DoubleVector b = a;
+            DoubleVector c = a;
+            DoubleVector d = a;
             for (int row = 0, at = lane; row < first.length; row++, at += width) {
-                DoubleVector a = DoubleVector.broadcast(DOUBLES, first[row]);
-                DoubleVector b = DoubleVector.broadcast(DOUBLES, second[row]);
-                DoubleVector.fromArray(DOUBLES, series, at)
+                DoubleVector v = DoubleVector.fromArray(DOUBLES, series, at);
+                a = a.add(v.mul(first[row]));
+                b = b.add(v.mul(second[row]));
+                c = c.add(v.mul(third[row]));
+                d = d.add(v.mul(fourth[row]));
+            }
+            a.intoArray(out, lane);
+            b.intoArray(out, width + lane);
+            c.intoArray(out, 2 * width + lane);
+            d.intoArray(out, 3 * width + lane);
+        }
+    }
+
+    @Override
+    public void store(Remainder left, double[] out) {
+        for (int lane = 0; lane < width; lane += 2 * STEP) {
+            DoubleVector aLow = DoubleVector.fromArray(DOUBLES, left.onFirst, lane);
+            DoubleVector aHigh = DoubleVector.fromArray(DOUBLES, left.onFirst, lane + STEP);
+            DoubleVector bLow = DoubleVector.fromArray(DOUBLES, left.onSecond, lane);
+            DoubleVector bHigh = DoubleVector.fromArray(DOUBLES, left.onSecond, lane + STEP);
+            for (int row = 0, at = lane; row < left.rows(); row++, at += width) {
+                DoubleVector a = DoubleVector.broadcast(DOUBLES, left.first[row]);
+                DoubleVector b = DoubleVector.broadcast(DOUBLES, left.second[row]);
+                DoubleVector.fromArray(DOUBLES, left.series, at)
                         .sub(aLow.mul(a))
                         .sub(bLow.mul(b))
                         .intoArray(out, at);
-                DoubleVector.fromArray(DOUBLES, series, at + STEP)
+                DoubleVector.fromArray(DOUBLES, left.series, at + STEP)
                         .sub(aHigh.mul(a))
                         .sub(bHigh.mul(b))
                         .intoArray(out, at + STEP);
@@ -174,13 +191,13 @@ record VectorKernels(int width) implements Kernels {
     }
 
     @Override
-    public void powerSums(double[] series, int rows, double[][] withChange, double[][] ofLevel) {
+    public void powerSums(Remainder level, double[][] withChange, double[][] ofLevel) {
         for (int lane = 0; lane < width; lane += STEP) {
-            powerSums(series, rows, lane, withChange, ofLevel);
+            powerSums(level, lane, withChange, ofLevel);
         }
     }
 
-    private void powerSums(double[] series, int rows, int lane, double[][] withChange, double[][] ofLevel) {
+    private void powerSums(Remainder level, int lane, double[][] withChange, double[][] ofLevel) {
         DoubleVector dd = DoubleVector.zero(DOUBLES);
         DoubleVector d1 = dd;
         DoubleVector d2 = dd;
@@ -193,9 +210,16 @@ record VectorKernels(int width) implements Kernels {
         DoubleVector s6 = dd;
         DoubleVector s7 = dd;
         DoubleVector s8 = dd;
-        for (int row = 1, at = lane; row < rows; row++, at += width) {
-            DoubleVector v = DoubleVector.fromArray(DOUBLES, series, at);
-            DoubleVector d = DoubleVector.fromArray(DOUBLES, series, at + width).sub(v);
+        DoubleVector a = DoubleVector.fromArray(DOUBLES, level.onFirst, lane);
+        DoubleVector b = DoubleVector.fromArray(DOUBLES, level.onSecond, lane);
+        DoubleVector v = DoubleVector.fromArray(DOUBLES, level.series, lane)
+                .sub(a.mul(level.first[0]))
+                .sub(b.mul(level.second[0]));
+        for (int row = 1, at = lane + width; row < level.rows(); row++, at += width) {
+            DoubleVector next = DoubleVector.fromArray(DOUBLES, level.series, at)
+                    .sub(a.mul(level.first[row]))
+                    .sub(b.mul(level.second[row]));
+            DoubleVector d = next.sub(v);
             DoubleVector v2 = v.mul(v);
             DoubleVector v3 = v2.mul(v);
             DoubleVector v4 = v2.mul(v2);
@@ -211,6 +235,7 @@ record VectorKernels(int width) implements Kernels {
             s6 = s6.add(v3.mul(v3));
             s7 = s7.add(v3.mul(v4));
             s8 = s8.add(v4.mul(v4));
+            v = next;
         }
         dd.intoArray(withChange[0], lane);
         d1.intoArray(withChange[1], lane);
@@ -227,14 +252,20 @@ record VectorKernels(int width) implements Kernels {
     }
 
     @Override
-    public void cubeSums(double[] series, int rows, double[][] withChange, double[][] ofLevel) {
+    public void cubeSums(Remainder level, double[][] withChange, double[][] ofLevel) {
         for (int lane = 0; lane < width; lane += STEP) {
             DoubleVector dd = DoubleVector.zero(DOUBLES);
             DoubleVector d3 = dd;
             DoubleVector s6 = dd;
-            DoubleVector v = DoubleVector.fromArray(DOUBLES, series, lane);
-            for (int row = 1, at = lane + width; row < rows; row++, at += width) {
-                DoubleVector next = DoubleVector.fromArray(DOUBLES, series, at);
+            DoubleVector a = DoubleVector.fromArray(DOUBLES, level.onFirst, lane);
+            DoubleVector b = DoubleVector.fromArray(DOUBLES, level.onSecond, lane);
+            DoubleVector v = DoubleVector.fromArray(DOUBLES, level.series, lane)
+                    .sub(a.mul(level.first[0]))
+                    .sub(b.mul(level.second[0]));
+            for (int row = 1, at = lane + width; row < level.rows(); row++, at += width) {
+                DoubleVector next = DoubleVector.fromArray(DOUBLES, level.series, at)
+                        .sub(a.mul(level.first[row]))
+                        .sub(b.mul(level.second[row]));
                 DoubleVector d = next.sub(v);
                 DoubleVector v3 = v.mul(v).mul(v);
                 v = next;

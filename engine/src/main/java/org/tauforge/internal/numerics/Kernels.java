@@ -56,15 +56,14 @@ public interface Kernels {
     /** Sets each lane of {@code sums} to the sum of the first {@code rows} rows. */
     void sum(double[] series, int rows, double[] sums);
 
-    /** Subtracts one row from each of the first {@code rows} rows. */
-    void subtractRow(double[] series, int rows, double[] row, double[] out);
-
     /** Takes the inner products of every lane with two ordinary columns. */
     void project(double[] series, double[] first, double[] second, double[] onFirst, double[] onSecond);
 
-    /** Subtracts from every lane its multiples of two ordinary columns. {@code out} may be {@code series}. */
-    void removeProjection(
-            double[] series, double[] first, double[] second, double[] onFirst, double[] onSecond, double[] out);
+    /** Takes the inner products of every lane with four ordinary columns, as the four rows of {@code out}. */
+    void projectOnFour(double[] series, double[][] columns, double[] out);
+
+    /** Writes a remainder out as a lane array. */
+    void store(Remainder left, double[] out);
 
     /**
      * Takes in one pass every moment of a regression of d = v[t] - v[t-1] on powers of v = v[t-1].
@@ -72,10 +71,10 @@ public interface Kernels {
      * @param withChange gets the sum of d * d at index 0, and of d * v^j at j = 1..4
      * @param ofLevel gets the sum of v^j at j = 2..8
      */
-    void powerSums(double[] series, int rows, double[][] withChange, double[][] ofLevel);
+    void powerSums(Remainder level, double[][] withChange, double[][] ofLevel);
 
     /** Takes the three of {@link #powerSums} that a regression on v^3 alone needs: d * d, d * v^3 and v^6. */
-    void cubeSums(double[] series, int rows, double[][] withChange, double[][] ofLevel);
+    void cubeSums(Remainder level, double[][] withChange, double[][] ofLevel);
 
     /** Sums, from the second row on, da[t] db[t], da[t] b[t-1] and a[t] b[t], where d is the change. */
     void changeSums(double[] a, double[] b, int rows, double[] changes, double[] mixed, double[] levels);

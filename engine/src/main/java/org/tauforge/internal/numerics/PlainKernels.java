@@ -58,13 +58,6 @@ record PlainKernels(int width) implements Kernels {
     }
 
     @Override
-    public void subtractRow(double[] series, int rows, double[] row, double[] out) {
-        for (int at = 0; at < rows * width; at += width) {
-            subtract(series, at, row, 0, out, at, width);
-        }
-    }
-
-    @Override
     public void project(double[] series, double[] first, double[] second, double[] onFirst, double[] onSecond) {
         for (int lane = 0; lane < width; lane++) {
             double a = 0;
@@ -80,24 +73,35 @@ record PlainKernels(int width) implements Kernels {
     }
 
     @Override
-    public void removeProjection(
-            double[] series, double[] first, double[] second, double[] onFirst, double[] onSecond, double[] out) {
-        for (int row = 0; row < first.length; row++) {
-            int at = row * width;
+    public void projectOnFour(double[] series, double[][] columns, double[] out) {
+        for (int j = 0; j < columns.length; j++) {
             for (int lane = 0; lane < width; lane++) {
-                out[at + lane] = series[at + lane] - onFirst[lane] * first[row] - onSecond[lane] * second[row];
+                double sum = 0;
+                for (int row = 0; row < columns[j].length; row++) {
+                    sum += series[row * width + lane] * columns[j][row];
+                }
+                out[j * width + lane] = sum;
             }
         }
     }
 
     @Override
-    public void powerSums(double[] series, int rows, double[][] withChange, double[][] ofLevel) {
-        for (int lane = 0; lane < width; lane++) {
-            powerSums(series, rows, lane, withChange, ofLevel);
+    public void store(Remainder left, double[] out) {
+        for (int row = 0; row < left.rows(); row++) {
+            for (int lane = 0; lane < width; lane++) {
+                out[row * width + lane] = left.at(row, lane);
+            }
         }
     }
 
-    private void powerSums(double[] series, int rows, int lane, double[][] withChange, double[][] ofLevel) {
+    @Override
+    public void powerSums(Remainder level, double[][] withChange, double[][] ofLevel) {
+        for (int lane = 0; lane < width; lane++) {
+            powerSums(level, lane, withChange, ofLevel);
+        }
+    }
+
+    private void powerSums(Remainder level, int lane, double[][] withChange, double[][] ofLevel) {
         double dd = 0;
         double d1 = 0;
         double d2 = 0;
@@ -110,9 +114,11 @@ record PlainKernels(int width) implements Kernels {
         double s6 = 0;
         double s7 = 0;
         double s8 = 0;
-        for (int row = 1; row < rows; row++) {
-            double v = series[(row - 1) * width + lane];
-            double d = series[row * width + lane] - v;
+        double next = level.at(0, lane);
+        for (int row = 1; row < level.rows(); row++) {
+            double v = next;
+            next = level.at(row, lane);
+            double d = next - v;
             double v2 = v * v;
             double v3 = v2 * v;
             double v4 = v2 * v2;
@@ -144,14 +150,16 @@ record PlainKernels(int width) implements Kernels {
     }
 
     @Override
-    public void cubeSums(double[] series, int rows, double[][] withChange, double[][] ofLevel) {
+    public void cubeSums(Remainder level, double[][] withChange, double[][] ofLevel) {
         for (int lane = 0; lane < width; lane++) {
             double dd = 0;
             double d3 = 0;
             double s6 = 0;
-            for (int row = 1; row < rows; row++) {
-                double v = series[(row - 1) * width + lane];
-                double d = series[row * width + lane] - v;
+            double next = level.at(0, lane);
+            for (int row = 1; row < level.rows(); row++) {
+                double v = next;
+                next = level.at(row, lane);
+                double d = next - v;
                 double v3 = v * v * v;
                 dd += d * d;
                 d3 += d * v3;

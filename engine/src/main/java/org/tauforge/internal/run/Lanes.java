@@ -12,7 +12,7 @@ import org.tauforge.internal.study.Reading;
 public final class Lanes {
     private static final int NARROWEST = 8;
 
-    /** Wide lanes spread the cost of each instruction; narrow ones keep a long series in the cache. */
+    /** Wide lanes spread the cost of each instruction; narrow ones keep a long series or a panel in the cache. */
     private static final int SHORT = 128;
 
     private static final int LONG = 1024;
@@ -28,7 +28,7 @@ public final class Lanes {
     private Lanes() {}
 
     public static int width(Dimensions size) {
-        int width = size.length() <= SHORT ? 64 : size.length() <= LONG ? 32 : 16;
+        int width = size.length() <= SHORT && size.units() == 1 ? 64 : size.length() <= LONG ? 32 : 16;
         while (width > NARROWEST && width * size.observations() > SAMPLE_BUDGET) {
             width /= 2;
         }

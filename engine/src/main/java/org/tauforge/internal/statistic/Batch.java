@@ -129,6 +129,11 @@ public final class Batch {
         return lazy(width(), fill);
     }
 
+    /** Returns a lane array of a few rows, which {@code fill} writes once for each load. */
+    public Values rows(int count, Consumer<double[]> fill) {
+        return lazy(count * width(), fill);
+    }
+
     /** Returns the same number in every lane. */
     public Values constant(double value) {
         return values(out -> Arrays.fill(out, value));

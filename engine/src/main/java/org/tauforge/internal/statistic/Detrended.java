@@ -1,7 +1,9 @@
 package org.tauforge.internal.statistic;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.tauforge.internal.numerics.Remainder;
 
 /**
  * The residuals of a series on deterministic terms, over t = 1..T.
@@ -19,26 +21,37 @@ public final class Detrended {
 
     private record Residuals(Key key) {}
 
+    private final Batch batch;
     private final Signal series;
-    private final Signal residuals;
     private final double[] noiseFloor;
+    private final Supplier<Remainder> lastStage;
+    private final Signal residuals;
 
     private Detrended(Key key) {
         series = key.series();
-        noiseFloor = new double[series.batch().width()];
-        if (key.terms().isEmpty()) {
-            residuals = series;
-        } else {
-            Consumer<double[]> removal =
-                    key.terms().equals(List.of(Term.CONSTANT)) ? removeMean() : removeLast(key.terms());
-            residuals = series.batch().derive(new Residuals(key), 0, removal.andThen(this::failRoundingError));
-        }
+        batch = series.batch();
+        noiseFloor = new double[batch.width()];
+        List<Term> terms = key.terms();
+        lastStage = terms.isEmpty()
+                ? removeNothing()
+                : terms.equals(List.of(Term.CONSTANT)) ? removeMean() : removeLast(terms);
+        residuals = terms.isEmpty()
+                ? series
+                : batch.derive(new Residuals(key), 0, out -> batch.kernels().store(lastStage.get(), out));
     }
 
     /** Detrends a signal that is defined in every row. Put the constant first. */
     public static Detrended of(Signal series, List<Term> terms) {
         Key key = new Key(series, terms);
         return series.batch().share(key, Detrended.class, () -> new Detrended(key));
+    }
+
+    /** Returns any signal that is defined in every row as a remainder, so that residuals need not be stored. */
+    static Supplier<Remainder> remainderOf(Signal signal) {
+        return (signal.recipe() instanceof Residuals of
+                        ? of(of.key().series(), of.key().terms())
+                        : of(signal, List.of()))
+                .lastStage;
     }
 
     public Signal residuals() {
@@ -53,51 +66,66 @@ public final class Detrended {
         return Products.sumOfSquares(residuals);
     }
 
-    private Consumer<double[]> removeMean() {
-        Batch batch = series.batch();
+    private Supplier<Remainder> removeNothing() {
+        Remainder whole = new Remainder(column(0), column(0), batch.width());
+        return () -> whole.of(series.get());
+    }
+
+    private Supplier<Remainder> removeMean() {
         SampleTooShortException.requireRoom(batch.length(), 1);
-        double[] means = new double[batch.width()];
-        return out -> {
+        Remainder left = new Remainder(column(1), column(0), batch.width());
+        double[] means = left.onFirst;
+        return stage(left, series, () -> {
             batch.kernels().sum(series.get(), batch.length(), means);
             for (int lane = 0; lane < means.length; lane++) {
                 means[lane] /= batch.length();
                 noiseFloor[lane] = LOST_IN_MEAN * means[lane] * means[lane] * batch.length();
             }
-            batch.kernels().subtractRow(series.get(), batch.length(), means, out);
-        };
+        });
     }
 
-    private Consumer<double[]> removeLast(List<Term> terms) {
-        Batch batch = series.batch();
+    private Supplier<Remainder> removeLast(List<Term> terms) {
         int count = terms.size();
         boolean pair = count > (terms.get(0).equals(Term.CONSTANT) ? 2 : 1);
         Basis basis = Basis.of(batch, terms);
         Detrended earlier = of(series, List.copyOf(terms.subList(0, count - (pair ? 2 : 1))));
-        double[] first = basis.column(count - 1);
-        double[] second = pair ? basis.column(count - 2) : new double[batch.length()];
-        double[] onFirst = new double[batch.width()];
-        double[] onSecond = new double[batch.width()];
-        return out -> {
-            double[] left = earlier.residuals.get();
-            batch.kernels().project(left, first, second, onFirst, onSecond);
-            batch.kernels().removeProjection(left, first, second, onFirst, onSecond, out);
+        Remainder left =
+                new Remainder(basis.column(count - 1), pair ? basis.column(count - 2) : column(0), batch.width());
+        return stage(left, earlier.residuals, () -> {
+            batch.kernels().project(earlier.residuals.get(), left.first, left.second, left.onFirst, left.onSecond);
             for (int lane = 0; lane < noiseFloor.length; lane++) {
-                double explained = onFirst[lane] * onFirst[lane] + onSecond[lane] * onSecond[lane];
+                double explained = left.onFirst[lane] * left.onFirst[lane] + left.onSecond[lane] * left.onSecond[lane];
                 noiseFloor[lane] = earlier.noiseFloor[lane] + LOST_IN_TERMS * explained;
             }
+        });
+    }
+
+    private Supplier<Remainder> stage(Remainder left, Signal source, Runnable setMultiples) {
+        Runnable refresh = batch.once(() -> {
+            setMultiples.run();
+            failRoundingError(left.of(source.get()));
+        });
+        return () -> {
+            refresh.run();
+            return left;
         };
     }
 
-    private void failRoundingError(double[] values) {
-        int width = noiseFloor.length;
-        for (int lane = 0; lane < width; lane++) {
+    private void failRoundingError(Remainder left) {
+        for (int lane = 0; lane < noiseFloor.length; lane++) {
             double squares = 0;
-            for (int at = lane; at < values.length && squares <= noiseFloor[lane]; at += width) {
-                squares += values[at] * values[at];
+            for (int row = 0; row < left.rows() && squares <= noiseFloor[lane]; row++) {
+                squares += left.at(row, lane) * left.at(row, lane);
             }
-            for (int at = lane; at < values.length && squares <= noiseFloor[lane]; at += width) {
-                values[at] = Double.NaN;
+            if (squares <= noiseFloor[lane]) {
+                left.onFirst[lane] = Double.NaN;
             }
         }
+    }
+
+    private double[] column(double value) {
+        double[] column = new double[batch.length()];
+        Arrays.fill(column, value);
+        return column;
     }
 }

@@ -3,7 +3,9 @@ package org.tauforge.internal.statistic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.tauforge.internal.numerics.Kernels;
+import org.tauforge.internal.numerics.Remainder;
 
 /**
  * The moments of every regression of a series' change on powers of its lagged level, from one fused pass. The KSS, Sollis
@@ -24,8 +26,9 @@ final class PowerSums {
         Batch batch = level.batch();
         withChange = new double[Kernels.MAX_POWER + 1][batch.width()];
         ofLevel = new double[2 * Kernels.MAX_POWER + 1][batch.width()];
-        cube = batch.once(() -> batch.kernels().cubeSums(level.get(), batch.length(), withChange, ofLevel));
-        all = batch.once(() -> batch.kernels().powerSums(level.get(), batch.length(), withChange, ofLevel));
+        Supplier<Remainder> remainder = Detrended.remainderOf(level);
+        cube = batch.once(() -> batch.kernels().cubeSums(remainder.get(), withChange, ofLevel));
+        all = batch.once(() -> batch.kernels().powerSums(remainder.get(), withChange, ofLevel));
     }
 
     /** Returns what {@link Products#matrix} would, if the columns, the response first, are of this kind. */

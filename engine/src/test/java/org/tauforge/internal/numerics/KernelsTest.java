@@ -53,7 +53,7 @@ class KernelsTest {
 
     private static double[][] results(Kernels kernels, double[] x, double[] y) {
         double[][] out = new double[7][x.length];
-        double[][] sums = new double[7][WIDTH];
+        double[][] sums = new double[5][WIDTH];
         double[][] withChange = new double[5][WIDTH];
         double[][] ofLevel = new double[9][WIDTH];
         double[] first = Arrays.copyOf(x, ROWS);
@@ -65,14 +65,15 @@ class KernelsTest {
         kernels.exp(y, 0, out[4], 0, x.length);
         kernels.dot(x, WIDTH, y, 0, ROWS - 1, sums[0]);
         kernels.sum(x, ROWS, sums[1]);
-        kernels.subtractRow(x, ROWS, sums[1], out[5]);
-        kernels.project(x, first, second, sums[2], sums[3]);
-        kernels.removeProjection(x, first, second, sums[2], sums[3], out[6]);
-        kernels.changeSums(x, y, ROWS, sums[4], sums[5], sums[6]);
-        kernels.powerSums(x, ROWS, withChange, ofLevel);
+        kernels.projectOnFour(x, new double[][] {first, second, Arrays.copyOf(y, ROWS), first}, out[5]);
+        Remainder left = new Remainder(first, second, WIDTH).of(x);
+        kernels.project(x, first, second, left.onFirst, left.onSecond);
+        kernels.store(left, out[6]);
+        kernels.changeSums(x, y, ROWS, sums[2], sums[3], sums[4]);
+        kernels.powerSums(left, withChange, ofLevel);
         double[][] all = {withChange[0].clone(), withChange[3].clone(), ofLevel[6].clone()};
         Stream.of(withChange[0], withChange[3], ofLevel[6]).forEach(row -> Arrays.fill(row, 0));
-        kernels.cubeSums(x, ROWS, withChange, ofLevel);
+        kernels.cubeSums(left, withChange, ofLevel);
         assertThat(Arrays.deepEquals(all, new double[][] {withChange[0], withChange[3], ofLevel[6]}))
                 .isTrue();
         return Stream.of(out, sums, withChange, ofLevel).flatMap(Stream::of).toArray(double[][]::new);

@@ -17,6 +17,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.tauforge.internal.numerics.Kernels;
 import org.tauforge.internal.numerics.LaneRandom;
+import org.tauforge.internal.numerics.Remainder;
 
 /** Each kernel, plain and vectorised, in nanoseconds per observation. */
 @State(Scope.Thread)
@@ -40,6 +41,7 @@ public class KernelBenchmarks {
     private final double[] column = library.samples(ROWS).toArray();
     private final double[][] withChange = new double[5][WIDTH];
     private final double[][] ofLevel = new double[9][WIDTH];
+    private final Remainder left = new Remainder(column, column, WIDTH).of(series);
     private Kernels kernels;
     private LaneRandom random;
 
@@ -51,7 +53,11 @@ public class KernelBenchmarks {
         random.fillNormal(series);
     }
 
+    /** Without tiers, as in the benchmark: with them the sampler often compiles to slower code. */
     @Benchmark
+    @Fork(
+            value = 1,
+            jvmArgsAppend = {"--add-modules=jdk.incubator.vector", "-XX:-TieredCompilation"})
     public void drawFloor() {
         for (int i = 0; i < out.length; i++) {
             out[i] = library.sample();
@@ -75,12 +81,12 @@ public class KernelBenchmarks {
 
     @Benchmark
     public void detrend() {
-        kernels.project(series, column, column, ofLevel[0], ofLevel[1]);
-        kernels.removeProjection(series, column, column, ofLevel[0], ofLevel[1], out);
+        kernels.project(series, column, column, left.onFirst, left.onSecond);
+        kernels.store(left, out);
     }
 
     @Benchmark
     public void powerSums() {
-        kernels.powerSums(series, ROWS, withChange, ofLevel);
+        kernels.powerSums(left, withChange, ofLevel);
     }
 }

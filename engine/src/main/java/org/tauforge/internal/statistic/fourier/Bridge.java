@@ -1,10 +1,8 @@
 package org.tauforge.internal.statistic.fourier;
 
-import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.tauforge.internal.numerics.Kernels;
-import org.tauforge.internal.statistic.Basis;
+import org.tauforge.internal.numerics.Remainder;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Signal;
 import org.tauforge.internal.statistic.Values;
@@ -26,8 +24,6 @@ public final class Bridge {
     private record Key(Signal series, double k) {}
 
     private record Tied(Signal series) {}
-
-    private record OnLine(Signal bridge) {}
 
     /** The sums of {@link Kernels#changeSums} for two bridges, before detrending. */
     private record RawSums(Values changes, Values mixed, Values levels) {
@@ -67,7 +63,8 @@ public final class Bridge {
         batch = series.batch();
         bridge = tieDown(series);
         BridgeForms forms = BridgeForms.of(batch, key.k());
-        coordinates = coordinates(forms.basis());
+        coordinates = projections(
+                bridge, IntStream.range(0, SIZE).mapToObj(forms.basis()::column).toArray(double[][]::new));
         inChanges = projections(coordinates, forms.changes());
         inLevels = projections(coordinates, forms.levels());
         inMixed = projections(coordinates, forms.mixed());
@@ -164,48 +161,17 @@ public final class Bridge {
         double[] ramp = IntStream.range(0, length)
                 .mapToDouble(row -> row / (length - 1.0))
                 .toArray();
-        double[] start = new double[batch.width()];
-        double[] rise = new double[batch.width()];
+        Remainder left = new Remainder(ones, ramp, batch.width());
         return batch.derive(new Tied(series), 0, out -> {
             double[] y = series.get();
-            System.arraycopy(y, 0, start, 0, start.length);
-            batch.kernels().subtract(y, series.at(length - 1), y, 0, rise, 0, rise.length);
-            batch.kernels().removeProjection(y, ones, ramp, start, rise, out);
+            System.arraycopy(y, 0, left.onFirst, 0, batch.width());
+            batch.kernels().subtract(y, series.at(length - 1), y, 0, left.onSecond, 0, batch.width());
+            batch.kernels().store(left.of(y), out);
         });
     }
 
-    private Values coordinates(Basis basis) {
-        Values onLine = batch.share(new OnLine(bridge), Values.class, () -> {
-            Basis line = BridgeForms.interior(batch, List.of());
-            return projections(bridge, line.column(0), line.column(1));
-        });
-        Values onWave = projections(bridge, basis.column(2), basis.column(3));
-        return rows(SIZE, out -> {
-            System.arraycopy(onLine.get(), 0, out, 0, out.length / 2);
-            System.arraycopy(onWave.get(), 0, out, out.length / 2, out.length / 2);
-        });
-    }
-
-    /** Returns a lane array with a row for each column, of which there is an even number. */
-    private Values projections(Values source, double[]... columns) {
-        int width = batch.width();
-        double[] first = new double[width];
-        double[] second = new double[width];
-        return rows(columns.length, out -> {
-            for (int j = 0; j < columns.length; j += 2) {
-                batch.kernels().project(source.get(), columns[j], columns[j + 1], first, second);
-                System.arraycopy(first, 0, out, j * width, width);
-                System.arraycopy(second, 0, out, (j + 1) * width, width);
-            }
-        });
-    }
-
-    private Values rows(int count, Consumer<double[]> fill) {
-        double[] out = new double[count * batch.width()];
-        Runnable refresh = batch.once(() -> fill.accept(out));
-        return () -> {
-            refresh.run();
-            return out;
-        };
+    /** Returns a lane array with a row for each of four columns. */
+    private Values projections(Values source, double[][] columns) {
+        return batch.rows(SIZE, out -> batch.kernels().projectOnFour(source.get(), columns, out));
     }
 }

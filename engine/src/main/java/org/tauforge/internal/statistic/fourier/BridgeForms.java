@@ -1,6 +1,5 @@
 package org.tauforge.internal.statistic.fourier;
 
-import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
@@ -36,17 +35,17 @@ record BridgeForms(Basis basis, double[][] changes, double[][] levels, double[][
         return batch.precomputed().get(new Key(k, batch.length()), BridgeForms.class, () -> workOut(batch, k));
     }
 
-    /** Returns orthonormal bridges that span a constant, a trend and further terms, between the first and last rows. */
-    static Basis interior(Batch batch, List<Term> further) {
+    /** Returns orthonormal bridges that span a constant, a trend and one wave, between the first and last rows. */
+    private static Basis interior(Batch batch, double k) {
         return Basis.of(
                 batch,
-                Term.concat(Deterministic.TREND.terms(), further).stream()
+                Term.concat(Deterministic.TREND.terms(), Term.fourier(k)).stream()
                         .<Term>map(Interior::new)
                         .toList());
     }
 
     private static BridgeForms workOut(Batch batch, double k) {
-        Basis basis = interior(batch, Term.fourier(k));
+        Basis basis = interior(batch, k);
         SimpleMatrix terms = matrix(Basis.of(batch, Change.ofFourierTrend(k)), COORDINATES - 1);
         UnaryOperator<SimpleMatrix> residuals = x -> x.minus(terms.mult(inner(terms, x)));
         SimpleMatrix bridges = matrix(basis, COORDINATES);

@@ -3,6 +3,7 @@ package org.tauforge.internal.statistic.linear;
 import java.util.List;
 import org.ejml.simple.SimpleMatrix;
 import org.tauforge.api.Tail;
+import org.tauforge.internal.numerics.Remainder;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Deterministic;
 import org.tauforge.internal.statistic.Option;
@@ -72,11 +73,10 @@ final class DfGls {
         Signal centred = det.removeFrom(batch.series());
         Key key = new Key(det, batch.length());
         Projection gls = batch.precomputed().get(key, Projection.class, () -> new Projection(det, batch.length()));
-        double[] onConstant = new double[batch.width()];
-        double[] onTrend = new double[batch.width()];
+        Remainder left = new Remainder(gls.terms[0], gls.terms[1], batch.width());
         return batch.derive(key, 0, out -> {
-            batch.kernels().project(centred.get(), gls.weights[0], gls.weights[1], onConstant, onTrend);
-            batch.kernels().removeProjection(centred.get(), gls.terms[0], gls.terms[1], onConstant, onTrend, out);
+            batch.kernels().project(centred.get(), gls.weights[0], gls.weights[1], left.onFirst, left.onSecond);
+            batch.kernels().store(left.of(centred.get()), out);
         });
     }
 }

@@ -3,6 +3,7 @@ package org.tauforge.internal.statistic.linear;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tauforge.api.Tail;
+import org.tauforge.internal.numerics.Remainder;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Deterministic;
 import org.tauforge.internal.statistic.Options;
@@ -47,12 +48,11 @@ final class SchmidtPhillips {
         double[] toLast = IntStream.rangeClosed(0, last)
                 .mapToDouble(row -> (double) row / last)
                 .toArray();
-        double[] firstValues = new double[batch.width()];
-        double[] lastValues = new double[batch.width()];
+        Remainder left = new Remainder(toFirst, toLast, batch.width());
         return batch.derive(new Bridge(series), 0, out -> {
-            System.arraycopy(series.get(), 0, firstValues, 0, batch.width());
-            System.arraycopy(series.get(), series.at(last), lastValues, 0, batch.width());
-            batch.kernels().removeProjection(series.get(), toFirst, toLast, firstValues, lastValues, out);
+            System.arraycopy(series.get(), 0, left.onFirst, 0, batch.width());
+            System.arraycopy(series.get(), series.at(last), left.onSecond, 0, batch.width());
+            batch.kernels().store(left.of(series.get()), out);
         });
     }
 }
