@@ -48,10 +48,8 @@ public final class Detrended {
 
     /** Returns any signal that is defined in every row as a remainder, so that residuals need not be stored. */
     static Supplier<Remainder> remainderOf(Signal signal) {
-        return (signal.recipe() instanceof Residuals of
-                        ? of(of.key().series(), of.key().terms())
-                        : of(signal, List.of()))
-                .lastStage;
+        Key key = signal.recipe() instanceof Residuals recipe ? recipe.key() : new Key(signal, List.of());
+        return of(key.series(), key.terms()).lastStage;
     }
 
     public Signal residuals() {
