@@ -144,7 +144,7 @@ public final class Simulation {
     /**
      * Checks the study and runs it.
      *
-     * @throws InvalidInputException if something is wrong with it, before any replication is drawn
+     * @throws org.tauforge.api.InvalidInputException if something is wrong with it, before any replication is drawn
      * @throws org.tauforge.api.ReplicationException if a test of one's own throws
      */
     public Results run() {

@@ -39,13 +39,9 @@ import org.objectweb.asm.Type;
  * JVM's work in compiling it, whatever their parameters, threads and widths.
  */
 public final class LoopAssembler {
-    private static final String API = "jdk/incubator/vector/";
-    private static final String DOUBLES = "L" + API + "DoubleVector;";
-    private static final String LONGS = "L" + API + "LongVector;";
-    private static final String VECTOR = "L" + API + "Vector;";
-    private static final String MASK = "L" + API + "VectorMask;";
+    static final String API = "jdk/incubator/vector/";
+    static final String DOUBLES = "L" + API + "DoubleVector;";
     private static final String SPECIES = "L" + API + "VectorSpecies;";
-    private static final String OPERATOR = "L" + API + "VectorOperators$Binary;";
 
     /** The local variables of {@link VectorLoop#run}: its arguments, then the counter {@code row * width + lane}. */
     private static final int ARRAYS = 1;
@@ -90,21 +86,21 @@ public final class LoopAssembler {
         return values;
     }
 
-    public Value constant(double number) {
+    public VectorValue constant(double number) {
         pushSpecies();
         code.visitLdcInsn(number);
         return create("broadcast", "D");
     }
 
     /** Reads a lane array at the current row. */
-    public Value load(int array) {
+    public VectorValue load(int array) {
         pushSpecies();
         pushArrayAndIndex(array);
         return create("fromArray", "[DI");
     }
 
     /** Reads an array of one row, the same for all time. */
-    public Value loadRow(int array) {
+    public VectorValue loadRow(int array) {
         pushSpecies();
         pushArray(array);
         code.visitVarInsn(ILOAD, AT);
@@ -116,7 +112,7 @@ public final class LoopAssembler {
     }
 
     /** Reads an ordinary column at the current row, the same in every lane. */
-    public Value loadColumn(int array) {
+    public VectorValue loadColumn(int array) {
         pushSpecies();
         pushArray(array);
         code.visitVarInsn(ILOAD, AT);
@@ -128,10 +124,10 @@ public final class LoopAssembler {
     }
 
     /** Writes a lane array at the current row. */
-    public void store(int array, Value value) {
+    public void store(int array, VectorValue value) {
         value.push();
         pushArrayAndIndex(array);
-        invoke(DOUBLES, "intoArray", "[DI", "V");
+        code.visitMethodInsn(INVOKEVIRTUAL, API + "DoubleVector", "intoArray", "([DI)V", false);
     }
 
     public VectorLoop finish() {
@@ -176,101 +172,16 @@ public final class LoopAssembler {
         code.visitInsn(IADD);
     }
 
-    private Value create(String factory, String arguments) {
+    private VectorValue create(String factory, String arguments) {
         code.visitMethodInsn(
                 INVOKESTATIC, API + "DoubleVector", factory, "(" + SPECIES + arguments + ")" + DOUBLES, false);
-        return new Value();
+        return keep();
     }
 
-    private void invoke(String receiver, String method, String arguments, String result) {
-        String owner = Type.getType(receiver).getInternalName();
-        code.visitMethodInsn(INVOKEVIRTUAL, owner, method, "(" + arguments + ")" + result, false);
-    }
-
-    /** A vector in the loop's body. Making one takes it off the operand stack, into a local variable of its own. */
-    public final class Value {
-        private final int local = AT + ++values;
-
-        private Value() {
-            code.visitVarInsn(ASTORE, local);
-        }
-
-        /** Calls a method of {@code DoubleVector} that takes no argument, such as {@code sqrt}. */
-        public Value apply(String method) {
-            push();
-            invoke(DOUBLES, method, "", DOUBLES);
-            return new Value();
-        }
-
-        /** Calls a method of {@code DoubleVector} that takes another vector, such as {@code min}. */
-        public Value apply(String method, Value other) {
-            push();
-            other.push();
-            invoke(DOUBLES, method, VECTOR, DOUBLES);
-            return new Value();
-        }
-
-        public Value ifLess(Value other, Value then, Value otherwise) {
-            return select("lt", other, then, otherwise);
-        }
-
-        public Value ifEqual(Value other, Value then, Value otherwise) {
-            return select("eq", other, then, otherwise);
-        }
-
-        /** Takes the steps of {@link Exponential#of}. */
-        public Value exp() {
-            Value lowest = constant(Exponential.LOWEST);
-            Value highest = constant(Exponential.HIGHEST);
-            Value x = highest.ifLess(this, highest, ifLess(lowest, lowest, this));
-            Value shifted = x.times(Exponential.LOG2_E).plus(Exponential.ROUNDER);
-            Value k = shifted.plus(-Exponential.ROUNDER);
-            Value r = x.apply("sub", k.times(Exponential.LN2_HIGH)).apply("sub", k.times(Exponential.LN2_LOW));
-            Value r2 = r.apply("mul", r);
-            Value even = r2.polynomial(Exponential.P6, Exponential.P4, Exponential.P2, 1);
-            Value odd = r2.polynomial(Exponential.P5, Exponential.P3, 0.5).apply("mul", r);
-            Value ratio = odd.apply("add", odd).apply("div", even.apply("sub", odd));
-            return ratio.plus(1).apply("mul", shifted.lowBitsAsExponent());
-        }
-
-        private Value polynomial(double highest, double... lower) {
-            Value sum = constant(highest);
-            for (double coefficient : lower) {
-                sum = apply("mul", sum).plus(coefficient);
-            }
-            return sum;
-        }
-
-        private Value plus(double number) {
-            return apply("add", constant(number));
-        }
-
-        private Value times(double number) {
-            return apply("mul", constant(number));
-        }
-
-        private Value lowBitsAsExponent() {
-            push();
-            invoke(DOUBLES, "reinterpretAsLongs", "", LONGS);
-            code.visitFieldInsn(GETSTATIC, API + "VectorOperators", "LSHL", OPERATOR);
-            code.visitLdcInsn(52L);
-            invoke(LONGS, "lanewise", OPERATOR + "J", LONGS);
-            invoke(LONGS, "reinterpretAsDoubles", "", DOUBLES);
-            return new Value();
-        }
-
-        private Value select(String comparison, Value other, Value then, Value otherwise) {
-            otherwise.push();
-            then.push();
-            push();
-            other.push();
-            invoke(DOUBLES, comparison, VECTOR, MASK);
-            invoke(DOUBLES, "blend", VECTOR + MASK, DOUBLES);
-            return new Value();
-        }
-
-        private void push() {
-            code.visitVarInsn(ALOAD, local);
-        }
+    /** Takes the vector on top of the operand stack into a local variable of its own. */
+    VectorValue keep() {
+        int local = AT + ++values;
+        code.visitVarInsn(ASTORE, local);
+        return new VectorValue(this, code, local);
     }
 }

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.tauforge.internal.language.Operation;
 import org.tauforge.internal.numerics.Kernels;
 import org.tauforge.internal.numerics.LoopAssembler;
-import org.tauforge.internal.numerics.LoopAssembler.Value;
 import org.tauforge.internal.numerics.VectorLoop;
+import org.tauforge.internal.numerics.VectorValue;
 
 /** Joins the steps of a period into one vector loop, which gives their bits but stores only what has a history. */
 final class FusedSteps {
@@ -23,7 +23,7 @@ final class FusedSteps {
 
     private final LoopAssembler assembler;
     private final List<Operand> operands = new ArrayList<>();
-    private final Map<Slot, Value> held = new HashMap<>();
+    private final Map<Slot, VectorValue> held = new HashMap<>();
 
     private FusedSteps(LoopAssembler assembler) {
         this.assembler = assembler;
@@ -60,12 +60,12 @@ final class FusedSteps {
                 && write(each.out(), apply(each.operation(), read(each.a()), read(each.b()), read(each.c())));
     }
 
-    private Value read(Slot slot) {
+    private VectorValue read(Slot slot) {
         return held.computeIfAbsent(
                 slot, unused -> slot.stride == 0 ? assembler.loadRow(number(slot)) : assembler.load(number(slot)));
     }
 
-    private boolean write(Slot slot, @Nullable Value value) {
+    private boolean write(Slot slot, @Nullable VectorValue value) {
         if (value == null) {
             return false;
         }
@@ -86,7 +86,7 @@ final class FusedSteps {
     }
 
     /** Follows {@link Operation#apply}, or returns null where the Vector API would not give its bits. */
-    private @Nullable Value apply(Operation operation, Value a, Value b, Value c) {
+    private @Nullable VectorValue apply(Operation operation, VectorValue a, VectorValue b, VectorValue c) {
         return switch (operation) {
             case ADD -> a.apply("add", b);
             case SUBTRACT -> a.apply("sub", b);
@@ -104,9 +104,9 @@ final class FusedSteps {
         };
     }
 
-    private Value truth(Operation operation, Value a, Value b) {
-        Value no = assembler.constant(0);
-        Value yes = assembler.constant(1);
+    private VectorValue truth(Operation operation, VectorValue a, VectorValue b) {
+        VectorValue no = assembler.constant(0);
+        VectorValue yes = assembler.constant(1);
         return switch (operation) {
             case LESS -> a.ifLess(b, yes, no);
             case LESS_OR_EQUAL -> b.ifLess(a, no, yes);
@@ -120,7 +120,7 @@ final class FusedSteps {
         };
     }
 
-    private static Value unlessNaN(Value argument, Value result) {
+    private static VectorValue unlessNaN(VectorValue argument, VectorValue result) {
         return argument.ifEqual(argument, result, argument);
     }
 }

@@ -1,7 +1,6 @@
 package org.tauforge.experiments.applied;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -125,7 +124,7 @@ public final class FindingTables {
         List<Entry> entries =
                 new ArrayList<>(List.of(simulated ? value.withMark(stars(outcome.probability())) : value));
         if (simulated) {
-            entries.add(pValue(outcome));
+            entries.add(PValues.of(outcome));
             int decimals = Entry.decimalsFor(inference.levels().stream()
                     .flatMap(level -> Stream.ofNullable(outcome.criticalValues().get(level)))
                     .mapToDouble(Figure::se)
@@ -138,31 +137,9 @@ public final class FindingTables {
             }
         }
         if (inference.asymptotic()) {
-            entries.add(asymptotic(outcome.asymptoticPValue()));
+            entries.add(PValues.asymptotic(outcome.asymptoticPValue()));
         }
         return entries;
-    }
-
-    private Entry pValue(Outcome outcome) {
-        if (outcome.isFollowUp()) {
-            return asymptotic(outcome.asymptoticPValue()).withMark(FindingNotes.ASYMPTOTIC_MARK);
-        }
-        if (outcome.pValue().isEmpty()) {
-            return Entry.text("n/a");
-        }
-        Figure p = outcome.pValue().get();
-        int decimals = Math.max(2, Long.toString(inference.replications() - 1).length());
-        BigDecimal edge = BigDecimal.valueOf(outcome.resolution()).setScale(decimals, RoundingMode.CEILING);
-        Entry entry = switch (outcome.bound()) {
-            case "below" -> Entry.text("<" + edge.toPlainString());
-            case "above" -> Entry.text(">" + BigDecimal.ONE.subtract(edge).toPlainString());
-            default -> Entry.simulated(p.value(), p.se(), decimals);
-        };
-        return entry.withMark(p.failed() > 0 ? FindingNotes.FAILURE_MARK : "");
-    }
-
-    private static Entry asymptotic(double p) {
-        return p < 1e-4 ? Entry.text("<0.0001") : Entry.number(p, 4);
     }
 
     private static String stars(double p) {

@@ -1,20 +1,17 @@
 package org.tauforge.experiments.diagnose;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.tauforge.api.Figure;
 import org.tauforge.experiments.applied.Finding;
 import org.tauforge.experiments.applied.FindingPlots;
 import org.tauforge.experiments.applied.FindingRows;
 import org.tauforge.experiments.applied.Inference;
 import org.tauforge.experiments.applied.Outcome;
+import org.tauforge.experiments.applied.PValues;
 import org.tauforge.experiments.data.Series;
 import org.tauforge.experiments.report.Document;
 import org.tauforge.experiments.report.Tidy;
@@ -97,7 +94,7 @@ public final class DiagnosisReport {
         for (String test : steps.stream().flatMap(step -> step.tests().stream()).toList()) {
             Finding finding = diagnosis.finding(test);
             for (Outcome outcome : finding.outcomes()) {
-                List<Entry> entries = new ArrayList<>(List.of(Entry.number(outcome.value(), 3), pValue(outcome)));
+                List<Entry> entries = new ArrayList<>(List.of(Entry.number(outcome.value(), 3), PValues.of(outcome)));
                 List<Entry> ofTest = new ArrayList<>(
                         choices.stream().map(name -> choice(finding, name)).toList());
                 ofTest.add(Entry.text(diagnosis.applies(test) ? "yes" : "no"));
@@ -150,20 +147,6 @@ public final class DiagnosisReport {
         }
         return new Tidy(
                 Stream.concat(plain.header().stream(), ADDED_COLUMNS.stream()).toList(), rows);
-    }
-
-    private static Entry pValue(Outcome outcome) {
-        double p = outcome.probability();
-        if (outcome.isFollowUp()) {
-            return (p < 1e-4 ? Entry.text("<0.0001") : Entry.number(p, 4)).withMark("a");
-        }
-        Entry entry = outcome.bound().equals("below")
-                ? Entry.text("<"
-                        + BigDecimal.valueOf(p)
-                                .round(new MathContext(1, RoundingMode.CEILING))
-                                .toPlainString())
-                : Entry.simulated(p, outcome.pValue().map(Figure::se).orElse(Double.NaN), 4);
-        return entry.withMark(outcome.pValue().map(Figure::failed).orElse(0L) > 0 ? "!" : "");
     }
 
     private static boolean isFirst(Finding finding, Outcome outcome) {

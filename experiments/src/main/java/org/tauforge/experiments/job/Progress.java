@@ -5,11 +5,6 @@ import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import me.tongfei.progressbar.ConsoleProgressBarConsumer;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
-import org.jspecify.annotations.Nullable;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.study.Span;
 import org.tauforge.internal.study.Tally;
@@ -19,8 +14,8 @@ public final class Progress implements AutoCloseable {
     private static final int TICK_MILLIS = 250;
     private static final int TICKS_BEFORE_BAR = 3;
     private static final int TICKS_BETWEEN_LINES = 40;
-    private static final int BAR_STEPS = 1000;
-    private static final int BAR_WIDTH = 79;
+    private static final int BAR_STEPS = 32;
+    private static final int LINE_WIDTH = 79;
 
     /** How progress is shown. */
     public enum Style {
@@ -35,7 +30,7 @@ public final class Progress implements AutoCloseable {
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     private final double atStart;
     private final long started = System.nanoTime();
-    private @Nullable ProgressBar bar;
+    private boolean barShown;
     private long ticks;
     private long nextLine = TICKS_BETWEEN_LINES;
 
@@ -66,42 +61,37 @@ public final class Progress implements AutoCloseable {
     @Override
     public synchronized void close() {
         timer.shutdownNow();
-        if (bar != null) {
-            bar.close();
+        if (barShown) {
+            overwriteLine("");
+            barShown = false;
         }
     }
 
     private synchronized void drawBar() {
-        if (++ticks < TICKS_BEFORE_BAR || timer.isShutdown()) {
-            return;
+        if (++ticks >= TICKS_BEFORE_BAR && !timer.isShutdown()) {
+            double share = share();
+            int filled = (int) (share * BAR_STEPS);
+            overwriteLine("[" + "=".repeat(filled) + " ".repeat(BAR_STEPS - filled) + "] " + status(share));
+            barShown = true;
         }
-        if (bar == null) {
-            bar = new ProgressBarBuilder()
-                    .setTaskName("simulating")
-                    .setInitialMax(BAR_STEPS)
-                    .setStyle(ProgressBarStyle.ASCII)
-                    .setUpdateIntervalMillis(TICK_MILLIS)
-                    .setConsumer(new ConsoleProgressBarConsumer(err, BAR_WIDTH))
-                    .hideEta()
-                    .continuousUpdate()
-                    .clearDisplayOnFinish()
-                    .build();
-        }
-        double share = share();
-        bar.stepTo((long) (share * BAR_STEPS)).setExtraMessage(timeLeft(share));
+    }
+
+    private void overwriteLine(String text) {
+        err.print("\r" + text + " ".repeat(Math.max(0, LINE_WIDTH - text.length())) + "\r");
+        err.flush();
     }
 
     /** Lines thin out as a run goes on, so that days of it leave a short log. */
     private void printLine() {
         if (++ticks >= nextLine) {
             nextLine = ticks + Math.max(TICKS_BETWEEN_LINES, ticks / 20);
-            double share = share();
-            err.println(Numbers.fixed(100 * share, 1) + "% done after " + duration(elapsed()) + ", " + timeLeft(share));
+            err.println(status(share()));
         }
     }
 
-    private String timeLeft(double share) {
-        return share > atStart ? duration(elapsed() * (1 - share) / (share - atStart)) + " left" : "starting";
+    private String status(double share) {
+        String left = share > atStart ? duration(elapsed() * (1 - share) / (share - atStart)) + " left" : "starting";
+        return Numbers.fixed(100 * share, 1) + "% done after " + duration(elapsed()) + ", " + left;
     }
 
     private double elapsed() {
