@@ -23,6 +23,7 @@ public final class Checker {
     private final Map<Shape, Integer> streams = new EnumMap<>(Shape.class);
     private final Resolver resolver;
     private final @Nullable Syntax errors;
+    private boolean replacedNormal;
 
     private Checker(Map<String, Double> parameters, @Nullable Syntax errors) {
         this.resolver = new Resolver(shapes, parameters);
@@ -60,6 +61,9 @@ public final class Checker {
             Node value = equation.draw() ? draw(equation.value(), shape) : resolver.resolve(equation.value(), shape);
             variables.put(name, new Variable(name, shape, value, initials.getOrDefault(name, Map.of())));
         });
+        if (errors != null && !replacedNormal) {
+            throw new InvalidInputException("errors replaces the normals drawn over time, and this process draws none");
+        }
         List<String> outputs = outputs();
         int burnIn = script.burnIn()
                 .map(length -> resolver.wholeNumber(length, "burn-in", 0, MAX_BURN_IN))
@@ -130,6 +134,7 @@ public final class Checker {
         if (errors == null || distribution != Distribution.NORMAL || !shape.overTime()) {
             return distribution.draw(arguments, shape, stream, written.position());
         }
+        replacedNormal = true;
         List<Node> moments = distribution.complete(arguments, written.position());
         Node standard = Distribution.of(errors)
                 .standardised(resolver.resolveAll(errors.children(), Shape.ONCE), shape, stream, errors.position());

@@ -24,6 +24,7 @@ public final class Script {
     private final Map<String, String> defaults = new LinkedHashMap<>();
     private final Map<String, List<String>> choices = new LinkedHashMap<>();
     private final Map<String, String> underNull = new LinkedHashMap<>();
+    private final List<Token> choiceWords = new ArrayList<>();
     private final String source;
     private @Nullable Syntax burnIn;
 
@@ -44,6 +45,7 @@ public final class Script {
                 throw end.position().error("expected an operator but found " + end.describe() + hint);
             }
         }
+        script.requireWordsUnused();
         return script;
     }
 
@@ -124,7 +126,9 @@ public final class Script {
             if (keyword.equals("choice")) {
                 List<String> words = new ArrayList<>();
                 do {
-                    words.add(tokens.expectName().text());
+                    Token word = tokens.expectName();
+                    choiceWords.add(word);
+                    words.add(word.text());
                 } while (tokens.accept(","));
                 choices.put(name.text(), List.copyOf(words));
                 settings.put(name.text(), words.get(0));
@@ -133,6 +137,17 @@ public final class Script {
                 settings.put(name.text(), word ? tokens.expectName().text() : signedNumber(tokens));
             }
         } while (tokens.accept(","));
+    }
+
+    private void requireWordsUnused() {
+        for (Token word : choiceWords) {
+            if (defaults.containsKey(word.text())
+                    || Resolver.BUILT_IN.contains(word.text())
+                    || equations.stream().anyMatch(each -> each.target().name().equals(word.text()))) {
+                throw word.position()
+                        .error(word.describe() + " names a parameter or a variable, and cannot also be a choice");
+            }
+        }
     }
 
     private static String signedNumber(Tokens tokens) {

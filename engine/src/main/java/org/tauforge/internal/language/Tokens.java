@@ -14,6 +14,8 @@ import org.tauforge.internal.numerics.Numbers;
 final class Tokens {
     static final int MAX_LENGTH = 100_000;
 
+    private static final Set<String> RUNS_ON =
+            Set.of("+", "-", "*", "/", "^", "<", "<=", ">", ">=", "==", "!=", "and", "or", ",");
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern NAME = Pattern.compile("burn-in\\b|[\\p{L}_][\\p{L}\\d_]*");
     private static final Pattern SYMBOL = Pattern.compile("<=|>=|==|!=|\\*\\*|[-+*/^()\\[\\],=~<>]");
@@ -121,8 +123,7 @@ final class Tokens {
     private boolean continuesLine() {
         return openBrackets > 0
                 || (!tokens.isEmpty()
-                        && Set.of("+", "-", "*", "/", ",")
-                                .contains(tokens.get(tokens.size() - 1).text()));
+                        && RUNS_ON.contains(tokens.get(tokens.size() - 1).text()));
     }
 
     private Optional<Token> match(Kind kind, Pattern pattern, Position position) {

@@ -8,4 +8,9 @@ public record EquationProcess(Model model) implements DataProcess {
     public Generator open(Draws draws) {
         return new Program(model, draws);
     }
+
+    @Override
+    public int burnIn() {
+        return model.burnIn();
+    }
 }

@@ -27,21 +27,23 @@ public final class Lanes {
 
     private Lanes() {}
 
-    public static int width(Dimensions size) {
-        int width = size.length() <= SHORT && size.units() == 1 ? 64 : size.length() <= LONG ? 32 : 16;
-        while (width > NARROWEST && width * size.observations() > SAMPLE_BUDGET) {
+    public static int width(Pass pass) {
+        int periods = pass.periods();
+        int units = pass.dimensions().units();
+        int width = periods <= SHORT && units == 1 ? 64 : periods <= LONG ? 32 : 16;
+        while (width > NARROWEST && (long) width * periods * units > SAMPLE_BUDGET) {
             width /= 2;
         }
         return width;
     }
 
-    /** Returns what gives the kernels for each sample size of a plan. */
-    public static Function<Dimensions, Kernels> kernelsFor(Plan plan) {
+    /** Returns what gives the kernels for each pass of a plan. */
+    public static Function<Pass, Kernels> kernelsFor(Plan plan) {
         double work = plan.replications()
                 * IntStream.range(0, plan.passes().size())
                         .mapToDouble(plan::weight)
                         .sum();
-        return size -> work < WORTH_VECTORS ? Kernels.plain(width(size)) : Kernels.fastest(width(size));
+        return pass -> work < WORTH_VECTORS ? Kernels.plain(width(pass)) : Kernels.fastest(width(pass));
     }
 
     /** Estimates the bytes that one thread needs for the largest pass of a plan. */
@@ -52,11 +54,12 @@ public final class Lanes {
             long statistics =
                     pass.readings().stream().map(Reading::statistic).distinct().count();
             long arrays = size.units() + ARRAYS_PER_SERIES + 2 * statistics;
-            long sample = size.units() > 1 ? Math.min(SAMPLE_BUDGET, width(size) * size.observations()) : 0;
+            long burnIn = pass.periods() - size.length();
+            long sample = size.units() > 1 ? Math.min(SAMPLE_BUDGET, width(pass) * size.observations()) : 0;
             most = Math.max(
                     most,
                     Double.BYTES
-                            * (arrays * size.length() * width(size)
+                            * ((arrays * size.length() + ARRAYS_PER_SERIES * burnIn) * width(pass)
                                     + sample
                                     + (long) pass.readings().size() * pass.blockSize()));
         }

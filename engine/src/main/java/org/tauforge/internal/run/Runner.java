@@ -11,7 +11,6 @@ import org.tauforge.api.Figure;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.numerics.Kernels;
 import org.tauforge.internal.numerics.Numbers;
-import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.Precomputed;
 import org.tauforge.internal.study.Block;
 import org.tauforge.internal.study.Pass;
@@ -27,13 +26,13 @@ public final class Runner {
 
     private final Tally tally;
     private final Iterator<Block> blocks;
-    private final Function<Dimensions, Kernels> kernels;
+    private final Function<Pass, Kernels> kernels;
     private final Precomputed precomputed;
     private @Nullable Throwable failure;
     private long failedBlock;
     private long handedOut;
 
-    private Runner(Tally tally, List<Span> spans, Function<Dimensions, Kernels> kernels, Precomputed precomputed) {
+    private Runner(Tally tally, List<Span> spans, Function<Pass, Kernels> kernels, Precomputed precomputed) {
         this.tally = tally;
         this.kernels = kernels;
         this.precomputed = precomputed;
@@ -58,7 +57,7 @@ public final class Runner {
     }
 
     /** Runs on given kernels, for checks and benchmarks. */
-    public static void run(Tally tally, int threads, Function<Dimensions, Kernels> kernels) {
+    public static void run(Tally tally, int threads, Function<Pass, Kernels> kernels) {
         new Runner(tally, Span.allOf(tally.plan()), kernels, new Precomputed()).run(threads);
     }
 
@@ -110,7 +109,7 @@ public final class Runner {
                     simulator = null; // Lets the last pass's arrays go before the next one's are made.
                     pass = block.pass();
                     Pass next = plan.passes().get(pass);
-                    simulator = new Simulator(next, plan.seed(), kernels.apply(next.dimensions()), precomputed);
+                    simulator = new Simulator(next, plan.seed(), kernels.apply(next), precomputed);
                 }
                 tally.add(block, simulator.simulate(block));
             } catch (RuntimeException | Error e) {

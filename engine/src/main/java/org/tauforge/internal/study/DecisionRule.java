@@ -1,13 +1,18 @@
 package org.tauforge.internal.study;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.language.Call;
 import org.tauforge.internal.language.Names;
 import org.tauforge.internal.language.Refusals;
+import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.Option;
+import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.TestDefinition;
 
 /**
@@ -45,6 +50,26 @@ public record DecisionRule(Kind kind, List<Double> given, String scheme, int res
     /** Returns the rule that applies to a test. */
     public Kind kindFor(TestDefinition test) {
         return kind != Kind.USUAL ? kind : test.bootstrapByDefault() ? Kind.BOOTSTRAP : Kind.SIMULATED;
+    }
+
+    /** Refuses a use of this rule that would ignore a setting, or give a rate with no meaning. */
+    void requireSuits(Study study, TestDefinition test, List<Output> statistics) {
+        Kind applied = kindFor(test);
+        if (!study.nullProcess().isBlank() && applied != Kind.SIMULATED && applied != Kind.SIZE_ADJUSTED) {
+            throw new InvalidInputException(test.name() + ": the " + Names.of(applied)
+                    + " rule has no use for null-process; drop it, or set critical-values to simulated");
+        }
+        if (applied == Kind.GIVEN
+                && statistics.stream().map(Output::tail).distinct().count() > 1) {
+            throw new InvalidInputException(test.name()
+                    + ": a given critical value cannot serve statistics of both tails; choose among "
+                    + statistics.stream().map(Output::name).collect(Collectors.joining(", ")) + " with statistic=");
+        }
+        double lowest = Collections.min(study.levels());
+        if (resamples > 0 && 1.0 / (resamples + 1) > lowest) {
+            throw new InvalidInputException(resamples + " resamples can never reject at the level "
+                    + Numbers.text(lowest) + "; take at least " + ((long) Math.ceil(1 / lowest) - 1));
+        }
     }
 
     private static DecisionRule named(Call call) {

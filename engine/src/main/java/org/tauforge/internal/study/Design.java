@@ -52,15 +52,13 @@ record Design(
     List<Cell> cells(Study study, DecisionRule rule, List<Output> outputs) {
         List<Cell> cells = new ArrayList<>();
         List<Output> chosen = chosen(outputs);
+        if (study.measure().isRate()) {
+            rule.requireSuits(study, test.definition(), chosen);
+        }
         for (Output output : chosen) {
             Purpose purpose = study.measure() == Measure.CRITICAL_VALUES ? Purpose.NULL : Purpose.SAMPLE;
             Reading reading = new Reading(
-                    process,
-                    purpose,
-                    test,
-                    output.name(),
-                    "",
-                    purpose == Purpose.NULL || study.process().isBlank());
+                    process, purpose, test, output.name(), "", study.process().isBlank());
             if (study.measure() == Measure.MOMENTS) {
                 for (Target.Moment moment : Target.Moment.values()) {
                     cells.add(new Cell(keys(output, Names.of(moment), ""), size, reading, moment));
@@ -71,7 +69,7 @@ record Design(
                 double level = study.levels().get(j);
                 Map<String, String> keys = keys(output, Names.of(study.measure()), Numbers.text(level));
                 Cell cell = new Cell(keys, size, reading, new Target.CriticalValue(output.tail(), level));
-                cells.add(study.measure().isRate() ? rate(cell, rule, output, chosen, j, level) : cell);
+                cells.add(study.measure().isRate() ? rate(cell, study, rule, output, chosen, j) : cell);
             }
         }
         return cells;
@@ -89,12 +87,18 @@ record Design(
         return List.of(Refusals.within(test.toString(), () -> Output.named(statistic, numbers)));
     }
 
-    private Cell rate(Cell cell, DecisionRule rule, Output output, List<Output> chosen, int position, double level) {
+    private Cell rate(Cell cell, Study study, DecisionRule rule, Output output, List<Output> chosen, int position) {
         DecisionRule.Kind kind = rule.kindFor(test.definition());
+        double level = study.levels().get(position);
         Target belowLevel = new Target.RateBeyond(Tail.LEFT, level);
         return switch (kind) {
-            case USUAL, SIMULATED, SIZE_ADJUSTED ->
-                against(cell, new Reading(reference.get(), Purpose.NULL, test, output.name()), output, level);
+            case USUAL, SIMULATED, SIZE_ADJUSTED -> {
+                boolean own = study.nullProcess().isBlank()
+                        && (kind != DecisionRule.Kind.SIZE_ADJUSTED
+                                || study.process().isBlank());
+                yield against(
+                        cell, new Reading(reference.get(), Purpose.NULL, test, output.name(), "", own), output, level);
+            }
             case GIVEN ->
                 new Cell(
                         cell.keys(),

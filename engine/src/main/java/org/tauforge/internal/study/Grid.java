@@ -109,20 +109,16 @@ public final class Grid {
     private void add(TestDefinition definition, Binding ofTest, Binding ofProcess, Map<String, String> point) {
         Map<String, String> written = new LinkedHashMap<>(ofTest.settings());
         String statistic = Objects.requireNonNullElse(written.remove(Cell.STATISTIC), "");
-        Map<String, String> settings = definition.accept(written);
+        Map<String, String> settings = ofTest.blaming(() -> definition.accept(written));
         ConfiguredTest test = definition.configure(settings);
         EquationProcess sampled = process.map(
                         choice -> processes.computeIfAbsent(ofProcess.settings(), choice.template()::bind))
                 .orElseGet(
                         () -> ofProcess.settings().isEmpty() ? ownNull(test) : test.nullProcess(ofProcess.settings()));
-        Optional<Binding> ofNull = nullProcess.map(choice -> only(choice.bind(variables, point)));
+        Optional<Binding> ofNull = nullProcess.map(choice -> only(choice.bindAsNull(variables, point)));
 
-        Map<String, String> labels = new LinkedHashMap<>();
-        Variables.label(labels, Cell.TEST, settings, ofTest.variables(), Set.of());
-        Variables.label(labels, "process", ofProcess.settings(), ofProcess.variables(), testOptions);
-        Stream.concat(Stream.of(ofTest, ofProcess), ofNull.stream())
-                .forEach(binding -> binding.variables().forEach(labels::putIfAbsent));
-        labels.remove(Cell.STATISTIC);
+        Map<String, String> labels =
+                Labels.of(definition, new Binding(settings, ofTest.variables()), ofProcess, ofNull, testOptions);
 
         for (Dimensions size : sizes(definition, sampled)) {
             Design.requireSuits(definition, sampled, size);
@@ -147,6 +143,11 @@ public final class Grid {
         }
         if (study.measure() == Measure.SIZE) {
             return sampled;
+        }
+        if (process.get().isNamed() && ownNull(test).equals(ProcessTemplate.process("white-noise"))) {
+            throw new InvalidInputException("size-adjusted power needs null-process for "
+                    + test.definition().name()
+                    + ": its null is stationary, and that of a named process has a unit root");
         }
         return process.get()
                 .underNull(ofProcess.settings())

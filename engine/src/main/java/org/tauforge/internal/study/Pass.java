@@ -41,6 +41,15 @@ public final class Pass {
         return dimensions;
     }
 
+    /** Returns T plus the longest burn-in. */
+    public int periods() {
+        return dimensions.length()
+                + readings.keySet().stream()
+                        .mapToInt(reading -> reading.process().burnIn())
+                        .max()
+                        .orElse(0);
+    }
+
     int readingCount() {
         return readings.size();
     }

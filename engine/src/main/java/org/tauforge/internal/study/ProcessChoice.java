@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.tauforge.internal.language.Call;
 import org.tauforge.internal.language.Refusals;
 import org.tauforge.internal.process.EquationProcess;
@@ -24,9 +25,24 @@ record ProcessChoice(ProcessTemplate template, Call call) {
         return Optional.of(new ProcessChoice(NamedProcesses.get(call.name()), call));
     }
 
+    boolean isNamed() {
+        return !template.name().equals(ProcessTemplate.EQUATIONS);
+    }
+
     List<Variables.Binding> bind(Variables variables, Map<String, String> point) {
-        boolean equations = template.name().equals(ProcessTemplate.EQUATIONS);
-        return variables.bind(call, template.settable(), equations, point).stream()
+        return bind(variables, template.settable(), point);
+    }
+
+    /** A named null takes only the parameters that its call names: the process's {@code ar} is not the random walk's. */
+    List<Variables.Binding> bindAsNull(Variables variables, Map<String, String> point) {
+        return bind(
+                variables,
+                isNamed() ? Set.of(ProcessTemplate.BURN_IN, ProcessTemplate.ERRORS) : template.settable(),
+                point);
+    }
+
+    private List<Variables.Binding> bind(Variables variables, Set<String> open, Map<String, String> point) {
+        return variables.bind(call, open, !isNamed(), point).stream()
                 .map(binding -> {
                     Map<String, String> settings = new LinkedHashMap<>();
                     binding.settings().forEach((written, value) -> settings.put(template.parameter(written), value));

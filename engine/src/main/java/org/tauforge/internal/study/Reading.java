@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import org.tauforge.internal.process.DataProcess;
 import org.tauforge.internal.process.Purpose;
-import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Statistic;
 import org.tauforge.internal.statistic.Values;
@@ -13,7 +12,7 @@ import org.tauforge.internal.statistic.Values;
  * One number from each replication: an output of a statistic on a process.
  *
  * @param pValueRule empty for the output itself, or the name of one of its p-values
- * @param standsForNull whether the test's own null process, if that is the process, is to give each output its own null
+ * @param standsForNull whether the process is the test's own null, left unsaid, and so gives each output its own null
  */
 public record Reading(
         DataProcess process,
@@ -23,7 +22,7 @@ public record Reading(
         String pValueRule,
         boolean standsForNull) {
     public Reading(DataProcess process, Purpose purpose, Statistic statistic, String output) {
-        this(process, purpose, statistic, output, "", purpose == Purpose.NULL);
+        this(process, purpose, statistic, output, "", false);
     }
 
     Reading asPValue(String rule) {
@@ -36,10 +35,6 @@ public record Reading(
         if (!pValueRule.isEmpty()) {
             return Objects.requireNonNull(found.pValues().get(pValueRule));
         }
-        boolean substitute = standsForNull
-                && !found.nullValues().equals(found.values())
-                && statistic instanceof ConfiguredTest test
-                && test.nullProcess().equals(process);
-        return substitute ? found.nullValues() : found.values();
+        return standsForNull ? found.nullValues() : found.values();
     }
 }

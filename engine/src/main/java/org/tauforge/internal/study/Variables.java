@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.language.Call;
 import org.tauforge.internal.language.Combinations;
 import org.tauforge.internal.language.Names;
+import org.tauforge.internal.language.Refusals;
 
 /**
  * The grid variables other than T and N, and how they reach the options of a call.
@@ -20,24 +22,17 @@ import org.tauforge.internal.language.Names;
  * parameter of its own name.
  */
 final class Variables {
-    private static final Set<String> RESERVED = Set.of(
-            Cell.TEST,
-            Cell.STATISTIC,
-            Cell.LENGTH,
-            Cell.UNITS,
-            Cell.MEASURE,
-            Cell.LEVEL,
-            "value",
-            "se",
-            "replications",
-            "failed");
-
     /**
      * A call's options at one point of the grid.
      *
      * @param variables the variables that it took, with their values
      */
-    record Binding(Map<String, String> settings, Map<String, String> variables) {}
+    record Binding(Map<String, String> settings, Map<String, String> variables) {
+        /** Adds the variables taken to a refusal: one may have stood in for a word, as {@code trend} does in {@code det=trend}. */
+        <T> T blaming(Supplier<T> check) {
+            return variables.isEmpty() ? check.get() : Refusals.within("at " + Call.text("grid", variables), check);
+        }
+    }
 
     private final Map<String, List<String>> axes;
     private final Set<String> named = new HashSet<>();
@@ -48,7 +43,7 @@ final class Variables {
         axes = new LinkedHashMap<>(grid);
         axes.keySet().removeAll(Set.of(Cell.LENGTH, Cell.UNITS));
         axes.forEach((name, values) -> {
-            if (values.isEmpty() || (RESERVED.contains(name) && !name.equals(Cell.STATISTIC))) {
+            if (values.isEmpty() || (Labels.RESERVED.contains(name) && !name.equals(Cell.STATISTIC))) {
                 throw new InvalidInputException("the grid variable " + Names.quote(name)
                         + (values.isEmpty() ? " has no values" : " has the name of an output column; rename it"));
             }
@@ -100,18 +95,5 @@ final class Variables {
                         "no test or process uses the grid variable " + Names.quote(variable) + near);
             }
         }
-    }
-
-    /** Adds settings as output columns. One whose name is taken goes under {@code owner.name}. */
-    static void label(
-            Map<String, String> keys,
-            String owner,
-            Map<String, String> settings,
-            Map<String, String> variables,
-            Set<String> taken) {
-        settings.forEach((name, value) -> {
-            boolean clashes = RESERVED.contains(name) || (taken.contains(name) && !variables.containsKey(name));
-            keys.put(clashes || !keys.getOrDefault(name, value).equals(value) ? owner + "." + name : name, value);
-        });
     }
 }

@@ -125,7 +125,13 @@ public final class Examination {
             Dimensions size = finding.sample().dimensions();
             for (Outcome outcome : finding.outcomes()) {
                 if (isSimulated(outcome)) {
-                    Reading reading = new Reading(process, Purpose.NULL, finding.test(), outcome.name());
+                    Reading reading = new Reading(
+                            process,
+                            Purpose.NULL,
+                            finding.test(),
+                            outcome.name(),
+                            "",
+                            finding.scheme().isEmpty());
                     Map<String, String> keys = Map.of(Cell.TEST, finding.test().toString());
                     cells.add(new Cell(keys, size, reading, new Target.PValue(outcome.tail(), outcome.value())));
                     for (double level : inference.allLevels()) {

@@ -61,7 +61,7 @@ final class Resimulation {
     private void simulate(Plan plan, int number) {
         Pass pass = plan.passes().get(number);
         Dimensions size = pass.dimensions();
-        Simulator simulator = new Simulator(pass, plan.seed(), Kernels.plain(Lanes.width(size)), new Precomputed());
+        Simulator simulator = new Simulator(pass, plan.seed(), Kernels.plain(Lanes.width(pass)), new Precomputed());
         List<Reading> readings = pass.readings();
         double[][] values = new double[readings.size()][replications];
         Span.blocks(plan, List.of(new Span(number, 0, replications))).forEachRemaining(block -> {

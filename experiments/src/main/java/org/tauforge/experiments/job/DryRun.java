@@ -59,7 +59,7 @@ public final class DryRun {
     private void time(int number) {
         Pass pass = plan.passes().get(number);
         Simulator simulator = simulator(pass);
-        Block block = new Block(number, 0, Lanes.width(pass.dimensions()));
+        Block block = new Block(number, 0, Lanes.width(pass));
         long end = System.nanoTime()
                 + (long) (1e9 * SECONDS_PER_SWEEP / plan.passes().size());
         simulator.simulate(block);
@@ -148,6 +148,6 @@ public final class DryRun {
     }
 
     private Simulator simulator(Pass pass) {
-        return new Simulator(pass, plan.seed(), Lanes.kernelsFor(plan).apply(pass.dimensions()), precomputed);
+        return new Simulator(pass, plan.seed(), Lanes.kernelsFor(plan).apply(pass), precomputed);
     }
 }

@@ -75,7 +75,9 @@ final class StudyJob implements Job {
         String source = study.nullProcess().isBlank() ? "the test's null" : "the given null process";
         return switch (kind) {
             case USUAL, SIMULATED -> "simulated from " + source + " on independent draws";
-            case SIZE_ADJUSTED -> "size-adjusted, from the process under the null on independent draws";
+            case SIZE_ADJUSTED ->
+                "size-adjusted, from " + (study.nullProcess().isBlank() ? "the process under the null" : source)
+                        + " on independent draws";
             case ASYMPTOTIC -> "asymptotic";
             case FINITE_T -> "normal, with moments simulated for this T";
             case BOOTSTRAP ->

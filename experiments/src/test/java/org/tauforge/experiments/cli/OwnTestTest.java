@@ -77,10 +77,13 @@ class OwnTestTest {
             "right"     | "rigth"     | did you mean 'right'?
             response    | responce    | did you mean 'response'?
             k = 1       | q = 1       | no expression uses the parameter 'q'
+            y[t-1]^4    | constant    | in a regression write 1 and t
+            lags = 2    | inf = { lags = "0..4" } | a search cannot run over lags
+            ["y[t-1]^3", "y[t-1]^4"] | `["1", "y[t-1]^3"]\\nlags = "maic"` | maic takes the first regressor
             my-kruse    | kss         | already a test named 'kss'
             """)
     void aBadDefinitionIsRefused(String good, String bad, String message) throws IOException {
-        Path file = Files.writeString(folder.resolve("bad.toml"), DEFINITIONS.replace(good, bad));
+        Path file = Files.writeString(folder.resolve("bad.toml"), DEFINITIONS.replace(good, bad.translateEscapes()));
         Cli.run("critical-values", "my-fsollis", "--define", file).refused(message);
     }
 

@@ -38,7 +38,21 @@ final class Columns {
         y = Detrended.of(series, terms.stream().distinct().toList()).residuals();
     }
 
+    static boolean readsSeries(Syntax expression) {
+        return mentions(expression, Set.of("y"));
+    }
+
+    private static boolean mentions(Syntax expression, Set<String> names) {
+        List<Syntax> parts = new ArrayList<>();
+        expression.visit(parts::add);
+        return parts.stream()
+                .anyMatch(part -> part instanceof Syntax.Reference reference && names.contains(reference.name()));
+    }
+
     Signal of(Syntax expression) {
+        if (mentions(expression, Set.of("constant", "trend"))) {
+            throw expression.position().error("constant and trend are words of detrend; in a regression write 1 and t");
+        }
         Node node = new Resolver(Map.of("y", Shape.TIME), parameters).resolve(expression, Shape.TIME);
         node.visitLeaves(leaf -> {
             if (leaf instanceof Node.FractionalSum) {

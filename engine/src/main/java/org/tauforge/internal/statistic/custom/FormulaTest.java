@@ -16,6 +16,7 @@ import org.tauforge.internal.numerics.LeastSquares;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Candidates;
+import org.tauforge.internal.statistic.LagRule;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
@@ -31,6 +32,7 @@ public final class FormulaTest {
 
     private static final int MAX_POINTS = 2000;
     private static final int MAX_COLUMNS = 100;
+    private static final Set<String> LAG_OPTIONS = Set.of(Options.LAGS.name(), Options.MAX_LAGS.name());
     private static final Set<String> NOT_PARAMETERS =
             Set.of("y", "t", "T", "i", "N", "pi", "constant", "trend", "rss", "n", "lags", "max-lags");
 
@@ -51,10 +53,13 @@ public final class FormulaTest {
             throw new InvalidInputException(
                     "give at least one regressor, and at most " + MAX_COLUMNS + " regressors or terms");
         }
+        if (grid.keySet().stream().anyMatch(LAG_OPTIONS::contains)) {
+            throw new InvalidInputException("a search cannot run over lags; give lags a criterion, such as aic");
+        }
         Set<String> names = freeNames(formula);
         for (String declared : Stream.concat(formula.options().keySet().stream(), grid.keySet().stream())
                 .toList()) {
-            if (!names.contains(declared) && !declared.endsWith("lags")) {
+            if (!names.contains(declared) && !LAG_OPTIONS.contains(declared)) {
                 throw new InvalidInputException("no expression uses the parameter " + Names.quote(declared));
             }
         }
@@ -90,6 +95,10 @@ public final class FormulaTest {
         if ((long) points.size() * batch.length() > MAX_SEARCHED_ROWS && points.size() > 1) {
             throw new InvalidInputException(
                     "the search's points times T is past the limit of " + Numbers.grouped(MAX_SEARCHED_ROWS));
+        }
+        if (options.lagRule().criterion() == LagRule.Criterion.MAIC
+                && !Columns.readsSeries(formula.regressors().get(0))) {
+            throw new InvalidInputException("maic takes the first regressor as the lagged level; list that first");
         }
         Map<String, Double> values = new HashMap<>();
         parameters.forEach(
