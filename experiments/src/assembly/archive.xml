@@ -30,6 +30,8 @@
         <include>docs/**</include>
         <include>results/README.md</include>
         <include>results/errata.md</include>
+        <include>results/**/table.md</include>
+        <include>experiments/studies/**</include>
         <include>results/surfaces/**</include>
         <include>experiments/examples/**</include>
         <include>cluster/README.md</include>

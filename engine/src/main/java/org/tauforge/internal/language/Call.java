@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.tauforge.api.InvalidInputException;
 
@@ -18,7 +19,12 @@ public record Call(String name, Map<String, List<String>> arguments) {
     }
 
     public static Call parse(String text) {
-        return new CallParser(text).call();
+        return parse(text, option -> false);
+    }
+
+    /** Parses a call, keeping the numbers of some options as they were typed: the date 2002.10 is not 2002.1. */
+    public static Call parse(String text, Predicate<String> verbatim) {
+        return new CallParser(text).call(verbatim);
     }
 
     /** Parses what may follow {@code option=}, where the brackets of a list are optional: {@code 50,100} or {@code 1..5}. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,6 +26,7 @@ final class CallParser {
 
     private final String text;
     private int at;
+    private boolean keepsNumbers;
 
     CallParser(String text) {
         if (text.length() > Tokens.MAX_LENGTH) {
@@ -34,7 +36,7 @@ final class CallParser {
         this.text = text.replace('−', '-');
     }
 
-    Call call() {
+    Call call(Predicate<String> verbatim) {
         String name = match(NAME).orElseThrow(() -> error("expected a name"));
         Map<String, List<String>> arguments = new LinkedHashMap<>();
         if (accept("(") && !accept(")")) {
@@ -44,6 +46,7 @@ final class CallParser {
                     throw error(Names.quote(option) + " is set twice");
                 }
                 expect("=");
+                keepsNumbers = verbatim.test(option);
                 arguments.put(option, accept("[") ? bracketed() : distinct(item()));
             } while (accept(","));
             expect(")");
@@ -78,12 +81,16 @@ final class CallParser {
     }
 
     private List<String> item() {
-        Optional<BigDecimal> first = match(NUMBER).map(BigDecimal::new);
+        Optional<String> typed = match(NUMBER);
+        Optional<BigDecimal> first = typed.map(BigDecimal::new);
         if (first.isEmpty()) {
             return List.of(match(WORD).orElseThrow(() -> error("expected a number, a word, a list or a range")));
         }
         if (!accept("..")) {
-            return List.of(Numbers.text(first.get().doubleValue()));
+            return List.of(
+                    keepsNumbers
+                            ? typed.orElseThrow()
+                            : Numbers.text(first.get().doubleValue()));
         }
         BigDecimal last = number();
         BigDecimal step = accept(":") ? number() : BigDecimal.ONE;

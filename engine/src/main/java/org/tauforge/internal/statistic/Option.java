@@ -73,7 +73,7 @@ public record Option<T>(
     }
 
     /** Checks a value, and returns its usual spelling. */
-    String accept(String text) {
+    public String accept(String text) {
         String usual = spellings.getOrDefault(Names.fold(text), text);
         Objects.requireNonNull(parser.apply(usual));
         return usual;

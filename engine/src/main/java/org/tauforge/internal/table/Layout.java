@@ -78,13 +78,16 @@ public record Layout(List<String> rows, List<String> columns) {
         }
     }
 
-    /** A test's only statistic says nothing, and nor does an option that just repeats a grid variable. */
+    /** A test's only statistic tells no figures apart, and nor does a key that repeats another. */
     private static boolean isRedundant(String key, List<String> placed, List<Map<String, String>> keys) {
         if (key.equals(Cell.STATISTIC)) {
             return distinct(keys, List.of(Cell.TEST)) == distinct(keys, List.of(Cell.TEST, key));
         }
-        return placed.stream()
-                .anyMatch(other -> keys.stream().allMatch(each -> Objects.equals(each.get(key), each.get(other))));
+        return placed.stream().anyMatch(other -> repeats(key, other, keys));
+    }
+
+    static boolean repeats(String key, String other, List<Map<String, String>> keys) {
+        return keys.stream().allMatch(each -> Objects.equals(each.get(key), each.get(other)));
     }
 
     private static long distinct(List<Map<String, String>> keys, List<String> names) {

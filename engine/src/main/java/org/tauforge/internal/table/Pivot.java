@@ -4,10 +4,15 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tauforge.api.Figure;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.study.Cell;
@@ -22,7 +27,7 @@ public final class Pivot {
 
     private Pivot() {}
 
-    /** Lays out entries, each under the keys at the same position. Keys that never vary go into a note. */
+    /** Lays out entries, each under the keys at the same position. Keys that label nothing go into a note. */
     public static Table of(String title, List<Map<String, String>> keys, List<Entry> entries, Layout wanted) {
         Layout layout = wanted.completedFor(keys);
         List<List<String>> rowKeys = ordered(keys, layout.rows());
@@ -85,13 +90,31 @@ public final class Pivot {
     }
 
     private static List<String> constants(List<Map<String, String>> keys, Layout layout) {
-        List<String> parts = new ArrayList<>();
-        keys.get(0).forEach((name, value) -> {
-            boolean placed = layout.rows().contains(name) || layout.columns().contains(name);
-            if (!placed && !name.equals(Cell.MEASURE) && keys.stream().allMatch(each -> value.equals(each.get(name)))) {
-                parts.add(name + " = " + label(name, value, false));
-            }
-        });
+        List<String> placed =
+                Stream.concat(layout.rows().stream(), layout.columns().stream()).toList();
+        List<String> parts = keys.get(0).keySet().stream()
+                .filter(name -> !placed.contains(name) && !name.equals(Cell.MEASURE))
+                .flatMap(name -> unplaced(name, keys, placed).map(value -> name + " = " + value).stream())
+                .toList();
         return parts.isEmpty() ? List.of() : List.of(CONSTANTS + String.join(", ", parts) + ".");
+    }
+
+    /** Words a key that labels no row or column: it is constant, follows from the test, or equals another key. */
+    private static Optional<String> unplaced(String name, List<Map<String, String>> keys, List<String> placed) {
+        String value = keys.get(0).getOrDefault(name, "");
+        if (keys.stream().allMatch(each -> value.equals(each.get(name)))) {
+            return Optional.of(label(name, value, false));
+        }
+        if (name.equals(Cell.STATISTIC)) {
+            Map<String, Set<String>> tests = new LinkedHashMap<>();
+            keys.forEach(each -> tests.computeIfAbsent(each.getOrDefault(name, ""), unused -> new LinkedHashSet<>())
+                    .add(each.getOrDefault(Cell.TEST, "")));
+            return Optional.of(tests.entrySet().stream()
+                    .map(entry -> entry.getKey() + " (" + String.join(", ", entry.getValue()) + ")")
+                    .collect(Collectors.joining(" or ")));
+        }
+        return placed.stream()
+                .filter(other -> Layout.repeats(name, other, keys))
+                .findFirst();
     }
 }

@@ -23,12 +23,14 @@ import org.tauforge.internal.study.Cell;
  */
 public record TestCall(TestDefinition definition, Map<String, String> settings, List<String> statistics) {
     private static final Pattern BREAK = Pattern.compile("break\\d*");
+    private static final Pattern MONTH_THEN_YEAR = Pattern.compile("(0?[1-9]|1[0-2])\\.\\d{4}");
+    private static final String PERIOD = "period";
 
     /** Parses calls such as {@code fkss(k=1..3, statistic=t)}, expanding their lists and ranges. */
     public static List<TestCall> parse(List<String> calls, Catalogue catalogue) {
         List<TestCall> parsed = new ArrayList<>();
         for (String text : calls) {
-            Call call = Call.parse(text);
+            Call call = Call.parse(text, option -> isBreak(Names.fold(option)));
             TestDefinition definition = catalogue.get(call.name());
             Map<String, List<String>> options = new LinkedHashMap<>(call.arguments());
             List<String> statistics = Names.find(Cell.STATISTIC, options.keySet())
@@ -49,17 +51,27 @@ public record TestCall(TestDefinition definition, Map<String, String> settings, 
         return BREAK.matcher(name).matches();
     }
 
-    /** Sets the options for a series, whose dates give the index of any break that was named by its date. */
+    /** Sets the options for a series, whose dates give the seasonal period, and the index of a break named by its date. */
     ConfiguredTest configure(Series series) {
         Map<String, String> resolved = new LinkedHashMap<>(settings);
         resolved.replaceAll(
                 (option, value) -> isBreak(definition.option(option).name()) ? index(value, series) : value);
+        if (series.isMonthly()
+                && definition.options().stream()
+                        .anyMatch(option -> option.name().equals(PERIOD))
+                && Names.find(PERIOD, resolved.keySet()).isEmpty()) {
+            resolved.put(PERIOD, "12");
+        }
         return definition.configureForData(resolved);
     }
 
     private String index(String value, Series series) {
-        boolean withinSample =
-                Numbers.parse(value).orElse(Double.NaN) <= series.length() && !value.matches("\\d+\\.\\d{4}");
+        boolean withinSample = Numbers.parse(value).orElse(Double.NaN) <= series.length()
+                && !MONTH_THEN_YEAR.matcher(value).matches();
+        if (withinSample && series.isYearOfSample(value)) {
+            throw new InvalidInputException(definition.name() + ": the break " + Names.quote(value)
+                    + " may be a year or the number of an observation; write a date in full, as in " + series.label(1));
+        }
         if (withinSample || value.chars().noneMatch(Character::isDigit)) {
             return value;
         }

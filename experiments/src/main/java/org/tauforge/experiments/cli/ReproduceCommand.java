@@ -68,6 +68,9 @@ final class ReproduceCommand implements Runnable {
             StudyFile file = withFlags(study(written.get(0)), asPublished);
             new Invocation(main.terminal(), file.settings()).execute(file);
         } else {
+            if (written.stream().anyMatch(name -> name.endsWith(".toml"))) {
+                throw new InvalidInputException("a study file runs alone, without --both or other tables");
+            }
             List<String> known = tables();
             List<String> choices = Stream.concat(known.stream(), Stream.of(ALL)).toList();
             List<String> ids = written.stream()

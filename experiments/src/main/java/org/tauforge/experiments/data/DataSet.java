@@ -2,6 +2,7 @@ package org.tauforge.experiments.data;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.language.Names;
 
@@ -19,7 +20,7 @@ public record DataSet(String source, String digest, List<Series> series) {
         for (Series other : series) {
             if (!dates(other).equals(dates)) {
                 throw new InvalidInputException(source + ": the panel is unbalanced: " + describe(first) + ", but "
-                        + describe(other) + "; " + remedy());
+                        + describe(other) + unshared(first, other) + "; " + remedy());
             }
         }
         return series;
@@ -31,6 +32,16 @@ public record DataSet(String source, String digest, List<Series> series) {
 
     private static String describe(Series series) {
         return Names.quote(series.name()) + " has " + series.length() + " observations from " + series.span();
+    }
+
+    /** Names a date that only one of two series has, where their spans do not show it. */
+    private static String unshared(Series first, Series other) {
+        Set<Period> others = Set.copyOf(dates(other));
+        return first.rows().stream()
+                .filter(row -> first.span().equals(other.span()) && !others.contains(row.period()))
+                .findFirst()
+                .map(row -> ", without " + row.label())
+                .orElse("");
     }
 
     private String remedy() {

@@ -30,6 +30,11 @@ record DateNotation(boolean monthFirst, boolean quarterly, Whole whole) {
     private static final Pattern YEAR = Pattern.compile("(1[5-9]|2[01])\\d\\d");
     private static final Pattern COMPACT = Pattern.compile("(?:1[89]|20)\\d\\d(?:0[1-9]|1[0-2])(?:[0-3]\\d)?");
     private static final Pattern WHOLE = Pattern.compile("(-?\\d{1,13})(?:[.,]0)?");
+    private static final Pattern FRACTION = Pattern.compile("(?:1[5-9]|2[01])\\d\\d(?:[.,]\\d+)?");
+    private static final Pattern NO_MONTH = Pattern.compile("[.,](?:75|91[67])");
+    private static final Pattern NO_QUARTER = Pattern.compile("[.,]91[67]");
+    private static final Pattern ASIDES =
+            Pattern.compile("^(?:mon|tues|wednes|thurs|fri|satur|sun)day,? | \\[yr\\d{4}]$", Pattern.CASE_INSENSITIVE);
     private static final Pattern TIMED = Pattern.compile(
             "(.{6,}?)[t ](\\d\\d?):(\\d\\d)(?::(\\d\\d)(\\.\\d{1,9})?)? ?([ap]m)? ?(z|utc|[+-]\\d\\d:?\\d\\d)?");
     private static final Pattern TOKEN = Pattern.compile("\\d{1,4}+(?!\\d)|\\p{L}+|[^-/.,:' ]");
@@ -62,7 +67,7 @@ record DateNotation(boolean monthFirst, boolean quarterly, Whole whole) {
             "kasim",
             "aralik");
 
-    /** What a label of digits alone is. */
+    /** What a label that is a plain number is. */
     enum Whole {
         /** A year, or the number of an observation. */
         COUNT,
@@ -71,7 +76,9 @@ record DateNotation(boolean monthFirst, boolean quarterly, Whole whole) {
         /** A spreadsheet's count of days. */
         SERIAL,
         /** Unix time, in seconds or milliseconds. */
-        EPOCH
+        EPOCH,
+        /** A year with a fraction, as R and gretl write it: 2006.75. */
+        FRACTION
     }
 
     /** Returns the notation of a column, taking the day to come before the month. */
@@ -85,6 +92,8 @@ record DateNotation(boolean monthFirst, boolean quarterly, Whole whole) {
             whole = Whole.SERIAL;
         } else if (all(labels, Pattern.compile("\\d{9,13}"))) {
             whole = Whole.EPOCH;
+        } else if (all(labels, FRACTION) && labels.stream().anyMatch(NO_MONTH.asPredicate())) {
+            return new DateNotation(false, labels.stream().noneMatch(NO_QUARTER.asPredicate()), Whole.FRACTION);
         }
         return new DateNotation(false, labels.size() > 4 && all(labels, Pattern.compile("\\d{4}\\D0?[1-4]")), whole);
     }
@@ -120,11 +129,23 @@ record DateNotation(boolean monthFirst, boolean quarterly, Whole whole) {
         return new DateNotation(true, quarterly, whole);
     }
 
-    Optional<Period> parse(String label) {
-        if (label.length() > LONGEST) {
+    /** Reads a date that a user typed, which may be 2006 or 200608 whatever the file's labels are. */
+    Optional<Period> parseTyped(String date) {
+        return (COMPACT.matcher(date).matches()
+                        ? new DateNotation(false, false, Whole.COMPACT)
+                        : isYear(date) ? USUAL : this)
+                .parse(date);
+    }
+
+    Optional<Period> parse(String written) {
+        if (written.length() > LONGEST) {
             return Optional.empty();
         }
+        String label = ASIDES.matcher(written).replaceAll("");
         try {
+            if (whole == Whole.FRACTION && FRACTION.matcher(label).matches()) {
+                return ofFraction(Double.parseDouble(label.replace(',', '.')));
+            }
             Matcher digits = WHOLE.matcher(label);
             if (digits.matches()) {
                 return Optional.of(ofDigits(digits.group(1)));
@@ -141,6 +162,14 @@ record DateNotation(boolean monthFirst, boolean quarterly, Whole whole) {
 
     private static boolean all(List<String> labels, Pattern pattern) {
         return !labels.isEmpty() && labels.stream().allMatch(pattern.asMatchPredicate());
+    }
+
+    private Optional<Period> ofFraction(double year) {
+        int monthsEach = quarterly ? 3 : 1;
+        double parts = year % 1 * 12 / monthsEach;
+        return Math.abs(parts - Math.rint(parts)) < 0.01
+                ? Optional.of(Period.months((int) year, (int) Math.rint(parts) + 1, monthsEach))
+                : Optional.empty();
     }
 
     private Period ofDigits(String digits) {

@@ -58,9 +58,19 @@ record DateReading(DateNotation notation, List<Optional<Period>> periods) {
         return periods.stream().filter(Optional::isPresent).count();
     }
 
-    /** Returns every period, refusing the first label of the column that gave none. */
+    /** Returns every period, refusing the first label of the column that gave none, or a year among months. */
     List<Period> require(Column column) {
-        int unread = periods.indexOf(Optional.<Period>empty());
+        long usual = periods.stream()
+                .flatMap(Optional::stream)
+                .map(Period::months)
+                .sorted()
+                .skip(readable() / 2)
+                .findFirst()
+                .orElse(0L);
+        int unread = periods.stream()
+                .map(period -> period.filter(read -> read.months() == usual))
+                .toList()
+                .indexOf(Optional.<Period>empty());
         if (unread >= 0) {
             Field field = column.fields().get(unread);
             throw field.error(

@@ -1,5 +1,6 @@
 package org.tauforge.experiments.data;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 import org.tauforge.api.InvalidInputException;
@@ -66,7 +67,7 @@ record Field(String text, Kind kind, boolean stored, int row, int column) {
         return DateNotation.isDate(text) ? Kind.DATE : Kind.TEXT;
     }
 
-    /** Makes every run of white space one blank, trims, drops invisible marks, and narrows full-width characters. */
+    /** Trims, shrinks white space, drops invisible marks, composes accents, and narrows full-width characters. */
     private static String clean(String written) {
         StringBuilder text = new StringBuilder(written.length());
         for (int at = 0; at < written.length(); at++) {
@@ -79,6 +80,6 @@ record Field(String text, Kind kind, boolean stored, int row, int column) {
                 text.append(c >= '！' && c <= '～' ? (char) (c - '！' + '!') : c);
             }
         }
-        return text.toString().stripTrailing();
+        return Normalizer.normalize(text, Normalizer.Form.NFC).stripTrailing();
     }
 }

@@ -28,6 +28,8 @@ final class Frame {
     private static final Pattern UNIT = Pattern.compile("[-%]|\\(.*\\)|\\[.*]");
     private static final Pattern NOTE_MARK = Pattern.compile("\\(\\d\\)");
     private static final Pattern DAMAGED_NUMBER = Pattern.compile("[-+]?\\d\\P{L}*\\p{L}{0,2}\\P{L}*");
+    private static final Pattern FLAGGED_NUMBER = Pattern.compile("[-+]?\\d+[.,]\\d+ ?[^\\d%]{1,3}");
+    private static final Pattern DAMAGED_DATE = Pattern.compile("[\\d#].*|\\p{L}{1,9}\\W?\\d[^:]*");
 
     private final char separator;
     private final List<Line> lines;
@@ -61,9 +63,12 @@ final class Frame {
                 .toArray();
         int start = firstDataRow();
         int top = headerRow.isEmpty() ? headerAbove(start) : toldHeader(headerRow);
+        if (top < 0 && headerRow.isEmpty() && NumberedHeader.heads(lines.subList(start, lines.size()))) {
+            top = start;
+        }
         header = top < 0 ? Optional.empty() : Optional.of(lines.get(top));
         int first = top < 0 ? start : top + 1;
-        while (first < lines.size() && !lines.get(first).has(Field::isValue)) {
+        while (first < lines.size() && !lines.get(first).has(field -> field.isValue() || isFlagged(field))) {
             first++;
         }
         int end = lines.size();
@@ -78,6 +83,9 @@ final class Frame {
 
     /** Tells of the rows with anything in them that are not read. */
     void reportSkipped(Consumer<String> notices) {
+        if (header.isEmpty()) {
+            notices.accept("there is no header: row " + body.get(0).number() + " is read as data");
+        }
         report(
                 lines.stream()
                         .filter(line -> line.number() < body.get(0).number() && !header.equals(Optional.of(line))),
@@ -183,12 +191,17 @@ final class Frame {
         int skipped = used.length > 1 ? 1 : 0;
         return IntStream.range(0, start)
                 .filter(row -> filled(lines.get(row), skipped) > 0
-                        && lines.get(row).has(field -> field.kind() == Field.Kind.TEXT))
+                        && lines.get(row).has(field -> field.kind() == Field.Kind.TEXT && !isFlagged(field)))
                 .boxed()
                 .max(Comparator.<Integer>comparingLong(row -> filled(lines.get(row), skipped))
                         .thenComparing(row -> !lines.get(row).has(Field::isValue) && !holdsUnits(row))
                         .thenComparing(row -> row))
                 .orElse(-1);
+    }
+
+    /** A value with a footnote's mark, such as 100.2*, is neither a name nor a unit: it stays, to be refused. */
+    private static boolean isFlagged(Field field) {
+        return FLAGGED_NUMBER.matcher(field.text()).matches();
     }
 
     private boolean holdsUnits(int row) {
@@ -223,7 +236,8 @@ final class Frame {
         if (NOTE_MARK.matcher(opening).matches() && line.has(field -> field.kind() == Field.Kind.TEXT)) {
             return true;
         }
-        boolean likeData = Character.isDigit(opening.charAt(0)) || (used.length > 2 && filled(line, 0) == used.length);
+        boolean likeData =
+                DAMAGED_DATE.matcher(opening).matches() || (used.length > 2 && filled(line, 0) == used.length);
         return !isData(line) && !(likeData && line.has(Field::isNumber));
     }
 

@@ -20,7 +20,7 @@ final class Gaps {
 
     /**
      * Returns the position of the first row that does not follow the one before it. Weeks, months and anything longer must
-     * be evenly spaced. Days and hours may skip weekends and holidays, but not more than two weeks.
+     * be evenly spaced, but for a holiday. Days and hours may skip weekends and holidays, but not more than two weeks.
      */
     static OptionalInt first(List<Row> rows) {
         if (rows.size() < 3) {
@@ -40,9 +40,15 @@ final class Gaps {
         if (usual >= WEEK && LongStream.of(seconds).allMatch(step -> step % WEEK == 0)) {
             return uneven(seconds);
         }
+        long longest = usual >= WEEK ? 3 * usual / 2 : 2 * WEEK;
         return IntStream.range(1, rows.size())
-                .filter(row -> seconds[row - 1] > 2 * Math.max(WEEK, usual))
+                .filter(row -> seconds[row - 1] > longest)
                 .findFirst();
+    }
+
+    static boolean areMonthly(List<Row> rows) {
+        long usual = rows.size() < 3 ? 0 : median(steps(rows, time -> time.toEpochSecond(ZoneOffset.UTC)));
+        return usual >= SHORTEST_MONTH && usual < SHORTEST_MONTH + WEEK;
     }
 
     private static long[] steps(List<Row> rows, ToLongFunction<LocalDateTime> scale) {

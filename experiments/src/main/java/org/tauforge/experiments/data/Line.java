@@ -6,7 +6,8 @@ import java.util.regex.Pattern;
 
 /** One row of a file, numbered from 1 as an editor or a spreadsheet numbers it. */
 record Line(int number, List<Field> fields) {
-    private static final Pattern COMMENT = Pattern.compile("#[# \\p{Ll}].*");
+    /** A cell of hashes alone is a number that a spreadsheet had no room to show. */
+    private static final Pattern COMMENT = Pattern.compile("(?!#+$)#[# \\p{Ll}].*");
 
     /** Returns the cell at a position from 0, which is blank past the end of the row. */
     Field get(int position) {

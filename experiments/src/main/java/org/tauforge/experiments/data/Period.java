@@ -2,6 +2,7 @@ package org.tauforge.experiments.data;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 
 /** The stretch of time that a date label stands for, up to but not including its end. */
 record Period(LocalDateTime start, LocalDateTime end) {
@@ -22,6 +23,11 @@ record Period(LocalDateTime start, LocalDateTime end) {
 
     static Period instant(LocalDateTime time) {
         return new Period(time, time.plusNanos(1));
+    }
+
+    /** Returns the length in whole months, which is 0 for a week, a day or an instant. */
+    long months() {
+        return ChronoUnit.MONTHS.between(start, end);
     }
 
     boolean overlaps(Period other) {

@@ -62,13 +62,22 @@ public final class Series {
 
     /** Finds the observation, counted from 1, that has this label or is the last within this date. */
     public OptionalInt observationAt(String date) {
-        Optional<Period> period = timeline.periods().isEmpty()
-                ? Optional.empty()
-                : timeline.notation().parse(date);
+        Optional<Period> period = timeline.periods().isEmpty() ? Optional.empty() : timeline.parse(date);
         return IntStream.rangeClosed(1, length())
                 .filter(t -> label(t).equals(date)
                         || period.filter(rows.get(t - 1).period()::overlaps).isPresent())
                 .max();
+    }
+
+    /** Says whether a number is a year that the calendar dates of this series reach. */
+    public boolean isYearOfSample(String number) {
+        return timeline.isCalendar()
+                && DateNotation.isYear(number)
+                && observationAt(number).isPresent();
+    }
+
+    public boolean isMonthly() {
+        return timeline.isCalendar() && Gaps.areMonthly(rows);
     }
 
     List<Row> rows() {

@@ -2,7 +2,10 @@ package org.tauforge.experiments.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.numerics.Numbers;
 
@@ -32,7 +35,15 @@ record Sheet(List<Line> lines, char separator) {
                     .toList();
             if (dates.size() >= FEWEST_DATES_ACROSS && areDates(dates)) {
                 notices.accept("the dates run along row " + lines.get(top).number() + ", so each row is a series");
-                return transposed(top, dates);
+                Set<Field> plain = Set.copyOf(dates);
+                // A head such as 2019* stays, to be refused, so that its column is not lost.
+                return transposed(
+                        top,
+                        lines.get(top).fields().stream()
+                                .filter(field -> plain.contains(field)
+                                        || (field.column() > dates.get(0).column()
+                                                && field.text().matches("\\d.*")))
+                                .toList());
             }
         }
         return this;
@@ -51,8 +62,18 @@ record Sheet(List<Line> lines, char separator) {
         List<Line> turned = new ArrayList<>();
         List<Field> names =
                 new ArrayList<>(List.of(Field.of("date", lines.get(top).number(), 1)));
+        OptionalInt naming = IntStream.range(0, dates.get(0).column() - 1)
+                .filter(j -> series.stream()
+                                .map(line -> line.get(j).text())
+                                .filter(text -> !text.isEmpty())
+                                .distinct()
+                                .count()
+                        == series.size())
+                .findFirst();
         for (Line line : series) {
-            String name = dates.get(0).column() > 1 ? line.opening() : "row" + line.number();
+            String name = naming.isPresent()
+                    ? line.get(naming.getAsInt()).text()
+                    : dates.get(0).column() > 1 ? line.opening() : "row" + line.number();
             names.add(new Field(name, Field.Kind.TEXT, false, line.number(), 1));
         }
         turned.add(new Line(1, names));

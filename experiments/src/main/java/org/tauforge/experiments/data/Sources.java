@@ -98,7 +98,7 @@ final class Sources {
         if (values.size() > 1) {
             throw new InvalidInputException("it is a long panel with several columns of values ("
                     + values.stream().map(Column::name).collect(Collectors.joining(", "))
-                    + "); name one with --column");
+                    + "); name one with --column, where a number means the unit of that name if there is one");
         }
         notices.accept(
                 "it is read as a long panel of " + Names.quote(values.get(0).name()) + ", with " + names.size()

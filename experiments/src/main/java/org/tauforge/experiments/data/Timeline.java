@@ -1,12 +1,12 @@
 package org.tauforge.experiments.data;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.language.Names;
 
@@ -18,29 +18,16 @@ import org.tauforge.internal.language.Names;
  * @param taken the positions of the columns that date or number the rows, and so are not data
  */
 record Timeline(Optional<Column> labels, List<Period> periods, DateNotation notation, Set<Integer> taken) {
-    private static final Set<String> YEARS = Set.of("year", "yil", "yillar", "yr");
-    private static final Set<String> QUARTERS = Set.of("quarter", "qtr", "ceyrek");
-    private static final Set<String> MONTHS = Set.of("month", "ay", "aylar");
-    private static final Set<String> DAYS = Set.of("day", "gun");
-    private static final Set<String> DATES = Set.of(
-            "date",
-            "dates",
-            "time",
-            "timestamp",
-            "datetime",
-            "period",
-            "timeperiod",
-            "observationdate",
-            "tarih",
-            "donem",
-            "zaman");
-    private static final Set<String> COUNTERS = Set.of("t", "obs", "index", "no", "#", "row", "sira", "gozlem");
+    private static final int FIRST_YEAR = 1500;
+    private static final Pattern SOME_YEAR =
+            Pattern.compile("(?<!\\d)(1[5-9]|2[01])\\d\\d(?!\\d)|^\\d\\d(?=[QqMm]\\d)");
 
     static Timeline of(List<Column> columns, Dialect dialect, Consumer<String> notices) {
         Set<Integer> taken = new HashSet<>();
         Optional<Column> labels;
         if (dialect.dateColumn().isEmpty()) {
-            labels = find(columns, taken, notices);
+            labels = DateColumns.find(columns, taken, notices);
+            labels.ifPresent(found -> DateColumns.requireOneTimeline(found, columns));
         } else {
             labels = Optional.of(dialect.dateColumn())
                     .filter(name -> !Names.fold(name).equals(Dialect.NONE))
@@ -51,17 +38,25 @@ record Timeline(Optional<Column> labels, List<Period> periods, DateNotation nota
         }
         Column column = labels.get();
         taken.add(column.position());
-        columns.stream()
-                .filter(other ->
-                        other.isNamed(YEARS) || other.isNamed(QUARTERS) || other.isNamed(MONTHS) || isCounter(other))
-                .forEach(other -> taken.add(other.position()));
+        columns.stream().filter(DateColumns::isLabel).forEach(other -> taken.add(other.position()));
         DateReading dates = DateReading.of(column, dialect.dateOrder());
         if (2 * dates.readable() < column.fields().size()) {
+            requireNotNewestFirst(column);
             notices.accept("the labels in " + Names.quote(column.name())
                     + " are not dates that can be read, so the rows are taken in the file's order");
             return new Timeline(labels, List.of(), dates.notation(), taken);
         }
         return new Timeline(labels, dates.require(column), dates.notation(), taken);
+    }
+
+    /** Says whether the rows have calendar dates, not just numbers. */
+    boolean isCalendar() {
+        return !periods.isEmpty()
+                && periods.stream().allMatch(period -> period.start().getYear() >= FIRST_YEAR);
+    }
+
+    Optional<Period> parse(String typed) {
+        return isCalendar() ? notation.parseTyped(typed) : notation.parse(typed);
     }
 
     /** Reads a date that a user typed. Where the rows have no dates it is a row's label, or its number from 1. */
@@ -72,87 +67,32 @@ record Timeline(Optional<Column> labels, List<Period> periods, DateNotation nota
                 return Period.year(row + 1);
             }
         }
-        return notation.parse(written)
-                .filter(period -> !periods.isEmpty() || written.matches("\\d+"))
+        int rows = labels.map(column -> column.fields().size()).orElse(Integer.MAX_VALUE);
+        return parse(written)
+                .filter(period -> !periods.isEmpty()
+                        || (written.matches("\\d+") && period.start().getYear() <= rows))
                 .orElseThrow(() -> new InvalidInputException(flag + ": " + Names.quote(written)
                         + (periods.isEmpty()
                                 ? " is not the number of an observation, and the file has no dates"
                                 : " is not a date such as 2006, 2006Q3, 2006-08 or 2006-08-31")));
     }
 
-    private static Optional<Column> find(List<Column> columns, Set<Integer> taken, Consumer<String> notices) {
-        List<Column> filled = columns.stream()
-                .filter(column -> column.count(field -> !field.isAbsent()) > 0)
-                .toList();
-        if (filled.size() < 2) {
-            return Optional.empty();
+    /** Labels that cannot be read cannot be sorted, but the years in them still show a file that runs backwards. */
+    private static void requireNotNewestFirst(Column column) {
+        int[] years = column.fields().stream()
+                .flatMap(field -> SOME_YEAR.matcher(field.text()).results().limit(1))
+                .mapToInt(year -> Integer.parseInt(year.group()))
+                .toArray();
+        int direction = IntStream.range(1, years.length)
+                .map(row -> Integer.signum(years[row] - years[row - 1]))
+                .sum();
+        if (direction < -1) {
+            throw column.fields()
+                    .get(0)
+                    .error(
+                            column.name(),
+                            "the labels seem to run newest first, but are not dates that can be read;"
+                                    + " put the oldest row first, or write dates such as 2006, 2006Q3 or 2006-08");
         }
-        Column first = filled.get(0);
-        return filled.stream()
-                .filter(column -> column.isMostly(Field.Kind.DATE))
-                .findFirst()
-                .or(() -> named(filled, YEARS).map(years -> joined(years, filled, taken)))
-                .or(() -> named(filled, DATES))
-                .or(() ->
-                        named(filled, QUARTERS).or(() -> named(filled, MONTHS)).or(() -> named(filled, DAYS)))
-                .or(() -> counting(filled, notices))
-                .or(() -> Optional.of(first).filter(column -> !column.isNumeric() && isDistinct(column)));
-    }
-
-    /** Finds years or a counter that no header announces: the first column, or the second after a unit's name or number. */
-    private static Optional<Column> counting(List<Column> columns, Consumer<String> notices) {
-        Column second = columns.get(1);
-        boolean likely = columns.size() > 2
-                && (second.isNamed(COUNTERS)
-                        || !columns.get(0).isNumeric()
-                        || DateNotation.isYear(second.fields().get(0).text()));
-        Optional<Column> found =
-                columns.stream().limit(likely ? 2 : 1).filter(Timeline::counts).reduce((earlier, later) -> later);
-        found.filter(column -> !column.isNamed(COUNTERS))
-                .ifPresent(column -> notices.accept(Names.quote(column.name())
-                        + " counts the rows, and is read as their dates; --date-column none makes it data"));
-        return found;
-    }
-
-    private static Optional<Column> named(List<Column> columns, Set<String> words) {
-        return columns.stream().filter(column -> column.isNamed(words)).findFirst();
-    }
-
-    private static boolean counts(Column column) {
-        return DateNotation.countsPeriods(column.fields());
-    }
-
-    private static boolean isCounter(Column column) {
-        return (column.isNamed(COUNTERS)
-                        || column.name().equals("column1")
-                        || column.name().startsWith("Unnamed:"))
-                && counts(column);
-    }
-
-    private static boolean isDistinct(Column column) {
-        return column.fields().stream().map(Field::text).distinct().count()
-                > 0.9 * column.fields().size();
-    }
-
-    /** Joins a column of years to one of quarters, or of months and perhaps days. A year holds until the next is given. */
-    private static Column joined(Column years, List<Column> columns, Set<Integer> taken) {
-        Optional<Column> months = named(columns, MONTHS);
-        Optional<Column> part = months.or(() -> named(columns, QUARTERS)).or(() -> named(columns, DATES));
-        if (part.isEmpty()) {
-            return years;
-        }
-        Optional<Column> days = months.flatMap(unused -> named(columns, DAYS));
-        Stream.concat(part.stream(), days.stream()).forEach(column -> taken.add(column.position()));
-        List<Field> fields = new ArrayList<>();
-        String year = "";
-        for (int row = 0; row < years.fields().size(); row++) {
-            Field field = years.fields().get(row);
-            year = field.isBlank() ? year : field.text();
-            String within = part.get().fields().get(row).text();
-            String link = part.get().isNamed(QUARTERS) && within.matches("\\d") ? "Q" : "-";
-            String day = days.isPresent() ? "-" + days.get().fields().get(row).text() : "";
-            fields.add(Field.of(year + link + within + day, field.row(), field.column()));
-        }
-        return new Column(years.name(), years.position(), fields);
     }
 }

@@ -31,6 +31,7 @@ final class HtmlWriter {
             th.span { text-align: center; background: linear-gradient(#888, #888) bottom / calc(100% - 1rem) 1px no-repeat; }
             tr.group { border-top: 1px solid #ddd; }
             .number { text-align: right; white-space: nowrap; }
+            table:has(.mark) .number { padding-right: 1.6rem; }
             .mark { display: inline-block; width: 0; }
             .se { display: block; font-size: .78em; line-height: 1.1; color: #595959; }
             .note { font-size: .875rem; color: #595959; margin: .3rem 0; }

@@ -203,7 +203,7 @@ final class LatexTable {
                 : table.notes().stream()
                         .map(LatexText::escape)
                         .collect(Collectors.joining(
-                                "\n", "\\makebox[0pt]{\\parbox[t]{" + width + "pt}{\\footnotesize{}", "}}"));
+                                "\\newline\n", "\\makebox[0pt]{\\parbox[t]{" + width + "pt}{\\footnotesize{}", "}}"));
     }
 
     private static String figure(Entry entry) {

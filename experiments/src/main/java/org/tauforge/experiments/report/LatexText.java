@@ -46,10 +46,14 @@ final class LatexText {
 
     static String escape(String text) {
         String plain = MINUS.matcher(text.replaceAll("[\\p{Cc}\\p{Z}]", " ")).replaceAll("−");
+        String decomposed = Normalizer.normalize(plain, Normalizer.Form.NFD).replace("=\u0338", "≠");
+        // Two hyphens would be set as a dash.
         return LETTER_WITH_MARKS
-                .matcher(Normalizer.normalize(plain, Normalizer.Form.NFD).replace("=\u0338", "≠"))
+                .matcher(decomposed)
                 .results()
-                .map(match -> accented(match.group()))
+                .map(match -> match.group().equals("-") && decomposed.startsWith("-", match.end())
+                        ? "-{}"
+                        : accented(match.group()))
                 .collect(Collectors.joining());
     }
 

@@ -72,6 +72,12 @@ public final class ResultFiles {
         return List.of();
     }
 
+    /** Says whether a finished run is without what {@link #writeOne} would add. */
+    public static boolean lacks(Path folder, Format format) {
+        String last = format == Format.HTML ? PLOTS : format == Format.LATEX ? LATEX_DOCUMENT : format.fileName();
+        return !Files.exists(folder.resolve(last));
+    }
+
     /** Returns the relative names of all the files that a finished run may have in a folder, the manifest last. */
     public static List<String> names(Path folder) {
         return Stream.of(

@@ -12,7 +12,7 @@ import org.tauforge.internal.table.Table;
 /** All that is needed to render a finished run again: the content of {@code report.json}. */
 public record SavedRun(
         String title, Map<String, Object> manifest, String equations, List<Table> tables, Tidy data, List<Plot> plots) {
-    static final String NAME = "report.json";
+    public static final String NAME = "report.json";
 
     private static final StoredFormat<SavedRun> FORMAT = new StoredFormat<>("report", 1, SavedRun.class);
 

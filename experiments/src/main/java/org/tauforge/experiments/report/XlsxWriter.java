@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.BorderSide;
 import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.Workbook;
@@ -177,10 +178,15 @@ final class XlsxWriter {
 
     private static int width(Table table, int column) {
         int entry = column - table.stubs().size();
-        return table.rows().stream()
-                .map(row -> entry < 0
-                        ? row.labels().get(column)
-                        : row.entries().get(entry).shown())
+        String head = entry < 0
+                ? table.stubs().get(column)
+                : table.columns().get(entry).get(table.headerDepth() - 1);
+        return Stream.concat(
+                        Stream.of(head),
+                        table.rows().stream()
+                                .map(row -> entry < 0
+                                        ? row.labels().get(column)
+                                        : row.entries().get(entry).shown()))
                 .mapToInt(text -> Math.min(WIDEST_COLUMN, text.length() + 3))
                 .reduce(COLUMN_WIDTH, Math::max);
     }

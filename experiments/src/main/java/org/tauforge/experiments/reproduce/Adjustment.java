@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.tauforge.api.InvalidInputException;
 import org.tauforge.experiments.studyfile.Settings;
 import org.tauforge.experiments.studyfile.StudyFile;
 import org.tauforge.internal.process.Dimensions;
@@ -47,6 +49,20 @@ record Adjustment(
                 looksUp ? Optional.of(new CriticalValueLookup(study, entry.table(CRITICAL_VALUES))) : Optional.empty(),
                 entry.whole(EXTRA, 0, Dimensions.MAX_LENGTH).orElse(0L).intValue(),
                 entry.text("note").orElse(""));
+    }
+
+    /** Refuses a flag that this would overrule: the user would take the figures for those of the flag. */
+    void requireNoFlagIn(Settings study) {
+        Stream.concat(
+                        rule.isEmpty() ? Stream.empty() : Stream.of(study.place(CRITICAL_VALUES)),
+                        variables.keySet().stream().map(study.table("grid")::place))
+                .filter(place -> place.startsWith("--"))
+                .findFirst()
+                .ifPresent(flag -> {
+                    throw new InvalidInputException(
+                            flag
+                                    + " is set for this figure by a published convention or departure; edit a copy of the study");
+                });
     }
 
     Study applyTo(Study study) {

@@ -20,6 +20,7 @@ import org.tauforge.internal.language.Names;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.statistic.Option;
+import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.catalogue.Catalogue;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Grid;
@@ -33,6 +34,7 @@ import org.tauforge.internal.study.Target;
  */
 final class CellFinder {
     private final Study study;
+    private final Settings settings;
     private final Catalogue catalogue;
     private final boolean levelsGiven;
     private final Map<Study, List<Cell>> expanded = new HashMap<>();
@@ -45,7 +47,7 @@ final class CellFinder {
     CellFinder(StudyFile file) {
         study = file.study();
         catalogue = file.catalogue();
-        Settings settings = file.settings();
+        settings = file.settings();
         levelsGiven = settings.has("levels");
         List<Call> calls = new ArrayList<>();
         for (String test : study.tests()) {
@@ -91,6 +93,7 @@ final class CellFinder {
                 .toList());
         Optional<CriticalValueLookup> lookup = Optional.empty();
         for (Adjustment adjustment : adjustments) {
+            adjustment.requireNoFlagIn(settings);
             variant = adjustment.applyTo(variant);
             lookup = adjustment.rule().isEmpty() ? lookup : adjustment.lookup();
         }
@@ -119,13 +122,21 @@ final class CellFinder {
         if (column.equals(Cell.TEST) && testNames.isEmpty()) {
             return wide.withTests(List.of(value));
         }
+        if (written.contains(column)) {
+            choosing.put(column, spelling(column, value));
+            return wide;
+        }
         if (column.equals(Cell.TEST)
-                || written.contains(column)
                 || (column.equals(Cell.STATISTIC) && !wide.grid().containsKey(column))) {
             choosing.put(column, value);
             return wide;
         }
         return wide.withVariable(column, List.of(value));
+    }
+
+    /** Cells hold an option's usual spelling, such as trend for ct. */
+    private String spelling(String column, String value) {
+        return column.equals(Options.DET.name()) ? Options.DET.accept(value) : value;
     }
 
     /** Asks the figure's own test for the figure's statistic, which the other tests may not have. */

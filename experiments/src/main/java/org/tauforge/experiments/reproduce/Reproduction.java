@@ -17,6 +17,7 @@ import org.tauforge.experiments.report.Document;
 import org.tauforge.experiments.report.Manifest;
 import org.tauforge.experiments.report.Tidy;
 import org.tauforge.experiments.studyfile.StudyFile;
+import org.tauforge.internal.language.Names;
 import org.tauforge.internal.language.Refusals;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.study.Cell;
@@ -43,6 +44,12 @@ public final class Reproduction implements Job {
         this.file = file;
         publication = new Publication(file);
         PublishedFile published = publication.file();
+        for (String column : published.keyColumns()) {
+            if (column.equals(TABLE) || FINDINGS.contains(column)) {
+                throw new InvalidInputException(published.name() + ": the column " + Names.quote(column)
+                        + " has the name of an output column; rename it");
+            }
+        }
         CellFinder finder = new CellFinder(file);
         List<Cell> cells = new ArrayList<>();
         for (Printed figure : published.figures()) {

@@ -88,7 +88,8 @@ public final class RunFolder implements AutoCloseable {
                     + plan.replications() + OTHERWISE);
         }
         if (isFinished() && before == plan.replications()) {
-            notices.accept("the run in " + path + " is already finished; its files are left as they are");
+            notices.accept("the run in " + path
+                    + " is already finished; its results are kept, and only missing formats are added");
             return state;
         }
         if (isFinished()) {
@@ -124,7 +125,7 @@ public final class RunFolder implements AutoCloseable {
     public void finish(Document document, Format format) {
         if (!isFinished()) {
             ResultFiles.write(path, document, format).forEach(notices);
-        } else if (format == Format.HTML || !Files.exists(path.resolve(format.fileName()))) {
+        } else if (ResultFiles.lacks(path, format)) {
             ResultFiles.writeOne(path, document, format).forEach(notices);
         }
     }

@@ -85,6 +85,11 @@ public final class StudyFile {
         if (settings.whole("format-version", 1, Integer.MAX_VALUE).orElse(1L) > FORMAT_VERSION) {
             throw settings.error("format-version", "this study needs a newer Tauforge");
         }
+        for (String key : List.of("rows", "columns")) {
+            if (settings.has(key)) {
+                throw settings.error(key, key + " belongs under [table]");
+            }
+        }
         settings.allowOnly(Stream.of(DECISIVE, PRESENTATION, INVOCATION, List.of(Cell.LENGTH, Cell.UNITS))
                 .flatMap(List::stream)
                 .toList());

@@ -118,7 +118,9 @@ public record SurfaceLookup(
         options.remove(Cell.STATISTIC);
         Map<String, String> settings = new LinkedHashMap<>(written);
         settings.keySet().retainAll(Set.of(Cell.STATISTIC));
-        settings.putAll(Catalogue.standard().get(test).accept(options));
+        // A user's own test is not at hand here, so its options are taken as they are written.
+        Catalogue catalogue = Catalogue.standard();
+        settings.putAll(catalogue.names().contains(test) ? catalogue.get(test).accept(options) : options);
         return settings;
     }
 
@@ -132,7 +134,7 @@ public record SurfaceLookup(
         }
         Map<String, String> saved = new HashMap<>(surface.options());
         saved.putAll(surface.keys());
-        return saved.entrySet().containsAll(wanted.entrySet())
+        return wanted.entrySet().stream().allMatch(each -> each.getValue().equalsIgnoreCase(saved.get(each.getKey())))
                 ? lagOrders.stream().map(order -> new Choice(surface, order)).toList()
                 : List.of();
     }

@@ -1,0 +1,156 @@
+package org.tauforge.experiments.data;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.tauforge.experiments.data.Fixture.PRICE;
+import static org.tauforge.experiments.data.Fixture.RATE;
+import static org.tauforge.experiments.data.Fixture.ROWS;
+import static org.tauforge.experiments.data.Fixture.assertHolds;
+import static org.tauforge.experiments.data.Fixture.clean;
+import static org.tauforge.experiments.data.Fixture.column;
+import static org.tauforge.experiments.data.Fixture.file;
+import static org.tauforge.experiments.data.Fixture.read;
+import static org.tauforge.experiments.data.Fixture.rows;
+import static org.tauforge.experiments.data.Fixture.test;
+
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.tauforge.experiments.testing.Cli;
+
+/** Files that a careless reader would take for other data: each gives the right numbers, or is refused. */
+class MisreadingTest {
+    private static final LocalDate FRIDAY = LocalDate.of(2020, 1, 3);
+
+    private static String newestFirst(String heads, IntFunction<String> label) {
+        return file(
+                heads + ",y\n",
+                IntStream.range(0, ROWS)
+                        .map(t -> ROWS - 1 - t)
+                        .mapToObj(t -> label.apply(t) + "," + PRICE[t])
+                        .toList(),
+                "");
+    }
+
+    private static String across(String heads, String suffix, String... names) {
+        String years = IntStream.range(0, ROWS)
+                .mapToObj(t -> (1990 + t) + suffix.replace("#", "" + (1990 + t)))
+                .collect(Collectors.joining(","));
+        return heads + "," + years + "\n" + names[0] + joined(PRICE) + names[1] + joined(RATE);
+    }
+
+    private static String joined(double[] values) {
+        return DoubleStream.of(values).mapToObj(value -> "," + value).collect(Collectors.joining("", "", "\n"));
+    }
+
+    private static Cli run(String text, String call) {
+        return Cli.withInput(text.getBytes(StandardCharsets.UTF_8), "test", "-", call, "-R", 0, "--format", "csv");
+    }
+
+    static Stream<String> dated() {
+        return Stream.of(
+                newestFirst("time", t -> Double.toString(2000 + t / 4.0)),
+                newestFirst("time", t -> String.format(Locale.ROOT, "%.3f", 2000 + t / 12.0)),
+                newestFirst("date", t -> String.format(Locale.US, "\"%1$tA, %1$tB %1$td, %1$tY\"", FRIDAY.plusDays(t))),
+                newestFirst("year,date", t -> String.format(Locale.ROOT, "%1$tY,%1$tY%1$tm", Fixture.monthEnd(t))),
+                newestFirst("year,week", t -> "2020," + (t + 1)),
+                newestFirst("date,time", t -> FRIDAY.plusDays(t / 8) + "," + (9 + t % 8) + ":00"),
+                newestFirst(
+                        "date", t -> FRIDAY.plusDays(7 * t - (t == 4 ? 1 : 0)).toString()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("dated")
+    void putsLessUsualDatesInOrder(String text) {
+        assertHolds(read(text), PRICE);
+    }
+
+    static Stream<Arguments> doubtful() {
+        String prices = file("", rows(Locale.ROOT, "%2$.2f"), "");
+        String twoColumns = file("date,y\n", rows(Locale.US, "%1$tb %1$tY,%2$.2f"), "");
+        return Stream.of(
+                Arguments.of("0\n" + prices, "add --header 1 or --header none"),
+                Arguments.of("y\n1200.5*\n" + prices, "row 2, column 1"),
+                Arguments.of("y\n" + prices + "########\n" + prices, "row 26, column 1"),
+                Arguments.of(clean() + "2009,1,1\n", "'2009' is not a date like the others"),
+                Arguments.of(twoColumns + "Aug 2008 (p),1.5\n", "row 26, column 1"),
+                Arguments.of(twoColumns + "#REF!,1.5\n", "row 26, column 1"),
+                Arguments.of(across("country", "", "a", "b").replace("2013", "2013*"), "'2013*' is not a date"),
+                Arguments.of(newestFirst("date", t -> (1950 + t) + "/" + (51 + t)), "seem to run newest first"),
+                Arguments.of(newestFirst("date", t -> (90 + t / 4) + "Q" + (t % 4 + 1)), "seem to run newest first"),
+                Arguments.of(
+                        newestFirst(
+                                "date",
+                                t -> FRIDAY.plusDays(7 * t + (t == 4 ? -1 : t > 9 ? 7 : 0))
+                                        .toString()),
+                        "a gap inside the series"),
+                Arguments.of(
+                        newestFirst(
+                                "date,a,date",
+                                t -> Fixture.monthEnd(t) + "," + RATE[t] + "," + Fixture.monthEnd(t + 5)),
+                        "is not the row's first date"));
+    }
+
+    @ParameterizedTest(name = "{1}")
+    @MethodSource("doubtful")
+    void refusesWhatWouldLoseOrShiftObservations(String text, String cause) {
+        test(text).refused(cause);
+    }
+
+    @Test
+    void tellsTheHeaderOfPandasFromAWalkThatStartsAtZero() {
+        assertHolds(read(file("0,1\n", rows(Locale.ROOT, "%2$.2f,%3$.2f"), "")), PRICE, RATE);
+        Cli walk = test(file("0\n", rows(Locale.ROOT, "%3$.2f"), ""));
+        assertThat(column(walk, "T")).containsExactly("25");
+        assertThat(walk.err()).contains("there is no header: row 1 is read as data");
+    }
+
+    @Test
+    void namesSeriesInRowsByTheColumnThatTellsThemApart() {
+        List<Series> series = read(across("indicator,country", " [YR#]", "gdp,TUR", "gdp,USA"));
+        assertHolds(series, PRICE, RATE);
+        assertThat(series).extracting(Series::name).containsExactly("TUR", "USA");
+    }
+
+    @Test
+    void readsATypedDateAsADate() {
+        assertThat(column(test(clean(), "-c", "rate", "--to", "200712"), "T")).containsExactly("17");
+        String pointed = file("date,y\n", rows(Locale.ROOT, "%1$tY.%1$tm,%2$.2f"), "");
+        assertThat(column(run(pointed, "perron-1989(break=2007.10, lags=0)"), "break"))
+                .containsOnly("15");
+        List<String> fiscal = IntStream.range(0, ROWS)
+                .mapToObj(t -> (1950 + t) + "/" + (51 + t) + "," + PRICE[t])
+                .toList();
+        test(file("year,y\n", fiscal, ""), "--to", "1965").refused("not the number of an observation");
+    }
+
+    @Test
+    void asksWhetherABreakIsAYearOrAnIndex() {
+        List<String> days = IntStream.range(0, 2100)
+                .mapToObj(t -> FRIDAY.plusDays(t) + "," + t * t % 101)
+                .toList();
+        run(file("date,y\n", days, ""), "perron-1989(break=2022, lags=0)").refused("may be a year or the number");
+    }
+
+    @Test
+    void takesTheSeasonalPeriodFromMonthlyDates() {
+        List<String> months = IntStream.range(0, 96)
+                .mapToObj(t -> Fixture.monthEnd(t) + "," + t * t % 101)
+                .toList();
+        assertThat(column(run(file("date,y\n", months, ""), "dhf(lags=0)"), "options")
+                        .get(0))
+                .contains("period=12");
+        assertThat(column(run(file("date,y\n", months, ""), "dhf(lags=0, period=6)"), "options")
+                        .get(0))
+                .contains("period=6");
+    }
+}
