@@ -16,8 +16,9 @@ import org.tauforge.internal.study.Study;
 
 /** The table of a study's figures, with digits that follow the standard errors and notes on how they were made. */
 public final class FigureTable {
+    public static final int FEW_IN_TAIL = 10;
+
     private static final String FAILURE_MARK = "*";
-    private static final int FEW_IN_TAIL = 10;
 
     private FigureTable() {}
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.tauforge.api.Figure;
 import org.tauforge.experiments.job.DryRun;
 import org.tauforge.experiments.job.Job;
@@ -69,20 +70,15 @@ final class Invocation {
     /** Runs a study, resuming and saving it if there is a folder, and returns its document without printing it. */
     Document run(StudyFile study) {
         Job job = Job.of(study);
-        return run(study, job, state -> simulating.complete(study, state, Shard.WHOLE));
+        return run(study, job, UnaryOperator.identity());
     }
 
     /** Returns the document of a study whose replications were done in shards. */
     Document merge(Shards shards) {
         StudyFile study = shards.study();
         Job job = Job.of(study);
-        Tally merged = shards.merge(job.plan());
-        return run(study, job, state -> {
-            if (state.tally().reach() == 0) {
-                state.tally().merge(merged);
-            }
-            simulating.complete(study, state, Shard.WHOLE);
-        });
+        RunState merged = new RunState(shards.merge(study, job.plan()));
+        return run(study, job, whateverWasSaved -> merged);
     }
 
     /** Simulates a plan in memory, for a command that will {@link #deliver} its own document. */
@@ -104,16 +100,18 @@ final class Invocation {
         terminal.out().writeBytes((format.isText() ? format : Format.TEXT).render(rounded(document)));
     }
 
-    private Document run(StudyFile study, Job job, Consumer<RunState> work) {
+    private Document run(StudyFile study, Job job, UnaryOperator<RunState> start) {
         simulating.target();
         if (out.isEmpty()) {
-            RunState state = new RunState(new Tally(job.plan()));
-            work.accept(state);
+            RunState state = start.apply(new RunState(new Tally(job.plan())));
+            simulating.complete(study, state, Shard.WHOLE);
             return job.document(state.figures());
         }
         try (RunFolder folder = open(out.get())) {
-            Document document = job.document(saved(folder, RunRecord.of(study, Shard.WHOLE), job.plan(), work)
-                    .figures());
+            RunRecord record = RunRecord.of(study, Shard.WHOLE);
+            RunState state = start.apply(folder.begin(record, job.plan()));
+            completeSaving(folder, record, study, state);
+            Document document = job.document(state.figures());
             finish(folder, document);
             return document;
         }
@@ -127,18 +125,18 @@ final class Invocation {
         Plan plan = Job.of(study).plan();
         RunRecord record = RunRecord.of(study, shard);
         try (RunFolder folder = open(out.get().resolve(shard.folderName()))) {
-            folder.save(record, saved(folder, record, plan, state -> simulating.complete(study, state, shard)));
+            RunState state = folder.begin(record, plan);
+            completeSaving(folder, record, study, state);
+            folder.save(record, state);
         }
         terminal.notice("shard " + shard + " is finished; when all are, run: tauforge merge " + out.get());
     }
 
-    private static RunState saved(RunFolder folder, RunRecord record, Plan plan, Consumer<RunState> work) {
-        RunState state = folder.begin(record, plan);
+    private void completeSaving(RunFolder folder, RunRecord record, StudyFile study, RunState state) {
         Autosave autosave = folder.autosave(record, state);
         try (autosave) {
-            work.accept(state);
+            simulating.complete(study, state, record.shard());
         }
-        return state;
     }
 
     /** If the disk is full, the results are at least printed. */

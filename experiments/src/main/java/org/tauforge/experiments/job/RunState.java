@@ -8,9 +8,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.tauforge.api.Figure;
+import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.study.Span;
 import org.tauforge.internal.study.Tally;
+import org.tauforge.internal.table.FigureTable;
 
 /**
  * All that a checkpoint holds: the tally and, when precision is the goal, the figures that have reached it.
@@ -67,7 +70,7 @@ public final class RunState {
         }
         for (int cell : open().toArray()) {
             Figure figure = tally.figure(cell);
-            if (!(figure.se() > target)) {
+            if (Double.isNaN(figure.se()) || (figure.se() <= target && figure.replications() >= fillingTail(figure))) {
                 settled.put(cell, figure);
             }
         }
@@ -84,7 +87,14 @@ public final class RunState {
     }
 
     public static double needed(Figure figure, double target) {
-        return Double.isNaN(figure.se()) ? 0 : figure.replications() * (figure.se() / target) * (figure.se() / target);
+        double excess = figure.se() / target;
+        return Double.isNaN(excess) ? 0 : Math.max(fillingTail(figure), figure.replications() * excess * excess);
+    }
+
+    /** With fewer replications than this, the tail is too empty for the standard error to be trusted. */
+    private static double fillingTail(Figure figure) {
+        double level = Numbers.parse(figure.key(Cell.LEVEL)).orElse(0.5);
+        return FigureTable.FEW_IN_TAIL / Math.min(level, 1 - level);
     }
 
     public synchronized List<Figure> figures() {

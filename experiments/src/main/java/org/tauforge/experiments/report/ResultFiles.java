@@ -23,6 +23,7 @@ public final class ResultFiles {
 
     private static final String PLOTS = "plots";
 
+    private static final List<Format> USUAL = List.of(Format.CSV, Format.TEXT, Format.MARKDOWN, Format.LATEX);
     private static final String LATEX_DOCUMENT = "report.tex";
     private static final Pattern PLOT_FILE = Pattern.compile("\\d\\d(-[a-z0-9-]+)?\\.(svg|png)");
 
@@ -35,7 +36,7 @@ public final class ResultFiles {
      * @return what the user should be told of plots that could not be made
      */
     public static List<String> write(Path folder, Document document, Format chosen) {
-        for (Format format : List.of(Format.CSV, Format.TEXT, Format.MARKDOWN, Format.LATEX)) {
+        for (Format format : USUAL) {
             AtomicFiles.write(folder.resolve(format.fileName()), format.render(document));
         }
         document.attachments().forEach((name, text) -> AtomicFiles.write(folder.resolve(name), text));
@@ -66,16 +67,29 @@ public final class ResultFiles {
         byte[] bytes = format.render(document);
         AtomicFiles.write(folder.resolve(format.fileName()), bytes);
         if (format == Format.LATEX) {
-            AtomicFiles.write(
-                    folder.resolve(LATEX_DOCUMENT), LatexTable.document(new String(bytes, StandardCharsets.UTF_8)));
+            writeLatexDocument(folder, bytes);
         }
         return List.of();
     }
 
-    /** Says whether a finished run is without what {@link #writeOne} would add. */
-    public static boolean lacks(Path folder, Format format) {
-        String last = format == Format.HTML ? PLOTS : format == Format.LATEX ? LATEX_DOCUMENT : format.fileName();
-        return !Files.exists(folder.resolve(last));
+    /** Adds to a finished run what it lacks of the usual files and the chosen format's. Returns any warnings. */
+    public static List<String> addMissing(Path folder, Document document, Format chosen) {
+        List<String> warnings = new ArrayList<>();
+        for (Format format :
+                Stream.concat(USUAL.stream(), Stream.of(chosen)).distinct().toList()) {
+            Path file = folder.resolve(format.fileName());
+            if (format != Format.HTML && !Files.exists(file)) {
+                AtomicFiles.write(file, format.render(document));
+            } else if (!Files.exists(file)) {
+                warnings.addAll(writeOne(folder, document, format));
+            } else if (format == Format.HTML && !Files.exists(folder.resolve(PLOTS))) {
+                warnings.add("to draw the plots in " + file + ", run 'tauforge report' on its folder");
+            }
+        }
+        if (chosen == Format.LATEX && !Files.exists(folder.resolve(LATEX_DOCUMENT))) {
+            writeLatexDocument(folder, chosen.render(document));
+        }
+        return warnings;
     }
 
     /** Returns the relative names of all the files that a finished run may have in a folder, the manifest last. */
@@ -86,6 +100,11 @@ public final class ResultFiles {
                         List.of(SavedRun.NAME, LATEX_DOCUMENT, SURFACE, MANIFEST))
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    private static void writeLatexDocument(Path folder, byte[] tables) {
+        AtomicFiles.write(
+                folder.resolve(LATEX_DOCUMENT), LatexTable.document(new String(tables, StandardCharsets.UTF_8)));
     }
 
     private static List<Plot> plots(Document document, List<String> warnings) {

@@ -59,17 +59,22 @@ public final class RunFolder implements AutoCloseable {
 
     /** Refuses a folder that holds anything of another run's, for a command that cannot resume. */
     public void requireFree() {
-        if (!force && (hasResults() || Files.exists(path.resolve(RunRecord.FILE)))) {
+        Optional<String> other = Stream.concat(Stream.of(RunRecord.FILE), Checkpoint.FILES.stream())
+                .filter(name -> Files.exists(path.resolve(name)))
+                .findFirst()
+                .map(name -> name.equals(RunRecord.FILE) ? "an unfinished run" : "a " + name);
+        if (!force && (hasResults() || other.isPresent())) {
             throw new InvalidInputException(
-                    path + " already holds " + (hasResults() ? "results" : "an unfinished run") + OTHERWISE);
+                    path + " already holds " + (hasResults() ? "results" : other.orElseThrow()) + OTHERWISE);
         }
     }
 
     /** Returns the state to go on from, and records the run. */
     public RunState begin(RunRecord record, Plan plan) {
         Optional<RunRecord> earlier = earlier();
-        List<String> changes = earlier.map(
-                        known -> known.changesIn(record, !record.shard().equals(Shard.WHOLE)))
+        List<String> changes = earlier.map(known -> known.shard().equals(record.shard())
+                        ? known.changesIn(record, !record.shard().equals(Shard.WHOLE))
+                        : List.of("it is shard " + known.shard()))
                 .orElse(List.of());
         if (earlier.isEmpty() || (force && (isFinished() || !changes.isEmpty()))) {
             return restart(record, plan);
@@ -89,7 +94,7 @@ public final class RunFolder implements AutoCloseable {
         }
         if (isFinished() && before == plan.replications()) {
             notices.accept("the run in " + path
-                    + " is already finished; its results are kept, and only missing formats are added");
+                    + " is already finished; its results are kept, and only missing files are added");
             return state;
         }
         if (isFinished()) {
@@ -121,13 +126,10 @@ public final class RunFolder implements AutoCloseable {
         new Checkpoint(path, record, state.tally().plan()).save(state);
     }
 
-    /** Writes the results. If they are there already, it adds only what they lack: a format, or the plots. */
+    /** Writes the results. If they are there already, it adds only the files that are missing. */
     public void finish(Document document, Format format) {
-        if (!isFinished()) {
-            ResultFiles.write(path, document, format).forEach(notices);
-        } else if (ResultFiles.lacks(path, format)) {
-            ResultFiles.writeOne(path, document, format).forEach(notices);
-        }
+        (isFinished() ? ResultFiles.addMissing(path, document, format) : ResultFiles.write(path, document, format))
+                .forEach(notices);
     }
 
     @Override
@@ -166,7 +168,10 @@ public final class RunFolder implements AutoCloseable {
 
     private void setAside(String name) {
         try {
-            Path kept = Files.createDirectories(path.resolve(name));
+            Path kept = path.resolve(name);
+            for (int copy = 2; Files.exists(kept); copy++) {
+                kept = path.resolve(name + "-" + copy);
+            }
             for (String file : ResultFiles.names(path)) {
                 if (Files.exists(path.resolve(file))) {
                     Files.createDirectories(kept.resolve(file).getParent());

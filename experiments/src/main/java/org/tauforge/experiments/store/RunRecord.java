@@ -24,6 +24,7 @@ import org.tauforge.internal.language.Names;
 import org.tauforge.internal.language.Refusals;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.numerics.StreamKey;
+import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Plan;
 
 /** The content of {@code run.json}: what a folder's checkpoints belong to. */
@@ -70,13 +71,23 @@ public record RunRecord(Map<String, Object> specification, String stream, Shard 
         Map<String, String> after = other.flat();
         Set<String> keys = new TreeSet<>(before.keySet());
         keys.addAll(after.keySet());
-        return keys.stream()
+        List<String> changes = keys.stream()
                 .filter(key -> (withReplications || !key.equals(REPLICATIONS))
                         && !Objects.equals(before.get(key), after.get(key)))
                 .map(key -> key.startsWith("files.")
                         ? "the content of " + key.substring("files.".length()) + " changed"
                         : key.replaceFirst("^grid\\.", "") + " was " + shown(before.get(key)) + " and is now "
                                 + shown(after.get(key)))
+                .toList();
+        return changes.isEmpty() && !variables().equals(other.variables())
+                ? List.of("the grid's variables were in the order " + String.join(", ", variables()))
+                : changes;
+    }
+
+    /** Their order is that of the cells. T and N have places of their own. */
+    private List<String> variables() {
+        return Settings.of(specification).table("grid").tree().keySet().stream()
+                .filter(name -> !name.equals(Cell.LENGTH) && !name.equals(Cell.UNITS))
                 .toList();
     }
 

@@ -61,8 +61,12 @@ public final class Shards {
         return StudyFile.ofSpecification(first.specification());
     }
 
-    /** Reads the shards one at a time into a tally. */
-    public Tally merge(Plan plan) {
+    /** Reads the shards one at a time into a tally. {@code planned} has by now read the plug-in jars, which may have changed. */
+    public Tally merge(StudyFile planned, Plan plan) {
+        List<String> changes = first.changesIn(RunRecord.of(planned, first.shard()), true);
+        if (!changes.isEmpty()) {
+            throw new InvalidInputException("since the shards were run, " + String.join("; ", changes));
+        }
         Tally total = new Tally(plan);
         folders.forEach((number, folder) -> {
             RunRecord record = new RunRecord(first.specification(), first.stream(), shard(number));

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tauforge.experiments.job.Backend;
 import org.tauforge.experiments.testing.Cli;
 
 /** What a run's folder promises. Runs that are really killed are tested on the built jars, beside Spark. */
@@ -123,6 +124,51 @@ class LongRunsTest {
                         .rows())
                 .isEqualTo(rows);
         Cli.run("size", "kss", "-T", 30, "--target-se", "1e-9").refused("would take more than");
+    }
+
+    @Test
+    void noFileOfAnotherRunIsLost() throws IOException {
+        Path foreign =
+                Files.writeString(Files.createDirectory(folder.resolve("a")).resolve("checkpoint.bin"), "mine");
+        run(500, "--out", foreign.getParent()).refused("already holds a checkpoint.bin");
+        assertThat(foreign).hasContent("mine");
+
+        run(500, "--out", folder.resolve("b"), "--shard", "1/2").succeeded();
+        run(500, "--out", folder.resolve("b/shard-1-of-2")).refused("it is shard 1/2");
+
+        Path reused = folder.resolve("c");
+        String first = run(500, "--out", reused, "--seed", 1).succeeded();
+        run(600, "--out", reused, "--seed", 1).succeeded();
+        String second = run(500, "--out", reused, "--seed", 2, "--force").succeeded();
+        run(600, "--out", reused, "--seed", 2).succeeded();
+        assertThat(reused.resolve("replications-500/results.csv")).hasContent(first);
+        assertThat(reused.resolve("replications-500-2/results.csv")).hasContent(second);
+    }
+
+    @Test
+    void aReorderedGridIsAChangeAndNotDamage() {
+        run(500, "--out", folder, "--grid", "theta=0.1,1", "--grid", "gamma=-1,-0.5")
+                .succeeded();
+        run(500, "--out", folder, "--grid", "gamma=-1,-0.5", "--grid", "theta=0.1,1")
+                .refused("in the order theta, gamma");
+    }
+
+    @Test
+    void mergeSimulatesNothingEvenBesideAPilotRun() {
+        run(500, "--out", folder).succeeded();
+        run(3000, "--out", folder, "--shard", "1/2").succeeded();
+        run(3000, "--out", folder, "--shard", "2/2").succeeded();
+        Backend idle = (study, tally, spans, threads) ->
+                assertThat(tally.missing(spans)).isEmpty();
+        assertThat(Main.run(Terminal.ofProcess().on(idle), "merge", folder.toString(), "--quiet"))
+                .isZero();
+        assertThat(folder.resolve("results.csv")).hasContent(run(3000).succeeded());
+    }
+
+    @Test
+    void aTargetWaitsForTheTailToFill() {
+        Cli run = Cli.run("critical-values", "kss", "-T", 25, "--levels", 0.0002, "--target-se", 1, "--format", "csv");
+        assertThat(Long.parseLong(run.rows().get(0).get("replications"))).isBetween(50_000L, 65_000L);
     }
 
     @Test

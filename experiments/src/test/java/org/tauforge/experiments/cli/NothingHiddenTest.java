@@ -48,6 +48,8 @@ class NothingHiddenTest {
     void aRerunAddsMissingFilesAndReplacesNone() throws IOException {
         Cli.run("critical-values", "kss", "-R", 100, "--out", folder, "--format", "html")
                 .succeeded();
+        Files.writeString(folder.resolve("table.tex"), "edited");
+        Files.delete(folder.resolve("results.csv"));
         String page = Files.readString(folder.resolve("report.html"));
         Cli.run("critical-values", "kss", "-R", 100, "--out", folder, "--format", "html", "--title", "Other")
                 .succeeded();
@@ -55,6 +57,8 @@ class NothingHiddenTest {
                 .succeeded();
         assertThat(folder.resolve("report.html")).hasContent(page);
         assertThat(folder.resolve("report.tex")).exists();
+        assertThat(folder.resolve("results.csv")).exists();
+        assertThat(folder.resolve("table.tex")).hasContent("edited");
     }
 
     @Test

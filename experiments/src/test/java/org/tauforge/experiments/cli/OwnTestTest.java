@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -139,6 +140,18 @@ class OwnTestTest {
                 .succeeded();
         Cli.run("size", "kss", "--plugin", Files.writeString(folder.resolve("no.jar"), "text"))
                 .refused("has no tests");
+    }
+
+    @Test
+    void mergeRefusesAPluginThatChangedAfterTheShards() throws IOException {
+        String source = Files.readString(Cli.project("experiments/examples/plugin/VarianceRatio.java"));
+        Path jar = jar("mine", source);
+        Cli.run("critical-values", "variance-ratio", "--plugin", jar, "-R", 100, "--shard", "1/2", "--out", folder)
+                .succeeded();
+        Cli.run("critical-values", "variance-ratio", "--plugin", jar, "-R", 100, "--shard", "2/2", "--out", folder)
+                .succeeded();
+        Files.copy(jar("other", "\n" + source), jar, StandardCopyOption.REPLACE_EXISTING);
+        Cli.run("merge", folder).refused("since the shards were run", "mine.jar changed");
     }
 
     private Path jar(String name, String source) throws IOException {
