@@ -1,5 +1,7 @@
 package org.tauforge.internal.statistic;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tauforge.internal.numerics.Exponential;
 import org.tauforge.internal.numerics.LeastSquares;
@@ -11,8 +13,11 @@ import org.tauforge.internal.process.Dimensions;
  * <p>An autoregression is fitted to the centred series, or to its centred changes, by Yule-Walker, which keeps it
  * stationary; AIC picks its order. Its residuals are drawn with replacement or, in the wild form, kept in place with random
  * signs, so that a changing variance is kept too.
+ *
+ * @param trends for a stationary null, the terms to remove first, a constant at their head: a trend left in would be
+ *     fitted as a root near one. Of several, that with the least RSS is taken
  */
-record Sieve(boolean unitRoot, boolean wild) implements Resampler {
+record Sieve(boolean unitRoot, boolean wild, List<List<Term>> trends) implements Resampler {
     private static final int WARM_UP = 50;
 
     @Override
@@ -29,6 +34,7 @@ record Sieve(boolean unitRoot, boolean wild) implements Resampler {
         private final double[] slopes;
         private final double[] path;
         private final LeastSquares equations;
+        private final List<double[][]> bases;
         private int order;
         private double start;
 
@@ -41,6 +47,12 @@ record Sieve(boolean unitRoot, boolean wild) implements Resampler {
             slopes = new double[most];
             path = new double[WARM_UP + rows];
             equations = new LeastSquares(most);
+            Batch batch = Batch.single(Dimensions.series(length), 0);
+            bases = trends.stream()
+                    .map(terms -> IntStream.range(1, terms.size())
+                            .mapToObj(Basis.of(batch, terms)::column)
+                            .toArray(double[][]::new))
+                    .toList();
         }
 
         @Override
@@ -51,6 +63,7 @@ record Sieve(boolean unitRoot, boolean wild) implements Resampler {
                 centred[t] = unitRoot ? y[t + 1] - y[t] : y[t];
             }
             centre(centred);
+            removeTrend();
             solveYuleWalker();
             for (int t = 0; t < rows; t++) {
                 residuals[t] = centred[t] - predict(centred, t);
@@ -72,6 +85,35 @@ record Sieve(boolean unitRoot, boolean wild) implements Resampler {
             for (int t = 0; t < rows; t++) {
                 y[unitRoot ? t + 1 : t] = (unitRoot ? y[t] : 0) + path[skipped + t];
             }
+        }
+
+        private void removeTrend() {
+            double[][] best = {};
+            double mostExplained = 0;
+            for (double[][] basis : bases) {
+                double explained = 0;
+                for (double[] column : basis) {
+                    explained += along(column) * along(column);
+                }
+                if (explained > mostExplained) {
+                    mostExplained = explained;
+                    best = basis;
+                }
+            }
+            for (double[] column : best) {
+                double multiple = along(column);
+                for (int t = 0; t < rows; t++) {
+                    centred[t] -= multiple * column[t];
+                }
+            }
+        }
+
+        private double along(double[] column) {
+            double sum = 0;
+            for (int t = 0; t < rows; t++) {
+                sum += column[t] * centred[t];
+            }
+            return sum;
         }
 
         private void solveYuleWalker() {

@@ -107,7 +107,7 @@ public record TestDefinition(
         private Builder(String name, String title) {
             this.name = name;
             this.title = title;
-            sieves(true);
+            sieves(true, unused -> List.of());
         }
 
         public Builder by(String authorsAndYear) {
@@ -152,10 +152,16 @@ public record TestDefinition(
             return this;
         }
 
-        /** Makes the null white noise, and the sieve and wild bootstraps ones of the levels. */
+        /** Makes the null white noise, and the sieve and wild bootstraps ones of the levels less the terms of {@code det}. */
         public Builder stationaryNull() {
+            return stationaryNull(options ->
+                    options.find(Options.DET).map(Deterministic::terms).stream().toList());
+        }
+
+        /** Like {@link #stationaryNull()}, for a test that removes the best fitting of some lists of terms. */
+        public Builder stationaryNull(Function<Options, List<List<Term>>> trends) {
             nullProcess(unused -> "white-noise");
-            return sieves(false);
+            return sieves(false, trends);
         }
 
         /** Adds a resampling scheme that users can ask for. */
@@ -188,9 +194,9 @@ public record TestDefinition(
                     statistic);
         }
 
-        private Builder sieves(boolean unitRoot) {
-            return bootstrap("sieve", unused -> new Sieve(unitRoot, false))
-                    .bootstrap("wild", unused -> new Sieve(unitRoot, true));
+        private Builder sieves(boolean unitRoot, Function<Options, List<List<Term>>> trends) {
+            return bootstrap("sieve", options -> new Sieve(unitRoot, false, trends.apply(options)))
+                    .bootstrap("wild", options -> new Sieve(unitRoot, true, trends.apply(options)));
         }
     }
 }

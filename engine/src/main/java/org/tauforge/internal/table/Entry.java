@@ -1,5 +1,6 @@
 package org.tauforge.internal.table;
 
+import java.util.Locale;
 import org.tauforge.internal.numerics.Numbers;
 
 /**
@@ -12,6 +13,8 @@ import org.tauforge.internal.numerics.Numbers;
  */
 public record Entry(String text, double value, double se, int decimals, String mark) {
     public static final Entry EMPTY = text("");
+
+    private static final double TOO_LONG_TO_WRITE_OUT = 1e15;
 
     public static Entry text(String text) {
         return new Entry(text, Double.NaN, Double.NaN, 0, "");
@@ -46,11 +49,17 @@ public record Entry(String text, double value, double se, int decimals, String m
 
     /** Returns the number or text, without the mark. */
     public String shown() {
-        return hasNumber() ? Numbers.fixed(value, decimals) : text;
+        return hasNumber() ? written(value) : text;
     }
 
     /** Returns the standard error in parentheses, or the empty string. */
     public String shownError() {
-        return hasError() ? "(" + Numbers.fixed(se, decimals) + ")" : "";
+        return hasError() ? "(" + written(se) + ")" : "";
+    }
+
+    private String written(double number) {
+        return Math.abs(number) >= TOO_LONG_TO_WRITE_OUT
+                ? String.format(Locale.ROOT, "%.3e", number)
+                : Numbers.fixed(number, decimals);
     }
 }

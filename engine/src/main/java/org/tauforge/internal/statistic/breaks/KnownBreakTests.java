@@ -33,6 +33,8 @@ final class KnownBreakTests {
                     "perron-1989", "Perron, a known break in the trend", TRENDING, FORM)
             .by("Perron (1989)")
             .checkedAgainst("R lm on the same formula; Perron (1989), model A")
+            .remark(
+                    "In model B only form=ao allows the break under the null: io and do over-reject when the drift of a walk changes.")
             .statistic((options, batch) -> open(options.get(TRENDING), options.get(FORM), options, batch));
 
     static final TestDefinition PERRON_1990 = declare("perron-1990", "Perron, a known shift in the mean", FORM)
@@ -42,8 +44,9 @@ final class KnownBreakTests {
 
     static final TestDefinition PERRON_DO = declare("perron-do", "Perron, a known break as a distributed outlier", ANY)
             .by("after Perron (1989, 1990)")
-            .remark("Adaptation: the lags of the break dummies enter as lags + 1 pulses, which avoids collinearity. "
-                    + "A sudden change in slope also leaves a step, so take model C for it.")
+            .remark(
+                    "Adaptation: the lags of the break dummies enter as lags + 1 pulses, which avoids collinearity. "
+                            + "A sudden change in slope also leaves a step, so take model C for it: model B over-rejects when the drift of a walk changes.")
             .statistic((options, batch) -> open(options.get(ANY), BreakForm.DO, options, batch));
 
     private KnownBreakTests() {}

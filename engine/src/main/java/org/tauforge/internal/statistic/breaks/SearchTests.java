@@ -9,6 +9,9 @@ import org.tauforge.internal.statistic.TestDefinition;
 final class SearchTests {
     private static final String ONE_BREAK = "the series is stationary around a trend that breaks once";
 
+    private static final String EARLY_DATES =
+            "With form=ao, the least tau tends to date a large shift lags + 1 periods early, where the pulses still cover it.";
+
     private static final Option<BreakModel> MODEL = BreakModel.option(
             "what breaks: A the level, B the slope, C both", BreakModel.A, BreakModel.B, BreakModel.C);
 
@@ -35,6 +38,7 @@ final class SearchTests {
             .by("Perron and Vogelsang (1992)")
             .against("the series is stationary around a mean that shifts once")
             .checkedAgainst("Perron and Vogelsang (1992), two figures")
+            .remark(EARLY_DATES + " date-rule=max-abs-t does not.")
             .statistic(
                     (options, batch) -> BreakSearch.trimmed(BreakModel.M, options.get(FORM), 1, options, batch.length())
                             .by(options.get(DateRule.OPTION))
@@ -67,6 +71,7 @@ final class SearchTests {
                     "clemente-montanes-reyes", "Clemente-Montañés-Reyes", "0.05", FORM)
             .by("Clemente, Montañés and Reyes (1998)")
             .against("the series is stationary around a mean that shifts twice")
+            .remark(EARLY_DATES)
             .statistic(
                     (options, batch) -> BreakSearch.trimmed(BreakModel.M, options.get(FORM), 2, options, batch.length())
                             .open(batch));

@@ -8,6 +8,7 @@ import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Report;
 import org.tauforge.internal.statistic.Signal;
+import org.tauforge.internal.statistic.Term;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.linear.Bandwidth;
 import org.tauforge.internal.statistic.linear.Kpss;
@@ -23,11 +24,17 @@ final class FourierKpss {
             .against("the series has a unit root")
             .checkedAgainst("the paper's tables, second-hand")
             .remark("With k=auto the null is simulated without a break. If F_fourier finds one, test again at that k.")
-            .stationaryNull()
+            .stationaryNull(FourierKpss::trends)
             .options(Options.det(Deterministic.CONSTANT, Deterministic.TREND), Bandwidth.OPTION)
             .statistic(FourierKpss::open);
 
     private FourierKpss() {}
+
+    private static List<List<Term>> trends(Options options) {
+        return Frequency.candidates(options).stream()
+                .map(k -> Term.concat(options.get(Options.DET).terms(), Term.fourier(k)))
+                .toList();
+    }
 
     private static List<Output> open(Options options, Batch batch) {
         FourierDetrending detrending = new FourierDetrending(options, batch.series());
