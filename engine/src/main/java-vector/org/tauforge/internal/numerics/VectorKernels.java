@@ -13,14 +13,17 @@ import jdk.incubator.vector.VectorSpecies;
  * The kernels on the Vector API. Sums take two vectors at a time, to hide the latency of an addition.
  *
  * <p>Vectors never cross a call to a helper of ours: were it not inlined, each would be allocated.
+ *
+ * @param toHigh the lanes from the first vector of a pair to the second; 0 if a row is one vector, which is then taken twice
  */
-record VectorKernels(int width) implements Kernels {
+record VectorKernels(int width, int toHigh) implements Kernels {
     private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
     private static final int STEP = DOUBLES.length();
 
     static Kernels orPlain(int width) {
-        return STEP > 1 && width % (2 * STEP) == 0 ? new VectorKernels(width) : Kernels.plain(width);
+        boolean suits = STEP > 1 && width >= STEP && Integer.bitCount(width) == 1;
+        return suits ? new VectorKernels(width, width == STEP ? 0 : STEP) : Kernels.plain(width);
     }
 
     @Override
@@ -97,11 +100,11 @@ record VectorKernels(int width) implements Kernels {
             for (int row = 0, at = lane; row < rows; row++, at += width) {
                 low = low.add(DoubleVector.fromArray(DOUBLES, a, aFrom + at)
                         .mul(DoubleVector.fromArray(DOUBLES, b, bFrom + at)));
-                high = high.add(DoubleVector.fromArray(DOUBLES, a, aFrom + at + STEP)
-                        .mul(DoubleVector.fromArray(DOUBLES, b, bFrom + at + STEP)));
+                high = high.add(DoubleVector.fromArray(DOUBLES, a, aFrom + at + toHigh)
+                        .mul(DoubleVector.fromArray(DOUBLES, b, bFrom + at + toHigh)));
             }
             low.intoArray(sums, lane);
-            high.intoArray(sums, lane + STEP);
+            high.intoArray(sums, lane + toHigh);
         }
     }
 
@@ -112,10 +115,10 @@ record VectorKernels(int width) implements Kernels {
             DoubleVector high = DoubleVector.zero(DOUBLES);
             for (int row = 0, at = lane; row < rows; row++, at += width) {
                 low = low.add(DoubleVector.fromArray(DOUBLES, series, at));
-                high = high.add(DoubleVector.fromArray(DOUBLES, series, at + STEP));
+                high = high.add(DoubleVector.fromArray(DOUBLES, series, at + toHigh));
             }
             low.intoArray(sums, lane);
-            high.intoArray(sums, lane + STEP);
+            high.intoArray(sums, lane + toHigh);
         }
     }
 
@@ -128,7 +131,7 @@ record VectorKernels(int width) implements Kernels {
             DoubleVector bHigh = DoubleVector.zero(DOUBLES);
             for (int row = 0, at = lane; row < first.length; row++, at += width) {
                 DoubleVector low = DoubleVector.fromArray(DOUBLES, series, at);
-                DoubleVector high = DoubleVector.fromArray(DOUBLES, series, at + STEP);
+                DoubleVector high = DoubleVector.fromArray(DOUBLES, series, at + toHigh);
                 DoubleVector a = DoubleVector.broadcast(DOUBLES, first[row]);
                 DoubleVector b = DoubleVector.broadcast(DOUBLES, second[row]);
                 aLow = aLow.add(low.mul(a));
@@ -137,9 +140,9 @@ record VectorKernels(int width) implements Kernels {
                 bHigh = bHigh.add(high.mul(b));
             }
             aLow.intoArray(onFirst, lane);
-            aHigh.intoArray(onFirst, lane + STEP);
+            aHigh.intoArray(onFirst, lane + toHigh);
             bLow.intoArray(onSecond, lane);
-            bHigh.intoArray(onSecond, lane + STEP);
+            bHigh.intoArray(onSecond, lane + toHigh);
         }
     }
 
@@ -172,9 +175,9 @@ record VectorKernels(int width) implements Kernels {
     public void store(Remainder left, double[] out) {
         for (int lane = 0; lane < width; lane += 2 * STEP) {
             DoubleVector aLow = DoubleVector.fromArray(DOUBLES, left.onFirst, lane);
-            DoubleVector aHigh = DoubleVector.fromArray(DOUBLES, left.onFirst, lane + STEP);
+            DoubleVector aHigh = DoubleVector.fromArray(DOUBLES, left.onFirst, lane + toHigh);
             DoubleVector bLow = DoubleVector.fromArray(DOUBLES, left.onSecond, lane);
-            DoubleVector bHigh = DoubleVector.fromArray(DOUBLES, left.onSecond, lane + STEP);
+            DoubleVector bHigh = DoubleVector.fromArray(DOUBLES, left.onSecond, lane + toHigh);
             for (int row = 0, at = lane; row < left.rows(); row++, at += width) {
                 DoubleVector a = DoubleVector.broadcast(DOUBLES, left.first[row]);
                 DoubleVector b = DoubleVector.broadcast(DOUBLES, left.second[row]);
@@ -182,10 +185,10 @@ record VectorKernels(int width) implements Kernels {
                         .sub(aLow.mul(a))
                         .sub(bLow.mul(b))
                         .intoArray(out, at);
-                DoubleVector.fromArray(DOUBLES, left.series, at + STEP)
+                DoubleVector.fromArray(DOUBLES, left.series, at + toHigh)
                         .sub(aHigh.mul(a))
                         .sub(bHigh.mul(b))
-                        .intoArray(out, at + STEP);
+                        .intoArray(out, at + toHigh);
             }
         }
     }

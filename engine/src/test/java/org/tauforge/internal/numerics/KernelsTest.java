@@ -8,28 +8,31 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The vector kernels must give the bits of the plain ones. */
 class KernelsTest {
-    private static final int WIDTH = 32;
     private static final int ROWS = 37;
 
-    @Test
-    void theVectorKernelsAreInUse() {
-        assertThat(Kernels.fastest(WIDTH).getClass().getSimpleName()).isEqualTo("VectorKernels");
+    @ParameterizedTest
+    @ValueSource(ints = {8, 64})
+    void theVectorKernelsAreInUse(int width) {
+        assertThat(Kernels.fastest(width).getClass().getSimpleName()).isEqualTo("VectorKernels");
         assertThat(Kernels.fastest(3)).isEqualTo(Kernels.plain(3));
     }
 
     /** Enough rounds for the compiler to replace the interpreted vectors by instructions. */
-    @Test
-    void everyKernelGivesTheSameBits() {
+    @ParameterizedTest
+    @ValueSource(ints = {4, 8, 32})
+    void everyKernelGivesTheSameBits(int width) {
         Random random = new Random(1);
         for (int round = 0; round < 600; round++) {
-            double[] x = random.doubles(WIDTH * ROWS, -30, 30).toArray();
-            double[] y = random.doubles(WIDTH * ROWS, -800, 800).toArray();
-            y[round] = List.of(Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, -0.0)
+            double[] x = random.doubles(width * ROWS, -30, 30).toArray();
+            double[] y = random.doubles(width * ROWS, -800, 800).toArray();
+            y[round % y.length] = List.of(Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, -0.0)
                     .get(round % 4);
-            assertThat(Arrays.deepEquals(results(Kernels.fastest(WIDTH), x, y), results(Kernels.plain(WIDTH), x, y)))
+            assertThat(Arrays.deepEquals(results(Kernels.fastest(width), x, y), results(Kernels.plain(width), x, y)))
                     .isTrue();
         }
     }
@@ -52,21 +55,22 @@ class KernelsTest {
     }
 
     private static double[][] results(Kernels kernels, double[] x, double[] y) {
+        int width = kernels.width();
         double[][] out = new double[7][x.length];
-        double[][] sums = new double[5][WIDTH];
-        double[][] withChange = new double[5][WIDTH];
-        double[][] ofLevel = new double[9][WIDTH];
+        double[][] sums = new double[5][width];
+        double[][] withChange = new double[5][width];
+        double[][] ofLevel = new double[9][width];
         double[] first = Arrays.copyOf(x, ROWS);
         double[] second = Arrays.copyOfRange(x, ROWS, 2 * ROWS);
-        kernels.add(x, WIDTH, y, 0, out[0], WIDTH, x.length - WIDTH);
+        kernels.add(x, width, y, 0, out[0], width, x.length - width);
         kernels.subtract(x, 0, y, 0, out[1], 0, x.length);
         kernels.multiply(x, 0, y, 0, out[2], 0, x.length);
         kernels.divide(x, 0, y, 0, out[3], 0, x.length);
         kernels.exp(y, 0, out[4], 0, x.length);
-        kernels.dot(x, WIDTH, y, 0, ROWS - 1, sums[0]);
+        kernels.dot(x, width, y, 0, ROWS - 1, sums[0]);
         kernels.sum(x, ROWS, sums[1]);
         kernels.projectOnFour(x, new double[][] {first, second, Arrays.copyOf(y, ROWS), first}, out[5]);
-        Remainder left = new Remainder(first, second, WIDTH).of(x);
+        Remainder left = new Remainder(first, second, width).of(x);
         kernels.project(x, first, second, left.onFirst, left.onSecond);
         kernels.store(left, out[6]);
         kernels.changeSums(x, y, ROWS, sums[2], sums[3], sums[4]);
