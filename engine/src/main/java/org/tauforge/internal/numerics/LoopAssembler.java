@@ -139,14 +139,14 @@ public final class LoopAssembler {
         if (LOADED.size() > MOST_KEPT) {
             LOADED.clear();
         }
-        return LOADED.computeIfAbsent(ByteBuffer.wrap(type.toByteArray()), LoopAssembler::define);
+        byte[] bytecode = type.toByteArray();
+        return LOADED.computeIfAbsent(ByteBuffer.wrap(bytecode), unused -> define(bytecode));
     }
 
-    private static VectorLoop define(ByteBuffer bytecode) {
+    private static VectorLoop define(byte[] bytecode) {
         try {
-            Class<?> loop = MethodHandles.lookup()
-                    .defineHiddenClass(bytecode.array(), true)
-                    .lookupClass();
+            Class<?> loop =
+                    MethodHandles.lookup().defineHiddenClass(bytecode, true).lookupClass();
             return (VectorLoop) loop.getConstructor().newInstance();
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("an assembled loop cannot be loaded", e);

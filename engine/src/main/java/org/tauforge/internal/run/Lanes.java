@@ -54,7 +54,7 @@ public final class Lanes {
             long statistics =
                     pass.readings().stream().map(Reading::statistic).distinct().count();
             long arrays = size.units() + ARRAYS_PER_SERIES + 2 * statistics;
-            long burnIn = pass.periods() - size.length();
+            long burnIn = (long) pass.periods() - size.length();
             long sample = size.units() > 1 ? Math.min(SAMPLE_BUDGET, width(pass) * size.observations()) : 0;
             most = Math.max(
                     most,
