@@ -72,9 +72,14 @@ public record Option<T>(
         return new Option<>(name, description, byDefault, value, spellings, parser);
     }
 
+    /** Returns a value's usual spelling, such as trend for ct. */
+    public String usual(String text) {
+        return spellings.getOrDefault(Names.fold(text), text);
+    }
+
     /** Checks a value, and returns its usual spelling. */
-    public String accept(String text) {
-        String usual = spellings.getOrDefault(Names.fold(text), text);
+    String accept(String text) {
+        String usual = usual(text);
         Objects.requireNonNull(parser.apply(usual));
         return usual;
     }

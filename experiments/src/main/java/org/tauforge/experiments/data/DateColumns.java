@@ -1,6 +1,7 @@
 package org.tauforge.experiments.data;
 
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -41,12 +42,13 @@ final class DateColumns {
 
     /** Refuses tables set side by side, each with its own dates, unless those agree. */
     static void requireOneTimeline(Column labels, List<Column> columns) {
-        List<Column> later = columns.subList(labels.position() + 1, columns.size());
-        for (Column other : later) {
-            boolean between = Stream.of(-1, 1)
-                    .allMatch(side -> later.stream()
-                            .anyMatch(each ->
-                                    each.isNumeric() && Integer.signum(each.position() - other.position()) == side));
+        IntSummaryStatistics numeric = columns.stream()
+                .skip(labels.position() + 1L)
+                .filter(Column::isNumeric)
+                .mapToInt(Column::position)
+                .summaryStatistics();
+        for (Column other : columns) {
+            boolean between = numeric.getMin() < other.position() && other.position() < numeric.getMax();
             if (between && other.isMostly(Field.Kind.DATE) && isDistinct(other)) {
                 requireSame(labels, other);
             }

@@ -20,7 +20,6 @@ import org.tauforge.internal.language.Names;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.statistic.Option;
-import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.catalogue.Catalogue;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Grid;
@@ -134,9 +133,14 @@ final class CellFinder {
         return wide.withVariable(column, List.of(value));
     }
 
-    /** Cells hold an option's usual spelling, such as trend for ct. */
+    /** Cells hold an option's usual spelling. */
     private String spelling(String column, String value) {
-        return column.equals(Options.DET.name()) ? Options.DET.accept(value) : value;
+        return testNames.stream()
+                .flatMap(name -> catalogue.get(name).options().stream())
+                .filter(option -> option.name().equals(column))
+                .map(option -> option.usual(value))
+                .findFirst()
+                .orElse(value);
     }
 
     /** Asks the figure's own test for the figure's statistic, which the other tests may not have. */

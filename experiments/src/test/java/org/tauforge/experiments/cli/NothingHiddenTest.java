@@ -45,6 +45,17 @@ class NothingHiddenTest {
     }
 
     @Test
+    void aPublishedColumnTakesTheValuesOfItsOwnTestsOption() throws IOException {
+        Path study = Files.writeString(
+                folder.resolve("paper.toml"),
+                "measure = 'critical-values'\ntests = ['hegy(det=[cs, cst], statistic=t1)']\npublished = 'paper.csv'");
+        Files.writeString(folder.resolve("paper.csv"), "det,level,value\ncs,0.05,-2.85\ncst,0.05,-3.4\n");
+        assertThat(Cli.run("reproduce", study, "-R", 500, "--format", "csv").rows())
+                .extracting(row -> row.get("det"))
+                .containsExactly("cs", "cst");
+    }
+
+    @Test
     void aRerunAddsMissingFilesAndReplacesNone() throws IOException {
         Cli.run("critical-values", "kss", "-R", 100, "--out", folder, "--format", "html")
                 .succeeded();
