@@ -283,7 +283,7 @@ record VectorKernels(int width, int toHigh) implements Kernels {
     }
 
     @Override
-    public void changeSums(double[] a, double[] b, int rows, double[] changes, double[] mixed, double[] levels) {
+    public void changeSums(double[] a, double[] b, int rows, double[] out) {
         for (int lane = 0; lane < width; lane += STEP) {
             DoubleVector dd = DoubleVector.zero(DOUBLES);
             DoubleVector dv = dd;
@@ -300,9 +300,9 @@ record VectorKernels(int width, int toHigh) implements Kernels {
                 aBefore = aNow;
                 bBefore = bNow;
             }
-            dd.intoArray(changes, lane);
-            dv.intoArray(mixed, lane);
-            vv.intoArray(levels, lane);
+            dd.intoArray(out, lane);
+            dv.intoArray(out, width + lane);
+            vv.intoArray(out, 2 * width + lane);
         }
     }
 

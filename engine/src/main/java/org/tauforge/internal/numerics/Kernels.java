@@ -76,8 +76,8 @@ public interface Kernels {
     /** Takes the three of {@link #powerSums} that a regression on v^3 alone needs: d * d, d * v^3 and v^6. */
     void cubeSums(Remainder level, double[][] withChange, double[][] ofLevel);
 
-    /** Sums, from the second row on, da[t] db[t], da[t] b[t-1] and a[t] b[t], where d is the change. */
-    void changeSums(double[] a, double[] b, int rows, double[] changes, double[] mixed, double[] levels);
+    /** Sums, from the second row on, da[t] db[t], da[t] b[t-1] and a[t] b[t], where d is the change: a row each. */
+    void changeSums(double[] a, double[] b, int rows, double[] out);
 
     /**
      * Steps one xoshiro256++ generator in each lane.

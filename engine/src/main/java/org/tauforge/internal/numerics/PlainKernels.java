@@ -172,7 +172,7 @@ record PlainKernels(int width) implements Kernels {
     }
 
     @Override
-    public void changeSums(double[] a, double[] b, int rows, double[] changes, double[] mixed, double[] levels) {
+    public void changeSums(double[] a, double[] b, int rows, double[] out) {
         for (int lane = 0; lane < width; lane++) {
             double dd = 0;
             double dv = 0;
@@ -183,9 +183,9 @@ record PlainKernels(int width) implements Kernels {
                 dv += d * b[at - width];
                 vv += a[at] * b[at];
             }
-            changes[lane] = dd;
-            mixed[lane] = dv;
-            levels[lane] = vv;
+            out[lane] = dd;
+            out[width + lane] = dv;
+            out[2 * width + lane] = vv;
         }
     }
 

@@ -31,10 +31,17 @@ final class FusedSteps {
 
     /** Returns what runs every row of a unit, unless the kernels are plain or some step has no vector form. */
     static Optional<IntConsumer> of(List<Step> steps, Kernels kernels, int rows) {
-        return kernels.assembler()
-                .map(FusedSteps::new)
-                .filter(fused -> !steps.isEmpty() && steps.stream().allMatch(fused::add))
-                .map(fused -> fused.finish(kernels.width(), rows));
+        Optional<LoopAssembler> assembler = steps.isEmpty() ? Optional.empty() : kernels.assembler();
+        if (assembler.isEmpty()) {
+            return Optional.empty();
+        }
+        FusedSteps fused = new FusedSteps(assembler.get());
+        for (Step step : steps) {
+            if (!fused.add(step)) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(fused.finish(kernels.width(), rows));
     }
 
     private IntConsumer finish(int width, int rows) {

@@ -113,7 +113,8 @@ public final class Detrended {
         for (int lane = 0; lane < noiseFloor.length; lane++) {
             double squares = 0;
             for (int row = 0; row < left.rows() && squares <= noiseFloor[lane]; row++) {
-                squares += left.at(row, lane) * left.at(row, lane);
+                double residual = left.at(row, lane);
+                squares += residual * residual;
             }
             if (squares <= noiseFloor[lane]) {
                 left.onFirst[lane] = Double.NaN;

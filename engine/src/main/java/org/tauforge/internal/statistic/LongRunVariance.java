@@ -16,8 +16,7 @@ public final class LongRunVariance {
     /** Estimates from the rows where the signal is defined, with l = {@code bandwidth} autocovariances. */
     public static Values bartlett(Signal residuals, int bandwidth) {
         int rows = residuals.batch().length() - residuals.firstRow();
-        // At rows - 1 the estimate is twice the mean squared partial sum, and makes the KPSS statistic 1/2 for any
-        // data.
+        // A bandwidth of rows - 1 makes the KPSS statistic 1/2 for any data.
         if (bandwidth >= rows - 1) {
             throw new SampleTooShortException(
                     "a bandwidth of " + bandwidth + " needs more than the " + rows + " residuals that there are");

@@ -93,7 +93,8 @@ record Sieve(boolean unitRoot, boolean wild, List<List<Term>> trends) implements
             for (double[][] basis : bases) {
                 double explained = 0;
                 for (double[] column : basis) {
-                    explained += along(column) * along(column);
+                    double multiple = along(column);
+                    explained += multiple * multiple;
                 }
                 if (explained > mostExplained) {
                     mostExplained = explained;

@@ -51,9 +51,13 @@ public record TestDefinition(
         return new Builder(name, title);
     }
 
+    public List<String> optionNames() {
+        return options.stream().map(Option::name).toList();
+    }
+
     /** Returns the option that a user means. */
     public Option<?> option(String written) {
-        List<String> names = options.stream().map(Option::name).toList();
+        List<String> names = optionNames();
         String meant = Names.find(written, names).orElse(OTHER_NAMES.getOrDefault(Names.fold(written), written));
         return options.get(names.indexOf(Refusals.within(name, () -> Names.require("option", meant, names))));
     }

@@ -72,7 +72,7 @@ public final class Grid {
         for (Call call : calls) {
             TestDefinition test = catalogue.get(call.name());
             List<String> options = new ArrayList<>(List.of(Cell.STATISTIC));
-            test.options().forEach(option -> options.add(option.name()));
+            options.addAll(test.optionNames());
             for (Map<String, String> point : points) {
                 List<Binding> testBindings = variables.bind(call, options, false, point);
                 List<Binding> processBindings = process.map(choice -> choice.bind(variables, point))

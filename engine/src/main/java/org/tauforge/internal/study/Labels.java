@@ -1,6 +1,7 @@
 package org.tauforge.internal.study;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -37,9 +38,9 @@ final class Labels {
             Binding process,
             Optional<Binding> nullProcess,
             Set<String> written) {
-        Predicate<String> belongsToTest = name -> !test.variables().containsKey(name)
-                && definition.options().stream()
-                        .anyMatch(option -> option.name().equals(name));
+        List<String> options = definition.optionNames();
+        Predicate<String> belongsToTest =
+                name -> options.contains(name) && !test.variables().containsKey(name);
         Labels all = new Labels();
         all.add(Cell.TEST, test.settings(), name -> false);
         all.add(

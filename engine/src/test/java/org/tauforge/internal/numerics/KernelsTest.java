@@ -56,8 +56,8 @@ class KernelsTest {
 
     private static double[][] results(Kernels kernels, double[] x, double[] y) {
         int width = kernels.width();
-        double[][] out = new double[7][x.length];
-        double[][] sums = new double[5][width];
+        double[][] out = new double[8][x.length];
+        double[][] sums = new double[2][width];
         double[][] withChange = new double[5][width];
         double[][] ofLevel = new double[9][width];
         double[] first = Arrays.copyOf(x, ROWS);
@@ -73,7 +73,7 @@ class KernelsTest {
         Remainder left = new Remainder(first, second, width).of(x);
         kernels.project(x, first, second, left.onFirst, left.onSecond);
         kernels.store(left, out[6]);
-        kernels.changeSums(x, y, ROWS, sums[2], sums[3], sums[4]);
+        kernels.changeSums(x, y, ROWS, out[7]);
         kernels.powerSums(left, withChange, ofLevel);
         double[][] all = {withChange[0].clone(), withChange[3].clone(), ofLevel[6].clone()};
         Stream.of(withChange[0], withChange[3], ofLevel[6]).forEach(row -> Arrays.fill(row, 0));

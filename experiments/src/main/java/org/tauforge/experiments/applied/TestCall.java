@@ -56,10 +56,9 @@ public record TestCall(TestDefinition definition, Map<String, String> settings, 
         Map<String, String> resolved = new LinkedHashMap<>(settings);
         resolved.replaceAll(
                 (option, value) -> isBreak(definition.option(option).name()) ? index(value, series) : value);
-        if (series.isMonthly()
-                && definition.options().stream()
-                        .anyMatch(option -> option.name().equals(PERIOD))
-                && Names.find(PERIOD, resolved.keySet()).isEmpty()) {
+        if (definition.optionNames().contains(PERIOD)
+                && Names.find(PERIOD, resolved.keySet()).isEmpty()
+                && series.isMonthly()) {
             resolved.put(PERIOD, "12");
         }
         return definition.configureForData(resolved);

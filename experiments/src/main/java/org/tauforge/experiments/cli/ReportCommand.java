@@ -53,10 +53,6 @@ final class ReportCommand implements Runnable {
         Settings settings = output.over(Settings.of(Map.of()));
         Optional<Format> format = settings.text("format")
                 .map(name -> settings.at("format", () -> Names.require("format", name, Format.class)));
-        if (Files.exists(folder.resolve(ResultFiles.MANIFEST)) && !Files.exists(folder.resolve(SavedRun.NAME))) {
-            throw new InvalidInputException(folder + " has no " + SavedRun.NAME
-                    + "; if it holds several reproduced tables, name the folder of one");
-        }
         Document laidOut = laidOut(SavedRun.read(folder));
         Document document = settings.whole("digits", 0, Table.MOST_DIGITS)
                 .map(digits -> laidOut.withDecimals(digits.intValue()))

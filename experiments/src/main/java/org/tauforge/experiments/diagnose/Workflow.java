@@ -19,7 +19,6 @@ import org.tauforge.internal.language.Refusals;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.Batch;
 import org.tauforge.internal.statistic.Deterministic;
-import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.catalogue.Catalogue;
 import org.tauforge.internal.study.Plan;
@@ -92,7 +91,7 @@ public record Workflow(String det, String lags, double level, Inference inferenc
 
     private static Map<String, String> taken(TestDefinition test, Map<String, String> wanted) {
         Map<String, String> settings = new TreeMap<>(wanted);
-        settings.keySet().retainAll(test.options().stream().map(Option::name).toList());
+        settings.keySet().retainAll(test.optionNames());
         return settings;
     }
 

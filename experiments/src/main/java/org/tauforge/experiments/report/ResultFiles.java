@@ -78,12 +78,14 @@ public final class ResultFiles {
         for (Format format :
                 Stream.concat(USUAL.stream(), Stream.of(chosen)).distinct().toList()) {
             Path file = folder.resolve(format.fileName());
-            if (format != Format.HTML && !Files.exists(file)) {
-                AtomicFiles.write(file, format.render(document));
-            } else if (!Files.exists(file)) {
+            if (Files.exists(file)) {
+                if (format == Format.HTML && !Files.exists(folder.resolve(PLOTS))) {
+                    warnings.add("to draw the plots in " + file + ", run 'tauforge report' on its folder");
+                }
+            } else if (format == Format.HTML) {
                 warnings.addAll(writeOne(folder, document, format));
-            } else if (format == Format.HTML && !Files.exists(folder.resolve(PLOTS))) {
-                warnings.add("to draw the plots in " + file + ", run 'tauforge report' on its folder");
+            } else {
+                AtomicFiles.write(file, format.render(document));
             }
         }
         if (chosen == Format.LATEX && !Files.exists(folder.resolve(LATEX_DOCUMENT))) {

@@ -12,7 +12,7 @@ import org.tauforge.internal.table.Table;
 /** All that is needed to render a finished run again: the content of {@code report.json}. */
 public record SavedRun(
         String title, Map<String, Object> manifest, String equations, List<Table> tables, Tidy data, List<Plot> plots) {
-    public static final String NAME = "report.json";
+    static final String NAME = "report.json";
 
     private static final StoredFormat<SavedRun> FORMAT = new StoredFormat<>("report", 1, SavedRun.class);
 
@@ -27,6 +27,10 @@ public record SavedRun(
                     + ". If a run was interrupted, give its command again");
         }
         Path file = folder.resolve(NAME);
+        if (!Files.exists(file)) {
+            throw new InvalidInputException(
+                    folder + " has no " + NAME + "; if it holds several reproduced tables, name the folder of one");
+        }
         SavedRun run = FORMAT.read(file);
         if (!run.isWellFormed()) {
             throw new InvalidInputException(file + " is damaged: its rows or lines differ in length");

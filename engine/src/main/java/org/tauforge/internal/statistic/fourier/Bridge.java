@@ -21,30 +21,15 @@ public final class Bridge {
     private static final double LOST_IN_LINE = 1e-19;
     private static final int SIZE = BridgeForms.COORDINATES;
 
+    /** The rows of {@link Kernels#changeSums}. */
+    private static final int CHANGES = 0;
+
+    private static final int MIXED = 1;
+    private static final int LEVELS = 2;
+
     private record Key(Signal series, double k) {}
 
     private record Tied(Signal series) {}
-
-    /** The sums of {@link Kernels#changeSums} for two bridges, before detrending. */
-    private record RawSums(Values changes, Values mixed, Values levels) {
-        static RawSums of(Signal a, Signal b) {
-            Batch batch = a.batch();
-            return batch.share(new Pair(a, b), RawSums.class, () -> {
-                double[] mixed = new double[batch.width()];
-                double[] levels = new double[batch.width()];
-                Values changes = batch.values(
-                        out -> batch.kernels().changeSums(a.get(), b.get(), batch.length(), out, mixed, levels));
-                return new RawSums(changes, after(changes, mixed), after(changes, levels));
-            });
-        }
-
-        private static Values after(Values pass, double[] filled) {
-            return () -> {
-                pass.get();
-                return filled;
-            };
-        }
-    }
 
     private record Pair(Signal a, Signal b) {}
 
@@ -93,7 +78,7 @@ public final class Bridge {
         double degrees = batch.length() - 7;
         Values changes = changesWith(other);
         Values levels = levelsWith(other);
-        Values mixed = net(RawSums.of(bridge, other.bridge).mixed(), other.inMixed);
+        Values mixed = net(other, MIXED, other.inMixed);
         // The other's dS[t] and S[t-1] + dS[t] / 2 are orthogonal, so each is partialled out alone.
         Values firstWeight = other.batch.map(other.changeSquares, squares -> 1 / squares);
         Values secondWeight = other.batch.combine(other.changeSquares, other.levelSquares, (a, b) -> 1 / (b - a / 4));
@@ -126,22 +111,32 @@ public final class Bridge {
     }
 
     private Values changesWith(Bridge other) {
-        return net(RawSums.of(bridge, other.bridge).changes(), other.inChanges);
+        return net(other, CHANGES, other.inChanges);
     }
 
     private Values levelsWith(Bridge other) {
-        return net(RawSums.of(bridge, other.bridge).levels(), other.inLevels);
+        return net(other, LEVELS, other.inLevels);
     }
 
-    private Values net(Values raw, Values weights) {
+    private Values rawSums(Bridge other) {
+        return batch.share(
+                new Pair(bridge, other.bridge),
+                Values.class,
+                () -> batch.rows(
+                        LEVELS + 1,
+                        out -> batch.kernels().changeSums(bridge.get(), other.bridge.get(), batch.length(), out)));
+    }
+
+    private Values net(Bridge other, int sum, Values weights) {
+        Values raw = rawSums(other);
         return batch.values(out -> {
             batch.kernels().dot(coordinates.get(), 0, weights.get(), 0, SIZE, out);
-            batch.kernels().subtract(raw.get(), 0, out, 0, out, 0, out.length);
+            batch.kernels().subtract(raw.get(), sum * out.length, out, 0, out, 0, out.length);
         });
     }
 
     private Values unlessRoundingError(Values squares) {
-        Values before = RawSums.of(bridge, bridge).changes();
+        Values before = rawSums(this);
         double lost = LOST_IN_LINE / batch.length();
         return batch.values(out -> {
             double[] y = series.get();
@@ -149,7 +144,9 @@ public final class Bridge {
             double[] left = squares.get();
             for (int lane = 0; lane < out.length; lane++) {
                 double rise = y[y.length - out.length + lane] - y[lane];
-                out[lane] = left[lane] > CANCELLED * raw[lane] + lost * rise * rise ? left[lane] : Double.NaN;
+                out[lane] = left[lane] > CANCELLED * raw[CHANGES * out.length + lane] + lost * rise * rise
+                        ? left[lane]
+                        : Double.NaN;
             }
         });
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.tauforge.internal.statistic.ConfiguredTest;
-import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Output;
 import org.tauforge.internal.statistic.Report;
@@ -33,7 +32,7 @@ final class PanelTest {
     /** Configures a test on one unit with those of a panel test's options that it has too. */
     static ConfiguredTest forUnit(TestDefinition test, Options options) {
         Map<String, String> settings = new LinkedHashMap<>(options.values());
-        settings.keySet().retainAll(test.options().stream().map(Option::name).toList());
+        settings.keySet().retainAll(test.optionNames());
         return test.configure(settings);
     }
 
