@@ -16,14 +16,15 @@ public record Allotment(int threads, int width) {
 
     /**
      * Cuts this down until the heap holds it. No formula knows what a test keeps, so unless even the generous guess fits,
-     * small workspaces are made and weighed.
+     * a small workspace is made. If all that it allocates would not fit either, what it keeps is weighed.
      *
      * @param generousBytes more than one replication's workspace is likely to take
      * @param workspace makes one thread's workspace of a given width, and uses it once so that its arrays exist
      */
     public Allotment withinHeap(long generousBytes, IntFunction<Object> workspace) {
         long heap = Runtime.getRuntime().maxMemory();
-        if ((double) generousBytes * width * threads <= HEAP_SHARE * heap) {
+        double eachLane = HEAP_SHARE * heap / width / threads;
+        if (generousBytes <= eachLane || Footprint.allocatedBy(workspace) <= eachLane) {
             return this;
         }
         Footprint footprint = Footprint.of(workspace);

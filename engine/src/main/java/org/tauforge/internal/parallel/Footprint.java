@@ -1,8 +1,11 @@
 package org.tauforge.internal.parallel;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
 
 /**
@@ -27,6 +30,21 @@ public record Footprint(long shared, long eachThread, long eachLane) {
         } finally {
             Reference.reachabilityFence(held);
         }
+    }
+
+    /**
+     * Returns the bytes that making one narrow workspace allocates, garbage and all. That is more than any lane keeps, and
+     * unlike weighing it stops no thread for a collection. A JVM that cannot tell gives infinity.
+     */
+    static double allocatedBy(IntFunction<Object> workspace) {
+        if (ModuleLayer.boot().findModule("jdk.management").isEmpty()
+                || !(ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads)
+                || !threads.isThreadAllocatedMemorySupported()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        long before = threads.getCurrentThreadAllocatedBytes();
+        Objects.requireNonNull(workspace.apply(1));
+        return before < 0 ? Double.POSITIVE_INFINITY : (double) (threads.getCurrentThreadAllocatedBytes() - before);
     }
 
     public double heapInUse(Allotment allotment) {

@@ -2,6 +2,8 @@ package org.tauforge.internal.parallel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
 
@@ -15,6 +17,16 @@ class AllotmentTest {
         assertThat(asked.within(35, footprint)).isEqualTo(new Allotment(3, 8));
         assertThat(asked.within(5, footprint)).isEqualTo(new Allotment(1, 2));
         assertThat(asked.within(1, footprint)).isEqualTo(new Allotment(1, 1));
+    }
+
+    @Test
+    void weighsNothingIfAllThatAWorkspaceAllocatesFits() {
+        List<Integer> made = new ArrayList<>();
+        Allotment asked = new Allotment(2, 16);
+        assertThat(asked.withinHeap(Long.MAX_VALUE, made::add)).isEqualTo(asked);
+        assertThat(made).containsExactly(1);
+        assertThat(Footprint.allocatedBy(width -> new byte[new byte[3_000_000].length / 3]))
+                .isBetween(4e6, 5e6);
     }
 
     @Test
