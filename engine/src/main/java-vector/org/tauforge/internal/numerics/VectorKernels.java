@@ -311,6 +311,22 @@ record VectorKernels(int width, int toHigh) implements Kernels {
     }
 
     @Override
+    public void slopeRatios(double[] xx, double[] xy, double[] yy, int degrees, double[] out) {
+        double divisor = degrees > 0 ? degrees : Double.NaN;
+        for (int lane = 0; lane < width; lane += STEP) {
+            DoubleVector spread = DoubleVector.fromArray(DOUBLES, xx, lane);
+            DoubleVector cross = DoubleVector.fromArray(DOUBLES, xy, lane);
+            DoubleVector total = DoubleVector.fromArray(DOUBLES, yy, lane);
+            DoubleVector slope = cross.div(spread);
+            DoubleVector rss = total.sub(cross.mul(slope));
+            DoubleVector variance = DoubleVector.broadcast(DOUBLES, 1.0).div(spread).mul(rss.div(divisor));
+            DoubleVector failed = DoubleVector.broadcast(DOUBLES, Double.NaN);
+            DoubleVector ratio = failed.blend(slope.div(variance.sqrt()), spread.mul(LeastSquares.SINGULAR).lt(spread));
+            failed.blend(ratio, total.mul(LeastSquares.SINGULAR).lt(rss)).intoArray(out, lane);
+        }
+    }
+
+    @Override
     public void nextLongs(long[] state, long[] bits) {
         for (int lane = 0; lane < width; lane += STEP) {
             LongVector s0 = LongVector.fromArray(LONGS, state, lane);

@@ -86,6 +86,9 @@ public interface Kernels {
     /** Takes d * d, and the sums of v itself that {@link #powerSums} lacks: d * v, v^2 and v^3. */
     void linearSums(Remainder level, double[][] withChange, double[][] ofLevel);
 
+    /** Gives what {@link LeastSquares#t} would for a single regressor x, from each lane's sums of products. */
+    void slopeRatios(double[] xx, double[] xy, double[] yy, int degrees, double[] out);
+
     /**
      * Steps one xoshiro256++ generator in each lane.
      *

@@ -42,15 +42,6 @@ public final class LeastSquares implements LeadingFits {
         scratch = new double[stride];
     }
 
-    /** Returns what {@link #t} would for a single regressor x, without a workspace. */
-    public static double simpleT(double xx, double xy, double yy, int observations) {
-        double slope = xy / xx;
-        double rss = yy - xy * slope;
-        return xx > SINGULAR * xx && rss > SINGULAR * yy && observations > 1
-                ? slope / Math.sqrt(1 / xx * (rss / (observations - 1)))
-                : Double.NaN;
-    }
-
     /** Starts a regression whose moments will all be given by {@link #set}. */
     public void resize(int regressors, int observations) {
         columns = regressors;

@@ -64,7 +64,18 @@ record PlainKernels(int width) implements Kernels {
     @Override
     public void dot(double[] a, int aFrom, double[] b, int bFrom, int rows, double[] sums) {
         Arrays.fill(sums, 0);
-        for (int at = 0; at < rows * width; at += width) {
+        int row = 0;
+        // Four rows at a time, in order: a short run spends most of its time in code that counts every turn of a loop.
+        for (; row + 4 <= rows; row += 4) {
+            for (int lane = 0, i = aFrom + row * width, j = bFrom + row * width; lane < width; lane++, i++, j++) {
+                sums[lane] = sums[lane]
+                        + a[i] * b[j]
+                        + a[i + width] * b[j + width]
+                        + a[i + 2 * width] * b[j + 2 * width]
+                        + a[i + 3 * width] * b[j + 3 * width];
+            }
+        }
+        for (int at = row * width; at < rows * width; at += width) {
             for (int lane = 0; lane < width; lane++) {
                 sums[lane] += a[aFrom + at + lane] * b[bFrom + at + lane];
             }
@@ -193,6 +204,16 @@ record PlainKernels(int width) implements Kernels {
             withChange[1][lane] = d1;
             ofLevel[2][lane] = s2;
             ofLevel[3][lane] = s3;
+        }
+    }
+
+    @Override
+    public void slopeRatios(double[] xx, double[] xy, double[] yy, int degrees, double[] out) {
+        for (int lane = 0; lane < width; lane++) {
+            double slope = xy[lane] / xx[lane];
+            double rss = yy[lane] - xy[lane] * slope;
+            boolean sound = LeastSquares.SINGULAR * xx[lane] < xx[lane] && LeastSquares.SINGULAR * yy[lane] < rss;
+            out[lane] = sound && degrees > 0 ? slope / Math.sqrt(1 / xx[lane] * (rss / degrees)) : Double.NaN;
         }
     }
 

@@ -49,19 +49,18 @@ public final class VectorValue {
         return select("eq", other, then, otherwise);
     }
 
-    /** Takes the steps of {@link Exponential#of}. */
+    /** Gives the bits of {@link Exponential#of}. The limits come last, so that a recursion does not wait for them. */
     public VectorValue exp() {
-        VectorValue lowest = loop.constant(Exponential.LOWEST);
-        VectorValue highest = loop.constant(Exponential.HIGHEST);
-        VectorValue x = highest.ifLess(this, highest, ifLess(lowest, lowest, this));
-        VectorValue shifted = x.times(Exponential.LOG2_E).plus(Exponential.ROUNDER);
+        VectorValue shifted = times(Exponential.LOG2_E).plus(Exponential.ROUNDER);
         VectorValue k = shifted.plus(-Exponential.ROUNDER);
-        VectorValue r = x.apply("sub", k.times(Exponential.LN2_HIGH)).apply("sub", k.times(Exponential.LN2_LOW));
+        VectorValue r = apply("sub", k.times(Exponential.LN2_HIGH)).apply("sub", k.times(Exponential.LN2_LOW));
         VectorValue r2 = r.apply("mul", r);
         VectorValue even = r2.polynomial(Exponential.P6, Exponential.P4, Exponential.P2, 1);
         VectorValue odd = r2.polynomial(Exponential.P5, Exponential.P3, 0.5).apply("mul", r);
         VectorValue ratio = odd.apply("add", odd).apply("div", even.apply("sub", odd));
-        return ratio.plus(1).apply("mul", shifted.lowBitsAsExponent());
+        VectorValue power = ratio.plus(1).apply("mul", shifted.lowBitsAsExponent());
+        VectorValue floored = ifLess(loop.constant(Exponential.LOWEST), loop.constant(0), power);
+        return loop.constant(Exponential.HIGHEST).ifLess(this, loop.constant(Double.POSITIVE_INFINITY), floored);
     }
 
     private VectorValue polynomial(double highest, double... lower) {

@@ -95,7 +95,7 @@ class KernelsTest {
     private static double[][] results(Kernels kernels, double[] x, double[] y) {
         int width = kernels.width();
         double[][] out = new double[11][x.length];
-        double[][] sums = new double[3][width];
+        double[][] sums = new double[5][width];
         double[][] withChange = new double[5][width];
         double[][] ofLevel = new double[9][width];
         double[] first = Arrays.copyOf(x, ROWS);
@@ -117,6 +117,8 @@ class KernelsTest {
         double[][] forms = {new double[3 * width]};
         kernels.forBridges().subtractForms(out[7], x, Arrays.copyOfRange(x, 5, 53), y, forms[0]);
         kernels.forBridges().tRatios(y, ROWS, 0.1, sums[2]);
+        kernels.slopeRatios(x, out[3], y, ROWS, sums[3]);
+        kernels.slopeRatios(y, x, x, 0, sums[4]);
         kernels.powerSums(left, withChange, ofLevel);
         kernels.linearSums(left, withChange, ofLevel);
         double[][] all = {withChange[0].clone(), withChange[3].clone(), ofLevel[6].clone()};

@@ -167,12 +167,8 @@ public final class Regression {
 
     /** In a short sample the general solver would cost more than the moments. */
     private void simpleT(double[] out) {
-        double[] xx = moments[1][1].get();
-        double[] xy = moments[1][0].get();
-        double[] yy = moments[0][0].get();
-        for (int lane = 0; lane < out.length; lane++) {
-            out[lane] = LeastSquares.simpleT(xx[lane], xy[lane], yy[lane], batch.length() - firstRow);
-        }
+        int degrees = batch.length() - firstRow - 1;
+        batch.kernels().slopeRatios(moments[1][1].get(), moments[1][0].get(), moments[0][0].get(), degrees, out);
     }
 
     private void solveLanes() {
