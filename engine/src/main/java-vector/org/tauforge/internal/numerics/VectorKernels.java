@@ -140,6 +140,38 @@ record VectorKernels(int width, int toHigh) implements Kernels {
     }
 
     @Override
+    public void addLagProducts(double[] a, int aFrom, double[] b, int bFrom, int rows, double[][] sums) {
+        for (int lane = 0; lane < width; lane += STEP) {
+            addLagProducts(a, aFrom, b, bFrom, rows, sums, lane);
+        }
+    }
+
+    private void addLagProducts(double[] a, int aFrom, double[] b, int bFrom, int rows, double[][] sums, int lane) {
+        DoubleVector s0 = DoubleVector.fromArray(DOUBLES, sums[0], lane);
+        DoubleVector s1 = DoubleVector.fromArray(DOUBLES, sums[1], lane);
+        DoubleVector s2 = DoubleVector.fromArray(DOUBLES, sums[2], lane);
+        DoubleVector s3 = DoubleVector.fromArray(DOUBLES, sums[3], lane);
+        DoubleVector b1 = DoubleVector.fromArray(DOUBLES, b, bFrom + lane - width);
+        DoubleVector b2 = DoubleVector.fromArray(DOUBLES, b, bFrom + lane - 2 * width);
+        DoubleVector b3 = DoubleVector.fromArray(DOUBLES, b, bFrom + lane - 3 * width);
+        for (int row = 0, at = lane; row < rows; row++, at += width) {
+            DoubleVector x = DoubleVector.fromArray(DOUBLES, a, aFrom + at);
+            DoubleVector b0 = DoubleVector.fromArray(DOUBLES, b, bFrom + at);
+            s0 = s0.add(x.mul(b0));
+            s1 = s1.add(x.mul(b1));
+            s2 = s2.add(x.mul(b2));
+            s3 = s3.add(x.mul(b3));
+            b3 = b2;
+            b2 = b1;
+            b1 = b0;
+        }
+        s0.intoArray(sums[0], lane);
+        s1.intoArray(sums[1], lane);
+        s2.intoArray(sums[2], lane);
+        s3.intoArray(sums[3], lane);
+    }
+
+    @Override
     public void sum(double[] series, int rows, double[] sums) {
         for (int lane = 0; lane < width; lane += 2 * STEP) {
             DoubleVector low = DoubleVector.zero(DOUBLES);
@@ -319,9 +351,12 @@ record VectorKernels(int width, int toHigh) implements Kernels {
             DoubleVector total = DoubleVector.fromArray(DOUBLES, yy, lane);
             DoubleVector slope = cross.div(spread);
             DoubleVector rss = total.sub(cross.mul(slope));
-            DoubleVector variance = DoubleVector.broadcast(DOUBLES, 1.0).div(spread).mul(rss.div(divisor));
+            DoubleVector variance =
+                    DoubleVector.broadcast(DOUBLES, 1.0).div(spread).mul(rss.div(divisor));
             DoubleVector failed = DoubleVector.broadcast(DOUBLES, Double.NaN);
-            DoubleVector ratio = failed.blend(slope.div(variance.sqrt()), spread.mul(LeastSquares.SINGULAR).lt(spread));
+            DoubleVector ratio = failed.blend(
+                    slope.div(variance.sqrt()),
+                    spread.mul(LeastSquares.SINGULAR).lt(spread));
             failed.blend(ratio, total.mul(LeastSquares.SINGULAR).lt(rss)).intoArray(out, lane);
         }
     }

@@ -13,6 +13,8 @@ public interface Kernels {
     /** The highest power of the lagged level that {@link #powerSums} covers. */
     int MAX_POWER = 4;
 
+    int LAGS_AT_ONCE = 4;
+
     /** Returns scalar loops: the check on the vector kernels, and the quickest to start. */
     static Kernels plain(int width) {
         return new PlainKernels(width);
@@ -61,6 +63,12 @@ public interface Kernels {
 
     /** Sets each lane of {@code sums} to the inner product of {@code rows} rows of two lane arrays. */
     void dot(double[] a, int aFrom, double[] b, int bFrom, int rows, double[] sums);
+
+    /**
+     * Adds to {@code sums[j]}, row by row, the products of {@link #dot} with b taken j rows earlier, for each of
+     * {@link #LAGS_AT_ONCE} lags. Four sums then cost the loads of one.
+     */
+    void addLagProducts(double[] a, int aFrom, double[] b, int bFrom, int rows, double[][] sums);
 
     /** Sets each lane of {@code sums} to the sum of the first {@code rows} rows. */
     void sum(double[] series, int rows, double[] sums);

@@ -64,22 +64,43 @@ record PlainKernels(int width) implements Kernels {
     @Override
     public void dot(double[] a, int aFrom, double[] b, int bFrom, int rows, double[] sums) {
         Arrays.fill(sums, 0);
-        int row = 0;
-        // Four rows at a time, in order: a short run spends most of its time in code that counts every turn of a loop.
-        for (; row + 4 <= rows; row += 4) {
-            for (int lane = 0, i = aFrom + row * width, j = bFrom + row * width; lane < width; lane++, i++, j++) {
-                sums[lane] = sums[lane]
-                        + a[i] * b[j]
-                        + a[i + width] * b[j + width]
-                        + a[i + 2 * width] * b[j + 2 * width]
-                        + a[i + 3 * width] * b[j + 3 * width];
-            }
-        }
-        for (int at = row * width; at < rows * width; at += width) {
+        for (int at = 0; at < rows * width; at += width) {
             for (int lane = 0; lane < width; lane++) {
                 sums[lane] += a[aFrom + at + lane] * b[bFrom + at + lane];
             }
         }
+    }
+
+    @Override
+    public void addLagProducts(double[] a, int aFrom, double[] b, int bFrom, int rows, double[][] sums) {
+        for (int lane = 0; lane < width; lane++) {
+            addLagProducts(a, aFrom, b, bFrom, rows, sums, lane);
+        }
+    }
+
+    private void addLagProducts(double[] a, int aFrom, double[] b, int bFrom, int rows, double[][] sums, int lane) {
+        double s0 = sums[0][lane];
+        double s1 = sums[1][lane];
+        double s2 = sums[2][lane];
+        double s3 = sums[3][lane];
+        double b1 = b[bFrom + lane - width];
+        double b2 = b[bFrom + lane - 2 * width];
+        double b3 = b[bFrom + lane - 3 * width];
+        for (int row = 0, at = lane; row < rows; row++, at += width) {
+            double x = a[aFrom + at];
+            double b0 = b[bFrom + at];
+            s0 += x * b0;
+            s1 += x * b1;
+            s2 += x * b2;
+            s3 += x * b3;
+            b3 = b2;
+            b2 = b1;
+            b1 = b0;
+        }
+        sums[0][lane] = s0;
+        sums[1][lane] = s1;
+        sums[2][lane] = s2;
+        sums[3][lane] = s3;
     }
 
     @Override

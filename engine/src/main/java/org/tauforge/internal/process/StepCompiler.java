@@ -128,7 +128,7 @@ final class StepCompiler {
         } else if (node instanceof Node.Apply apply) {
             apply(apply, shape, out);
         } else if (node instanceof Node.FractionalSum sum) {
-            stepsOf(shape).add(fractionalSum(slot(sum.variable()), sum.order(), out));
+            stepsOf(shape).add(new FractionalSum(draws.kernels(), slot(sum.variable()), sum.order(), rows, out));
         } else {
             Slot from = compile(node, shape);
             stepsOf(shape).add(new Step.Copy(from, out, width));
@@ -168,21 +168,6 @@ final class StepCompiler {
         stepsOf(shape)
                 .add(new Step.Arithmetic(draws.kernels(), Operation.MULTIPLY, part, even ? part : base, part, out));
         return out;
-    }
-
-    /** The weights are w(0) = 1 and w(j) = w(j-1) (j - 1 + order) / j, stored last first to line up with the history. */
-    private Step fractionalSum(Slot source, double order, Slot out) {
-        double[] weights = new double[rows * width];
-        double weight = 1;
-        for (int j = 0; j < rows; j++) {
-            Arrays.fill(weights, (rows - 1 - j) * width, (rows - j) * width, weight);
-            weight *= (j + order) / (j + 1);
-        }
-        double[] sums = new double[width];
-        return (unit, row) -> {
-            draws.kernels().dot(source.data, source.start, weights, (rows - 1 - row) * width, row + 1, sums);
-            System.arraycopy(sums, 0, out.data, out.at(row), width);
-        };
     }
 
     private List<Step> before(Shape shape) {

@@ -107,6 +107,8 @@ class KernelsTest {
         kernels.exp(y, 0, out[4], 0, x.length);
         kernels.dot(x, width, y, 0, ROWS - 1, sums[0]);
         kernels.sum(x, ROWS, sums[1]);
+        double[][] lagged = {Arrays.copyOf(x, width), Arrays.copyOf(y, width), new double[width], new double[width]};
+        kernels.addLagProducts(x, width, y, 3 * width, ROWS - 3, lagged);
         kernels.forBridges().projectOnFour(x, new double[][] {first, second, Arrays.copyOf(y, ROWS), first}, out[5]);
         Remainder left = new Remainder(first, second, width).of(x);
         kernels.project(x, first, second, left.onFirst, left.onSecond);
@@ -126,7 +128,7 @@ class KernelsTest {
         kernels.cubeSums(left, withChange, ofLevel);
         assertThat(Arrays.deepEquals(all, new double[][] {withChange[0], withChange[3], ofLevel[6]}))
                 .isTrue();
-        return Stream.of(out, sums, forms, withChange, ofLevel)
+        return Stream.of(out, sums, lagged, forms, withChange, ofLevel)
                 .flatMap(Stream::of)
                 .toArray(double[][]::new);
     }

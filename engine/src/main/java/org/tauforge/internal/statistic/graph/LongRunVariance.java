@@ -22,7 +22,7 @@ public final class LongRunVariance {
                     "a bandwidth of " + bandwidth + " needs more than the " + rows + " residuals that there are");
         }
         List<Values> products = IntStream.rangeClosed(0, bandwidth)
-                .mapToObj(j -> Products.of(residuals, residuals.lag(j), residuals.firstRow() + j))
+                .mapToObj(j -> Products.amongLags(residuals, residuals.lag(j), bandwidth, residuals.firstRow()))
                 .toList();
         return residuals.batch().values(out -> {
             Arrays.fill(out, 0);

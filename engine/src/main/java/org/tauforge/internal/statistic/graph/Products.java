@@ -6,6 +6,9 @@ import org.tauforge.internal.language.Operation;
 
 /** Inner products of signals, lane by lane, from a given row to the end of the sample. */
 public final class Products {
+    /** Fewer lags than this are quicker one by one. */
+    private static final int FEWEST_LAGS = 3;
+
     private record Product(Signal a, Signal b, int fromRow) {}
 
     private Products() {}
@@ -59,12 +62,45 @@ public final class Products {
                 Signal b = columns.get(j);
                 int aLead = leadOf(a, columns.subList(0, i));
                 int bLead = leadOf(b, columns.subList(0, j));
-                matrix[i][j] = aLead < 0 || bLead < 0
-                        ? of(a, b, fromRow)
-                        : shifted(matrix[Math.max(aLead, bLead)][Math.min(aLead, bLead)], a, b, fromRow);
+                if (aLead >= 0 && bLead >= 0) {
+                    matrix[i][j] = shifted(matrix[Math.max(aLead, bLead)][Math.min(aLead, bLead)], a, b, fromRow);
+                } else if (aLead < 0 && mostLag(b, columns) > mostLag(a, columns)) {
+                    matrix[i][j] = amongLags(a, b, mostLag(b, columns), fromRow);
+                } else {
+                    matrix[i][j] = amongLags(b, a, mostLag(a, columns), fromRow);
+                }
             }
         }
         return matrix;
+    }
+
+    /**
+     * Returns what {@link #of} would for the rows that a lag has from {@code fromRow} on, where all the lags up to some
+     * {@code most} are wanted.
+     */
+    static Values amongLags(Signal a, Signal lag, int most, int fromRow) {
+        Batch batch = a.batch();
+        int first = Math.max(fromRow, lag.firstRow());
+        if (most < FEWEST_LAGS || a.recipe() instanceof Segment || lag.recipe() instanceof Segment) {
+            return of(lag, a, first);
+        }
+        return batch.share(new Product(lag, a, first), Values.class, () -> {
+            batch.ledger().spend(batch.length() - first);
+            return LagProducts.of(a, lag.unlagged(), most, fromRow).at(lag.lagged());
+        });
+    }
+
+    /** Returns the furthest lag of a column's signal if the columns have most of those before it too, and otherwise 0. */
+    private static int mostLag(Signal column, List<Signal> columns) {
+        int count = 0;
+        int most = 0;
+        for (Signal other : columns) {
+            if (other.unlagged().equals(column.unlagged())) {
+                count++;
+                most = Math.max(most, other.lagged());
+            }
+        }
+        return 2 * count > most ? most : 0;
     }
 
     private static int leadOf(Signal column, List<Signal> earlier) {
