@@ -5,15 +5,19 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import org.apache.commons.math3.util.KthSelector;
+import org.jspecify.annotations.Nullable;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.graph.Tails;
 
 /** A sample seen through an interval: the values strictly inside are kept, and the rest, ties at the ends too, counted. */
 final class Window {
+    private static final int PIVOTS = 255;
+
     private double low;
     private double high;
     private double[] inside = new double[16];
     private int size;
+    private int @Nullable [] pivots;
     private long below;
     private long atLow;
     private long atHigh;
@@ -74,6 +78,7 @@ final class Window {
         atLow = 0;
         atHigh = 0;
         size = 0;
+        pivots = null;
         place(oldLow, atOldLow);
         place(oldHigh, atOldHigh);
         for (int i = 0; i < oldSize; i++) {
@@ -92,9 +97,14 @@ final class Window {
         if (index < 0 || index >= size) {
             return index < 0 ? low : high;
         }
-        // Their order means nothing, so the values are left as selection arranges them, which speeds the next one.
-        inside = inside.length == size ? inside : Arrays.copyOf(inside, size);
-        return new KthSelector().select(inside, null, (int) index);
+        // Their order means nothing, so the values are left as selection arranges them. Its pivots then speed the next
+        // one.
+        if (pivots == null) {
+            inside = Arrays.copyOf(inside, size);
+            pivots = new int[PIVOTS];
+            Arrays.fill(pivots, -1);
+        }
+        return new KthSelector().select(inside, pivots, (int) index);
     }
 
     double at(long rank) {
@@ -167,6 +177,7 @@ final class Window {
                 inside = Arrays.copyOf(inside, 2 * size);
             }
             inside[size++] = value;
+            pivots = null;
         }
     }
 

@@ -137,7 +137,7 @@ public final class Runner {
             double[][] readings = simulator.simulate(piece);
             parts.forEach(part -> part.add(readings, piece.count()));
         }
-        // The tally has narrowed its quantiles meanwhile. Catching up here leaves little to do under its lock.
+        // The tally has narrowed its quantiles meanwhile. Catching up here leaves little to do under its locks.
         List<Aggregator> latest = tally.fork(block.pass());
         for (int j = 0; j < parts.size(); j++) {
             parts.get(j).merge(latest.get(j));

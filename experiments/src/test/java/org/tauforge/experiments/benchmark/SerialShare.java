@@ -8,8 +8,11 @@ import java.lang.management.ThreadMXBean;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -33,10 +36,10 @@ import org.tauforge.internal.study.Tally;
  * Measures the part of a run that no number of cores can share: {@code SerialShare THREADS REPLICATIONS TEST...}, for 1%, 5% and
  * 10% critical values at T = 25.
  *
- * <p>The two classes whose locks the threads meet in are loaded with a clock at each end of every synchronized method. It
- * reads the thread's own CPU time, so more threads than cores do not stretch it. The calling thread's time and the
- * collector's pauses are serial too. The runner is given that clock as well, and so cuts the blocks that it would cut with a
- * core for each thread.
+ * <p>The classes that take locks are loaded with a clock at each end of all that is synchronized. It reads the thread's own CPU
+ * time, so more threads than cores do not stretch it. Different locks can be held at once, so the busiest sets the limit. The
+ * calling thread's time and the collector's pauses are serial too. The runner is given that clock as well, and so cuts the
+ * blocks that it would cut with a core for each thread.
  */
 public final class SerialShare {
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
@@ -45,11 +48,8 @@ public final class SerialShare {
     /** Runs on one thread first: with more threads than cores the compiler would starve. */
     private static final int WARM_UPS = 60;
 
-    private static final LongAdder HELD = new LongAdder();
-    private static final LongAdder TAKEN = new LongAdder();
-
-    /** How many locks this thread holds, and when it took the first. */
-    private static final ThreadLocal<long[]> HOLDING = ThreadLocal.withInitial(() -> new long[2]);
+    /** The nanoseconds for which each lock has been held. */
+    private static final Map<Object, LongAdder> HELD = new ConcurrentHashMap<>();
 
     private SerialShare() {}
 
@@ -66,8 +66,8 @@ public final class SerialShare {
             Runner.run(tally, 1, pass -> Kernels.fastest(Lanes.width(pass)));
             tally.figures();
         }
-        HELD.reset();
-        TAKEN.reset();
+        Runner.figures(new Plan(Grid.cells(study, Catalogue.standard()), 100_000, 0), 1);
+        HELD.clear();
         double all = -processSeconds();
         double pauses = -pauseSeconds();
         long caller = -THREADS.getCurrentThreadCpuTime();
@@ -75,35 +75,31 @@ public final class SerialShare {
         caller += THREADS.getCurrentThreadCpuTime();
         pauses += pauseSeconds();
         all += processSeconds();
-        double locks = HELD.doubleValue() / 1e9;
+        DoubleSummaryStatistics locks = HELD.values().stream()
+                .mapToDouble(held -> held.doubleValue() / 1e9)
+                .summaryStatistics();
         System.out.printf(
                 Locale.ROOT,
-                "%.1f CPU s; %d locks held for %.4f s; caller %.4f s; pauses %.3f s; serial share %.3f%%%n",
+                "%.1f CPU s; %d locks held for %.4f s, the busiest for %.4f s; caller %.4f s; pauses %.3f s; serial share %.3f%%%n",
                 all,
-                TAKEN.sum(),
-                locks,
+                locks.getCount(),
+                locks.getSum(),
+                locks.getMax(),
                 caller / 1e9,
                 pauses,
-                100 * (locks + caller / 1e9 + pauses) / all);
+                100 * (locks.getMax() + caller / 1e9 + pauses) / all);
     }
 
     public static long nanoTime() {
         return THREADS.getCurrentThreadCpuTime();
     }
 
-    public static void enter() {
-        long[] holding = HOLDING.get();
-        if (holding[0]++ == 0) {
-            holding[1] = THREADS.getCurrentThreadCpuTime();
-        }
+    public static void enter(Object lock) {
+        HELD.computeIfAbsent(lock, unused -> new LongAdder()).add(-nanoTime());
     }
 
-    public static void leave() {
-        long[] holding = HOLDING.get();
-        if (--holding[0] == 0) {
-            HELD.add(THREADS.getCurrentThreadCpuTime() - holding[1]);
-            TAKEN.increment();
-        }
+    public static void leave(Object lock) {
+        HELD.get(lock).add(nanoTime());
     }
 
     private static double processSeconds() {
@@ -127,7 +123,7 @@ public final class SerialShare {
 
     /** Defines a class of a neighbour's package before anything else can load it. */
     private static void loadTimed(Class<?> neighbour, String name) throws IOException, IllegalAccessException {
-        ClassWriter writer = new ClassWriter(0);
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         try (InputStream bytes = neighbour.getResourceAsStream(name + ".class")) {
             new ClassReader(bytes).accept(new Timing(writer), 0);
         }
@@ -147,13 +143,23 @@ public final class SerialShare {
                 @Override
                 public void visitCode() {
                     super.visitCode();
-                    call("enter");
+                    if (locks) {
+                        super.visitVarInsn(Opcodes.ALOAD, 0);
+                        call("enter");
+                    }
                 }
 
                 @Override
                 public void visitInsn(int opcode) {
-                    if (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN) {
+                    if (locks && opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN) {
+                        super.visitVarInsn(Opcodes.ALOAD, 0);
                         call("leave");
+                    }
+                    // The clock of a block starts just before its lock is taken: a thread that waits uses next to no
+                    // time.
+                    if (opcode == Opcodes.MONITORENTER || opcode == Opcodes.MONITOREXIT) {
+                        super.visitInsn(Opcodes.DUP);
+                        call(opcode == Opcodes.MONITORENTER ? "enter" : "leave");
                     }
                     super.visitInsn(opcode);
                 }
@@ -164,9 +170,7 @@ public final class SerialShare {
                 }
 
                 private void call(String clock) {
-                    if (locks) {
-                        super.visitMethodInsn(Opcodes.INVOKESTATIC, SELF, clock, "()V", false);
-                    }
+                    super.visitMethodInsn(Opcodes.INVOKESTATIC, SELF, clock, "(Ljava/lang/Object;)V", false);
                 }
             };
         }
