@@ -90,6 +90,15 @@ public enum Operation {
             case MULTIPLY -> kernels.multiply(a, aFrom, b, bFrom, out, outFrom, count);
             case DIVIDE -> kernels.divide(a, aFrom, b, bFrom, out, outFrom, count);
             case EXP -> kernels.exp(a, aFrom, out, outFrom, count);
+            case LOGISTIC -> {
+                for (int i = 0; i < count; i++) {
+                    out[outFrom + i] = -a[aFrom + i];
+                }
+                kernels.exp(out, outFrom, out, outFrom, count);
+                for (int at = outFrom; at < outFrom + count; at++) {
+                    out[at] = 1 / (1 + out[at]);
+                }
+            }
             default -> {
                 for (int i = 0; i < count; i++) {
                     out[outFrom + i] = apply(a[aFrom + i], b[bFrom + i], c[cFrom + i]);
