@@ -8,15 +8,22 @@ record VectorWindowKernels(int width) implements WindowKernels {
     private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
     private static final int STEP = DOUBLES.length();
 
+    /** A window that fits exactly has a squared ratio far beyond this, or none. */
+    private static final double SUSPECT = 1e6;
+
+    /** Only the winner is checked for an exact fit, and not every window. If it may be one, the plain kernel decides. */
     @Override
     public void raiseRatio(
             double[] x, int xAt, double[] y, int yAt, Growth growth, double[] reciprocals, double sign, double[] best) {
         for (int lane = 0; lane < width; lane += STEP) {
-            raiseOneVector(x, xAt + lane, y, yAt + lane, growth, reciprocals, sign, best, lane);
+            if (!raiseOneVector(x, xAt + lane, y, yAt + lane, growth, reciprocals, sign, best, lane)) {
+                new PlainWindowKernels(width).raiseRatio(x, xAt, y, yAt, growth, reciprocals, sign, best);
+                return;
+            }
         }
     }
 
-    private static void raiseOneVector(
+    private static boolean raiseOneVector(
             double[] x,
             int xAt,
             double[] y,
@@ -28,7 +35,7 @@ record VectorWindowKernels(int width) implements WindowKernels {
             int lane) {
         int stride = growth.stride();
         int fewest = growth.fewest();
-        int most = growth.most();
+        int end = growth.most() + 1;
         DoubleVector x0 = DoubleVector.fromArray(DOUBLES, x, xAt);
         DoubleVector y0 = DoubleVector.fromArray(DOUBLES, y, yAt);
         DoubleVector sx = DoubleVector.zero(DOUBLES);
@@ -37,10 +44,9 @@ record VectorWindowKernels(int width) implements WindowKernels {
         DoubleVector sxy = sx;
         DoubleVector syy = sx;
         DoubleVector held = DoubleVector.fromArray(DOUBLES, best, lane);
+        DoubleVector resting = held;
         DoubleVector step = DoubleVector.broadcast(DOUBLES, sign);
         DoubleVector degrees = DoubleVector.broadcast(DOUBLES, sign * (fewest - 2));
-        DoubleVector singular = DoubleVector.broadcast(DOUBLES, LeastSquares.SINGULAR);
-        DoubleVector least = DoubleVector.broadcast(DOUBLES, Double.NEGATIVE_INFINITY);
         int at = 0;
         for (int n = 1; n < fewest; n++, at += stride) {
             DoubleVector u = DoubleVector.fromArray(DOUBLES, x, xAt + at).sub(x0);
@@ -51,7 +57,7 @@ record VectorWindowKernels(int width) implements WindowKernels {
             sxy = sxy.add(u.mul(v));
             syy = syy.add(v.mul(v));
         }
-        for (int n = fewest; n <= most; n++, at += stride) {
+        for (int n = fewest; n < end; n++, at += stride) {
             DoubleVector u = DoubleVector.fromArray(DOUBLES, x, xAt + at).sub(x0);
             DoubleVector v = DoubleVector.fromArray(DOUBLES, y, yAt + at).sub(y0);
             sx = sx.add(u);
@@ -65,13 +71,20 @@ record VectorWindowKernels(int width) implements WindowKernels {
             DoubleVector spread =
                     sxx.sub(mean.mul(sx)).mul(syy.sub(sy.mul(share).mul(sy)));
             DoubleVector signed = cross.mul(cross.abs());
-            DoubleVector left = spread.sub(signed.abs());
-            DoubleVector ratio = least.blend(
-                    signed.mul(degrees).div(left), spread.mul(singular).lt(left));
-            held = held.blend(ratio, held.lt(ratio));
+            DoubleVector ratio = signed.mul(degrees).div(spread.sub(signed.abs()));
+            // Two maxima take turns, so that a window does not wait for the comparison of the one before.
+            DoubleVector raised = held.blend(ratio, held.lt(ratio));
+            held = resting;
+            resting = raised;
             degrees = degrees.add(step);
         }
-        held.intoArray(best, lane);
+        held = held.blend(resting, held.lt(resting));
+        // Sums that have overflowed leave NaN here.
+        boolean sound = sxx.mul(syy).mul(0).add(held.abs()).lt(SUSPECT).allTrue();
+        if (sound) {
+            held.intoArray(best, lane);
+        }
+        return sound;
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +45,31 @@ class KernelsTest {
         for (int round = 0; round < 300; round++) {
             assertThat(Arrays.deepEquals(results(vector, round), results(SearchKernels.forBatchOf(1), round)))
                     .isTrue();
+        }
+    }
+
+    /** In one round of four a lane starts with an exact fit, in one with a constant, and in one it overflows. */
+    @Test
+    void theWindowKernelGivesTheSameBits() {
+        int width = 16;
+        Random random = new Random(3);
+        double[] reciprocals =
+                IntStream.rangeClosed(0, ROWS).mapToDouble(n -> 1.0 / n).toArray();
+        WindowKernels.Growth growth = new WindowKernels.Growth(width, 5, ROWS);
+        for (int round = 0; round < 2000; round++) {
+            double[] x = random.doubles(width * ROWS, -3, 3).toArray();
+            double[] y = random.doubles(width * ROWS, -3, 3).toArray();
+            for (int at = random.nextInt(width); at < 9 * width; at += width) {
+                y[at] = new double[] {y[at], 0.3 * x[at] + 1, 2, 1e154 * y[at]}[round % 4];
+            }
+            double[][] best = new double[2][width];
+            for (int twin = 0; twin < 2; twin++) {
+                Arrays.fill(best[twin], Double.NEGATIVE_INFINITY);
+                (twin == 0 ? Kernels.plain(width) : Kernels.fastest(width))
+                        .forWindows()
+                        .raiseRatio(x, 0, y, 0, growth, reciprocals, round % 3 == 0 ? -1 : 1, best[twin]);
+            }
+            assertThat(best[1]).isEqualTo(best[0]);
         }
     }
 
