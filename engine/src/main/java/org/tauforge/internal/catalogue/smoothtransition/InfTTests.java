@@ -40,7 +40,7 @@ public final class InfTTests {
     public static final TestDefinition PARK_SHINTANI = TestDefinition.named("park-shintani", "Park-Shintani inf-t test")
             .by("Park and Shintani (2005)")
             .against("the series reverts more strongly the further it is from its mean")
-            .checkedAgainst("simulated size and power only")
+            .checkedAgainst("simulated size and power; no published figure was found")
             .remark(
                     "Adaptation: the paper also searches over the location, as location=search does. The grids are Tauforge's,"
                             + " and lstar is the second-order logistic function.")
@@ -58,7 +58,7 @@ public final class InfTTests {
     public static final TestDefinition KILIC = TestDefinition.named("kilic", "Kılıç inf-t test against ESTAR")
             .by("Kılıç (2011)")
             .against("the series reverts more strongly after a large change")
-            .checkedAgainst("simulated size and power only")
+            .checkedAgainst("simulated size and power; no published figure was found")
             .remark("Adaptation: the series is standardised, since the statistic otherwise depends on its units;"
                     + " scale=raw leaves it as it is.")
             .options(Options.DET, Options.LAGS, Options.MAX_LAGS, Transition.DELAY, POINTS, SCALE)
