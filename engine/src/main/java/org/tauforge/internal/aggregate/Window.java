@@ -97,8 +97,7 @@ final class Window {
         if (index < 0 || index >= size) {
             return index < 0 ? low : high;
         }
-        // Their order means nothing, so the values are left as selection arranges them. Its pivots then speed the next
-        // one.
+        // Order means nothing here, so selection may rearrange the values. Its pivots speed the next one.
         if (pivots == null) {
             inside = Arrays.copyOf(inside, size);
             pivots = new int[PIVOTS];
