@@ -53,8 +53,16 @@ final class Callbacks {
         waiting.clear();
     }
 
+    /** Tells the client that its call has stopped, after any block that was already on its way. */
+    void confirmCancelled() {
+        synchronized (sending) {
+            wire.send(Message.of("cancelled"));
+        }
+    }
+
     private synchronized CompletableFuture<Message> expect() {
-        if (cancelled) {
+        // The interrupted threads of a cancelled call may still be running when the next call opens.
+        if (cancelled || Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
         CompletableFuture<Message> answer = new CompletableFuture<>();

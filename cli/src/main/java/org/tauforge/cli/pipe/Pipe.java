@@ -73,7 +73,7 @@ public final class Pipe {
                     if (!stop()) {
                         return;
                     }
-                    wire.send(Message.of("cancelled"));
+                    callbacks.confirmCancelled();
                 }
                 default -> throw new IOException("no message has the type '" + message.type() + "'");
             }
