@@ -78,7 +78,6 @@ final class Window {
         atLow = 0;
         atHigh = 0;
         size = 0;
-        pivots = null;
         place(oldLow, atOldLow);
         place(oldHigh, atOldHigh);
         for (int i = 0; i < oldSize; i++) {

@@ -155,8 +155,7 @@ public final class SerialShare {
                         super.visitVarInsn(Opcodes.ALOAD, 0);
                         call("leave");
                     }
-                    // The clock of a block starts just before its lock is taken: a thread that waits uses next to no
-                    // time.
+                    // The clock may start before the lock is taken: waiting uses next to no CPU time.
                     if (opcode == Opcodes.MONITORENTER || opcode == Opcodes.MONITOREXIT) {
                         super.visitInsn(Opcodes.DUP);
                         call(opcode == Opcodes.MONITORENTER ? "enter" : "leave");

@@ -55,19 +55,22 @@ public final class Products {
      */
     public static Values[][] matrix(List<Signal> columns, int fromRow) {
         Values[][] matrix = new Values[columns.size()][];
+        int[] leads = new int[columns.size()];
+        int[] mostLags = new int[columns.size()];
         for (int i = 0; i < columns.size(); i++) {
+            Signal a = columns.get(i);
+            leads[i] = leadOf(a, columns.subList(0, i));
+            mostLags[i] = mostLag(a, columns);
             matrix[i] = new Values[i + 1];
             for (int j = 0; j <= i; j++) {
-                Signal a = columns.get(i);
                 Signal b = columns.get(j);
-                int aLead = leadOf(a, columns.subList(0, i));
-                int bLead = leadOf(b, columns.subList(0, j));
-                if (aLead >= 0 && bLead >= 0) {
-                    matrix[i][j] = shifted(matrix[Math.max(aLead, bLead)][Math.min(aLead, bLead)], a, b, fromRow);
-                } else if (aLead < 0 && mostLag(b, columns) > mostLag(a, columns)) {
-                    matrix[i][j] = amongLags(a, b, mostLag(b, columns), fromRow);
+                if (leads[i] >= 0 && leads[j] >= 0) {
+                    Values earlier = matrix[Math.max(leads[i], leads[j])][Math.min(leads[i], leads[j])];
+                    matrix[i][j] = shifted(earlier, a, b, fromRow);
+                } else if (leads[i] < 0 && mostLags[j] > mostLags[i]) {
+                    matrix[i][j] = amongLags(a, b, mostLags[j], fromRow);
                 } else {
-                    matrix[i][j] = amongLags(b, a, mostLag(a, columns), fromRow);
+                    matrix[i][j] = amongLags(b, a, mostLags[i], fromRow);
                 }
             }
         }
