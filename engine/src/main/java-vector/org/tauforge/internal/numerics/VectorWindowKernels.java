@@ -11,14 +11,19 @@ record VectorWindowKernels(int width) implements WindowKernels {
     /** A window that fits exactly has a squared ratio far beyond this, or none. */
     private static final double SUSPECT = 1e6;
 
-    /** Only the winner is checked for an exact fit, and not every window. If it may be one, the plain kernel decides. */
+    /**
+     * Checking every window for an exact fit is costly, so at first only the winner is looked at. Once that may be one, as in
+     * a strong bubble, these lanes are done again with the check, and so are the rest.
+     */
     @Override
     public void raiseRatio(
             double[] x, int xAt, double[] y, int yAt, Growth growth, double[] reciprocals, double sign, double[] best) {
-        for (int lane = 0; lane < width; lane += STEP) {
-            if (!raiseOneVector(x, xAt + lane, y, yAt + lane, growth, reciprocals, sign, best, lane)) {
-                new PlainWindowKernels(width).raiseRatio(x, xAt, y, yAt, growth, reciprocals, sign, best);
-                return;
+        boolean checks = false;
+        for (int lane = 0; lane < width; ) {
+            if (raiseOneVector(x, xAt + lane, y, yAt + lane, growth, reciprocals, sign, best, lane, checks)) {
+                lane += STEP;
+            } else {
+                checks = true;
             }
         }
     }
@@ -32,7 +37,8 @@ record VectorWindowKernels(int width) implements WindowKernels {
             double[] reciprocals,
             double sign,
             double[] best,
-            int lane) {
+            int lane,
+            boolean checks) {
         int stride = growth.stride();
         int fewest = growth.fewest();
         int end = growth.most() + 1;
@@ -71,7 +77,11 @@ record VectorWindowKernels(int width) implements WindowKernels {
             DoubleVector spread =
                     sxx.sub(mean.mul(sx)).mul(syy.sub(sy.mul(share).mul(sy)));
             DoubleVector signed = cross.mul(cross.abs());
-            DoubleVector ratio = signed.mul(degrees).div(spread.sub(signed.abs()));
+            DoubleVector left = spread.sub(signed.abs());
+            DoubleVector ratio = signed.mul(degrees).div(left);
+            if (checks) {
+                ratio = held.blend(ratio, spread.mul(LeastSquares.SINGULAR).lt(left));
+            }
             // Two maxima take turns, so that a window does not wait for the comparison of the one before.
             DoubleVector raised = held.blend(ratio, held.lt(ratio));
             held = resting;
@@ -80,7 +90,8 @@ record VectorWindowKernels(int width) implements WindowKernels {
         }
         held = held.blend(resting, held.lt(resting));
         // Sums that have overflowed leave NaN here.
-        boolean sound = sxx.mul(syy).mul(0).add(held.abs()).lt(SUSPECT).allTrue();
+        boolean sound =
+                checks || sxx.mul(syy).mul(0).add(held.abs()).lt(SUSPECT).allTrue();
         if (sound) {
             held.intoArray(best, lane);
         }
