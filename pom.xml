@@ -5,7 +5,7 @@
 
   <groupId>org.tauforge</groupId>
   <artifactId>tauforge-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>Tauforge</name>
   <description>Monte Carlo critical values, size and power of unit root tests</description>

@@ -29,7 +29,7 @@ from ._errors import InvalidInputError, ReplicationError, TauforgeError
 from ._plots import Plots
 from ._result import Result
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 
 __all__ = [
     "Definition",

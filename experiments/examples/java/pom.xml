@@ -15,7 +15,7 @@
     <dependency>
       <groupId>org.tauforge</groupId>
       <artifactId>tauforge-io</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
     </dependency>
   </dependencies>
 </project>

@@ -19,18 +19,26 @@ import org.tauforge.experiments.testing.Cli;
  */
 @Tag("slow")
 class ReleasedFiguresTest {
+    /** A pattern for the names of the commands to run, for a quick look at one part. */
+    private static final String ONLY = System.getProperty("tauforge.only", ".*");
+
     @TempDir
     Path scratch;
 
     static Stream<Release.Command> commands() {
-        return Release.all().flatMap(release -> release.commands("commands.txt"));
+        return chosen("commands.txt");
+    }
+
+    static Stream<Release> withAPipe() {
+        return Release.all()
+                .filter(release -> Files.exists(release.folder().resolve("pipe.jsonl")) && "pipe".matches(ONLY));
     }
 
     static Stream<Release.Command> interrupted() {
-        return Release.all().flatMap(release -> release.commands("interrupted.txt"));
+        return chosen("interrupted.txt");
     }
 
-    @ParameterizedTest(name = "{0}")
+    @ParameterizedTest(name = "{0}", allowZeroInvocations = true)
     @MethodSource("commands")
     void aCommandGivesItsPinnedOutput(Release.Command command) {
         assertThat(command.brokenBy(command.run(scratch.resolve("out")).succeeded()))
@@ -38,7 +46,7 @@ class ReleasedFiguresTest {
                 .isEmpty();
     }
 
-    @ParameterizedTest(name = "{0}")
+    @ParameterizedTest(name = "{0}", allowZeroInvocations = true)
     @MethodSource("interrupted")
     void aKilledRunResumesToTheUninterruptedDigits(Release.Command command) throws IOException {
         Path left = command.release().folder().resolve("interrupted").resolve(command.name());
@@ -47,6 +55,20 @@ class ReleasedFiguresTest {
         Cli resumed = finish(command, out);
         assertThat(resumed.err()).containsPattern("with [1-9][\\d,]* replications done");
         assertThat(command.brokenBy(resumed.succeeded())).as(command.toString()).isEmpty();
+    }
+
+    @ParameterizedTest(name = "{0}", allowZeroInvocations = true)
+    @MethodSource("withAPipe")
+    void aClientOfThePipeGetsItsPinnedAnswers(Release release) throws IOException {
+        String answers = PipeClient.answers(release.folder().resolve("pipe.jsonl"));
+        assertThat(new Release.Command(release, "pipe", List.of()).brokenBy(answers))
+                .isEmpty();
+    }
+
+    private static Stream<Release.Command> chosen(String list) {
+        return Release.all()
+                .flatMap(release -> release.commands(list))
+                .filter(command -> command.name().matches(ONLY));
     }
 
     /** A shard has no figures until it is merged with the other half, which today's code runs. */

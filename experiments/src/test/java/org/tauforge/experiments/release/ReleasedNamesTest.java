@@ -2,13 +2,26 @@ package org.tauforge.experiments.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import japicmp.cmp.JApiCmpArchive;
+import japicmp.cmp.JarArchiveComparator;
+import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.config.Options;
+import japicmp.model.JApiClass;
+import japicmp.output.stdout.StdoutOutputGenerator;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tauforge.experiments.testing.Cli;
@@ -24,21 +37,23 @@ class ReleasedNamesTest {
 
     @ParameterizedTest
     @MethodSource("releases")
-    void codeWrittenForItStillCompilesAndLinks(Release release) throws ClassNotFoundException {
-        List<String> pinned = release.text("api.txt").lines().toList();
-        Set<String> now = new TreeSet<>();
-        for (String name :
-                pinned.stream().map(fact -> fact.split(" ")[0]).distinct().toList()) {
-            now.addAll(Signatures.of(Class.forName(name)));
-        }
-        assertThat(now)
-                .containsAll(pinned.stream()
-                        .filter(fact -> !fact.contains(Signatures.REQUIRES))
-                        .toList());
-        assertThat(now)
-                .as("methods that the release's implementers lack")
-                .filteredOn(fact -> fact.contains(Signatures.REQUIRES))
-                .isSubsetOf(pinned);
+    void codeWrittenForItStillCompilesAndLinks(Release release, @TempDir Path scratch) throws IOException {
+        Path released = release.folder().resolve("api.jar");
+        Path today = todaysVersionOf(released, scratch.resolve("api.jar"));
+        JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
+        options.getClassPathEntries()
+                .addAll(List.of(System.getProperty("java.class.path").split(File.pathSeparator)));
+        options.getIgnoreMissingClasses().setIgnoreAllMissingClasses(true);
+        List<JApiClass> classes = new JarArchiveComparator(options)
+                .compare(
+                        new JApiCmpArchive(released.toFile(), "released"), new JApiCmpArchive(today.toFile(), "today"));
+        assertThat(classes).isNotEmpty();
+        classes.removeIf(type -> type.isBinaryCompatible() && type.isSourceCompatible());
+        Options report = Options.newDefault();
+        report.setOutputOnlyModifications(true);
+        assertThat(classes)
+                .withFailMessage(() -> new StdoutOutputGenerator(report, classes).generate())
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -58,6 +73,21 @@ class ReleasedNamesTest {
         Stream<String> listed =
                 Cli.run("list").succeeded().lines().map(line -> line.strip().split(" ")[0]);
         assertThat(listed).containsAll(release.text("names.txt").lines().toList());
+    }
+
+    private static Path todaysVersionOf(Path released, Path today) throws IOException {
+        try (ZipFile names = new ZipFile(released.toFile());
+                ZipOutputStream jar = new ZipOutputStream(Files.newOutputStream(today))) {
+            for (ZipEntry entry : Collections.list(names.entries())) {
+                try (InputStream code = ClassLoader.getSystemResourceAsStream(entry.getName())) {
+                    if (code != null) {
+                        jar.putNextEntry(new ZipEntry(entry.getName()));
+                        code.transferTo(jar);
+                    }
+                }
+            }
+        }
+        return today;
     }
 
     private static List<String> flags(String help) {
