@@ -2,6 +2,7 @@ package org.tauforge;
 
 import java.util.List;
 import org.tauforge.api.Figure;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.table.FigureTable;
 import org.tauforge.internal.table.Layout;
 import org.tauforge.internal.table.TextTable;
@@ -39,6 +40,6 @@ public final class Results {
     /** Returns the table as the command line prints it. */
     @Override
     public String toString() {
-        return TextTable.render(FigureTable.of(title, figures, Layout.AUTOMATIC, seed));
+        return TextTable.render(FigureTable.of(title, figures, Layout.AUTOMATIC, Seed.of(seed)));
     }
 }

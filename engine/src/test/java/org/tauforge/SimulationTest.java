@@ -14,6 +14,7 @@ import org.tauforge.api.Tail;
 import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.numerics.Kernels;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.process.Purpose;
@@ -94,7 +95,7 @@ class SimulationTest {
         Pass pass = new Plan(Grid.cells(study, Catalogue.standard()), 1024, 1)
                 .passes()
                 .get(0);
-        Simulator simulator = new Simulator(pass, 1, Kernels.plain(16), new Precomputed());
+        Simulator simulator = new Simulator(pass, Seed.of(1), Kernels.plain(16), new Precomputed());
         Block block = new Block(0, 0, 1024);
         simulator.simulate(block);
         var threads = (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
@@ -188,7 +189,7 @@ class SimulationTest {
                                 ProcessTemplate.process("random-walk"),
                                 Dimensions.series(20),
                                 Purpose.NULL,
-                                Plan.DEFAULT_SEED);
+                                Seed.of(Plan.DEFAULT_SEED));
                         assertThat(e.series()).isEqualTo(paths.get(e.replication() - 1)[0]);
                         numbers.add(e.replication());
                     });

@@ -21,6 +21,7 @@ import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.language.Call;
 import org.tauforge.internal.numerics.Kernels;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.process.Purpose;
 import org.tauforge.internal.run.SamplePaths;
@@ -86,8 +87,8 @@ public abstract class Contract {
             Pass pass = new Plan(cells, 20, 1).passes().get(0);
             Precomputed tables = new Precomputed();
             Block block = new Block(0, 0, 19);
-            assertThat(new Simulator(pass, 1, Kernels.fastest(16), tables).simulate(block))
-                    .isDeepEqualTo(new Simulator(pass, 1, Kernels.plain(1), tables).simulate(block));
+            assertThat(new Simulator(pass, Seed.of(1), Kernels.fastest(16), tables).simulate(block))
+                    .isDeepEqualTo(new Simulator(pass, Seed.of(1), Kernels.plain(1), tables).simulate(block));
         });
     }
 
@@ -194,7 +195,7 @@ public abstract class Contract {
                         configured(tested).nullProcess(),
                         new Dimensions(tested.length(), tested.units()),
                         Purpose.SAMPLE,
-                        7)
+                        Seed.of(7))
                 .get(replication);
     }
 

@@ -3,6 +3,7 @@ package org.tauforge.testing;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.tauforge.internal.catalogue.Catalogue;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.process.Purpose;
@@ -16,7 +17,8 @@ public final class Samples {
     private Samples() {}
 
     public static double[][] draw(String process, int length, int units, long replication) {
-        return new SamplePaths(ProcessTemplate.process(process), new Dimensions(length, units), Purpose.SAMPLE, 7)
+        return new SamplePaths(
+                        ProcessTemplate.process(process), new Dimensions(length, units), Purpose.SAMPLE, Seed.of(7))
                 .get(replication);
     }
 

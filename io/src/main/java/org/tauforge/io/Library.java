@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.tauforge.internal.catalogue.Bibliography;
 import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.language.Names;
-import org.tauforge.internal.numerics.StreamKey;
+import org.tauforge.internal.numerics.Generator;
 import org.tauforge.internal.process.NamedProcesses;
 import org.tauforge.io.internal.execution.Reproductions;
 import org.tauforge.io.internal.report.Manifest;
@@ -40,7 +40,7 @@ public final class Library {
 
     /** Returns Tauforge's version, and the name of the random stream that a seed stands for. */
     public static String version() {
-        return Manifest.version() + " (random stream " + StreamKey.STREAM_NAME + ")";
+        return Manifest.version() + " (random stream " + Generator.STANDARD.streamName() + ")";
     }
 
     /** Words the refusal of a name that is not among the known ones of its kind, suggesting the nearest. */

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.language.Names;
 import org.tauforge.internal.language.Refusals;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.Scheme;
@@ -21,7 +22,7 @@ import org.tauforge.internal.statistic.TestDefinition;
  * @param asymptotic whether to show asymptotic p-values too
  */
 public record Inference(
-        long replications, long seed, @Nullable String bootstrap, List<Double> levels, boolean asymptotic) {
+        long replications, Seed seed, @Nullable String bootstrap, List<Double> levels, boolean asymptotic) {
     public static final long DEFAULT_REPLICATIONS = 10_000;
     public static final List<Double> USUAL_LEVELS = List.of(0.01, 0.05, 0.10);
     public static final String NO_BOOTSTRAP = "none";
@@ -34,7 +35,7 @@ public record Inference(
 
     /** Returns each test's usual way, at the usual levels. */
     public static Inference of(long replications, long seed) {
-        return new Inference(replications, seed, null, USUAL_LEVELS, false);
+        return new Inference(replications, Seed.of(seed), null, USUAL_LEVELS, false);
     }
 
     /** Returns the levels that are simulated: the usual ones, which every CSV has, and any others that are shown. */

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tauforge.api.Series;
 import org.tauforge.internal.numerics.Kernels;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.process.Draws;
 import org.tauforge.internal.process.Purpose;
@@ -76,7 +77,7 @@ public record Sample(List<Series> units, Dimensions dimensions) {
     }
 
     /** Returns a batch one lane wide that holds the data. */
-    Batch asBatch(long seed, Precomputed tables) {
+    Batch asBatch(Seed seed, Precomputed tables) {
         Draws draws = new Draws(seed, dimensions(), Kernels.plain(1));
         draws.start(Purpose.SAMPLE, 0, 1);
         Batch batch = new Batch(draws, tables);

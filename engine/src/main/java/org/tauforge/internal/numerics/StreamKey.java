@@ -5,9 +5,6 @@ package org.tauforge.internal.numerics;
  * and Flood 2014). Any replication can so be drawn alone, in any order, on any machine.
  */
 public final class StreamKey {
-    /** The name that manifests record. It covers this hash, {@link LaneRandom} and {@link Variate}, and is frozen. */
-    public static final String STREAM_NAME = "xoshiro256pp-ziggurat-1";
-
     private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 
     private StreamKey() {}

@@ -6,6 +6,7 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.tauforge.internal.language.Node;
 import org.tauforge.internal.numerics.Kernels;
 import org.tauforge.internal.numerics.LaneRandom;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.numerics.StreamKey;
 
 /**
@@ -24,7 +25,7 @@ public final class Draws {
 
     private record Scratch(int number, int size) {}
 
-    private final long seed;
+    private final Seed seed;
     private final Dimensions dimensions;
     private final Kernels kernels;
     private final LaneRandom random;
@@ -35,7 +36,12 @@ public final class Draws {
     private int count;
     private long batch;
 
+    /** Takes a seed of the standard generator, for draws that are no part of a run. */
     public Draws(long seed, Dimensions dimensions, Kernels kernels) {
+        this(Seed.of(seed), dimensions, kernels);
+    }
+
+    public Draws(Seed seed, Dimensions dimensions, Kernels kernels) {
         this.seed = seed;
         this.dimensions = dimensions;
         this.kernels = kernels;
@@ -44,14 +50,14 @@ public final class Draws {
 
     /** Moves to the batch whose lanes are {@code first}, {@code first + 1}, ..., of which {@code wanted} will be read. */
     public void start(Purpose purpose, long first, int wanted) {
-        long sized = StreamKey.child(StreamKey.child(StreamKey.root(seed), dimensions.length()), dimensions.units());
+        long sized = StreamKey.child(StreamKey.child(seed.key(), dimensions.length()), dimensions.units());
         key = StreamKey.child(sized, purpose.code());
         firstReplication = first;
         count = wanted;
         batch++;
     }
 
-    public long seed() {
+    public Seed seed() {
         return seed;
     }
 

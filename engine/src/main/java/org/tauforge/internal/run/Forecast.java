@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.numerics.Kernels;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.DataProcess;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.process.ProcessTemplate;
@@ -133,7 +134,8 @@ public final class Forecast {
 
     /** Takes the quicker of two batches, since the first also fills tables and waits for the compiler. */
     private static double time(Pass pass, int width) {
-        Simulator simulator = new Simulator(pass, Plan.DEFAULT_SEED, Kernels.fastest(width), SideRuns.rehearsal(0));
+        Simulator simulator =
+                new Simulator(pass, Seed.of(Plan.DEFAULT_SEED), Kernels.fastest(width), SideRuns.rehearsal(0));
         Block batch = new Block(0, 0, width);
         return Math.min(Cost.time(simulator, batch), Cost.time(simulator, batch));
     }

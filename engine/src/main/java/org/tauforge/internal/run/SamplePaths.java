@@ -1,6 +1,7 @@
 package org.tauforge.internal.run;
 
 import org.tauforge.internal.numerics.Kernels;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.DataProcess;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.process.Draws;
@@ -12,7 +13,7 @@ public final class SamplePaths {
     private final DataProcess.Generator generator;
     private final Purpose purpose;
 
-    public SamplePaths(DataProcess process, Dimensions size, Purpose purpose, long seed) {
+    public SamplePaths(DataProcess process, Dimensions size, Purpose purpose, Seed seed) {
         this.purpose = purpose;
         draws = new Draws(seed, size, Kernels.plain(1));
         generator = process.open(draws);

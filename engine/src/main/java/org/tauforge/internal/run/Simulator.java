@@ -11,6 +11,7 @@ import org.tauforge.api.ReplicationException;
 import org.tauforge.internal.language.Assignments;
 import org.tauforge.internal.language.Call;
 import org.tauforge.internal.numerics.Kernels;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.parallel.Crew;
 import org.tauforge.internal.process.DataProcess;
 import org.tauforge.internal.process.Dimensions;
@@ -50,7 +51,7 @@ public final class Simulator {
     private final double[][] readings;
     private final List<Stage> stages = new ArrayList<>();
 
-    public Simulator(Pass pass, long seed, Kernels kernels, Precomputed precomputed) {
+    public Simulator(Pass pass, Seed seed, Kernels kernels, Precomputed precomputed) {
         Dimensions size = pass.dimensions();
         draws = new Draws(seed, size, kernels);
         batch = new Batch(draws, precomputed);

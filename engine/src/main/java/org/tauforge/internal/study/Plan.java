@@ -11,6 +11,7 @@ import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.aggregate.Aggregator;
 import org.tauforge.internal.aggregate.Estimate;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.graph.Precomputed;
 
@@ -24,18 +25,23 @@ public final class Plan {
 
     private final List<Cell> cells;
     private final long replications;
-    private final long seed;
+    private final Seed seed;
     private final Precomputed precomputed;
     private final Map<Integer, CalibrationNoise> noise = new ConcurrentHashMap<>();
     private final List<Pass> passes = new ArrayList<>();
     private final List<Located> located = new ArrayList<>();
 
+    /** Takes a seed of the standard generator. */
     public Plan(List<Cell> cells, long replications, long seed) {
+        this(cells, replications, Seed.of(seed));
+    }
+
+    public Plan(List<Cell> cells, long replications, Seed seed) {
         this(cells, replications, seed, new Precomputed());
     }
 
     /** Takes tables that are already in use, such as those of the same tests on data. */
-    public Plan(List<Cell> cells, long replications, long seed, Precomputed precomputed) {
+    public Plan(List<Cell> cells, long replications, Seed seed, Precomputed precomputed) {
         if (replications < 2 || replications > MAX_REPLICATIONS) {
             throw new InvalidInputException(
                     "replications must be from 2 to " + Numbers.grouped(MAX_REPLICATIONS) + ", not " + replications);
@@ -62,7 +68,7 @@ public final class Plan {
         return replications;
     }
 
-    public long seed() {
+    public Seed seed() {
         return seed;
     }
 

@@ -18,7 +18,7 @@ import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.language.Assignments;
 import org.tauforge.internal.numerics.Numbers;
-import org.tauforge.internal.numerics.StreamKey;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Grid;
@@ -62,7 +62,7 @@ public final class SurfaceDesign {
      *
      * @param wantedDegree the highest power of 1/T; by default 3, or what the sample sizes leave room for
      */
-    public SurfaceDesign(Study study, Catalogue catalogue, OptionalInt wantedDegree, long replications, long seed) {
+    public SurfaceDesign(Study study, Catalogue catalogue, OptionalInt wantedDegree, long replications, Seed seed) {
         this.replications = replications;
         List<Cell> cells = Grid.cells(study.withLevels(levels(study.levels())), catalogue);
         long lengths = cells.stream()
@@ -83,8 +83,7 @@ public final class SurfaceDesign {
             throw new InvalidInputException("a surface takes at most " + Numbers.grouped(MAX_POINTS)
                     + " pairs of T and lag order, not " + Numbers.grouped(lengths * byLags.size()));
         }
-        byLags.forEach((lags, own) ->
-                plans.add(new Plan(own, replications, lags == 0 ? seed : StreamKey.child(StreamKey.root(seed), lags))));
+        byLags.forEach((lags, own) -> plans.add(new Plan(own, replications, lags == 0 ? seed : seed.child(lags))));
     }
 
     public List<Plan> plans() {

@@ -10,6 +10,7 @@ import org.tauforge.api.Figure;
 import org.tauforge.internal.language.Call;
 import org.tauforge.internal.language.Names;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Measure;
@@ -23,7 +24,7 @@ public final class FigureTable {
 
     private FigureTable() {}
 
-    public static Table of(String title, List<Figure> figures, Layout layout, long seed) {
+    public static Table of(String title, List<Figure> figures, Layout layout, Seed seed) {
         return Pivot.of(title, figures.stream().map(Figure::keys).toList(), entries(figures), layout)
                 .withNotes(notes(figures, seed));
     }
@@ -62,7 +63,7 @@ public final class FigureTable {
                 .toList();
     }
 
-    public static List<String> notes(List<Figure> figures, long seed) {
+    public static List<String> notes(List<Figure> figures, Seed seed) {
         long fewest = figures.stream().mapToLong(Figure::replications).min().orElse(0);
         long most = figures.stream().mapToLong(Figure::replications).max().orElse(0);
         List<String> notes =

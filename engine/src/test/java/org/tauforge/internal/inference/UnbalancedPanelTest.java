@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tauforge.api.Figure;
 import org.tauforge.api.Series;
 import org.tauforge.internal.catalogue.Catalogue;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.Dimensions.Extent;
 import org.tauforge.internal.run.Runner;
 import org.tauforge.testing.Samples;
@@ -82,7 +83,7 @@ class UnbalancedPanelTest {
     @Test
     void theNullIsSimulatedForTheseVeryLengths() {
         List<Series> ragged = List.of(walk("a", 1900, 8, 0), walk("b", 1900, 60, 1));
-        Inference simulated = new Inference(20_000, 1, Inference.NO_BOOTSTRAP, List.of(0.05), false);
+        Inference simulated = new Inference(20_000, Seed.of(1), Inference.NO_BOOTSTRAP, List.of(0.05), false);
         Examination examination = Examination.of("data", ragged, calls("maddala-wu(lags=0, det=trend)"), simulated);
         Figure critical = examination
                 .results(Runner.figures(examination.plan().orElseThrow(), 1))

@@ -8,6 +8,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.process.EquationProcess;
 import org.tauforge.internal.process.NamedProcesses;
@@ -44,7 +45,8 @@ class ParserPropertiesTest {
             EquationProcess process = ProcessTemplate.process(text);
             Dimensions size = new Dimensions(
                     6, process.model().isPanel() ? 2 : process.model().outputs().size());
-            assertThat(new SamplePaths(process, size, Purpose.SAMPLE, 1).get(0)).hasDimensions(size.units(), 6);
+            assertThat(new SamplePaths(process, size, Purpose.SAMPLE, Seed.of(1)).get(0))
+                    .hasDimensions(size.units(), 6);
         } catch (InvalidInputException e) {
             assertThat(e.getMessage()).isNotBlank().doesNotContain("Exception");
         }

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.catalogue.Catalogue;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.run.SamplePaths;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Grid;
@@ -101,7 +102,7 @@ class CoupledUnitsTest {
         assertThat(cells).extracting(cell -> cell.keys().get("c")).containsExactly("-50", "-25");
         assertThat(cells).extracting(cell -> cell.keys().get("gamma")).containsOnly("c/T");
         // The grid's c is not also the location of the process.
-        assertThat(new SamplePaths(cells.get(1).reading().process(), Dimensions.series(100), Purpose.SAMPLE, 7)
+        assertThat(new SamplePaths(cells.get(1).reading().process(), Dimensions.series(100), Purpose.SAMPLE, Seed.of(7))
                         .get(0)[0])
                 .containsExactly(Samples.series("estar(gamma=-0.25)", 100, 0));
     }

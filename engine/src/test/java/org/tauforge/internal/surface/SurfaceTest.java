@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tauforge.api.Figure;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.catalogue.Catalogue;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.run.Runner;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Grid;
@@ -104,7 +105,11 @@ class SurfaceTest {
 
     private static SurfaceDesign design(List<Integer> lengths, long replications, String... tests) {
         return new SurfaceDesign(
-                study(lengths, tests), Catalogue.standard(), OptionalInt.empty(), replications, Plan.DEFAULT_SEED);
+                study(lengths, tests),
+                Catalogue.standard(),
+                OptionalInt.empty(),
+                replications,
+                Seed.of(Plan.DEFAULT_SEED));
     }
 
     private static List<Surface> fit(SurfaceDesign design) {

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tauforge.Simulation;
 import org.tauforge.api.Figure;
 import org.tauforge.api.Tail;
+import org.tauforge.internal.numerics.Seed;
 
 class PivotTest {
     private static final List<Figure> FIGURES = List.of(
@@ -21,7 +22,7 @@ class PivotTest {
 
     @Test
     void printsFiguresOverTheirErrors() {
-        assertThat(TextTable.render(FigureTable.of("Power", FIGURES, Layout.AUTOMATIC, 7)))
+        assertThat(TextTable.render(FigureTable.of("Power", FIGURES, Layout.AUTOMATIC, Seed.of(7))))
                 .isEqualTo("""
                 Power
                 =====================
@@ -40,9 +41,11 @@ class PivotTest {
     @Test
     void aNewLayoutKeepsTheNotesThatStillHold() {
         Layout turned = new Layout(List.of("test"), List.of("level", "T"));
-        Table first = FigureTable.of("Power", FIGURES, Layout.AUTOMATIC, 7).withNotes(List.of("More."));
+        Table first =
+                FigureTable.of("Power", FIGURES, Layout.AUTOMATIC, Seed.of(7)).withNotes(List.of("More."));
         Table again = Pivot.again(first, FIGURES, turned);
-        assertThat(again).isEqualTo(FigureTable.of("Power", FIGURES, turned, 7).withNotes(List.of("More.")));
+        assertThat(again)
+                .isEqualTo(FigureTable.of("Power", FIGURES, turned, Seed.of(7)).withNotes(List.of("More.")));
         assertThat(again.heads(0)).containsExactly(new Table.Head("5%", 0, 2));
     }
 

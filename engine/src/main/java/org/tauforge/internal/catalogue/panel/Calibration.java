@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.process.Purpose;
@@ -40,7 +41,7 @@ final class Calibration {
             20,
             MOST_SERIES / FEWEST_UNITS);
 
-    private record Distribution(UnitTest test, int length, int count, long seed) {}
+    private record Distribution(UnitTest test, int length, int count, Seed seed) {}
 
     private record Summary(Distribution of) {}
 

@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.catalogue.classical.Adf;
 import org.tauforge.internal.numerics.LeastSquares;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.Distributions;
 import org.tauforge.internal.statistic.Option;
@@ -55,7 +56,7 @@ final class Llc {
             .options(Options.DET, Options.LAGS, Options.MAX_LAGS, BANDWIDTH, Units.DEMEAN, Calibration.PANELS)
             .statistic((options, batch) -> new Llc(options, batch).outputs());
 
-    private record Key(Options options, Dimensions size, long seed) {}
+    private record Key(Options options, Dimensions size, Seed seed) {}
 
     private record AfterFirst(Term of) implements Term {
         @Override

@@ -12,6 +12,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.tauforge.internal.numerics.Kernels;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.process.Draws;
 import org.tauforge.internal.process.Purpose;
@@ -53,8 +54,12 @@ public final class Batch {
         this.clock = clock;
     }
 
-    /** Returns an empty batch one lane wide. */
+    /** Returns an empty batch one lane wide, on the standard generator. */
     public static Batch single(Dimensions dimensions, long seed) {
+        return single(dimensions, Seed.of(seed));
+    }
+
+    public static Batch single(Dimensions dimensions, Seed seed) {
         Draws draws = new Draws(seed, dimensions, Kernels.plain(1));
         draws.start(Purpose.SAMPLE, 0, 1);
         return new Batch(draws, new Precomputed());

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.tauforge.internal.numerics.Kernels;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.parallel.Allotment;
 import org.tauforge.internal.parallel.Crew;
 import org.tauforge.internal.process.DataProcess;
@@ -24,7 +25,7 @@ public record SideRun(
         DataProcess process,
         Purpose purpose,
         Dimensions size,
-        long seed,
+        Seed seed,
         int count,
         Function<Batch, List<Values>> wiring) {
     private static final int WIDTH = 16;

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.numerics.Kernels;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.process.Purpose;
@@ -59,7 +60,7 @@ class DefinitionPropertiesTest {
     @Test
     void aWellTypedDefinitionEqualsAPlainScalarProgram() {
         Dimensions size = Dimensions.series(PlainSeries.T);
-        SamplePaths paths = new SamplePaths(ProcessTemplate.process("random-walk"), size, Purpose.NULL, 3);
+        SamplePaths paths = new SamplePaths(ProcessTemplate.process("random-walk"), size, Purpose.NULL, Seed.of(3));
         double[][] data = new double[2 * LANES][];
         Arrays.setAll(data, replication -> paths.get(replication)[0]);
         int compared = 0;

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.tauforge.internal.catalogue.Catalogue;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.process.Purpose;
@@ -35,7 +36,10 @@ class PanelContractTest extends Contract {
     /** The draws that a test calibrates itself on, at the seed of {@link Samples#apply}. */
     private static Stream<double[][]> calibration(int units, int count) {
         SamplePaths paths = new SamplePaths(
-                ProcessTemplate.process("independent-walks"), new Dimensions(SHORT, units), Purpose.CALIBRATION, 1);
+                ProcessTemplate.process("independent-walks"),
+                new Dimensions(SHORT, units),
+                Purpose.CALIBRATION,
+                Seed.of(1));
         return IntStream.range(0, count).mapToObj(paths::get);
     }
 

@@ -107,7 +107,7 @@ public final class FindingRows {
             row.put("p_value_bound", outcome.bound());
             row.put("replications", p.replications());
             row.put("failed", p.failed());
-            row.put("seed", inference.seed());
+            row.put("seed", inference.seed().number());
         });
         outcome.criticalValues().forEach((level, critical) -> {
             String name = "cv_" + digits(level);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.run.Cost;
 import org.tauforge.internal.run.Lanes;
 import org.tauforge.internal.run.Runner;
@@ -116,7 +117,7 @@ final class DryRun {
         return needed;
     }
 
-    Document document(long seed) {
+    Document document(Seed seed) {
         int parallel = Math.min(threads, Runner.defaultThreads());
         List<String> notes = new ArrayList<>();
         notes.add((rows.isEmpty()

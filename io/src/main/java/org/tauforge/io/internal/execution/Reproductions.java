@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.tauforge.api.Figure;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.language.Names;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.table.Table;
 import org.tauforge.io.api.Format;
 import org.tauforge.io.internal.files.AtomicFiles;
@@ -104,7 +105,7 @@ public final class Reproductions {
             }
         }
         tables.add(summary.table());
-        long seed = StudyFile.empty().with(settings).seed();
+        Seed seed = StudyFile.empty().with(settings).seed();
         Document whole = Document.of(
                 "Published tables, reproduced",
                 tables,

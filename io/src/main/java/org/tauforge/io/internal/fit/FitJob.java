@@ -17,6 +17,7 @@ import org.tauforge.api.Figure;
 import org.tauforge.api.Series;
 import org.tauforge.internal.language.Names;
 import org.tauforge.internal.language.Refusals;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.star.ModelRequest;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.io.api.NotConvergedException;
@@ -79,7 +80,7 @@ public final class FitJob implements Job {
 
     @Override
     public Document document(List<Figure> figures) {
-        return report.document(source, Manifest.of("fit", Plan.DEFAULT_SEED, specification));
+        return report.document(source, Manifest.of("fit", Seed.of(Plan.DEFAULT_SEED), specification));
     }
 
     @Override

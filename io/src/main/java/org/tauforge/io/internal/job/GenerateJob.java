@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.tauforge.api.Figure;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.process.EquationProcess;
 import org.tauforge.internal.process.ProcessTemplate;
@@ -28,7 +29,7 @@ public final class GenerateJob implements Job {
 
     private final List<String> header = new ArrayList<>(List.of("t"));
     private final List<double[]> columns = new ArrayList<>();
-    private final long seed;
+    private final Seed seed;
 
     public GenerateJob(StudyFile file, Consumer<String> notices) {
         Settings settings = file.settings();

@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.tauforge.internal.numerics.StreamKey;
+import org.tauforge.internal.numerics.Seed;
 
 /** The record of how results were made. It holds no time or machine, so the same run writes the same bytes. */
 public final class Manifest {
@@ -20,13 +20,13 @@ public final class Manifest {
      *
      * @param kind what was run: "study", "reproduction", "test", ...
      */
-    public static Map<String, Object> of(String kind, long seed, Map<String, Object> specification) {
+    public static Map<String, Object> of(String kind, Seed seed, Map<String, Object> specification) {
         Map<String, Object> manifest = new LinkedHashMap<>();
         manifest.put("format-version", FORMAT_VERSION);
         manifest.put("kind", kind);
         manifest.put("version", version());
-        manifest.put("stream", StreamKey.STREAM_NAME);
-        manifest.put("seed", seed);
+        manifest.put("stream", seed.generator().streamName());
+        manifest.put("seed", seed.number());
         manifest.put("specification", specification);
         return manifest;
     }

@@ -18,7 +18,6 @@ import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.language.Names;
 import org.tauforge.internal.language.Refusals;
 import org.tauforge.internal.numerics.Numbers;
-import org.tauforge.internal.numerics.StreamKey;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.io.internal.files.AtomicFiles;
@@ -41,7 +40,7 @@ public record RunRecord(Map<String, Object> specification, String stream, Shard 
     private static final String FILES = "files.";
 
     public static RunRecord of(StudyFile study, Shard shard) {
-        return new RunRecord(study.specification(), StreamKey.STREAM_NAME, shard);
+        return new RunRecord(study.specification(), study.seed().generator().streamName(), shard);
     }
 
     public static RunRecord read(Path folder) {

@@ -15,6 +15,7 @@ import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.catalogue.custom.PluginDefinition;
 import org.tauforge.internal.inference.Inference;
 import org.tauforge.internal.language.Names;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Measure;
@@ -188,7 +189,7 @@ public final class StudyFile {
         Map<String, Object> specification =
                 new LinkedHashMap<>(settings.without(Command.INVOCATION).tree());
         specification.put("replications", replications());
-        specification.put("seed", seed());
+        specification.put("seed", seed().number());
         if (!files.isEmpty()) {
             specification.put("files", new TreeMap<>(files));
         }
@@ -208,7 +209,7 @@ public final class StudyFile {
     /** Returns how the p-values of tests on data are to be found. */
     public Inference inference() {
         long count = replications();
-        long seed = seed();
+        Seed seed = seed();
         String bootstrap =
                 settings.text("bootstrap").filter(name -> !name.isEmpty()).orElse(null);
         boolean asymptotic = settings.flag("asymptotic");
@@ -216,8 +217,8 @@ public final class StudyFile {
         return settings.at("levels", () -> new Inference(count, seed, bootstrap, levels, asymptotic));
     }
 
-    public long seed() {
-        return settings.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE).orElse(Plan.DEFAULT_SEED);
+    public Seed seed() {
+        return Seed.of(settings.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE).orElse(Plan.DEFAULT_SEED));
     }
 
     public Layout layout() {

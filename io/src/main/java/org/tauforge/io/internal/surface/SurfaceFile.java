@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.surface.Surface;
 import org.tauforge.io.internal.report.ResultFiles;
 import org.tauforge.io.internal.report.StoredFormat;
@@ -29,7 +30,7 @@ public record SurfaceFile(Map<String, Object> manifest, List<Surface> surfaces) 
         return FORMAT.write(this);
     }
 
-    long seed() {
-        return ((Number) Objects.requireNonNull(manifest.get("seed"))).longValue();
+    Seed seed() {
+        return Seed.of(((Number) Objects.requireNonNull(manifest.get("seed"))).longValue());
     }
 }

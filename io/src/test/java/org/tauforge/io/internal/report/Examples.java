@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.table.Entry;
 import org.tauforge.internal.table.Table;
 import org.tauforge.io.internal.report.drawing.Plot;
@@ -73,7 +74,7 @@ final class Examples {
                         tables[0].title(),
                         List.of(tables),
                         data,
-                        Manifest.of("test", Long.MAX_VALUE, Map.of("title", HOSTILE)))
+                        Manifest.of("test", Seed.of(Long.MAX_VALUE), Map.of("title", HOSTILE)))
                 .withEquations("y[t] = if(t < 5, 0, 1) # </pre><b>")
                 .withPlots(Examples::plots);
     }
