@@ -76,6 +76,19 @@ class ContainersTest {
         test(book, "--sheet", "old").succeeded();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"./a.xml", "../xl/a.xml", "/xl/./b/../a.xml"})
+    void followsARelativeTargetPastATabOfMacros(String target) throws IOException {
+        assertHolds(read(book(target, "", t -> "<c><v>" + PRICE[t] + "</v></c>")), PRICE);
+    }
+
+    @Test
+    void takesAFormulasZeroOnlyFromAWorkbookThatWasComputed() throws IOException {
+        IntFunction<String> cells = t -> t == 9 ? "<c><f>A9*2</f><v>0</v></c>" : "<c><v>" + PRICE[t] + "</v></c>";
+        test(book("a.xml", "<calcPr fullCalcOnLoad='1'/>", cells)).refused("row 10, column 1", "save it");
+        assertThat(read(book("a.xml", "<calcPr/>", cells)).get(0).values()[9]).isZero();
+    }
+
     /** Methods 93 and 95 are Zstandard and XZ. */
     @ParameterizedTest
     @ValueSource(bytes = {93, 95})
@@ -132,6 +145,19 @@ class ContainersTest {
     void namesAnOpenDocumentSpreadsheet() throws IOException {
         test(zip("mimetype", "application/vnd.oasis.opendocument.spreadsheet", "content.xml", ""))
                 .refused(".ods", "save it as xlsx");
+    }
+
+    private static byte[] book(String target, String calculation, IntFunction<String> cells) throws IOException {
+        return zip(
+                "_rels/.rels",
+                "<Relationships>" + relation("1", "officeDocument", "./xl/workbook.xml") + "</Relationships>",
+                "xl/_rels/workbook.xml.rels",
+                "<Relationships>" + relation("a", "worksheet", target) + "</Relationships>",
+                "xl/workbook.xml",
+                "<workbook><sheets><sheet name='Module1' id=''/><sheet name='data' id='a'/></sheets>" + calculation
+                        + "</workbook>",
+                "xl/a.xml",
+                sheet(cells));
     }
 
     private static String relation(String id, String type, String target) {

@@ -6,6 +6,8 @@ import static org.tauforge.experiments.data.Fixture.RATE;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -39,6 +41,36 @@ class WorkbookTest {
     @Test
     void namesTheCellOfAFormulaThatWasNeverComputed() throws IOException {
         Fixture.test(workbook(sheet -> sheet.formula(26, 3, "C5*2"))).refused("row 27, column 4", "not a number");
+    }
+
+    @Test
+    void givesAMergedCellToAllThatItCoversButNotATitle() throws IOException {
+        List<DatedSeries> series = Fixture.read(workbook(sheet -> {
+            sheet.range(0, 1, 0, 3).merge();
+            sheet.value(2, 0, "region");
+            for (int t = 0; t < Fixture.ROWS; t++) {
+                sheet.value(t + 3, 1, Fixture.monthEnd(t % 12));
+                sheet.value(t + 3, 3, 1);
+            }
+            sheet.value(3, 0, "north");
+            sheet.range(3, 0, 14, 0).merge();
+            sheet.value(15, 0, "south");
+            sheet.range(15, 0, 26, 0).merge();
+        }));
+        Fixture.assertHolds(series, Arrays.copyOf(PRICE, 12), Arrays.copyOfRange(PRICE, 12, 24));
+        assertThat(series).extracting(DatedSeries::name).containsExactly("north", "south");
+    }
+
+    @Test
+    void readsDatesBefore1900() throws IOException {
+        List<DatedSeries> series = Fixture.read(workbook(sheet -> {
+            for (int t = 0; t < Fixture.ROWS; t++) {
+                LocalDate date = LocalDate.of(1897, 1, 1).plusMonths(3L * t);
+                sheet.value(t + 3, 1, ChronoUnit.DAYS.between(LocalDate.of(1899, 12, 30), date));
+            }
+        }));
+        Fixture.assertHolds(series, PRICE, RATE);
+        assertThat(series.get(0).span()).isEqualTo("1897-01-01 to 1902-10-01");
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.tauforge.internal.language.Names;
 import org.tauforge.io.internal.data.notation.DecimalMark;
 import org.tauforge.io.internal.data.notation.Field;
+import org.tauforge.io.internal.data.sheet.Sheet;
 import org.tauforge.io.internal.data.table.Column;
 
 /**
@@ -38,12 +39,7 @@ final class NumberReader {
 
     double read(Column column, Field field) {
         if (!field.isNumber()) {
-            throw field.error(
-                    column.name(),
-                    Names.quote(field.text()) + " is not a number"
-                            + (field.hasDigit()
-                                    ? ""
-                                    : "; if it means that there is none, add --missing " + Names.quote(field.text())));
+            throw field.error(column.name(), Names.quote(field.text()) + " is not a number" + advice(field));
         }
         if (field.isFlagged() && !flagSeen) {
             flagSeen = true;
@@ -58,6 +54,16 @@ final class NumberReader {
                         column.name(),
                         Names.quote(field.text()) + " is not a number with a decimal " + Names.of(mark) + ", as "
                                 + (told.isPresent() ? "--decimal says" : "the rest of the column has")));
+    }
+
+    private static String advice(Field field) {
+        if (field.isFormula()) {
+            return "; to compute a formula, " + Sheet.FORMULA_REMEDY;
+        }
+        if (field.hasMagnitude()) {
+            return "; its letters are a magnitude, so write the whole column in one unit, in digits alone";
+        }
+        return field.hasDigit() ? "" : "; if it means that there is none, add --missing " + Names.quote(field.text());
     }
 
     private DecimalMark settle(Column column) {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.language.Names;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.io.internal.data.notation.Cadence;
 import org.tauforge.io.internal.data.notation.Field;
 import org.tauforge.io.internal.data.notation.Period;
 import org.tauforge.io.internal.data.table.Column;
@@ -40,10 +41,14 @@ record Source(String name, Column column, List<Row> rows, List<Transform> transf
 
     /** Cuts to the chosen dates, trims what is missing at both ends, and reads the numbers. */
     DatedSeries read(Selection selection, Timeline timeline, NumberReader numbers, Consumer<String> notices) {
-        List<Row> kept = withoutGaps(within(selection, timeline), selection.closeGaps(), notices);
+        List<Row> chosen = within(selection, timeline);
+        timeline.requireDistinct(chosen);
+        List<Row> kept = withoutGaps(chosen, timeline, selection.closeGaps(), notices);
         double[] values = kept.stream()
                 .mapToDouble(row -> numbers.read(column, field(row)))
                 .toArray();
+        NotationChange.find(name, kept.stream().map(this::field).toList(), values)
+                .ifPresent(notices);
         List<Transform> all = new ArrayList<>(transforms);
         all.addAll(Collections.nCopies(selection.log() ? 1 : 0, Transform.LOG));
         all.addAll(Collections.nCopies(selection.differences(), Transform.DIFF));
@@ -77,7 +82,7 @@ record Source(String name, Column column, List<Row> rows, List<Transform> transf
         return kept.toList();
     }
 
-    private List<Row> withoutGaps(List<Row> chosen, boolean close, Consumer<String> notices) {
+    private List<Row> withoutGaps(List<Row> chosen, Timeline timeline, boolean close, Consumer<String> notices) {
         List<Row> present =
                 chosen.stream().filter(row -> !field(row).isAbsent()).toList();
         if (present.isEmpty()) {
@@ -98,8 +103,11 @@ record Source(String name, Column column, List<Row> rows, List<Transform> transf
         Optional<Row> hole =
                 inside.stream().filter(row -> field(row).isAbsent()).findFirst();
         OptionalInt skip = Gaps.first(inside);
+        OptionalInt change = timeline.isCalendar()
+                ? Cadence.change(inside.stream().map(Row::period).toList())
+                : OptionalInt.empty();
         if (close) {
-            if (hole.isPresent() || skip.isPresent()) {
+            if (hole.isPresent() || skip.isPresent() || change.isPresent()) {
                 notices.accept("the gaps in " + Names.quote(name) + " were closed: its " + present.size()
                         + " values count as consecutive");
             }
@@ -120,6 +128,14 @@ record Source(String name, Column column, List<Row> rows, List<Transform> transf
                             "a gap inside the series: the dates go from "
                                     + inside.get(skip.getAsInt() - 1).label() + " to " + after.label() + "; "
                                     + DatedTable.GAP_REMEDY);
+        }
+        if (change.isPresent()) {
+            Row turn = inside.get(change.getAsInt());
+            throw field(turn)
+                    .error(
+                            name,
+                            "the dates change their frequency at " + turn.label()
+                                    + "; keep to one side with --from or --to, or add --close-gaps");
         }
         return present;
     }

@@ -5,7 +5,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * How some dates move from one to the next. This is what tells dates from data: they keep a step, forwards or backwards.
@@ -23,23 +28,38 @@ public record Cadence(long step, double share) {
     private static final double STEADY = 0.75;
     private static final long LONG_WEEKEND = 4 * DAY;
 
+    /** Holidays make one or two odd steps in a row; this many alike are a frequency. */
+    private static final int SHORTEST_RUN = 3;
+
+    private static final int MOST_FREQUENCIES = 3;
+
     /** Measures periods in the order given. A date that repeats the one before, as in a panel, makes no step. */
     public static Cadence of(List<Period> periods) {
-        Map<Long, Integer> counts = new TreeMap<>();
-        int steps = 0;
-        for (int at = 1; at < periods.size(); at++) {
-            long seconds = ChronoUnit.SECONDS.between(
-                    periods.get(at - 1).start(), periods.get(at).start());
-            if (seconds != 0) {
-                counts.merge(Long.signum(seconds) * rounded(Math.abs(seconds)), 1, Integer::sum);
-                steps++;
-            }
-        }
-        if (steps < 2) {
+        long[] steps = LongStream.of(steps(periods)).filter(step -> step != 0).toArray();
+        if (steps.length < 2) {
             return new Cadence(0, 0);
         }
+        Map<Long, Integer> counts = new TreeMap<>();
+        LongStream.of(steps).forEach(step -> counts.merge(step, 1, Integer::sum));
         Map.Entry<Long, Integer> commonest = Collections.max(counts.entrySet(), Map.Entry.comparingByValue());
-        return new Cadence(commonest.getKey(), (double) commonest.getValue() / steps);
+        return new Cadence(commonest.getKey(), (double) commonest.getValue() / steps.length);
+    }
+
+    /**
+     * Finds where dates that kept one step start to keep another, as from weekly to daily, and returns the position of that date.
+     * Dates that mostly keep no step, such as the times of trades, have no frequency to change.
+     */
+    public static OptionalInt change(List<Period> periods) {
+        long[] steps = steps(periods);
+        int[] runs = IntStream.rangeClosed(0, steps.length - SHORTEST_RUN)
+                .filter(at -> IntStream.range(at, at + SHORTEST_RUN).allMatch(next -> steps[next] == steps[at]))
+                .toArray();
+        Set<Long> kept = IntStream.of(runs).mapToObj(at -> steps[at]).collect(Collectors.toSet());
+        boolean regular = kept.size() <= MOST_FREQUENCIES
+                && LongStream.of(steps).filter(kept::contains).count() >= STEADY * steps.length;
+        return IntStream.of(runs)
+                .filter(at -> regular && steps[at] != steps[runs[0]])
+                .findFirst();
     }
 
     /** Measures the distinct periods in calendar order. */
@@ -53,6 +73,14 @@ public record Cadence(long step, double share) {
 
     public long length() {
         return Math.abs(step);
+    }
+
+    private static long[] steps(List<Period> periods) {
+        return IntStream.range(1, periods.size())
+                .mapToLong(at -> ChronoUnit.SECONDS.between(
+                        periods.get(at - 1).start(), periods.get(at).start()))
+                .map(seconds -> Long.signum(seconds) * rounded(Math.abs(seconds)))
+                .toArray();
     }
 
     private static long rounded(long seconds) {

@@ -30,6 +30,10 @@ public record Field(String text, String bare, Kind kind, boolean stored, int row
             "(.*?[\\d:%])(?: ?[*†‡]{1,3}| ?[(\\[](?:\\p{L}{1,4}\\.?|\\d)[)\\]]"
                     + "| [a-fijnpr-vxz]{1,3}| [A-FPRUV]|[efprEPR]|(?<=:)[a-z]{1,3}|(?: [a-z]{1,3})? ?[@|][A-Z]| \\d\\))");
 
+    /** Words for thousands, millions and so on, some of which are spelt with the letters of flags. */
+    private static final Pattern MAGNITUDE = Pattern.compile(
+            "(?i).*\\d ?[(\\[]?(?:tsd|ths|bin|lakh|lac|cr|mn|mm|mln|mio|mil|mill|bn|bln|bil|bill|mrd|mld|tn|tr|trn|tln)\\.?[)\\]]?");
+
     private static final int LONGEST_FLAGGED = 40;
 
     /** What a cell looks like, before its column is understood. */
@@ -46,7 +50,7 @@ public record Field(String text, String bare, Kind kind, boolean stored, int row
         Kind kind = kindOf(text);
         if ((kind == Kind.TEXT || kind == Kind.DATE) && text.length() <= LONGEST_FLAGGED) {
             Matcher flagged = FLAGGED.matcher(text);
-            Kind bare = flagged.matches() ? kindOf(flagged.group(1)) : Kind.TEXT;
+            Kind bare = flagged.matches() && !MAGNITUDE.matcher(text).matches() ? kindOf(flagged.group(1)) : Kind.TEXT;
             // In "2006 jan" the letters are the month.
             if (bare != Kind.TEXT
                     && PartOfYear.of(text.substring(flagged.end(1)))
@@ -66,6 +70,11 @@ public record Field(String text, String bare, Kind kind, boolean stored, int row
     /** Returns a cell at the same place with another text. */
     public Field saying(String other) {
         return of(other, row, column);
+    }
+
+    /** Returns the same cell at another place. */
+    public Field at(int otherRow, int otherColumn) {
+        return new Field(text, bare, kind, stored, otherRow, otherColumn);
     }
 
     public Field asMissing() {
@@ -102,6 +111,16 @@ public record Field(String text, String bare, Kind kind, boolean stored, int row
 
     public boolean isFlagged() {
         return bare.length() < text.length();
+    }
+
+    /** Says whether it is a number with a word for its size, as "1.02 bn" is. */
+    public boolean hasMagnitude() {
+        return MAGNITUDE.matcher(text).matches();
+    }
+
+    /** Says whether it is a formula with no value. */
+    public boolean isFormula() {
+        return text.startsWith("=");
     }
 
     public boolean hasDigit() {

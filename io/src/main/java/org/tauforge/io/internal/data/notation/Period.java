@@ -1,6 +1,7 @@
 package org.tauforge.io.internal.data.notation;
 
 import java.time.DayOfWeek;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
@@ -39,6 +40,11 @@ public record Period(LocalDateTime start, LocalDateTime end) {
     /** Returns the length in whole months, which is 0 for a week, a day or an instant. */
     public long months() {
         return ChronoUnit.MONTHS.between(start, end);
+    }
+
+    public Period plusYears(long years) {
+        LocalDateTime moved = start.plusYears(years);
+        return new Period(moved, months() > 0 ? end.plusYears(years) : moved.plus(Duration.between(start, end)));
     }
 
     public boolean overlaps(Period other) {

@@ -15,6 +15,7 @@ import org.tauforge.io.internal.data.notation.DecimalMark;
 public record Sheet(List<Line> lines, char separator) {
     public static final char UNSEPARATED = '\0';
     public static final int MAX_BYTES = 64 << 20;
+    public static final String FORMULA_REMEDY = "open the workbook in a spreadsheet, recalculate it and save it";
     private static final int MAX_CELLS = 10_000_000;
 
     /** An archive may hold a workbook or a compressed file, but no deeper nest. */

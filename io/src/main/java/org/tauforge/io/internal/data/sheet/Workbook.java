@@ -1,7 +1,9 @@
 package org.tauforge.io.internal.data.sheet;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,11 +34,15 @@ final class Workbook {
         String main = part(relations(""), "officeDocument").orElseThrow(Archive::damaged);
         List<Relation> relations = relations(main);
         boolean from1904 = false;
+        boolean uncomputed = false;
         try (XmlPart xml = new XmlPart(archive, main)) {
-            while (xml.nextWithin("sheets")) {
+            while (xml.nextWithin("workbook")) {
                 if (xml.is("workbookPr")) {
-                    from1904 = xml.attribute("date1904").orElse("0").matches("1|true");
-                } else if (xml.is("sheet")) {
+                    from1904 |= xml.isSet("date1904");
+                } else if (xml.is("calcPr")) {
+                    uncomputed = xml.isSet("fullCalcOnLoad");
+                } else if (xml.is("sheet") && !xml.attribute("id").orElse("").isEmpty()) {
+                    // A tab of macros has no id, and no cells.
                     String id = xml.required("id");
                     Relation sheet = relations.stream()
                             .filter(relation -> relation.id().equals(id))
@@ -50,7 +56,7 @@ final class Workbook {
         if (tabs.isEmpty()) {
             throw Archive.damaged();
         }
-        cells = new WorkbookCells(archive, part(relations, "sharedStrings"), part(relations, "styles"), from1904);
+        cells = new WorkbookCells(archive, part(relations, "sharedStrings"), part(relations, "styles"), from1904, uncomputed);
     }
 
     static boolean isIn(Archive archive) {
@@ -60,7 +66,14 @@ final class Workbook {
     /** Reads the named sheet, or the first that is not hidden and holds data. */
     static Sheet read(Archive archive, Optional<String> sheet, Consumer<String> notices) {
         try {
-            return new Workbook(archive).choose(sheet, notices);
+            Sheet chosen = new Workbook(archive).choose(sheet, notices);
+            chosen.lines().stream()
+                    .flatMap(line -> line.fields().stream())
+                    .filter(Field::isFormula)
+                    .findFirst()
+                    .ifPresent(first -> notices.accept("it has formulas that were never computed, from " + first.place()
+                            + "; " + Sheet.FORMULA_REMEDY));
+            return chosen;
         } catch (IOException | XMLStreamException | NumberFormatException | IndexOutOfBoundsException e) {
             throw Archive.damaged();
         }
@@ -122,11 +135,24 @@ final class Workbook {
             while (xml.nextWithin("Relationships")) {
                 if (xml.is("Relationship")) {
                     String target = xml.required("Target");
-                    String part = target.startsWith("/") ? target.substring(1) : folder + target;
+                    String part = normalised(target.startsWith("/") ? target : folder + target);
                     relations.add(new Relation(xml.required("Id"), xml.required("Type"), part));
                 }
             }
         }
         return relations;
+    }
+
+    /** Resolves the steps "." and ".." of a path, which the names in an archive do not have. */
+    private static String normalised(String path) {
+        Deque<String> steps = new ArrayDeque<>();
+        for (String step : path.split("/", -1)) {
+            if (step.equals("..")) {
+                steps.pollLast();
+            } else if (!step.isEmpty() && !step.equals(".")) {
+                steps.add(step);
+            }
+        }
+        return String.join("/", steps);
     }
 }

@@ -22,6 +22,10 @@ final class WorkbookCells {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
     private static final Pattern DATE_CODE = Pattern.compile("(?i)[yd]|mmm|h:m");
     private static final Pattern ESCAPE = Pattern.compile("_x00[01]\\p{XDigit}_");
+
+    /** The counts of days for the years 1000 to 9999. */
+    private static final int FIRST_SERIAL = -328_716;
+
     private static final int LAST_SERIAL = 2_958_465;
     private static final int LAST_COLUMN = 16_384;
 
@@ -29,12 +33,17 @@ final class WorkbookCells {
     private final List<String> strings = new ArrayList<>();
     private final BitSet dateStyles = new BitSet();
     private final boolean from1904;
+
+    /** Whether the workbook asks to be computed when it is opened. Programs that write it so store 0 for each formula. */
+    private final boolean uncomputed;
+
     private long count;
 
-    WorkbookCells(Archive archive, Optional<String> stringsPart, Optional<String> stylesPart, boolean from1904)
+    WorkbookCells(Archive archive, Optional<String> stringsPart, Optional<String> stylesPart, boolean from1904, boolean uncomputed)
             throws IOException, XMLStreamException {
         this.archive = archive;
         this.from1904 = from1904;
+        this.uncomputed = uncomputed;
         if (stringsPart.isPresent()) {
             readStrings(stringsPart.get());
         }
@@ -50,6 +59,13 @@ final class WorkbookCells {
                 if (xml.is("row")) {
                     row = xml.attribute("r").map(Integer::parseInt).orElse(row + 1);
                     lines.add(line(xml, row));
+                }
+            }
+            MergedCells merged = new MergedCells(lines);
+            while (xml.nextWithin("worksheet")) {
+                if (xml.is("mergeCell")) {
+                    count += merged.fill(xml.required("ref"));
+                    Sheet.requireFewCells(count);
                 }
             }
         }
@@ -107,7 +123,7 @@ final class WorkbookCells {
     }
 
     /** Returns the column, from 1, of a reference such as AB12. */
-    private static int column(String reference) {
+    static int column(String reference) {
         return reference
                 .chars()
                 .filter(Character::isLetter)
@@ -129,10 +145,13 @@ final class WorkbookCells {
                 value = xml.is("v") ? xml.text() : xml.richText();
             }
         }
+        if (uncomputed && formula.isPresent() && value.matches("0(\\.0)?")) {
+            return Field.of(formula.get(), row, column);
+        }
         OptionalDouble number = type.equals("n") ? Numbers.parse(value.strip()) : OptionalDouble.empty();
         if (number.isPresent()) {
             double serial = number.getAsDouble();
-            return dated && serial >= 0 && serial <= LAST_SERIAL
+            return dated && serial >= FIRST_SERIAL && serial <= LAST_SERIAL
                     ? Field.of(date(serial), row, column)
                     : Field.stored(serial, row, column);
         }
@@ -147,9 +166,9 @@ final class WorkbookCells {
         return Field.of(ESCAPE.matcher(text).replaceAll(" "), row, column);
     }
 
-    /** Excel counts a 29 February 1900 that never was, so the days before it have another origin. */
+    /** Excel counts a 29 February 1900 that never was, so the days of 1900 before it have another origin. */
     private String date(double serial) {
-        LocalDate origin = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, serial < 60 ? 31 : 30);
+        LocalDate origin = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, serial >= 0 && serial < 60 ? 31 : 30);
         LocalDateTime moment = origin.atStartOfDay().plusSeconds(Math.round(serial * Cadence.DAY));
         return moment.toLocalTime().equals(LocalTime.MIDNIGHT)
                 ? moment.toLocalDate().toString()

@@ -45,6 +45,10 @@ final class XmlPart implements AutoCloseable {
         return Optional.ofNullable(xml.getAttributeValue(null, name));
     }
 
+    boolean isSet(String name) {
+        return attribute(name).orElse("0").matches("1|true");
+    }
+
     String required(String name) {
         return attribute(name).orElseThrow(Archive::damaged);
     }

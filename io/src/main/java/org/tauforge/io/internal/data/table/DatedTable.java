@@ -111,8 +111,9 @@ public record DatedTable(List<Column> columns, Timeline timeline, Set<Integer> t
         UnaryOperator<Column> cut = column -> kept.size() == labels.fields().size()
                 ? column
                 : column.with(kept.keySet().stream().map(column.fields()::get).toList());
-        Timeline timeline = new Timeline(
-                Optional.of(cut.apply(labels)), List.copyOf(kept.values()), notation, reading.isCalendar());
+        List<Period> alone = List.copyOf(kept.values());
+        List<Period> periods = reading.isCalendar() ? Centuries.settle(labels, alone, notices) : alone;
+        Timeline timeline = new Timeline(Optional.of(cut.apply(labels)), periods, notation, reading.isCalendar());
         return new DatedTable(columns.stream().map(cut).toList(), timeline, taken);
     }
 

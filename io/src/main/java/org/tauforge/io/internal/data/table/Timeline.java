@@ -1,6 +1,8 @@
 package org.tauforge.io.internal.data.table;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.language.Names;
@@ -22,12 +24,34 @@ public record Timeline(Optional<Column> labels, List<Period> periods, DateNotati
         return isCalendar ? notation.parseTyped(typed) : DateNotation.COUNT.parse(typed);
     }
 
-    /** Reads a date that a user typed. Where the rows have no dates it is a row's label, or its number from 1. */
+    /** Refuses a date that comes twice among some rows. */
+    public void requireDistinct(List<Row> rows) {
+        labels.ifPresent(column -> {
+            Map<Object, Field> seen = new HashMap<>();
+            for (Row row : rows) {
+                Field field = column.fields().get(row.index());
+                Field earlier = seen.put(periods.isEmpty() ? row.label() : row.period().start(), field);
+                if (earlier != null) {
+                    throw field.error(
+                            column.name(),
+                            "duplicate date: " + Names.quote(row.label()) + " is also in " + earlier.place()
+                                    + "; if this is a long panel, name its --unit-column, and if these are not dates, add --date-column none");
+                }
+            }
+        });
+    }
+
+    /**
+     * Reads a date that a user typed. A label with no century stands for its own row, as does any label that is no date. In a file
+     * without dates, a number counts the rows from 1.
+     */
     public Period require(String flag, String written) {
-        if (periods.isEmpty() && labels.isPresent()) {
-            int row = labels.get().fields().stream().map(Field::text).toList().indexOf(written);
-            if (row >= 0) {
-                return Period.year(row + 1);
+        if (labels.isPresent() && (periods.isEmpty() || (isCalendar && !Centuries.hasFullYear(written)))) {
+            List<Field> fields = labels.get().fields();
+            for (int row = 0; row < fields.size(); row++) {
+                if (fields.get(row).text().equals(written)) {
+                    return periods.isEmpty() ? Period.year(row + 1) : periods.get(row);
+                }
             }
         }
         int rows = labels.map(column -> column.fields().size()).orElse(Integer.MAX_VALUE);
