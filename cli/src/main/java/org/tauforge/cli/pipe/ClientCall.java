@@ -56,7 +56,7 @@ final class ClientCall {
     Request request() {
         Request request = start().naming(this::argument);
         if (message.fields().has("data")) {
-            request = new ClientData(message.get("data"), message.body().asDoubleBuffer())
+            request = new ClientData(message.get("data"), message.body())
                     .addTo(request, !Collections.disjoint(settings.keySet(), dataKeys));
         }
         for (JsonNode test : wanted()) {

@@ -32,7 +32,7 @@ public record Sheet(List<Line> lines, char separator) {
             Optional<DecimalMark> decimal,
             Optional<String> part) {}
 
-    /** Reads delimited text or a workbook, either of which may be in a gzip or zip file. */
+    /** Reads a client's columns, or delimited text or a workbook, either of which may be in a gzip or zip file. */
     public static Sheet read(byte[] bytes, Form form, Consumer<String> notices) {
         byte[] content = bytes;
         Optional<String> part = form.part();
@@ -51,6 +51,8 @@ public record Sheet(List<Line> lines, char separator) {
                 part = files.size() > 1 ? Optional.empty() : part;
             } else if (part.isPresent()) {
                 throw new InvalidInputException("--sheet is for xlsx workbooks, and this is not one");
+            } else if (TypedColumns.isIn(content)) {
+                return TypedColumns.read(content);
             } else {
                 return DelimitedText.read(Decoding.text(content, form.encoding(), notices), form);
             }
