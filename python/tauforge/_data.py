@@ -8,13 +8,13 @@ import pandas as pd
 from ._errors import InvalidInputError
 
 _NUMERIC = "biuf"
+_NUMBERED_DATE = r"(1[5-9]|2[01])\d\d((0[1-9]|1[0-2])([0-3]\d)?)?"
 
 
 def columns_of(data: Any) -> tuple[dict[str, Any], bytes]:
     """Return the protocol's description of the data, and their numbers."""
     description: dict[str, Any] = {}
-    if isinstance(data, dict):
-        data = pd.DataFrame({name: pd.Series(values) for name, values in data.items()})
+    data = _as_pandas(data)
     if isinstance(data, pd.DataFrame):
         named = [(_name(name, place), column) for place, (name, column) in enumerate(data.items(), 1)]
         labels = _labels(data.index, named)
@@ -33,7 +33,8 @@ def columns_of(data: Any) -> tuple[dict[str, Any], bytes]:
 
     columns: list[dict[str, Any]] = []
     numbers = []
-    for name, values in labels + named:
+    # An index that only looks like dates comes last, so that a column of dates counts before it.
+    for name, values in named + labels if labels and _is_bare(data.index) else labels + named:
         values = pd.Series(values).infer_objects() if values.dtype == object else values
         if values.dtype.kind in _NUMERIC:
             columns.append({"name": name})
@@ -44,10 +45,36 @@ def columns_of(data: Any) -> tuple[dict[str, Any], bytes]:
     return {**description, "rows": rows, "columns": columns}, b"".join(numbers)
 
 
+def _as_pandas(data: Any) -> Any:
+    """Convert tables and series of polars and Arrow through their own methods, so that neither need be installed."""
+    libraries = {kind.__module__.partition(".")[0] for kind in type(data).__mro__}
+    if "pandas" in libraries:
+        return data
+    if isinstance(data, dict):
+        return pd.DataFrame({name: pd.Series(_as_pandas(values)) for name, values in data.items()})
+    if "polars" in libraries:
+        # Its own to_pandas needs pyarrow.
+        if hasattr(data, "collect"):
+            return _as_pandas(data.collect())
+        if hasattr(data, "get_columns"):
+            return _as_pandas({column.name: column for column in data.get_columns()})
+        if hasattr(data, "to_list"):
+            return pd.Series(data.to_list(), name=data.name or None)
+    if "pyarrow" in libraries or hasattr(data, "columns"):
+        for method in "to_pandas", "read_pandas":
+            if hasattr(data, method):
+                return getattr(data, method)()
+        # As an array, a table would lose its names, and its dates would become a series.
+        raise InvalidInputError(f"the data cannot be a {type(data).__name__}; convert it to a pandas DataFrame")
+    return data
+
+
 def _of_array(data: Any) -> list[tuple[str, Any]]:
     try:
         if np.iscomplexobj(data):
             raise TypeError("they are complex")
+        if np.asarray(data).dtype.kind in "mM":
+            raise TypeError("they are dates or times")
         array = np.asarray(data, float)
         if isinstance(data, np.ma.MaskedArray):
             array = np.where(data.mask, np.nan, array)
@@ -64,8 +91,8 @@ def _name(name: Any, place: int) -> str:
 
 
 def _labels(index: pd.Index, columns: list[tuple[str, Any]]) -> list[tuple[str, Any]]:
-    """Return the levels of an index as columns. One of whole numbers with no name only counts the rows."""
-    if index.nlevels == 1 and index.name is None and index.dtype.kind in "iu":
+    """Return the levels of an index as columns, unless it only counts the rows."""
+    if _is_bare(index) and not _looks_dated(index):
         return []
     taken = {name for name, _ in columns}
     labels = []
@@ -73,6 +100,16 @@ def _labels(index: pd.Index, columns: list[tuple[str, Any]]) -> list[tuple[str, 
         name = str(given or ("date" if index.nlevels == 1 else f"level_{level}"))
         labels.append((f"{name} (index)" if name in taken else name, index.get_level_values(level)))
     return labels
+
+
+def _is_bare(index: pd.Index) -> bool:
+    """Say whether an index is whole numbers with no name."""
+    return bool(index.nlevels == 1 and index.name is None and index.dtype.kind in "iu")
+
+
+def _looks_dated(index: pd.Index) -> bool:
+    """Say whether whole numbers are like 2006, 200608 or 20060831. If they rise, they may be a slice's row numbers."""
+    return not index.is_monotonic_increasing and bool(index.astype(str).str.fullmatch(_NUMBERED_DATE).all())
 
 
 def _doubles(values: Any) -> bytes:

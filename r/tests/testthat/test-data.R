@@ -25,6 +25,34 @@ test_that("a panel may be wide or long", {
   expect_identical(found(as.data.frame(wide), column = "SMI")$value, found(wide[, "SMI"])$value)
 })
 
+test_that("a panel of plm's keeps its units, with or without its index columns", {
+  wide <- log(EuStockMarkets[1:60, ])
+  index <- data.frame(market = factor(rep(colnames(wide), each = 60), colnames(wide)), period = factor(1:60))
+  price <- structure(as.vector(wide), index = index, class = c("pseries", "numeric"))
+  frame <- function(...) structure(data.frame(...), index = index, class = c("pdata.frame", "data.frame"))
+  for (panel in list(price, frame(price = c(wide)), frame(index, price = c(wide)), list(price = price))) {
+    expect_identical(found(panel, "ips")$value, found(wide, "ips")$value)
+  }
+})
+
+test_that("a ts with no start still has its frequency", {
+  expected <- found(c(AirPassengers), "hegy(period=12)")$value
+  monthly <- ts(c(AirPassengers), frequency = 12)
+  for (data in list(monthly, zoo::as.zoo(monthly), ts(c(NA, AirPassengers), frequency = 12))) {
+    expect_identical(found(data, "hegy")$value, expected)
+  }
+})
+
+test_that("hours run on through the change of the clocks", {
+  y <- as.vector(Nile)
+  for (step in c(3600, 2700)) {
+    times <- as.POSIXct("2021-10-30", tz = "Europe/Berlin") + step * seq_along(y)
+    for (data in list(data.frame(times, y)[100:1, ], zoo::zoo(y, times))) {
+      expect_identical(found(data)$value, found(y)$value)
+    }
+  }
+})
+
 test_that("data of many slices arrive whole", {
   paths <- suppressMessages(as.data.frame(tf_generate(T = 40000)))
   test <- tf_define("weighted", function(y) sum(y * seq_along(y)), "right")

@@ -29,10 +29,13 @@ record ClientData(JsonNode description, ByteBuffer body) {
         }
         JsonNode dates = description.path("dates");
         List<Series> complete = dates.asText().equals("none") ? completeSeries() : List.of();
-        if (!selected && complete.size() == width) {
+        if (!selected && complete.size() == width && !description.has("frequency")) {
             return request.data(complete);
         }
         Request reading = request.data(NAME, bytes()).set("decimal", "point").set("header", 1);
+        if (description.path("units").isTextual()) {
+            reading = reading.set("unit-column", description.get("units").asText());
+        }
         return dates.isTextual() ? reading.set("date-column", dates.asText()) : reading;
     }
 

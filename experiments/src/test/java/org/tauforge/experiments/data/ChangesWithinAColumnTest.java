@@ -57,7 +57,9 @@ class ChangesWithinAColumnTest {
     @Test
     void eachUnitOfAPanelGetsTheSameCenturies() {
         String text = table(
-                "country,date,y", 160, t -> (t < 80 ? "A," : "B,") + quarter("%1$tb-%1$ty", 1930, t % 80) + "," + value(t % 80));
+                "country,date,y",
+                160,
+                t -> (t < 80 ? "A," : "B,") + quarter("%1$tb-%1$ty", 1930, t % 80) + "," + value(t % 80));
         assertHolds(read(text), values(80), values(80));
         assertThat(column(test(text, "--to", "Oct-35"), "T")).containsExactly("24", "24");
     }
@@ -65,8 +67,8 @@ class ChangesWithinAColumnTest {
     @ParameterizedTest
     @CsvSource({"P7D, P1D, 10", "P7D, P1D, 35", "P1D, P7D, 30", "PT1H, P1D, 24", "PT1H, PT15M, 20"})
     void aChangeOfFrequencyIsRefusedWithItsDate(Duration before, Duration after, int turn) {
-        IntFunction<LocalDateTime> time =
-                t -> MONDAY.plus(before.multipliedBy(Math.min(t, turn))).plus(after.multipliedBy(Math.max(0, t - turn)));
+        IntFunction<LocalDateTime> time = t ->
+                MONDAY.plus(before.multipliedBy(Math.min(t, turn))).plus(after.multipliedBy(Math.max(0, t - turn)));
         String text = table("date,y", 40, t -> time.apply(t) + "," + value(t));
         test(text).refused("change their frequency at " + time.apply(turn));
         assertThat(column(test(text, "--to", time.apply(turn)), "T")).containsExactly(Integer.toString(turn + 1));
@@ -76,7 +78,8 @@ class ChangesWithinAColumnTest {
     @Test
     void tradingHoursAreOneFrequency() {
         assertHolds(
-                read(table("time,y", 40, t -> MONDAY.plusDays(t / 8).plusHours(9 + t % 8) + "," + value(t))), values(40));
+                read(table("time,y", 40, t -> MONDAY.plusDays(t / 8).plusHours(9 + t % 8) + "," + value(t))),
+                values(40));
     }
 
     @ParameterizedTest
@@ -87,7 +90,8 @@ class ChangesWithinAColumnTest {
         "$%.1f, 0.5, %.2f B, 0.001"
     })
     void aChangeOfNotationAtAJumpIsNoted(String before, double unit, String after, double otherUnit) {
-        IntFunction<String> cell = t -> String.format(Locale.ROOT, t < 12 ? before : after, PRICE[t] * (t < 12 ? unit : otherUnit));
+        IntFunction<String> cell =
+                t -> String.format(Locale.ROOT, t < 12 ? before : after, PRICE[t] * (t < 12 ? unit : otherUnit));
         String text = table("year,y", Fixture.ROWS, t -> (1990 + t) + "," + cell.apply(t));
         assertThat(test(text).err()).contains("notation changes", cell.apply(12), "row 14, column 2");
         assertThat(test(text, "--to", 2001).err()).doesNotContain("notation");
@@ -95,7 +99,8 @@ class ChangesWithinAColumnTest {
 
     @Test
     void aSeriesThatChangesSignIsJudgedByItsSize() {
-        assertThat(test(table("y", Fixture.ROWS, t -> t < 12 ? RATE[t] + "%" : "" + RATE[t] / 100)).err())
+        assertThat(test(table("y", Fixture.ROWS, t -> t < 12 ? RATE[t] + "%" : "" + RATE[t] / 100))
+                        .err())
                 .contains("notation changes");
     }
 
@@ -103,15 +108,19 @@ class ChangesWithinAColumnTest {
     void theFlagThatTheNoteNamesReadsThousands() {
         String text = table("year,y", 20, t -> (1990 + t) + "," + (t < 9 ? "" + (900 + t * t) : "1." + (int) value(t)));
         assertThat(test(text).err()).contains("--decimal comma");
-        assertThat(test(text, "--decimal", "comma").succeeded()).isEqualTo(test(text.replace(".", "")).succeeded());
+        assertThat(test(text, "--decimal", "comma").succeeded())
+                .isEqualTo(test(text.replace(".", "")).succeeded());
     }
 
     @Test
     void aJumpOrAChangeOfNotationAloneIsNotNoted() {
         String[] rain = "0.1 12 3.5 0 7.25 4 2.5 9 6.5 1e-3 8.5".split(" ");
         assertThat(test(table("y", rain.length, t -> rain[t])).err()).isEmpty();
-        assertThat(test(table("y", 24, t -> "" + PRICE[t] * (t < 12 ? 1 : 1000))).err()).isEmpty();
-        assertThat(test(table("y", 24, t -> PRICE[t] + (t < 12 ? "%" : ""))).err()).isEmpty();
+        assertThat(test(table("y", 24, t -> "" + PRICE[t] * (t < 12 ? 1 : 1000)))
+                        .err())
+                .isEmpty();
+        assertThat(test(table("y", 24, t -> PRICE[t] + (t < 12 ? "%" : ""))).err())
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -124,6 +133,7 @@ class ChangesWithinAColumnTest {
     void aDateMayRepeatOutsideTheSample() {
         String text = clean().replace("2006-09", "2006-08");
         test(text).refused("duplicate date");
-        assertThat(test(text, "--from", 2007).succeeded()).isEqualTo(test(clean(), "--from", 2007).succeeded());
+        assertThat(test(text, "--from", 2007).succeeded())
+                .isEqualTo(test(clean(), "--from", 2007).succeeded());
     }
 }

@@ -55,8 +55,10 @@ class ReferenceDownloadsTest {
     })
     void eachTrapGivesItsValueOrSaysWhatIsWrong(String file, String from, String said) throws IOException {
         Path cases = Cli.reference("cases/cases.csv");
-        Stream<Object> command = Stream.of("test", cases.resolveSibling(file), "adf(lags=1)", "-R", 0, "--format", "csv");
-        Cli run = Cli.run(Stream.concat(command, from.isEmpty() ? Stream.of() : Stream.of("--from", from)).toArray());
+        Stream<Object> command =
+                Stream.of("test", cases.resolveSibling(file), "adf(lags=1)", "-R", 0, "--format", "csv");
+        Cli run = Cli.run(Stream.concat(command, from.isEmpty() ? Stream.of() : Stream.of("--from", from))
+                .toArray());
         assertThat(run.err()).contains(said);
         String right = Cli.csv(Files.readString(cases)).stream()
                 .filter(row -> row.get("file").equals(file))

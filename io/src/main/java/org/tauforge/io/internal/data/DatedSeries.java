@@ -69,7 +69,7 @@ public final class DatedSeries implements Series {
 
     @Override
     public OptionalDouble observationsPerYear() {
-        return timeline.isCalendar() ? Gaps.perYear(rows) : OptionalDouble.empty();
+        return timeline.isCalendar() ? Gaps.perYear(rows) : timeline.frequency();
     }
 
     List<Row> rows() {

@@ -43,7 +43,8 @@ final class NotationChange {
     static Optional<String> find(String name, List<Field> fields, double[] values) {
         NotationChange series = new NotationChange(fields, values);
         for (Map.Entry<Set<String>, List<Integer>> meetings : series.meetings().entrySet()) {
-            List<Integer> jumps = meetings.getValue().stream().filter(series::jumpsAt).toList();
+            List<Integer> jumps =
+                    meetings.getValue().stream().filter(series::jumpsAt).toList();
             if (2 * jumps.size() > meetings.getValue().size()) {
                 Field before = fields.get(jumps.get(0) - 1);
                 Field after = fields.get(jumps.get(0));

@@ -2,6 +2,7 @@ package org.tauforge.io.internal.data.sheet;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.numerics.Numbers;
@@ -11,8 +12,9 @@ import org.tauforge.io.internal.data.notation.DecimalMark;
  * The rows of a file, before any is known to be a title, a header or data.
  *
  * @param separator what parted the cells, or {@link #UNSEPARATED} for a workbook or a single column
+ * @param frequency the observations in a year or other cycle, where the source states them without giving dates
  */
-public record Sheet(List<Line> lines, char separator) {
+public record Sheet(List<Line> lines, char separator, OptionalDouble frequency) {
     public static final char UNSEPARATED = '\0';
     public static final int MAX_BYTES = 64 << 20;
     public static final String FORMULA_REMEDY = "open the workbook in a spreadsheet, recalculate it and save it";
@@ -31,6 +33,10 @@ public record Sheet(List<Line> lines, char separator) {
             Optional<String> separator,
             Optional<DecimalMark> decimal,
             Optional<String> part) {}
+
+    Sheet(List<Line> lines, char separator) {
+        this(lines, separator, OptionalDouble.empty());
+    }
 
     /** Reads a client's columns, or delimited text or a workbook, either of which may be in a gzip or zip file. */
     public static Sheet read(byte[] bytes, Form form, Consumer<String> notices) {

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.io.internal.data.notation.Field;
@@ -57,7 +58,9 @@ final class TypedColumns {
                                         : cell(column.path("text"), numbers, row, position));
             }
         }
-        return new Sheet(lines, Sheet.UNSEPARATED);
+        double frequency = description.path("frequency").asDouble();
+        return new Sheet(
+                lines, Sheet.UNSEPARATED, frequency > 0 ? OptionalDouble.of(frequency) : OptionalDouble.empty());
     }
 
     private static Field cell(JsonNode text, ByteBuffer numbers, int row, int column) {

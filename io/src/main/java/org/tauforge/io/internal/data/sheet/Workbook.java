@@ -56,7 +56,8 @@ final class Workbook {
         if (tabs.isEmpty()) {
             throw Archive.damaged();
         }
-        cells = new WorkbookCells(archive, part(relations, "sharedStrings"), part(relations, "styles"), from1904, uncomputed);
+        cells = new WorkbookCells(
+                archive, part(relations, "sharedStrings"), part(relations, "styles"), from1904, uncomputed);
     }
 
     static boolean isIn(Archive archive) {

@@ -39,7 +39,12 @@ final class WorkbookCells {
 
     private long count;
 
-    WorkbookCells(Archive archive, Optional<String> stringsPart, Optional<String> stylesPart, boolean from1904, boolean uncomputed)
+    WorkbookCells(
+            Archive archive,
+            Optional<String> stringsPart,
+            Optional<String> stylesPart,
+            boolean from1904,
+            boolean uncomputed)
             throws IOException, XMLStreamException {
         this.archive = archive;
         this.from1904 = from1904;
@@ -168,7 +173,8 @@ final class WorkbookCells {
 
     /** Excel counts a 29 February 1900 that never was, so the days of 1900 before it have another origin. */
     private String date(double serial) {
-        LocalDate origin = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, serial >= 0 && serial < 60 ? 31 : 30);
+        LocalDate origin =
+                from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, serial >= 0 && serial < 60 ? 31 : 30);
         LocalDateTime moment = origin.atStartOfDay().plusSeconds(Math.round(serial * Cadence.DAY));
         return moment.toLocalTime().equals(LocalTime.MIDNIGHT)
                 ? moment.toLocalDate().toString()

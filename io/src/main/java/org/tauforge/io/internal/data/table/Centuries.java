@@ -40,8 +40,9 @@ final class Centuries {
             settled.addAll(firstRun(alone.subList(settled.size(), alone.size()), longestStep));
         }
         if (!settled.equals(alone)) {
-            IntSummaryStatistics years =
-                    settled.stream().mapToInt(period -> period.start().getYear()).summaryStatistics();
+            IntSummaryStatistics years = settled.stream()
+                    .mapToInt(period -> period.start().getYear())
+                    .summaryStatistics();
             notices.accept("the two-digit years are read as " + years.getMin() + " to " + years.getMax()
                     + ", which keeps the rows in their order");
         }

@@ -52,7 +52,7 @@ public record DatedTable(List<Column> columns, Timeline timeline, Set<Integer> t
         DatedTable table = unfolded.isPresent()
                 ? dated(unfolded.get(), SplitDates.Joined.of(unfolded.get().get(0)), layout, notices)
                 : dates.map(found -> dated(columns, found, layout, notices))
-                        .orElseGet(() -> new DatedTable(columns, Timeline.NONE, Set.of()));
+                        .orElseGet(() -> new DatedTable(columns, Timeline.undated(sheet.frequency()), Set.of()));
         if (layout.dateColumn().isEmpty() && !table.timeline.isCalendar()) {
             columns.stream().filter(column -> !column.isNumeric()).forEach(DateColumns::requireNotBackwards);
         }
@@ -105,7 +105,7 @@ public record DatedTable(List<Column> columns, Timeline timeline, Set<Integer> t
             DateColumns.requireNotBackwards(labels);
             notices.accept("the labels in " + Names.quote(labels.name())
                     + " are not dates that can be read, so the rows are taken in the file's order");
-            return new DatedTable(columns, new Timeline(Optional.of(labels), List.of(), notation, false), taken);
+            return new DatedTable(columns, new Timeline(labels, List.of(), notation, false), taken);
         }
         SortedMap<Integer, Period> kept = Frequencies.choose(labels, notation, layout.date(), notices);
         UnaryOperator<Column> cut = column -> kept.size() == labels.fields().size()
@@ -113,7 +113,7 @@ public record DatedTable(List<Column> columns, Timeline timeline, Set<Integer> t
                 : column.with(kept.keySet().stream().map(column.fields()::get).toList());
         List<Period> alone = List.copyOf(kept.values());
         List<Period> periods = reading.isCalendar() ? Centuries.settle(labels, alone, notices) : alone;
-        Timeline timeline = new Timeline(Optional.of(cut.apply(labels)), periods, notation, reading.isCalendar());
+        Timeline timeline = new Timeline(cut.apply(labels), periods, notation, reading.isCalendar());
         return new DatedTable(columns.stream().map(cut).toList(), timeline, taken);
     }
 

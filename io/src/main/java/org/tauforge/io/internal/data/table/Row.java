@@ -31,7 +31,10 @@ public record Row(int index, String label, Period period) {
                 .toList();
         if (!sorted.equals(rows)) {
             boolean falling = IntStream.range(1, rows.size())
-                    .noneMatch(row -> rows.get(row).period().start().isAfter(rows.get(row - 1).period().start()));
+                    .noneMatch(row -> rows.get(row)
+                            .period()
+                            .start()
+                            .isAfter(rows.get(row - 1).period().start()));
             notices.accept("the dates " + (falling ? "run newest first" : "are out of order")
                     + "; the rows were put in order, oldest first");
         }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.language.Names;
 import org.tauforge.io.internal.data.notation.DateNotation;
@@ -16,9 +17,21 @@ import org.tauforge.io.internal.data.notation.Period;
  * @param labels the cells that date the rows, as one column; empty if the file has none
  * @param periods what each label stands for; empty if the labels are not dates, so that only the file's order counts
  * @param isCalendar whether the periods are calendar dates, not just numbers
+ * @param frequency the observations in a year, where the source states them without giving dates
  */
-public record Timeline(Optional<Column> labels, List<Period> periods, DateNotation notation, boolean isCalendar) {
-    static final Timeline NONE = new Timeline(Optional.empty(), List.of(), DateNotation.COUNT, false);
+public record Timeline(
+        Optional<Column> labels,
+        List<Period> periods,
+        DateNotation notation,
+        boolean isCalendar,
+        OptionalDouble frequency) {
+    Timeline(Column labels, List<Period> periods, DateNotation notation, boolean isCalendar) {
+        this(Optional.of(labels), periods, notation, isCalendar, OptionalDouble.empty());
+    }
+
+    static Timeline undated(OptionalDouble frequency) {
+        return new Timeline(Optional.empty(), List.of(), DateNotation.COUNT, false, frequency);
+    }
 
     public Optional<Period> parse(String typed) {
         return isCalendar ? notation.parseTyped(typed) : DateNotation.COUNT.parse(typed);
@@ -30,7 +43,8 @@ public record Timeline(Optional<Column> labels, List<Period> periods, DateNotati
             Map<Object, Field> seen = new HashMap<>();
             for (Row row : rows) {
                 Field field = column.fields().get(row.index());
-                Field earlier = seen.put(periods.isEmpty() ? row.label() : row.period().start(), field);
+                Field earlier =
+                        seen.put(periods.isEmpty() ? row.label() : row.period().start(), field);
                 if (earlier != null) {
                     throw field.error(
                             column.name(),
