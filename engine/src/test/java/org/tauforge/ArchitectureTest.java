@@ -24,6 +24,7 @@ class ArchitectureTest {
             "language",
             "process",
             "statistic",
+            "search",
             "catalogue",
             "aggregate",
             "study",

@@ -1,5 +1,15 @@
 package org.tauforge.internal.catalogue.breaks;
 
+import org.tauforge.internal.search.dates.BreakRegression;
+import org.tauforge.internal.search.dates.LevelFit;
+import org.tauforge.internal.search.dates.Curves;
+import org.tauforge.internal.search.dates.RunningSums;
+import org.tauforge.internal.search.dates.SequentialScan;
+import org.tauforge.internal.search.dates.Scan;
+import org.tauforge.internal.search.dates.BreakSearch;
+import org.tauforge.internal.search.dates.Dates;
+import org.tauforge.internal.search.dates.BreakModel;
+import org.tauforge.internal.search.dates.BreakForm;
 import java.util.List;
 import java.util.function.Supplier;
 import org.tauforge.api.Tail;

@@ -1,5 +1,10 @@
 package org.tauforge.internal.catalogue.breaks;
 
+import org.tauforge.internal.search.dates.Dates;
+import org.tauforge.internal.search.dates.BreakModel;
+import org.tauforge.internal.search.dates.Curves;
+import org.tauforge.internal.search.dates.Scan;
+import org.tauforge.internal.search.dates.BreakForm;
 import java.util.Arrays;
 import java.util.List;
 import org.tauforge.api.InvalidInputException;

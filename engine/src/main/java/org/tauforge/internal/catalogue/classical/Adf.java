@@ -1,10 +1,11 @@
 package org.tauforge.internal.catalogue.classical;
 
+import org.tauforge.internal.statistic.DickeyFuller;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.tauforge.api.Tail;
-import org.tauforge.internal.catalogue.seasonal.SeasonalDummy;
+import org.tauforge.internal.statistic.regression.SeasonalDummy;
 import org.tauforge.internal.numerics.LeastSquares;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
@@ -31,70 +32,19 @@ import org.tauforge.internal.statistic.regression.Term;
  * regression under the null of each F test. Against an explosive root, {@code tau} and {@code rho} reject on the right.
  */
 public final class Adf {
-    /** The usual deterministic terms, and the quadratic trend that MacKinnon (2010) also tabulates. */
-    public enum Trend {
-        NONE,
-        CONSTANT,
-        TREND,
-        QUADRATIC;
-
-        public List<Term> terms() {
-            return switch (this) {
-                case NONE -> Deterministic.NONE.terms();
-                case CONSTANT -> Deterministic.CONSTANT.terms();
-                case TREND -> Deterministic.TREND.terms();
-                case QUADRATIC -> List.of(Term.CONSTANT, Term.TREND, new Term.Polynomial(2));
-            };
-        }
-    }
-
-    public static final Option<Trend> DET = Option.choice("det", "deterministic terms", Trend.CONSTANT)
-            .spelled(Options.DET.spellings())
-            .spelled(Map.of("ctt", "quadratic"));
-
-    private static final Option<Integer> SEASON = Option.whole(
-            "season",
-            "the seasons in a year, for centred dummies; by default there are none",
-            null,
-            1,
-            SeasonalDummy.MAX_PERIOD);
-
-    public static final TestDefinition TEST = TestDefinition.named("adf", "Augmented Dickey-Fuller")
+    public static final TestDefinition TEST = TestDefinition.named(DickeyFuller.TEST, "Augmented Dickey-Fuller")
             .by("Dickey and Fuller (1979, 1981)")
             .checkedAgainst("urca, statsmodels, gretl; MacKinnon (2010); Cheung and Lai (1995)")
-            .options(DET, Options.LAGS, Options.MAX_LAGS, Options.LAG_SAMPLE, SEASON, Options.ALTERNATIVE)
+            .options(DickeyFuller.DET, Options.LAGS, Options.MAX_LAGS, Options.LAG_SAMPLE, DickeyFuller.SEASON, Options.ALTERNATIVE)
             .bootstrap("sieve", options -> sieve(options, false))
             .bootstrap("wild", options -> sieve(options, true))
-            .removes(Adf::terms)
+            .removes(DickeyFuller::terms)
             .statistic(Adf::open);
 
     private Adf() {}
 
-    /** Returns the test's regression with any terms. Regressor 0 is the level, and the terms follow. */
-    public static Regression regression(Signal y, List<Term> terms, LagRule lags) {
-        return regression(y, List.of(), terms, lags);
-    }
-
-    /** The dummies come before the terms: the columns are made orthogonal in order, and a test may drop only later ones. */
-    private static Regression regression(Signal y, List<Term> dummies, List<Term> terms, LagRule lags) {
-        // Beside the terms, the detrended level spans what the level does and is far better conditioned.
-        Signal level = Detrended.of(y, Term.concat(terms, dummies)).residuals();
-        List<Signal> regressors = new ArrayList<>(List.of(level.lag(1)));
-        regressors.addAll(Basis.signals(y.batch(), Term.concat(dummies, terms)));
-        return Regression.augmented(y.difference(), regressors, lags);
-    }
-
-    /** Returns the deterministic terms that some options ask for, the seasonal dummies among them. */
-    public static List<Term> terms(Options options) {
-        return Term.concat(options.get(DET).terms(), seasonals(options));
-    }
-
-    private static List<Term> seasonals(Options options) {
-        return SeasonalDummy.all(options.find(SEASON).orElse(1));
-    }
-
     private static Sieve sieve(Options options, boolean wild) {
-        List<Term> dummies = seasonals(options);
+        List<Term> dummies = DickeyFuller.seasonals(options);
         return new Sieve(
                 true,
                 wild,
@@ -103,9 +53,9 @@ public final class Adf {
     }
 
     private static List<Output> open(Options options, Batch batch) {
-        Trend det = options.get(DET);
-        List<Term> dummies = seasonals(options);
-        Regression regression = regression(batch.series(), dummies, det.terms(), options.lagRule());
+        DickeyFuller.Trend det = options.get(DickeyFuller.DET);
+        List<Term> dummies = DickeyFuller.seasonals(options);
+        Regression regression = DickeyFuller.regression(batch.series(), dummies, det.terms(), options.lagRule());
         int constant = 1 + dummies.size();
         int trend = constant + 1;
         int firstLag = constant + det.terms().size();
@@ -113,9 +63,9 @@ public final class Adf {
         Outputs report = Outputs.of(
                 Output.main("tau", tail, regression.t(0)),
                 Output.extra("rho", tail, regression.values(fit -> normalisedBias(fit, firstLag))));
-        if (det == Trend.CONSTANT) {
+        if (det == DickeyFuller.Trend.CONSTANT) {
             report.and(Output.extra("phi1", Tail.RIGHT, regression.f(0, constant)));
-        } else if (det == Trend.TREND) {
+        } else if (det == DickeyFuller.Trend.TREND) {
             report.and(Output.extra("phi2", Tail.RIGHT, regression.f(0, constant, trend)))
                     .and(Output.extra("phi3", Tail.RIGHT, regression.f(0, trend)));
         }

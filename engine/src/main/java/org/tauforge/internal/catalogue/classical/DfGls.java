@@ -1,5 +1,6 @@
 package org.tauforge.internal.catalogue.classical;
 
+import org.tauforge.internal.statistic.DickeyFuller;
 import java.util.List;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Option;
@@ -34,7 +35,7 @@ final class DfGls {
         Deterministic det = options.get(DET);
         double root = 1 - (det == Deterministic.CONSTANT ? 7 : 13.5) / batch.length();
         Signal detrended = GlsDetrended.of(batch.series(), det.terms(), root);
-        Regression regression = Adf.regression(detrended, List.of(), options.lagRule());
+        Regression regression = DickeyFuller.regression(detrended, List.of(), options.lagRule());
         return Outputs.of(Output.main("tau", Tail.LEFT, regression.t(0)))
                 .and(regression.estimates())
                 .and(Output.curve("trend", batch.series().minus(detrended)))

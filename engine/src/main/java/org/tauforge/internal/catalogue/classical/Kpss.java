@@ -1,5 +1,6 @@
 package org.tauforge.internal.catalogue.classical;
 
+import org.tauforge.internal.statistic.Bandwidth;
 import java.util.Arrays;
 import java.util.List;
 import org.tauforge.api.Tail;

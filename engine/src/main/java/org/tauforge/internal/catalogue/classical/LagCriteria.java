@@ -1,5 +1,6 @@
 package org.tauforge.internal.catalogue.classical;
 
+import org.tauforge.internal.statistic.DickeyFuller;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.tauforge.api.Tail;
@@ -46,7 +47,7 @@ final class LagCriteria {
         LagRule search = new LagRule(LagCriterion.AIC, options.find(MAX_LAGS).orElse(LagRule.AUTOMATIC));
         int most = Math.max(1, search.most(batch.length(), batch.length() - 1, regressors, 1));
         int n = batch.length() - 1 - most;
-        Regression longest = Adf.regression(batch.series(), terms, LagRule.fixed(most));
+        Regression longest = DickeyFuller.regression(batch.series(), terms, LagRule.fixed(most));
         Values lr = longest.values(fit -> n * StrictMath.log(fit.rss(regressors) / fit.rss()));
         Outputs report = Outputs.of(
                 Output.main("lr", Tail.RIGHT, lr)

@@ -1,5 +1,7 @@
 package org.tauforge.internal.catalogue.classical;
 
+import org.tauforge.internal.statistic.DickeyFuller;
+import org.tauforge.internal.statistic.Bandwidth;
 import java.util.List;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Options;
@@ -36,7 +38,7 @@ final class PhillipsPerron {
 
     private static List<Output> open(Options options, Batch batch) {
         Regression regression =
-                Adf.regression(batch.series(), options.get(Options.DET).terms(), LagRule.NONE);
+                DickeyFuller.regression(batch.series(), options.get(Options.DET).terms(), LagRule.NONE);
         Bandwidth.Kernel kernel = options.get(Bandwidth.OPTION).estimate(regression.residuals());
         int n = batch.length() - 1;
         Values plain = regression.values(fit -> fit.rss() / n);

@@ -1,5 +1,6 @@
 package org.tauforge.internal.catalogue.classical;
 
+import org.tauforge.internal.statistic.DickeyFuller;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tauforge.api.Tail;
@@ -32,7 +33,7 @@ final class SchmidtPhillips {
     private static List<Output> open(Options options, Batch batch) {
         Signal bridge = bridge(Deterministic.TREND.removeFrom(batch.series()));
         // dS is dy less a constant, so this is the Dickey-Fuller regression of S.
-        Regression regression = Adf.regression(bridge, Deterministic.CONSTANT.terms(), options.lagRule());
+        Regression regression = DickeyFuller.regression(bridge, Deterministic.CONSTANT.terms(), options.lagRule());
         return Outputs.of(Output.main("tau", Tail.LEFT, regression.t(0)))
                 .and(regression.estimates())
                 .and(Output.curve("trend", batch.series().minus(bridge)))

@@ -1,5 +1,6 @@
 package org.tauforge.internal.catalogue.cointegration;
 
+import org.tauforge.internal.statistic.DickeyFuller;
 import java.util.ArrayList;
 import java.util.List;
 import org.tauforge.api.Tail;
@@ -36,20 +37,20 @@ final class EngleGranger {
             .checkedAgainst("urca, statsmodels; MacKinnon (2010)")
             .scope(TestDefinition.Scope.SYSTEM)
             .nullProcess(unused -> "independent-walks")
-            .options(Adf.DET, Options.LAGS, Options.MAX_LAGS, Options.LAG_SAMPLE, ECM_LAGS)
+            .options(DickeyFuller.DET, Options.LAGS, Options.MAX_LAGS, Options.LAG_SAMPLE, ECM_LAGS)
             .statistic(EngleGranger::open);
 
     private EngleGranger() {}
 
     private static List<Output> open(Options options, Batch batch) {
         List<Signal> series = Systems.series(batch);
-        List<Term> terms = options.get(Adf.DET).terms();
+        List<Term> terms = options.get(DickeyFuller.DET).terms();
         SampleTooShortException.requireRoom(batch.length(), terms.size() + series.size() - 1);
         List<Signal> detrended =
                 series.stream().map(y -> Detrended.of(y, terms).residuals()).toList();
         Regression relation = Regression.of(detrended.get(0), detrended.subList(1, series.size()));
         Signal errors = relation.residuals();
-        Regression unitRoot = Adf.regression(errors, List.of(), options.lagRule());
+        Regression unitRoot = DickeyFuller.regression(errors, List.of(), options.lagRule());
         // An exact relation leaves rounding error for residuals, which must not be tested.
         Values tau = batch.combine(
                 unitRoot.t(0), relation.values(LeastSquares::rss), (t, rss) -> Double.isNaN(rss) ? Double.NaN : t);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tauforge.api.Tail;
-import org.tauforge.internal.catalogue.seasonal.SeasonalDummy;
+import org.tauforge.internal.statistic.regression.SeasonalDummy;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Outputs;

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.tauforge.internal.catalogue.classical.Bandwidth;
+import org.tauforge.internal.statistic.Bandwidth;
 import org.tauforge.internal.language.Builtin;
 import org.tauforge.internal.language.Names;
 import org.tauforge.internal.language.Node;

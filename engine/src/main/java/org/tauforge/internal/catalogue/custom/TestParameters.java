@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tauforge.internal.catalogue.classical.Bandwidth;
+import org.tauforge.internal.statistic.Bandwidth;
 import org.tauforge.internal.language.Names;
 import org.tauforge.internal.language.Resolver;
 import org.tauforge.internal.language.Script;

@@ -1,6 +1,6 @@
 package org.tauforge.internal.catalogue.custom;
 
-import org.tauforge.internal.catalogue.panel.DateBootstrap;
+import org.tauforge.internal.statistic.bootstrap.DateBootstrap;
 import org.tauforge.internal.language.Refusals;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.statistic.Options;

@@ -1,5 +1,6 @@
 package org.tauforge.internal.catalogue.fourier;
 
+import org.tauforge.internal.search.Frequency;
 import java.util.List;
 import java.util.function.Function;
 import org.tauforge.internal.numerics.LeastSquares;

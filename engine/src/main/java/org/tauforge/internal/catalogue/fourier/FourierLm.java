@@ -1,5 +1,9 @@
 package org.tauforge.internal.catalogue.fourier;
 
+import org.tauforge.internal.search.Frequency;
+import org.tauforge.internal.statistic.lm.LmDetrending;
+import org.tauforge.internal.statistic.regression.Change;
+import org.tauforge.internal.statistic.lm.Bridge;
 import java.util.List;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.numerics.LeastSquares;

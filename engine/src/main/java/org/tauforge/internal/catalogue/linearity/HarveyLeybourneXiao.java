@@ -1,5 +1,6 @@
 package org.tauforge.internal.catalogue.linearity;
 
+import org.tauforge.internal.statistic.DickeyFuller;
 import java.util.ArrayList;
 import java.util.List;
 import org.tauforge.internal.catalogue.classical.Adf;
@@ -54,7 +55,7 @@ public final class HarveyLeybourneXiao {
         Values integrated =
                 wald(Regression.augmented(change, cubic(change.lag(1)), lags, List.of(change.lag(1))), batch);
         Values weight = batch.combine(
-                Adf.regression(batch.series(), det.terms(), lags).t(0),
+                DickeyFuller.regression(batch.series(), det.terms(), lags).t(0),
                 stationarity(y),
                 (u, s) -> Exponential.of(-STEEPNESS * (u / s) * (u / s)));
         Values blend = batch.combine(

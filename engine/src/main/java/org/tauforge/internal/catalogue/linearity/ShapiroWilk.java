@@ -16,7 +16,7 @@ import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
-import org.tauforge.internal.statistic.search.PerLane;
+import org.tauforge.internal.statistic.graph.PerLane;
 
 /**
  * W = (sum a[i] e(i))^2 / sum e[i]^2, where e(i) are the sorted residuals. The weights and the p-value are the

@@ -3,7 +3,7 @@ package org.tauforge.internal.catalogue.lowering;
 import java.util.List;
 import java.util.Objects;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.catalogue.panel.SimulatedPValue;
+import org.tauforge.internal.statistic.panel.SimulatedPValue;
 import org.tauforge.internal.language.Assignments;
 import org.tauforge.internal.language.Node;
 import org.tauforge.internal.statistic.ConfiguredTest;

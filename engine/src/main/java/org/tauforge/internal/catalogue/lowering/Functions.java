@@ -2,7 +2,7 @@ package org.tauforge.internal.catalogue.lowering;
 
 import java.util.Arrays;
 import java.util.List;
-import org.tauforge.internal.catalogue.classical.Bandwidth;
+import org.tauforge.internal.statistic.Bandwidth;
 import org.tauforge.internal.language.Assignments;
 import org.tauforge.internal.language.Builtin;
 import org.tauforge.internal.language.Node;

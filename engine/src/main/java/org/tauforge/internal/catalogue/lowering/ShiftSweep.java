@@ -1,5 +1,6 @@
 package org.tauforge.internal.catalogue.lowering;
 
+import org.tauforge.internal.statistic.DickeyFuller;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
@@ -8,8 +9,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.catalogue.breaks.ShiftSearch;
-import org.tauforge.internal.catalogue.breaks.ShiftSearch.Regressor;
+import org.tauforge.internal.search.dates.ShiftSearch;
+import org.tauforge.internal.search.dates.ShiftSearch.Regressor;
 import org.tauforge.internal.catalogue.classical.Adf;
 import org.tauforge.internal.language.Builtin;
 import org.tauforge.internal.language.Node;
@@ -82,7 +83,7 @@ final class ShiftSweep {
         if (!(over.body() instanceof Node.Result result
                 && (result.name() == null || result.name().equals("tau"))
                 && result.test() instanceof Node.Test call
-                && call.name().equals(Adf.TEST.name())
+                && call.name().equals(DickeyFuller.TEST)
                 && call.options().values().stream().noneMatch(option -> Points.moves(option, over))
                 && call.series().size() == 1
                 && call.series().get(0) instanceof Node.Invoke residuals
@@ -94,7 +95,7 @@ final class ShiftSweep {
         }
         try {
             Options options = Calls.configure(scope, call).options();
-            return Adf.terms(options).isEmpty() && options.lagRule().sample() == LagSample.REFIT
+            return DickeyFuller.terms(options).isEmpty() && options.lagRule().sample() == LagSample.REFIT
                     ? of(scope.batch(), residuals.arguments(), points, options.lagRule())
                     : Optional.empty();
         } catch (InvalidInputException e) {

@@ -16,7 +16,7 @@ import org.tauforge.internal.numerics.WindowKernels;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.SampleTooShortException;
 import org.tauforge.internal.statistic.graph.Signal;
-import org.tauforge.internal.statistic.regression.RunningRegression;
+import org.tauforge.internal.search.RunningRegression;
 
 /**
  * Runs a search over a {@link WindowedFit} on running sums. Along the innermost range, one end of the window moves and

@@ -1,5 +1,6 @@
 package org.tauforge.internal.catalogue.lowering;
 
+import org.tauforge.internal.statistic.DickeyFuller;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -74,13 +75,13 @@ record WindowedFit(
         }
 
         Optional<WindowedFit> dickeyFuller(Node.Test call) {
-            if (!call.name().equals(Adf.TEST.name())
+            if (!call.name().equals(DickeyFuller.TEST)
                     || call.options().values().stream().anyMatch(this::moves)) {
                 return Optional.empty();
             }
             Options options = Calls.configure(scope, call).options();
-            int terms = options.get(Adf.DET).terms().size();
-            boolean isSeasonal = Adf.terms(options).size() > terms;
+            int terms = options.get(DickeyFuller.DET).terms().size();
+            boolean isSeasonal = DickeyFuller.terms(options).size() > terms;
             Sliding x = slide(call.series().get(0));
             if (x == null
                     || x.late() != 0

@@ -1,5 +1,9 @@
 package org.tauforge.internal.catalogue.panel;
 
+import org.tauforge.internal.statistic.panel.UnitTest;
+import org.tauforge.internal.statistic.panel.Units;
+import org.tauforge.internal.statistic.panel.NullMoments;
+import org.tauforge.internal.statistic.panel.Calibration;
 import java.util.List;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Tail;
@@ -20,19 +24,21 @@ import org.tauforge.internal.statistic.graph.Values;
  * sqrt(N) (t_bar - mean) / sqrt(variance), with the statistic's moments simulated for each unit's T and these options.
  */
 final class AveragedTests {
-    static final TestDefinition IM_LEE_TIESLAU = PanelDefinition.declare("im-lee-tieslau", "Panel LM with sharp breaks")
+    private AveragedTests() {}
+
+    static TestDefinition imLeeTieslau(TestDefinition unitTest) {
+ return PanelDefinition.declare("im-lee-tieslau", "Panel LM with sharp breaks")
             .by("Im, Lee and Tieslau (2005, 2012)")
             .against("some units are stationary around broken trends")
             .checkedAgainst("lee-strazicich on each unit; no published panel figure")
             .remark(
                     "Adaptation: the mean of the units' lee-strazicich ratios, with moments simulated for the same search"
                             + " and without breaks. The 2012 rescaling for trend breaks and cross-section means are not applied.")
-            .options(LeeStrazicich.TEST.options().toArray(Option<?>[]::new))
+            .options(unitTest.options().toArray(Option<?>[]::new))
             .options(Units.DEMEAN, Calibration.PANELS)
             .takesUnbalanced(options -> true)
-            .statistic((options, batch) -> average(UnitTest.of(LeeStrazicich.TEST, options), options, batch));
-
-    private AveragedTests() {}
+            .statistic((options, batch) -> average(UnitTest.of(unitTest, options), options, batch));
+}
 
     static TestDefinition ips(UnitTestOption unitTest) {
         return unitTest.declare("ips", "Im-Pesaran-Shin")

@@ -1,5 +1,6 @@
 package org.tauforge.internal.catalogue.panel;
 
+import org.tauforge.internal.statistic.panel.Units;
 import java.util.ArrayList;
 import java.util.List;
 import org.tauforge.api.Tail;

@@ -1,5 +1,9 @@
 package org.tauforge.internal.catalogue.panel;
 
+import org.tauforge.internal.statistic.DickeyFuller;
+import org.tauforge.internal.statistic.panel.NullMoments;
+import org.tauforge.internal.statistic.panel.Calibration;
+import org.tauforge.internal.statistic.panel.Units;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -79,7 +83,7 @@ final class Llc {
         this.batch = batch;
         units = Units.of(batch, options);
         List<Term> terms = options.get(Options.DET).terms();
-        regression = Adf.regression(units.unit().series(), terms, options.lagRule());
+        regression = DickeyFuller.regression(units.unit().series(), terms, options.lagRule());
         Values rows = sum(LeastSquares::rows);
         Values levels = sum(Llc::levelSquares);
         Values products = sum(fit -> fit.coefficient(0) * levelSquares(fit));

@@ -1,5 +1,9 @@
 package org.tauforge.internal.catalogue.panel;
 
+import org.tauforge.internal.statistic.panel.UnitPValues;
+import org.tauforge.internal.statistic.panel.UnitTest;
+import org.tauforge.internal.statistic.panel.Units;
+import org.tauforge.internal.statistic.panel.Calibration;
 import java.util.List;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Distributions;

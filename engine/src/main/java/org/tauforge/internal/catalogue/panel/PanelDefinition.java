@@ -1,5 +1,10 @@
 package org.tauforge.internal.catalogue.panel;
 
+import org.tauforge.internal.statistic.panel.UnitTest;
+import org.tauforge.internal.statistic.bootstrap.DateBootstrap;
+import org.tauforge.internal.statistic.panel.Units;
+import org.tauforge.internal.statistic.panel.NullMoments;
+import org.tauforge.internal.statistic.panel.Calibration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -13,14 +18,13 @@ import org.tauforge.internal.statistic.graph.Values;
 
 /** What the declarations of the panel tests have in common. */
 final class PanelDefinition {
-    static final String NULL = "independent-walks";
     static final String FINITE_T = "finite-t";
 
     private PanelDefinition() {}
 
     /** Starts a test whose bootstrap fits a drift and the lags. */
     static TestDefinition.Builder declare(String name, String title) {
-        return declare(name, title, options -> NULL);
+        return declare(name, title, options -> UnitTest.WALKS);
     }
 
     static TestDefinition.Builder declare(String name, String title, Function<Options, String> nullProcess) {

@@ -1,5 +1,11 @@
 package org.tauforge.internal.catalogue.panel;
 
+import org.tauforge.internal.statistic.bootstrap.DateBootstrap;
+import org.tauforge.internal.statistic.panel.Units;
+import org.tauforge.internal.statistic.panel.NullMoments;
+import org.tauforge.internal.statistic.panel.Calibration;
+import org.tauforge.internal.statistic.bootstrap.Factor;
+import org.tauforge.internal.statistic.panel.UnitTest;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,12 +14,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Tail;
-import org.tauforge.internal.catalogue.fourier.Bridge;
-import org.tauforge.internal.catalogue.fourier.Change;
-import org.tauforge.internal.catalogue.fourier.ExactMoments;
+import org.tauforge.internal.statistic.lm.Bridge;
+import org.tauforge.internal.statistic.regression.Change;
+import org.tauforge.internal.statistic.lm.ExactMoments;
 import org.tauforge.internal.catalogue.fourier.FourierLm;
-import org.tauforge.internal.catalogue.fourier.Frequency;
-import org.tauforge.internal.catalogue.fourier.LmDetrending;
+import org.tauforge.internal.search.Frequency;
+import org.tauforge.internal.statistic.lm.LmDetrending;
 import org.tauforge.internal.language.Names;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.Distributions;
@@ -33,7 +39,7 @@ import org.tauforge.internal.statistic.regression.Regression;
 import org.tauforge.internal.statistic.regression.Term;
 
 /**
- * The panel Fourier LM test: {@code P} is the mean of the units' {@link FourierLm} ratios at one frequency, and {@code Z}
+ * The panel Fourier LM test: {@code P} is the mean of the units' Fourier LM ratios at one frequency, and {@code Z}
  * is sqrt(N) (P - mean) / sqrt(variance), with the moments of one ratio at T = 1,000.
  *
  * <p>A known factor F joins the terms: itself if it is in the level, its running sum if it is in the innovation. The
@@ -45,20 +51,6 @@ final class PanelFourierLm {
                     "factor", "the common factor; under level and innovation it is the last series", Factor.NONE)
             .withDefaultOnData("proxy");
 
-    static final TestDefinition TEST = PanelDefinition.declare("panel-fourier-lm", "Panel Fourier LM")
-            .by("Nazlioglu and Karul (2017)")
-            .against("some units are stationary around trends with smooth breaks")
-            .checkedAgainst("the report's Tables 1, 2 and 8")
-            .remark("Adaptation: lags, k=auto and the bootstrap are additions. The report's normal approximation can be"
-                    + " far from its nominal size, and the test has little power below T = 50.")
-            .options(Frequency.K.withDefaultOnData("1"), Frequency.MAX_K, Frequency.K_STEP)
-            .options(FACTOR, Options.LAGS, Options.MAX_LAGS, Units.DEMEAN, Calibration.PANELS)
-            .nullProcess(PanelFourierLm::nullProcess)
-            .bootstrap(DateBootstrap.NAME, options -> bootstrap(options, false))
-            .bootstrap(DateBootstrap.WILD, options -> bootstrap(options, true))
-            .takesUnbalanced(options -> options.get(FACTOR) == Factor.NONE)
-            .statistic((options, batch) -> new PanelFourierLm(options, batch).outputs());
-
     private static final int LONG_SAMPLE = 1000;
     private static final int LEAST_PERIODS_PER_CYCLE = 4;
 
@@ -67,6 +59,7 @@ final class PanelFourierLm {
     /** The test at one frequency, with its outputs in the order that they are shown. */
     private record Candidate(Values score, List<Output> outputs, Calibrated finite) {}
 
+    private final TestDefinition unitTest;
     private final Options options;
     private final Batch batch;
     private final Factor factor;
@@ -74,7 +67,8 @@ final class PanelFourierLm {
     private final Units units;
     private final Calibration calibration;
 
-    private PanelFourierLm(Options options, Batch batch) {
+    private PanelFourierLm(TestDefinition unitTest, Options options, Batch batch) {
+this.unitTest = unitTest;
         this.options = options;
         this.batch = batch;
         factor = options.get(FACTOR);
@@ -91,11 +85,27 @@ final class PanelFourierLm {
         calibration = new Calibration(units, options);
     }
 
+    static TestDefinition over(TestDefinition unitTest) {
+ return PanelDefinition.declare("panel-fourier-lm", "Panel Fourier LM")
+            .by("Nazlioglu and Karul (2017)")
+            .against("some units are stationary around trends with smooth breaks")
+            .checkedAgainst("the report's Tables 1, 2 and 8")
+            .remark("Adaptation: lags, k=auto and the bootstrap are additions. The report's normal approximation can be"
+                    + " far from its nominal size, and the test has little power below T = 50.")
+            .options(Frequency.K.withDefaultOnData("1"), Frequency.MAX_K, Frequency.K_STEP)
+            .options(FACTOR, Options.LAGS, Options.MAX_LAGS, Units.DEMEAN, Calibration.PANELS)
+            .nullProcess(PanelFourierLm::nullProcess)
+            .bootstrap(DateBootstrap.NAME, options -> bootstrap(options, false))
+            .bootstrap(DateBootstrap.WILD, options -> bootstrap(options, true))
+            .takesUnbalanced(options -> options.get(FACTOR) == Factor.NONE)
+            .statistic((options, batch) -> new PanelFourierLm(unitTest, options, batch).outputs());
+}
+
     private static String nullProcess(Options options) {
         Factor factor = options.get(FACTOR);
         return factor.isKnown()
                 ? "panel-factor(rho=1, observed=yes, factor=" + Names.of(factor) + ")"
-                : PanelDefinition.NULL;
+                : UnitTest.WALKS;
     }
 
     private static Resampler bootstrap(Options options, boolean wild) {
@@ -175,7 +185,7 @@ final class PanelFourierLm {
             return exactMoments(k, length);
         }
         Options atK = new Options(options.values().with(Frequency.K.name(), Numbers.text(k)));
-        return calibration.moments(unit, UnitTest.of(FourierLm.TEST, atK));
+        return calibration.moments(unit, UnitTest.of(unitTest, atK));
     }
 
     private Supplier<NullMoments> exactMoments(double k, int length) {

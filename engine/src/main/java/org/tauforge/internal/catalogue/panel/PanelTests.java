@@ -12,11 +12,11 @@ public final class PanelTests {
     public static List<TestDefinition> over(Function<String, TestDefinition> catalogue) {
         UnitTestOption unitTest = new UnitTestOption(catalogue);
         return List.of(
-                PanelFourierLm.TEST,
+                PanelFourierLm.over(catalogue.apply("fourier-lm")),
                 AveragedTests.ips(unitTest),
                 MaddalaWu.over(unitTest),
                 Llc.TEST,
                 Cips.TEST,
-                AveragedTests.IM_LEE_TIESLAU);
+                AveragedTests.imLeeTieslau(catalogue.apply("lee-strazicich")));
     }
 }

@@ -1,5 +1,8 @@
 package org.tauforge.internal.catalogue.panel;
 
+import org.tauforge.internal.statistic.panel.UnitTest;
+import org.tauforge.internal.statistic.panel.Calibration;
+import org.tauforge.internal.statistic.panel.Units;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +25,6 @@ import org.tauforge.internal.statistic.TestDefinition;
 final class UnitTestOption {
     private static final List<Option<?>> PASSED_ON = List.of(Options.DET, Options.LAGS, Options.MAX_LAGS);
     private static final String STATISTIC = "statistic";
-    static final String RANDOM_WALK = "random-walk";
 
     private record Choice(TestDefinition test, Assignments settings, Optional<String> statistic) {}
 
@@ -89,9 +91,9 @@ final class UnitTestOption {
         String process = definition.nullProcess().apply(test.options());
         if (!definition.otherNull() && ProcessTemplate.isCall(process)) {
             Call call = Call.parse(process);
-            if (Names.fold(call.name()).equals(RANDOM_WALK)
+            if (Names.fold(call.name()).equals(UnitTest.RANDOM_WALK)
                     && Set.of("drift").containsAll(call.arguments().keySet())) {
-                return Call.text(PanelDefinition.NULL, call.settings());
+                return Call.text(UnitTest.WALKS, call.settings());
             }
         }
         throw new InvalidInputException(definition.name() + " cannot be the test on each unit: its null is that "

@@ -1,5 +1,6 @@
 package org.tauforge.internal.catalogue.seasonal;
 
+import org.tauforge.internal.statistic.regression.SeasonalDummy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

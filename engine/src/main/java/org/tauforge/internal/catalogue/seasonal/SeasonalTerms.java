@@ -1,5 +1,6 @@
 package org.tauforge.internal.catalogue.seasonal;
 
+import org.tauforge.internal.statistic.regression.SeasonalDummy;
 import java.util.List;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;

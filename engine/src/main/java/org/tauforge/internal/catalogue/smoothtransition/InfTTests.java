@@ -1,14 +1,16 @@
 package org.tauforge.internal.catalogue.smoothtransition;
 
+import org.tauforge.internal.search.transitions.TransitionSearch;
+import org.tauforge.internal.search.transitions.TransitionGrid;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Tail;
-import org.tauforge.internal.catalogue.threshold.SearchRows;
-import org.tauforge.internal.catalogue.threshold.SlopeRegimes;
-import org.tauforge.internal.catalogue.threshold.SlopeSearch;
-import org.tauforge.internal.catalogue.threshold.Transition;
+import org.tauforge.internal.search.thresholds.SearchRows;
+import org.tauforge.internal.search.thresholds.SlopeRegimes;
+import org.tauforge.internal.search.thresholds.SlopeSearch;
+import org.tauforge.internal.search.thresholds.Transition;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Outputs;

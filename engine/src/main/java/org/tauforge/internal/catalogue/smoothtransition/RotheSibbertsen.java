@@ -2,7 +2,7 @@ package org.tauforge.internal.catalogue.smoothtransition;
 
 import java.util.List;
 import org.tauforge.api.Tail;
-import org.tauforge.internal.catalogue.classical.Bandwidth;
+import org.tauforge.internal.statistic.Bandwidth;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.graph.Batch;

@@ -1,5 +1,7 @@
 package org.tauforge.internal.catalogue.threshold;
 
+import org.tauforge.internal.search.thresholds.SlopeSearch;
+import org.tauforge.internal.search.thresholds.SlopeRegimes;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.Options;

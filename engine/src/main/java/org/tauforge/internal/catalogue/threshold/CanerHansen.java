@@ -1,5 +1,9 @@
 package org.tauforge.internal.catalogue.threshold;
 
+import org.tauforge.internal.search.thresholds.Transition;
+import org.tauforge.internal.search.thresholds.RegimeFit;
+import org.tauforge.internal.search.thresholds.SearchRows;
+import org.tauforge.internal.search.thresholds.Ranking;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;

@@ -1,8 +1,14 @@
 package org.tauforge.internal.catalogue.threshold;
 
+import org.tauforge.internal.search.thresholds.SlopeRegimes;
+import org.tauforge.internal.search.thresholds.Transition;
+import org.tauforge.internal.search.thresholds.RankedSums;
+import org.tauforge.internal.search.thresholds.LagProjection;
+import org.tauforge.internal.search.thresholds.SearchRows;
+import org.tauforge.internal.search.thresholds.Ranking;
 import java.util.List;
 import org.tauforge.api.Tail;
-import org.tauforge.internal.catalogue.classical.Bandwidth;
+import org.tauforge.internal.statistic.Bandwidth;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.graph.Batch;

@@ -1,5 +1,9 @@
 package org.tauforge.internal.catalogue.threshold;
 
+import org.tauforge.internal.search.thresholds.SlopeRegimes;
+import org.tauforge.internal.search.thresholds.Transition;
+import org.tauforge.internal.search.thresholds.SearchRows;
+import org.tauforge.internal.search.thresholds.Ranking;
 import java.util.List;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Tail;

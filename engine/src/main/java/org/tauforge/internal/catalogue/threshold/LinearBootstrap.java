@@ -1,5 +1,8 @@
 package org.tauforge.internal.catalogue.threshold;
 
+import org.tauforge.internal.search.thresholds.Transition;
+import org.tauforge.internal.search.thresholds.SearchRows;
+import org.tauforge.internal.search.thresholds.RegimeFit;
 import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tauforge.internal.process.Dimensions;

@@ -1,5 +1,9 @@
 package org.tauforge.internal.catalogue.threshold;
 
+import org.tauforge.internal.search.thresholds.Transition;
+import org.tauforge.internal.search.thresholds.SlopeSearch;
+import org.tauforge.internal.search.thresholds.SlopeRegimes;
+import org.tauforge.internal.search.thresholds.SearchRows;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;

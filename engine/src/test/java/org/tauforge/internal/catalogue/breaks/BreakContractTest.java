@@ -1,10 +1,11 @@
 package org.tauforge.internal.catalogue.breaks;
 
-import static org.tauforge.internal.catalogue.breaks.BreakForm.AO;
-import static org.tauforge.internal.catalogue.breaks.BreakForm.DO;
-import static org.tauforge.internal.catalogue.breaks.BreakForm.IO;
-import static org.tauforge.internal.catalogue.breaks.BreakForm.LM;
-import static org.tauforge.internal.catalogue.breaks.BreakForm.NO_PULSE;
+import org.tauforge.internal.search.dates.BreakForm;
+import static org.tauforge.internal.search.dates.BreakForm.AO;
+import static org.tauforge.internal.search.dates.BreakForm.DO;
+import static org.tauforge.internal.search.dates.BreakForm.IO;
+import static org.tauforge.internal.search.dates.BreakForm.LM;
+import static org.tauforge.internal.search.dates.BreakForm.NO_PULSE;
 import static org.tauforge.testing.Case.Invariance.LEVEL;
 import static org.tauforge.testing.Case.Invariance.SCALE;
 import static org.tauforge.testing.Case.Invariance.TREND;

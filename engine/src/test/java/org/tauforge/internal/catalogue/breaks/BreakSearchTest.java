@@ -1,5 +1,6 @@
 package org.tauforge.internal.catalogue.breaks;
 
+import org.tauforge.internal.search.dates.BreakForm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

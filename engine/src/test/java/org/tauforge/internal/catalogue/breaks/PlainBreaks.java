@@ -1,5 +1,6 @@
 package org.tauforge.internal.catalogue.breaks;
 
+import org.tauforge.internal.search.dates.BreakForm;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,5 +1,6 @@
 package org.tauforge.internal.catalogue.breaks;
 
+import org.tauforge.internal.search.dates.BreakForm;
 import static org.tauforge.testing.PlainFit.join;
 import static org.tauforge.testing.PlainFit.lags;
 import static org.tauforge.testing.PlainFit.polynomial;

@@ -1,5 +1,6 @@
 package org.tauforge.internal.catalogue.fourier;
 
+import org.tauforge.internal.statistic.lm.ExactMoments;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.tauforge.testing.Case.Invariance.LEVEL;

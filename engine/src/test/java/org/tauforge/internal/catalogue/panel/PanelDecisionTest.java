@@ -104,7 +104,7 @@ class PanelDecisionTest {
 
     @Test
     void dataGetTheProxyAndChosenLags() {
-        assertThat(PanelFourierLm.TEST.configureForData(Map.of()).options().values())
+        assertThat(Catalogue.standard().get("panel-fourier-lm").configureForData(Map.of()).options().values())
                 .containsEntry("factor", "proxy")
                 .containsEntry("lags", "aic");
     }

@@ -1,5 +1,6 @@
 package org.tauforge.internal.catalogue.threshold;
 
+import org.tauforge.internal.search.thresholds.Ranking;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

@@ -1,0 +1,119 @@
+package org.tauforge.internal.search;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.statistic.Option;
+import org.tauforge.internal.statistic.Options;
+import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.statistic.graph.Batch;
+import org.tauforge.internal.statistic.graph.Output;
+import org.tauforge.internal.statistic.graph.Signal;
+import org.tauforge.internal.statistic.graph.Values;
+
+/** The Fourier frequency of a test: one given, or in each replication the candidate with the least of some score. */
+public final class Frequency {
+    private static final int MOST_CANDIDATES = 500;
+    private static final String AUTO = "auto";
+
+    public static final Option<OptionalDouble> K = Option.of(
+                    "k",
+                    "the Fourier frequency, which may be a fraction, or auto for that of the least RSS",
+                    "1",
+                    text -> text.equals(AUTO)
+                            ? OptionalDouble.empty()
+                            : OptionalDouble.of(Option.parseNumber("k", text, 0, Double.POSITIVE_INFINITY)))
+            .spelled(Map.of(AUTO, AUTO))
+            .withDefaultOnData(AUTO);
+
+    public static final Option<Double> MAX_K = Option.number(
+                    "max-k", "the highest frequency that k=auto tries", "5", 0, Double.POSITIVE_INFINITY)
+            .needs("k=auto", options -> options.get(K).isEmpty());
+
+    public static final Option<Double> K_STEP = Option.number(
+                    "k-step",
+                    "the lowest frequency that k=auto tries, and the gap between them",
+                    "1",
+                    0,
+                    Double.POSITIVE_INFINITY)
+            .needs("k=auto", options -> options.get(K).isEmpty());
+
+    private final Batch batch;
+    private final List<Double> candidates;
+    private final Candidates best;
+
+    /** Chooses by {@code score}, which is not computed if k is given. Ties go to the lower frequency. */
+    public Frequency(Options options, Batch batch, Function<Double, Values> score) {
+        this.batch = batch;
+        candidates = candidates(options);
+        best = Candidates.least(batch, candidates.stream().map(score).toList());
+    }
+
+    /** Starts the declaration of a test that has a frequency. */
+    public static TestDefinition.Builder declare(String name, String title) {
+        return TestDefinition.named(name, title).options(K, MAX_K, K_STEP);
+    }
+
+    public Output estimate() {
+        return Output.estimate("k", values(batch::constant));
+    }
+
+    /** Returns in each lane the value at that lane's frequency. */
+    public Values values(Function<Double, Values> byFrequency) {
+        return best.pick(candidates.stream().map(byFrequency).toList());
+    }
+
+    /** Returns in each lane the outputs at that lane's frequency, with their p-values. None may be a curve. */
+    public List<Output> outputs(Function<Double, List<Output>> byFrequency) {
+        List<List<Output>> all = candidates.stream().map(byFrequency).toList();
+        return IntStream.range(0, all.get(0).size())
+                .mapToObj(j -> merge(all.stream().map(outputs -> outputs.get(j)).toList()))
+                .toList();
+    }
+
+    /** Returns in each lane the signal at that lane's frequency. None may be a lag. */
+    public Signal signal(Function<Double, Signal> byFrequency) {
+        return best.pickSignal(candidates.stream().map(byFrequency).toList());
+    }
+
+    private Output merge(List<Output> versions) {
+        Output first = versions.get(0);
+        Values values = best.pick(versions.stream().map(Output::values).toList());
+        Output merged = first.withValues(values);
+        for (String rule : first.pValues().keySet()) {
+            merged = merged.withPValue(
+                    rule,
+                    best.pick(versions.stream()
+                            .map(version ->
+                                    Objects.requireNonNull(version.pValues().get(rule)))
+                            .toList()));
+        }
+        return merged;
+    }
+
+    /** Returns the given frequency, or those that {@code k=auto} tries. */
+    public static List<Double> candidates(Options options) {
+        OptionalDouble given = options.get(K);
+        if (given.isPresent()) {
+            return List.of(given.getAsDouble());
+        }
+        BigDecimal step = new BigDecimal(Numbers.text(options.get(K_STEP)));
+        double count = new BigDecimal(Numbers.text(options.get(MAX_K)))
+                .divideToIntegralValue(step)
+                .doubleValue();
+        if (count < 1 || count > MOST_CANDIDATES) {
+            throw new InvalidInputException(
+                    "max-k over k-step must give from 1 to " + MOST_CANDIDATES + " frequencies");
+        }
+        return IntStream.rangeClosed(1, (int) count)
+                .mapToObj(
+                        multiple -> step.multiply(BigDecimal.valueOf(multiple)).doubleValue())
+                .toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** Searches over break dates. */
+@NullMarked
+package org.tauforge.internal.search.dates;
+
+import org.jspecify.annotations.NullMarked;

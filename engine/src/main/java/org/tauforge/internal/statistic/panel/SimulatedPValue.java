@@ -1,0 +1,30 @@
+package org.tauforge.internal.statistic.panel;
+
+import java.util.Optional;
+import org.tauforge.internal.language.Assignments;
+import org.tauforge.internal.statistic.ConfiguredTest;
+import org.tauforge.internal.statistic.Options;
+import org.tauforge.internal.statistic.graph.Batch;
+import org.tauforge.internal.statistic.graph.Calibrated;
+import org.tauforge.internal.statistic.graph.Values;
+
+/** The p-value of a test of one series, for another test to compute with. It comes from the tables of {@code maddala-wu}. */
+public final class SimulatedPValue {
+    private static final Options USUAL = new Options(Assignments.NONE);
+
+    private SimulatedPValue() {}
+
+    /**
+     * Returns the p-value of a test's main statistic, which is never 0 or 1.
+     *
+     * @param series the batch that the statistic is wired to
+     * @param sample the batch that the series was taken from; the more units it has, the larger is the table
+     */
+    public static Calibrated of(ConfiguredTest test, Values statistic, Batch series, Batch sample) {
+        Units units = Units.of(series.length() == sample.length() ? sample : series, USUAL);
+        String process = test.definition().nullProcess().apply(test.options());
+        UnitTest onUnit = new UnitTest(
+                test, Optional.empty(), process.equals(UnitTest.RANDOM_WALK) ? UnitTest.WALKS : process);
+        return new UnitPValues(units, onUnit, new Calibration(units, USUAL)).of(sample, statistic);
+    }
+}
