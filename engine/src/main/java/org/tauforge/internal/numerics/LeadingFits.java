@@ -7,9 +7,13 @@ public interface LeadingFits {
     /** Returns the residual sum of squares on the first {@code leading} regressors. */
     double rss(int leading);
 
-    /** Returns the first regressor's coefficient in the regression on the first {@code leading}. */
-    double firstCoefficient(int leading);
+    /** Returns the first regressor's coefficient in the regression on the first {@code leading}. Only MAIC reads it. */
+    default double firstCoefficient(int leading) {
+        return Double.NaN;
+    }
 
-    /** Returns the first regressor's sum of squares. */
-    double firstSquares();
+    /** Returns the first regressor's sum of squares. Only MAIC reads it. */
+    default double firstSquares() {
+        return Double.NaN;
+    }
 }

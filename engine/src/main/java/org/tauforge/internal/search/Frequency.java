@@ -46,13 +46,24 @@ public final class Frequency {
 
     private final Batch batch;
     private final List<Double> candidates;
-    private final Candidates best;
+
+    /** A row of least scores, and a row of the candidates that have them. */
+    private final Values winners;
 
     /** Chooses by {@code score}, which is not computed if k is given. Ties go to the lower frequency. */
     public Frequency(Options options, Batch batch, Function<Double, Values> score) {
         this.batch = batch;
         candidates = candidates(options);
-        best = Candidates.least(batch, candidates.stream().map(score).toList());
+        List<Values> scores = candidates.stream().map(score).toList();
+        Best best = new Best(batch.width(), 1, false);
+        double[] number = new double[1];
+        winners = batch.rows(2, out -> {
+            best.start(out);
+            for (int j = 0; j < scores.size(); j++) {
+                number[0] = j;
+                best.offer(scores.get(j).get(), 0, number);
+            }
+        });
     }
 
     /** Starts the declaration of a test that has a frequency. */
@@ -66,7 +77,7 @@ public final class Frequency {
 
     /** Returns in each lane the value at that lane's frequency. */
     public Values values(Function<Double, Values> byFrequency) {
-        return best.pick(candidates.stream().map(byFrequency).toList());
+        return pick(candidates.stream().map(byFrequency).toList());
     }
 
     /** Returns in each lane the outputs at that lane's frequency, with their p-values. None may be a curve. */
@@ -79,17 +90,35 @@ public final class Frequency {
 
     /** Returns in each lane the signal at that lane's frequency. None may be a lag. */
     public Signal signal(Function<Double, Signal> byFrequency) {
-        return best.pickSignal(candidates.stream().map(byFrequency).toList());
+        List<Signal> all = candidates.stream().map(byFrequency).toList();
+        return all.size() == 1
+                ? all.get(0)
+                : batch.derive(List.of(this, all), all.get(0).firstRow(), out -> copy(all, out));
+    }
+
+    private Values pick(List<Values> all) {
+        return all.size() == 1 ? all.get(0) : batch.values(out -> copy(all, out));
+    }
+
+    /** A lane without any score has NaN for its winner, which is cast to the first candidate. */
+    private void copy(List<? extends Values> all, double[] out) {
+        int width = batch.width();
+        for (int lane = 0; lane < width; lane++) {
+            double[] source = all.get((int) winners.get()[width + lane]).get();
+            for (int at = lane; at < out.length; at += width) {
+                out[at] = source[at];
+            }
+        }
     }
 
     private Output merge(List<Output> versions) {
         Output first = versions.get(0);
-        Values values = best.pick(versions.stream().map(Output::values).toList());
+        Values values = pick(versions.stream().map(Output::values).toList());
         Output merged = first.withValues(values);
         for (String rule : first.pValues().keySet()) {
             merged = merged.withPValue(
                     rule,
-                    best.pick(versions.stream()
+                    pick(versions.stream()
                             .map(version ->
                                     Objects.requireNonNull(version.pValues().get(rule)))
                             .toList()));

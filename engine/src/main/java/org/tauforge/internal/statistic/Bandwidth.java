@@ -2,13 +2,12 @@ package org.tauforge.internal.statistic;
 
 import java.util.List;
 import org.tauforge.internal.numerics.Numbers;
-import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.graph.LongRunVariance;
 import org.tauforge.internal.statistic.graph.Output;
+import org.tauforge.internal.statistic.graph.PerLane;
 import org.tauforge.internal.statistic.graph.SampleTooShortException;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
-import org.tauforge.internal.statistic.graph.PerLane;
 
 /**
  * How many autocovariances the Bartlett long-run variance takes.
@@ -83,7 +82,7 @@ public record Bandwidth(Rule rule, int lags) {
         int first = residuals.firstRow();
         int rows = residuals.batch().length() - first;
         SampleTooShortException.requireRoom(rows - 1, 1);
-        PerLane lanes = PerLane.of(List.of(residuals), 2, (series, results) -> {
+        PerLane lanes = PerLane.of(List.of(residuals), 2, (lane, series, results) -> {
             double[] u = series[0];
             double slope = slopeOnLag(u, first);
             double root = 2 * slope / (1 - slope * slope);
@@ -104,7 +103,7 @@ public record Bandwidth(Rule rule, int lags) {
         int rows = residuals.batch().length() - first;
         SampleTooShortException.requireRoom(rows - 1, 1);
         int pilot = (int) StrictMath.pow(rows, 2.0 / 9);
-        PerLane lanes = PerLane.of(List.of(residuals), 2, (series, results) -> {
+        PerLane lanes = PerLane.of(List.of(residuals), 2, (lane, series, results) -> {
             double[] u = series[0];
             double plain = 0;
             double weighted = 0;

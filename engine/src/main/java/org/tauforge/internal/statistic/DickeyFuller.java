@@ -1,16 +1,17 @@
 package org.tauforge.internal.statistic;
 
-import org.tauforge.internal.statistic.regression.LagRule;
-import java.util.List;
-import org.tauforge.internal.statistic.graph.Signal;
-import org.tauforge.internal.statistic.regression.SeasonalDummy;
-import org.tauforge.internal.statistic.regression.Detrended;
-import org.tauforge.internal.statistic.regression.Term;
-import java.util.Map;
-import org.tauforge.internal.statistic.regression.Regression;
-import org.tauforge.internal.statistic.regression.Basis;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.tauforge.internal.statistic.graph.Signal;
+import org.tauforge.internal.statistic.regression.Basis;
 import org.tauforge.internal.statistic.regression.Deterministic;
+import org.tauforge.internal.statistic.regression.Detrended;
+import org.tauforge.internal.statistic.regression.LagRule;
+import org.tauforge.internal.statistic.regression.Regression;
+import org.tauforge.internal.statistic.regression.SeasonalDummy;
+import org.tauforge.internal.statistic.regression.Term;
+
 /** The Dickey-Fuller regression, dy[t] on y[t-1], deterministic terms and lags of dy, and the options that set its terms. */
 public final class DickeyFuller {
     /** The test that reports this regression. Searches over its calls have fast paths. */
@@ -68,5 +69,4 @@ public final class DickeyFuller {
     public static List<Term> seasonals(Options options) {
         return SeasonalDummy.all(options.find(SEASON).orElse(1));
     }
-
 }

@@ -1,13 +1,13 @@
 package org.tauforge.internal.catalogue.breaks;
 
-import org.tauforge.internal.search.dates.BreakSearch;
-import org.tauforge.internal.search.dates.Dates;
-import org.tauforge.internal.search.dates.LagChoice;
-import org.tauforge.internal.search.dates.BreakModel;
-import org.tauforge.internal.search.dates.BreakForm;
 import java.util.ArrayList;
 import java.util.List;
 import org.tauforge.api.Tail;
+import org.tauforge.internal.search.dates.BreakForm;
+import org.tauforge.internal.search.dates.BreakModel;
+import org.tauforge.internal.search.dates.BreakSearch;
+import org.tauforge.internal.search.dates.Dates;
+import org.tauforge.internal.search.dates.LagChoice;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;

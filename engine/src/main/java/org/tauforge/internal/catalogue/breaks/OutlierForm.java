@@ -1,17 +1,17 @@
 package org.tauforge.internal.catalogue.breaks;
 
-import org.tauforge.internal.search.dates.BreakRegression;
-import org.tauforge.internal.search.dates.LevelFit;
-import org.tauforge.internal.search.dates.Curves;
-import org.tauforge.internal.search.dates.Scan;
-import org.tauforge.internal.search.dates.BreakSearch;
-import org.tauforge.internal.search.dates.Dates;
-import org.tauforge.internal.search.dates.BreakModel;
-import org.tauforge.internal.search.dates.BrokenTrend;
-import org.tauforge.internal.search.dates.BreakForm;
 import java.util.List;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.search.dates.BreakForm;
+import org.tauforge.internal.search.dates.BreakModel;
+import org.tauforge.internal.search.dates.BreakRegression;
+import org.tauforge.internal.search.dates.BreakSearch;
+import org.tauforge.internal.search.dates.BrokenTrend;
+import org.tauforge.internal.search.dates.Curves;
+import org.tauforge.internal.search.dates.Dates;
+import org.tauforge.internal.search.dates.LevelFit;
+import org.tauforge.internal.search.dates.Scan;
 import org.tauforge.internal.statistic.Distributions;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
@@ -34,7 +34,7 @@ final class OutlierForm implements Scan.Work {
     private static final Option<BreakForm> FORM = Option.choice(
             "form", "the null form, innovational or additive", BreakForm.IO, List.of(BreakForm.IO, BreakForm.AO));
 
-    private static final Option<Integer> ORDER = Autoregression.orderOption(1);
+    private static final Option<Integer> ORDER = LevelsOrder.option(1);
 
     static final TestDefinition TEST = TestDefinition.named("outlier-form", "The form of a known shift in level")
             .by("after Perron (1989)")
@@ -44,7 +44,7 @@ final class OutlierForm implements Scan.Work {
             .remark("Adaptation: the null is simulated from an AR(1) with coefficient 0.5 and a shift of 5.")
             .nullProcess(OutlierForm::nullProcess)
             .options(MODEL, FORM, Dates.BREAK, Dates.LAMBDA, ORDER)
-            .options(Autoregression.unless(ORDER, Options.LAGS), Autoregression.unless(ORDER, Options.MAX_LAGS))
+            .options(LevelsOrder.unless(ORDER, Options.LAGS), LevelsOrder.unless(ORDER, Options.MAX_LAGS))
             .statistic(OutlierForm::open);
 
     private static final int RSS_IO = 0;
@@ -85,7 +85,7 @@ final class OutlierForm implements Scan.Work {
         int length = batch.length();
         BreakModel model = options.get(MODEL);
         BreakSearch known =
-                KnownBreakTests.placed(model, BreakForm.DO, Autoregression.lagRule(options, ORDER), options, length);
+                KnownBreakTests.placed(model, BreakForm.DO, LevelsOrder.lagRule(options, ORDER), options, length);
         int date = known.dates().get(0).first();
         int most = known.mostLags(length);
         Scan scan = new Scan(

@@ -1,12 +1,12 @@
 package org.tauforge.internal.catalogue.breaks;
 
+import java.util.List;
+import org.tauforge.internal.search.dates.BreakForm;
+import org.tauforge.internal.search.dates.BreakModel;
 import org.tauforge.internal.search.dates.BreakSearch;
+import org.tauforge.internal.search.dates.DateRule;
 import org.tauforge.internal.search.dates.Dates;
 import org.tauforge.internal.search.dates.LagChoice;
-import org.tauforge.internal.search.dates.BreakModel;
-import org.tauforge.internal.search.dates.DateRule;
-import org.tauforge.internal.search.dates.BreakForm;
-import java.util.List;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;

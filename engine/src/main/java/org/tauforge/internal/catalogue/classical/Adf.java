@@ -1,23 +1,15 @@
 package org.tauforge.internal.catalogue.classical;
 
-import org.tauforge.internal.statistic.DickeyFuller;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.tauforge.api.Tail;
-import org.tauforge.internal.statistic.regression.SeasonalDummy;
 import org.tauforge.internal.numerics.LeastSquares;
-import org.tauforge.internal.statistic.Option;
+import org.tauforge.internal.statistic.DickeyFuller;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Outputs;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.bootstrap.Sieve;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
-import org.tauforge.internal.statistic.graph.Signal;
-import org.tauforge.internal.statistic.regression.Basis;
-import org.tauforge.internal.statistic.regression.Deterministic;
-import org.tauforge.internal.statistic.regression.Detrended;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.Regression;
 import org.tauforge.internal.statistic.regression.Term;
@@ -35,7 +27,13 @@ public final class Adf {
     public static final TestDefinition TEST = TestDefinition.named(DickeyFuller.TEST, "Augmented Dickey-Fuller")
             .by("Dickey and Fuller (1979, 1981)")
             .checkedAgainst("urca, statsmodels, gretl; MacKinnon (2010); Cheung and Lai (1995)")
-            .options(DickeyFuller.DET, Options.LAGS, Options.MAX_LAGS, Options.LAG_SAMPLE, DickeyFuller.SEASON, Options.ALTERNATIVE)
+            .options(
+                    DickeyFuller.DET,
+                    Options.LAGS,
+                    Options.MAX_LAGS,
+                    Options.LAG_SAMPLE,
+                    DickeyFuller.SEASON,
+                    Options.ALTERNATIVE)
             .bootstrap("sieve", options -> sieve(options, false))
             .bootstrap("wild", options -> sieve(options, true))
             .removes(DickeyFuller::terms)

@@ -1,8 +1,8 @@
 package org.tauforge.internal.catalogue.classical;
 
-import org.tauforge.internal.statistic.DickeyFuller;
 import java.util.List;
 import org.tauforge.api.Tail;
+import org.tauforge.internal.statistic.DickeyFuller;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Outputs;

@@ -1,9 +1,9 @@
 package org.tauforge.internal.catalogue.classical;
 
-import org.tauforge.internal.statistic.Bandwidth;
 import java.util.Arrays;
 import java.util.List;
 import org.tauforge.api.Tail;
+import org.tauforge.internal.statistic.Bandwidth;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;

@@ -1,11 +1,9 @@
 package org.tauforge.internal.catalogue.classical;
 
-import org.tauforge.internal.statistic.DickeyFuller;
 import java.util.List;
-import java.util.function.ToIntFunction;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.language.Names;
-import org.tauforge.internal.numerics.LeastSquares;
+import org.tauforge.internal.statistic.DickeyFuller;
 import org.tauforge.internal.statistic.Distributions;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
@@ -14,6 +12,7 @@ import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.statistic.regression.LagChooser;
 import org.tauforge.internal.statistic.regression.LagCriterion;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.Regression;
@@ -56,10 +55,10 @@ final class LagCriteria {
                 Output.estimate("n", batch.constant(n)),
                 Output.estimate("lags", batch.constant(most)));
         for (LagCriterion criterion : LagCriterion.FOR_ONE_SERIES) {
-            ToIntFunction<LeastSquares> chooser = new LagRule(criterion, most).chooser(n, regressors, 1, most);
+            LagChooser chooser = new LagChooser(criterion, n, regressors, 1, most);
             report.and(Output.estimate(
                     "lags_" + Names.of(criterion),
-                    longest.values(fit -> Double.isNaN(fit.rss()) ? Double.NaN : chooser.applyAsInt(fit))));
+                    longest.values(fit -> Double.isNaN(fit.rss()) ? Double.NaN : chooser.choose(fit))));
         }
         return report.outputs();
     }

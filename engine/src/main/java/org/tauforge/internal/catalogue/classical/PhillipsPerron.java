@@ -1,9 +1,9 @@
 package org.tauforge.internal.catalogue.classical;
 
-import org.tauforge.internal.statistic.DickeyFuller;
-import org.tauforge.internal.statistic.Bandwidth;
 import java.util.List;
 import org.tauforge.api.Tail;
+import org.tauforge.internal.statistic.Bandwidth;
+import org.tauforge.internal.statistic.DickeyFuller;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.graph.Batch;

@@ -1,10 +1,10 @@
 package org.tauforge.internal.catalogue.classical;
 
-import org.tauforge.internal.statistic.DickeyFuller;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.numerics.Remainder;
+import org.tauforge.internal.statistic.DickeyFuller;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Outputs;
 import org.tauforge.internal.statistic.TestDefinition;

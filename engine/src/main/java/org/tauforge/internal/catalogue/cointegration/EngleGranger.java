@@ -1,11 +1,10 @@
 package org.tauforge.internal.catalogue.cointegration;
 
-import org.tauforge.internal.statistic.DickeyFuller;
 import java.util.ArrayList;
 import java.util.List;
 import org.tauforge.api.Tail;
-import org.tauforge.internal.catalogue.classical.Adf;
 import org.tauforge.internal.numerics.LeastSquares;
+import org.tauforge.internal.statistic.DickeyFuller;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Outputs;

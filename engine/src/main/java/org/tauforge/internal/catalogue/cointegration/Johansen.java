@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tauforge.api.Tail;
-import org.tauforge.internal.statistic.regression.SeasonalDummy;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Outputs;
@@ -13,6 +12,7 @@ import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.statistic.regression.SeasonalDummy;
 import org.tauforge.internal.statistic.regression.Term;
 
 /**

@@ -2,16 +2,17 @@ package org.tauforge.internal.catalogue.cointegration;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
+import org.tauforge.internal.numerics.LeadingFits;
 import org.tauforge.internal.numerics.LeastSquares;
 import org.tauforge.internal.statistic.graph.Products;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.statistic.regression.LagChooser;
 
 /**
  * The Cholesky factor of the moments of a VAR in error-correction form, one lane at a time.
@@ -19,7 +20,7 @@ import org.tauforge.internal.statistic.graph.Values;
  * <p>The moments are taken across lanes, once, on the sample of the highest order. One factorisation then gives the
  * residuals' determinant at every order, and the chosen order gets back the early rows that it can use.
  */
-final class VarFactor {
+final class VarFactor implements LeadingFits {
     private final int series;
     private final int levels;
     private final int terms;
@@ -29,8 +30,8 @@ final class VarFactor {
     private final double[][][] laneMoments;
     private final int[] searchLayout;
     private final int[][] layouts;
-    private final ToIntFunction<double[]> chooser;
-    private final double[] logDeterminants;
+    private final LagChooser chooser;
+    private final double[] variances;
     private final double[] row;
     private final double[] squares;
     private final DMatrixRMaj factor;
@@ -57,8 +58,8 @@ final class VarFactor {
         searchLayout = IntStream.concat(IntStream.range(series, count), IntStream.range(0, series))
                 .toArray();
         layouts = IntStream.rangeClosed(1, rule.limit()).mapToObj(this::layout).toArray(int[][]::new);
-        chooser = rule.chooser(changes.get(0).batch().length() - rule.limit(), series, terms + levels - series);
-        logDeterminants = new double[rule.limit() + 1];
+        chooser = new LagChooser(rule.criterion(), rows(), terms + levels, series, rule.limit() - 1);
+        variances = new double[rule.limit()];
         row = new double[count];
         squares = new double[count];
         factor = new DMatrixRMaj(count, count);
@@ -84,7 +85,7 @@ final class VarFactor {
                 return false;
             }
             findDeterminants();
-            order = chooser.applyAsInt(logDeterminants);
+            order = 1 + chooser.choose(this);
         }
         return factorise(lane, layouts[order - 1], order);
     }
@@ -96,6 +97,17 @@ final class VarFactor {
     /** Returns the lower factor, whose columns are the unrestricted terms and lags, the levels, and the changes. */
     DMatrixRMaj factor() {
         return factor;
+    }
+
+    @Override
+    public int rows() {
+        return columns.get(0).batch().length() - rule.limit();
+    }
+
+    /** Returns the N-th root of the residuals' determinant, relative to that at the highest order. */
+    @Override
+    public double rss(int leading) {
+        return variances[(leading - terms - levels) / series];
     }
 
     private int[] layout(int forOrder) {
@@ -142,7 +154,7 @@ final class VarFactor {
     }
 
     /**
-     * Finds ln det of the residuals' moments at every order, from the one factor.
+     * Finds the determinant of the residuals' moments at every order, from the one factor.
      *
      * <p>Let F be the factor's rows for the changes, so that F F' is their moments. Each column of F is what one regressor
      * explains beyond those before it, and the last N are what none does. Leaving out the later regressors hands their
@@ -169,7 +181,7 @@ final class VarFactor {
             for (int i = 0; i < series; i++) {
                 root *= residualFactor.unsafe_get(i, i) / factor.unsafe_get(changesFrom + i, changesFrom + i);
             }
-            logDeterminants[tried] = 2 * StrictMath.log(root);
+            variances[tried - 1] = StrictMath.pow(root, 2.0 / series);
         }
     }
 }

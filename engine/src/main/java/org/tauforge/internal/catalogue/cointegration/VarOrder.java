@@ -1,9 +1,6 @@
 package org.tauforge.internal.catalogue.cointegration;
 
 import java.util.Map;
-import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.process.Dimensions;
@@ -16,10 +13,6 @@ import org.tauforge.internal.statistic.regression.LagRule;
 
 /**
  * The order of a VAR in levels, given or chosen.
- *
- * <p>With D the determinant of the residuals' moments and m the regressors in each of N equations, a criterion minimises
- * n ln D plus N times its penalty for m regressors. LR drops the last lag until (n - m) ln(D without it / D) is
- * significant at 5% as a chi-squared with N^2 degrees of freedom.
  *
  * @param limit the order if fixed, else the highest tried, or {@link LagRule#AUTOMATIC}
  */
@@ -74,34 +67,6 @@ record VarOrder(LagCriterion criterion, int limit) {
 
     boolean isFixed() {
         return criterion == LagCriterion.FIXED;
-    }
-
-    /** Returns what picks the order from ln D of each candidate, indexed by order. Ties go to the lower. */
-    ToIntFunction<double[]> chooser(int rows, int series, int terms) {
-        if (criterion == LagCriterion.LR) {
-            double critical = new ChiSquaredDistribution(null, series * series).inverseCumulativeProbability(0.95);
-            return logDeterminants -> {
-                int order = limit;
-                while (order > 1
-                        && (rows - terms - series * order) * (logDeterminants[order - 1] - logDeterminants[order])
-                                < critical) {
-                    order--;
-                }
-                return order;
-            };
-        }
-        double[] penalties = IntStream.rangeClosed(0, limit)
-                .mapToDouble(order -> series * criterion.penalty(rows, terms + series * order) / rows)
-                .toArray();
-        return logDeterminants -> {
-            int best = 1;
-            for (int order = 2; order <= limit; order++) {
-                if (logDeterminants[order] + penalties[order] < logDeterminants[best] + penalties[best]) {
-                    best = order;
-                }
-            }
-            return best;
-        };
     }
 
     private static VarOrder parse(String text) {

@@ -1,10 +1,10 @@
 package org.tauforge.internal.catalogue.custom;
 
-import org.tauforge.internal.statistic.bootstrap.DateBootstrap;
 import org.tauforge.internal.language.Refusals;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.statistic.bootstrap.DateBootstrap;
 import org.tauforge.internal.statistic.regression.LagRule;
 
 /** Starts the declaration of a user's test, and sets its null process and the bootstraps that go with it. */

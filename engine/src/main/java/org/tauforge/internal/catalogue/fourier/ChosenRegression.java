@@ -1,9 +1,9 @@
 package org.tauforge.internal.catalogue.fourier;
 
-import org.tauforge.internal.search.Frequency;
 import java.util.List;
 import java.util.function.Function;
 import org.tauforge.internal.numerics.LeastSquares;
+import org.tauforge.internal.search.Frequency;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;

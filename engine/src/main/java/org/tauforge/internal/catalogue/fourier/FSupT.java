@@ -1,11 +1,11 @@
 package org.tauforge.internal.catalogue.fourier;
 
-import org.tauforge.internal.search.Frequency;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.catalogue.smoothtransition.InfTTests;
-import org.tauforge.internal.search.transitions.TransitionGrid;
-import org.tauforge.internal.search.thresholds.Transition;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.search.Frequency;
+import org.tauforge.internal.search.thresholds.Transition;
+import org.tauforge.internal.search.transitions.TransitionGrid;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;

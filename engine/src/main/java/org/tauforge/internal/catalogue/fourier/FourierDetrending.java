@@ -1,8 +1,8 @@
 package org.tauforge.internal.catalogue.fourier;
 
-import org.tauforge.internal.search.Frequency;
 import java.util.List;
 import org.tauforge.api.Tail;
+import org.tauforge.internal.search.Frequency;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;

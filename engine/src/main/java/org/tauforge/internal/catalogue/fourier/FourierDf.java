@@ -1,9 +1,9 @@
 package org.tauforge.internal.catalogue.fourier;
 
-import org.tauforge.internal.search.Frequency;
 import java.util.ArrayList;
 import java.util.List;
 import org.tauforge.api.Tail;
+import org.tauforge.internal.search.Frequency;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Outputs;
 import org.tauforge.internal.statistic.TestDefinition;

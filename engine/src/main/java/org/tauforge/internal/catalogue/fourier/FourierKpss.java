@@ -1,10 +1,10 @@
 package org.tauforge.internal.catalogue.fourier;
 
-import org.tauforge.internal.search.Frequency;
 import java.util.List;
 import org.tauforge.api.Tail;
-import org.tauforge.internal.statistic.Bandwidth;
 import org.tauforge.internal.catalogue.classical.Kpss;
+import org.tauforge.internal.search.Frequency;
+import org.tauforge.internal.statistic.Bandwidth;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Outputs;
 import org.tauforge.internal.statistic.TestDefinition;

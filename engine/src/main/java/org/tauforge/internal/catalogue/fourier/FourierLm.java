@@ -1,12 +1,9 @@
 package org.tauforge.internal.catalogue.fourier;
 
-import org.tauforge.internal.search.Frequency;
-import org.tauforge.internal.statistic.lm.LmDetrending;
-import org.tauforge.internal.statistic.regression.Change;
-import org.tauforge.internal.statistic.lm.Bridge;
 import java.util.List;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.numerics.LeastSquares;
+import org.tauforge.internal.search.Frequency;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Outputs;
 import org.tauforge.internal.statistic.TestDefinition;
@@ -14,6 +11,9 @@ import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.statistic.lm.Bridge;
+import org.tauforge.internal.statistic.lm.LmDetrending;
+import org.tauforge.internal.statistic.regression.Change;
 import org.tauforge.internal.statistic.regression.Deterministic;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.Term;

@@ -1,9 +1,9 @@
 package org.tauforge.internal.catalogue.fourier;
 
-import org.tauforge.internal.search.Frequency;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.tauforge.internal.catalogue.smoothtransition.TaylorRegression;
+import org.tauforge.internal.search.Frequency;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.graph.Batch;

@@ -1,10 +1,9 @@
 package org.tauforge.internal.catalogue.linearity;
 
-import org.tauforge.internal.statistic.DickeyFuller;
 import java.util.ArrayList;
 import java.util.List;
-import org.tauforge.internal.catalogue.classical.Adf;
 import org.tauforge.internal.numerics.Exponential;
+import org.tauforge.internal.statistic.DickeyFuller;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Outputs;
 import org.tauforge.internal.statistic.TestDefinition;

@@ -14,9 +14,9 @@ import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
+import org.tauforge.internal.statistic.graph.PerLane;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
-import org.tauforge.internal.statistic.graph.PerLane;
 
 /**
  * W = (sum a[i] e(i))^2 / sum e[i]^2, where e(i) are the sorted residuals. The weights and the p-value are the
@@ -42,7 +42,7 @@ public final class ShapiroWilk {
         int n = LinearNull.rows(residuals);
         Weights key = new Weights(n);
         Supplier<double[]> recipe = () -> weights(n);
-        PerLane.Work work = (series, results) -> {
+        PerLane.Work work = (lane, series, results) -> {
             double[] weights = batch.precomputed().get(key, double[].class, recipe);
             Arrays.sort(series[0], first, first + n);
             double sum = 0;

@@ -3,7 +3,6 @@ package org.tauforge.internal.catalogue.lowering;
 import java.util.List;
 import java.util.Objects;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.statistic.panel.SimulatedPValue;
 import org.tauforge.internal.language.Assignments;
 import org.tauforge.internal.language.Node;
 import org.tauforge.internal.statistic.ConfiguredTest;
@@ -13,6 +12,7 @@ import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.UndefinedException;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.statistic.panel.SimulatedPValue;
 
 /** Lowers calls of other tests. Each runs on a batch whose data are the series that it is given. */
 final class Calls {

@@ -2,7 +2,6 @@ package org.tauforge.internal.catalogue.lowering;
 
 import java.util.Arrays;
 import java.util.List;
-import org.tauforge.internal.statistic.Bandwidth;
 import org.tauforge.internal.language.Assignments;
 import org.tauforge.internal.language.Builtin;
 import org.tauforge.internal.language.Node;
@@ -10,6 +9,7 @@ import org.tauforge.internal.language.Operation;
 import org.tauforge.internal.language.Site;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.statistic.Bandwidth;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Products;

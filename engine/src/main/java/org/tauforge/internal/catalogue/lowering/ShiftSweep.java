@@ -1,6 +1,5 @@
 package org.tauforge.internal.catalogue.lowering;
 
-import org.tauforge.internal.statistic.DickeyFuller;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
@@ -9,12 +8,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.search.dates.ShiftSearch;
-import org.tauforge.internal.search.dates.ShiftSearch.Regressor;
-import org.tauforge.internal.catalogue.classical.Adf;
 import org.tauforge.internal.language.Builtin;
 import org.tauforge.internal.language.Node;
 import org.tauforge.internal.numerics.SearchKernels;
+import org.tauforge.internal.search.dates.ShiftSearch;
+import org.tauforge.internal.search.dates.ShiftSearch.Regressor;
+import org.tauforge.internal.statistic.DickeyFuller;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Segment;

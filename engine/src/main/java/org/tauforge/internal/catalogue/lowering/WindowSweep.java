@@ -13,10 +13,10 @@ import org.tauforge.internal.language.Reading;
 import org.tauforge.internal.language.Site;
 import org.tauforge.internal.numerics.LeastSquares;
 import org.tauforge.internal.numerics.WindowKernels;
+import org.tauforge.internal.search.RunningRegression;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.SampleTooShortException;
 import org.tauforge.internal.statistic.graph.Signal;
-import org.tauforge.internal.search.RunningRegression;
 
 /**
  * Runs a search over a {@link WindowedFit} on running sums. Along the innermost range, one end of the window moves and

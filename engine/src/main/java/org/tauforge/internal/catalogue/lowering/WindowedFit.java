@@ -1,6 +1,5 @@
 package org.tauforge.internal.catalogue.lowering;
 
-import org.tauforge.internal.statistic.DickeyFuller;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,12 +7,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tauforge.internal.catalogue.classical.Adf;
 import org.tauforge.internal.language.Builtin;
 import org.tauforge.internal.language.Node;
 import org.tauforge.internal.language.Operation;
 import org.tauforge.internal.language.Reading;
 import org.tauforge.internal.language.ValueType;
+import org.tauforge.internal.statistic.DickeyFuller;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.regression.LagRule;

@@ -1,13 +1,8 @@
 package org.tauforge.internal.catalogue.panel;
 
-import org.tauforge.internal.statistic.panel.UnitTest;
-import org.tauforge.internal.statistic.panel.Units;
-import org.tauforge.internal.statistic.panel.NullMoments;
-import org.tauforge.internal.statistic.panel.Calibration;
 import java.util.List;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Tail;
-import org.tauforge.internal.catalogue.breaks.LeeStrazicich;
 import org.tauforge.internal.statistic.Distributions;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
@@ -18,6 +13,10 @@ import org.tauforge.internal.statistic.graph.Calibrated;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Tails;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.statistic.panel.Calibration;
+import org.tauforge.internal.statistic.panel.NullMoments;
+import org.tauforge.internal.statistic.panel.UnitTest;
+import org.tauforge.internal.statistic.panel.Units;
 
 /**
  * The tests that average one unit's statistic over the panel. {@code t_bar} is the mean, and {@code w_tbar} is
@@ -27,18 +26,18 @@ final class AveragedTests {
     private AveragedTests() {}
 
     static TestDefinition imLeeTieslau(TestDefinition unitTest) {
- return PanelDefinition.declare("im-lee-tieslau", "Panel LM with sharp breaks")
-            .by("Im, Lee and Tieslau (2005, 2012)")
-            .against("some units are stationary around broken trends")
-            .checkedAgainst("lee-strazicich on each unit; no published panel figure")
-            .remark(
-                    "Adaptation: the mean of the units' lee-strazicich ratios, with moments simulated for the same search"
-                            + " and without breaks. The 2012 rescaling for trend breaks and cross-section means are not applied.")
-            .options(unitTest.options().toArray(Option<?>[]::new))
-            .options(Units.DEMEAN, Calibration.PANELS)
-            .takesUnbalanced(options -> true)
-            .statistic((options, batch) -> average(UnitTest.of(unitTest, options), options, batch));
-}
+        return PanelDefinition.declare("im-lee-tieslau", "Panel LM with sharp breaks")
+                .by("Im, Lee and Tieslau (2005, 2012)")
+                .against("some units are stationary around broken trends")
+                .checkedAgainst("lee-strazicich on each unit; no published panel figure")
+                .remark(
+                        "Adaptation: the mean of the units' lee-strazicich ratios, with moments simulated for the same search"
+                                + " and without breaks. The 2012 rescaling for trend breaks and cross-section means are not applied.")
+                .options(unitTest.options().toArray(Option<?>[]::new))
+                .options(Units.DEMEAN, Calibration.PANELS)
+                .takesUnbalanced(options -> true)
+                .statistic((options, batch) -> average(UnitTest.of(unitTest, options), options, batch));
+    }
 
     static TestDefinition ips(UnitTestOption unitTest) {
         return unitTest.declare("ips", "Im-Pesaran-Shin")

@@ -1,6 +1,5 @@
 package org.tauforge.internal.catalogue.panel;
 
-import org.tauforge.internal.statistic.panel.Units;
 import java.util.ArrayList;
 import java.util.List;
 import org.tauforge.api.Tail;
@@ -10,6 +9,7 @@ import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Signal;
+import org.tauforge.internal.statistic.panel.Units;
 import org.tauforge.internal.statistic.regression.Basis;
 import org.tauforge.internal.statistic.regression.Deterministic;
 import org.tauforge.internal.statistic.regression.Regression;

@@ -1,9 +1,5 @@
 package org.tauforge.internal.catalogue.panel;
 
-import org.tauforge.internal.statistic.panel.UnitPValues;
-import org.tauforge.internal.statistic.panel.UnitTest;
-import org.tauforge.internal.statistic.panel.Units;
-import org.tauforge.internal.statistic.panel.Calibration;
 import java.util.List;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Distributions;
@@ -14,6 +10,10 @@ import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Calibrated;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.statistic.panel.Calibration;
+import org.tauforge.internal.statistic.panel.UnitPValues;
+import org.tauforge.internal.statistic.panel.UnitTest;
+import org.tauforge.internal.statistic.panel.Units;
 
 /**
  * Fisher's combination of the units' p-values: {@code chisq} = -2 sum ln p, which on independent units is chi-squared

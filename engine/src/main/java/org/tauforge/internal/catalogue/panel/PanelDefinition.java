@@ -1,10 +1,5 @@
 package org.tauforge.internal.catalogue.panel;
 
-import org.tauforge.internal.statistic.panel.UnitTest;
-import org.tauforge.internal.statistic.bootstrap.DateBootstrap;
-import org.tauforge.internal.statistic.panel.Units;
-import org.tauforge.internal.statistic.panel.NullMoments;
-import org.tauforge.internal.statistic.panel.Calibration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -12,9 +7,14 @@ import java.util.function.Supplier;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Outputs;
 import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.statistic.bootstrap.DateBootstrap;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.statistic.panel.Calibration;
+import org.tauforge.internal.statistic.panel.NullMoments;
+import org.tauforge.internal.statistic.panel.UnitTest;
+import org.tauforge.internal.statistic.panel.Units;
 
 /** What the declarations of the panel tests have in common. */
 final class PanelDefinition {

@@ -1,11 +1,5 @@
 package org.tauforge.internal.catalogue.panel;
 
-import org.tauforge.internal.statistic.bootstrap.DateBootstrap;
-import org.tauforge.internal.statistic.panel.Units;
-import org.tauforge.internal.statistic.panel.NullMoments;
-import org.tauforge.internal.statistic.panel.Calibration;
-import org.tauforge.internal.statistic.bootstrap.Factor;
-import org.tauforge.internal.statistic.panel.UnitTest;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,25 +8,30 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Tail;
-import org.tauforge.internal.statistic.lm.Bridge;
-import org.tauforge.internal.statistic.regression.Change;
-import org.tauforge.internal.statistic.lm.ExactMoments;
-import org.tauforge.internal.catalogue.fourier.FourierLm;
-import org.tauforge.internal.search.Frequency;
-import org.tauforge.internal.statistic.lm.LmDetrending;
 import org.tauforge.internal.language.Names;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.search.Frequency;
 import org.tauforge.internal.statistic.Distributions;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Outputs;
 import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.statistic.bootstrap.DateBootstrap;
+import org.tauforge.internal.statistic.bootstrap.Factor;
 import org.tauforge.internal.statistic.bootstrap.Resampler;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Calibrated;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.statistic.lm.Bridge;
+import org.tauforge.internal.statistic.lm.ExactMoments;
+import org.tauforge.internal.statistic.lm.LmDetrending;
+import org.tauforge.internal.statistic.panel.Calibration;
+import org.tauforge.internal.statistic.panel.NullMoments;
+import org.tauforge.internal.statistic.panel.UnitTest;
+import org.tauforge.internal.statistic.panel.Units;
+import org.tauforge.internal.statistic.regression.Change;
 import org.tauforge.internal.statistic.regression.Deterministic;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.Regression;
@@ -68,7 +67,7 @@ final class PanelFourierLm {
     private final Calibration calibration;
 
     private PanelFourierLm(TestDefinition unitTest, Options options, Batch batch) {
-this.unitTest = unitTest;
+        this.unitTest = unitTest;
         this.options = options;
         this.batch = batch;
         factor = options.get(FACTOR);
@@ -86,26 +85,25 @@ this.unitTest = unitTest;
     }
 
     static TestDefinition over(TestDefinition unitTest) {
- return PanelDefinition.declare("panel-fourier-lm", "Panel Fourier LM")
-            .by("Nazlioglu and Karul (2017)")
-            .against("some units are stationary around trends with smooth breaks")
-            .checkedAgainst("the report's Tables 1, 2 and 8")
-            .remark("Adaptation: lags, k=auto and the bootstrap are additions. The report's normal approximation can be"
-                    + " far from its nominal size, and the test has little power below T = 50.")
-            .options(Frequency.K.withDefaultOnData("1"), Frequency.MAX_K, Frequency.K_STEP)
-            .options(FACTOR, Options.LAGS, Options.MAX_LAGS, Units.DEMEAN, Calibration.PANELS)
-            .nullProcess(PanelFourierLm::nullProcess)
-            .bootstrap(DateBootstrap.NAME, options -> bootstrap(options, false))
-            .bootstrap(DateBootstrap.WILD, options -> bootstrap(options, true))
-            .takesUnbalanced(options -> options.get(FACTOR) == Factor.NONE)
-            .statistic((options, batch) -> new PanelFourierLm(unitTest, options, batch).outputs());
-}
+        return PanelDefinition.declare("panel-fourier-lm", "Panel Fourier LM")
+                .by("Nazlioglu and Karul (2017)")
+                .against("some units are stationary around trends with smooth breaks")
+                .checkedAgainst("the report's Tables 1, 2 and 8")
+                .remark(
+                        "Adaptation: lags, k=auto and the bootstrap are additions. The report's normal approximation can be"
+                                + " far from its nominal size, and the test has little power below T = 50.")
+                .options(Frequency.K.withDefaultOnData("1"), Frequency.MAX_K, Frequency.K_STEP)
+                .options(FACTOR, Options.LAGS, Options.MAX_LAGS, Units.DEMEAN, Calibration.PANELS)
+                .nullProcess(PanelFourierLm::nullProcess)
+                .bootstrap(DateBootstrap.NAME, options -> bootstrap(options, false))
+                .bootstrap(DateBootstrap.WILD, options -> bootstrap(options, true))
+                .takesUnbalanced(options -> options.get(FACTOR) == Factor.NONE)
+                .statistic((options, batch) -> new PanelFourierLm(unitTest, options, batch).outputs());
+    }
 
     private static String nullProcess(Options options) {
         Factor factor = options.get(FACTOR);
-        return factor.isKnown()
-                ? "panel-factor(rho=1, observed=yes, factor=" + Names.of(factor) + ")"
-                : UnitTest.WALKS;
+        return factor.isKnown() ? "panel-factor(rho=1, observed=yes, factor=" + Names.of(factor) + ")" : UnitTest.WALKS;
     }
 
     private static Resampler bootstrap(Options options, boolean wild) {

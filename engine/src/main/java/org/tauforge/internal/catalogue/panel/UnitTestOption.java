@@ -1,8 +1,5 @@
 package org.tauforge.internal.catalogue.panel;
 
-import org.tauforge.internal.statistic.panel.UnitTest;
-import org.tauforge.internal.statistic.panel.Calibration;
-import org.tauforge.internal.statistic.panel.Units;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +14,9 @@ import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.statistic.panel.Calibration;
+import org.tauforge.internal.statistic.panel.UnitTest;
+import org.tauforge.internal.statistic.panel.Units;
 
 /**
  * The option {@code test} of a panel test that combines any unit root test of a catalogue, as in

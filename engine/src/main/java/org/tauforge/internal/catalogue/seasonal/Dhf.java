@@ -1,6 +1,5 @@
 package org.tauforge.internal.catalogue.seasonal;
 
-import org.tauforge.internal.statistic.regression.SeasonalDummy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -21,6 +20,7 @@ import org.tauforge.internal.statistic.regression.Basis;
 import org.tauforge.internal.statistic.regression.Detrended;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.Regression;
+import org.tauforge.internal.statistic.regression.SeasonalDummy;
 
 /**
  * The Dickey-Hasza-Fuller test of a = 1 in y[t] = a y[t-S] + e[t]. {@code rho} is n (a - 1) and {@code tau} its t ratio.

@@ -1,6 +1,5 @@
 package org.tauforge.internal.catalogue.seasonal;
 
-import org.tauforge.internal.statistic.regression.SeasonalDummy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.tauforge.internal.statistic.regression.Basis;
 import org.tauforge.internal.statistic.regression.Detrended;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.Regression;
+import org.tauforge.internal.statistic.regression.SeasonalDummy;
 import org.tauforge.internal.statistic.regression.Term;
 
 /**

@@ -1,10 +1,10 @@
 package org.tauforge.internal.catalogue.seasonal;
 
-import org.tauforge.internal.statistic.regression.SeasonalDummy;
 import java.util.List;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.regression.Deterministic;
+import org.tauforge.internal.statistic.regression.SeasonalDummy;
 import org.tauforge.internal.statistic.regression.Term;
 
 /** The deterministic terms of a seasonal test. CS is a constant and seasonal dummies; CST adds a trend. */

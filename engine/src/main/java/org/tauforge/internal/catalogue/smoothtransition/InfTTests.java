@@ -1,7 +1,5 @@
 package org.tauforge.internal.catalogue.smoothtransition;
 
-import org.tauforge.internal.search.transitions.TransitionSearch;
-import org.tauforge.internal.search.transitions.TransitionGrid;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -11,6 +9,8 @@ import org.tauforge.internal.search.thresholds.SearchRows;
 import org.tauforge.internal.search.thresholds.SlopeRegimes;
 import org.tauforge.internal.search.thresholds.SlopeSearch;
 import org.tauforge.internal.search.thresholds.Transition;
+import org.tauforge.internal.search.transitions.TransitionGrid;
+import org.tauforge.internal.search.transitions.TransitionSearch;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Outputs;

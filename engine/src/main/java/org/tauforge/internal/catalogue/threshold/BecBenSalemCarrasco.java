@@ -1,11 +1,12 @@
 package org.tauforge.internal.catalogue.threshold;
 
-import org.tauforge.internal.search.thresholds.Transition;
-import org.tauforge.internal.search.thresholds.SearchRows;
-import org.tauforge.internal.search.thresholds.RegimeFit;
-import org.tauforge.internal.search.thresholds.Ranking;
 import java.util.List;
 import org.tauforge.api.Tail;
+import org.tauforge.internal.search.Best;
+import org.tauforge.internal.search.thresholds.Ranking;
+import org.tauforge.internal.search.thresholds.RegimeFit;
+import org.tauforge.internal.search.thresholds.SearchRows;
+import org.tauforge.internal.search.thresholds.Transition;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Outputs;
 import org.tauforge.internal.statistic.TestDefinition;
@@ -78,23 +79,21 @@ public final class BecBenSalemCarrasco {
         int margin = ranking.margin(trim);
         fitOuterRegimes(margin);
         middle.clear();
-        double most = 0;
+        double most = Double.NaN;
         for (int split = 1; split <= count - margin; split++) {
             middle.add(ranking.row(split - 1));
             if (ranking.allows(split, margin) && !Double.isNaN(outerRss[split])) {
                 double rss = middle.solve() + outerRss[split];
                 double ratio = (middle.unitRootRss() + outerUnitRootRss[split]) / rss;
-                if (ratio > most) {
+                if (Best.isGreater(ratio, most)) {
                     most = ratio;
                     results[THRESHOLD] = ranking.key(split);
                 }
             }
         }
-        if (most > 0) {
-            results[WALD] = count * (most - 1);
-            results[LM] = count * (1 - 1 / most);
-            results[LR] = count * StrictMath.log(most);
-        }
+        results[WALD] = count * (most - 1);
+        results[LM] = count * (1 - 1 / most);
+        results[LR] = count * StrictMath.log(most);
     }
 
     /** Narrows the band from outside. Each step moves one row to one outer regime, and leaves the other as it was. */

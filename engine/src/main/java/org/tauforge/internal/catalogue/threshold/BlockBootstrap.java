@@ -1,9 +1,9 @@
 package org.tauforge.internal.catalogue.threshold;
 
-import org.tauforge.internal.search.thresholds.SlopeSearch;
-import org.tauforge.internal.search.thresholds.SlopeRegimes;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.search.thresholds.SlopeRegimes;
+import org.tauforge.internal.search.thresholds.SlopeSearch;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.bootstrap.Resampler;
 import org.tauforge.internal.statistic.graph.Batch;
@@ -37,8 +37,7 @@ record BlockBootstrap(Options options) implements Resampler {
 
         @Override
         public boolean fit(double[][] series) {
-            search.rows().batch().load(series);
-            search.rows().load(0);
+            search.rows().load(series);
             int split = search.bestSplit();
             if (split == 0) {
                 return false;

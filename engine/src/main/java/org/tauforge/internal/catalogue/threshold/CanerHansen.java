@@ -1,18 +1,20 @@
 package org.tauforge.internal.catalogue.threshold;
 
-import org.tauforge.internal.search.thresholds.Transition;
-import org.tauforge.internal.search.thresholds.RegimeFit;
-import org.tauforge.internal.search.thresholds.SearchRows;
-import org.tauforge.internal.search.thresholds.Ranking;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.tauforge.api.Tail;
+import org.tauforge.internal.search.Best;
+import org.tauforge.internal.search.thresholds.Ranking;
+import org.tauforge.internal.search.thresholds.RegimeFit;
+import org.tauforge.internal.search.thresholds.SearchRows;
+import org.tauforge.internal.search.thresholds.Transition;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Outputs;
 import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.statistic.bootstrap.LinearBootstrap;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Values;
@@ -45,8 +47,12 @@ public final class CanerHansen {
             .remark("The usual bootstrap imposes the unit root. For W, and for W alone, also run the unrestricted one"
                     + " and keep the larger p-value.")
             .options(Options.DET, Options.LAGS, Options.MAX_LAGS, Options.TRIM, DELAY)
-            .bootstrapByDefault(LinearBootstrap.UNIT_ROOT, LinearBootstrap.of(true))
-            .bootstrap(LinearBootstrap.UNRESTRICTED, LinearBootstrap.of(false))
+            .bootstrapByDefault(
+                    LinearBootstrap.UNIT_ROOT,
+                    options -> new LinearBootstrap(options.get(Options.DET), options.lagRule(), true))
+            .bootstrap(
+                    LinearBootstrap.UNRESTRICTED,
+                    options -> new LinearBootstrap(options.get(Options.DET), options.lagRule(), false))
             .statistic((options, batch) -> new CanerHansen(options, batch).outputs());
 
     private static final int T_LOWER = 0;
@@ -113,7 +119,7 @@ public final class CanerHansen {
     }
 
     private void search(double[] results) {
-        leastRss = Double.POSITIVE_INFINITY;
+        leastRss = Double.NaN;
         int tried = Math.min(candidates.size(), Math.max(1, rows.lags()));
         for (int j = 0; j < tried; j++) {
             candidates.get(j).fill(rows.series(), keys.length - rows.count(), keys);
@@ -121,7 +127,7 @@ public final class CanerHansen {
             fitUpperRegimes();
             fitLowerRegimes(candidates.get(j).delay(), results);
         }
-        if (leastRss < Double.POSITIVE_INFINITY) {
+        if (!Double.isNaN(leastRss)) {
             double standardError = Math.sqrt(leastRss / (rows.count() - 2 * (terms + rows.lags() + 1)));
             results[T_LOWER] /= standardError;
             results[T_UPPER] /= standardError;
@@ -146,7 +152,7 @@ public final class CanerHansen {
         for (int split = 1; split <= rows.count(); split++) {
             regime.add(ranking.row(split - 1));
             double rss = ranking.allows(split, margin) ? regime.solve() + upperRss[split] : Double.NaN;
-            if (rss < leastRss) {
+            if (Best.isLess(rss, leastRss)) {
                 leastRss = rss;
                 results[T_LOWER] = regime.scaledT();
                 results[T_UPPER] = upperT[split];

@@ -1,13 +1,14 @@
 package org.tauforge.internal.catalogue.threshold;
 
-import org.tauforge.internal.search.thresholds.SlopeRegimes;
-import org.tauforge.internal.search.thresholds.Transition;
-import org.tauforge.internal.search.thresholds.RankedSums;
-import org.tauforge.internal.search.thresholds.LagProjection;
-import org.tauforge.internal.search.thresholds.SearchRows;
-import org.tauforge.internal.search.thresholds.Ranking;
 import java.util.List;
 import org.tauforge.api.Tail;
+import org.tauforge.internal.search.Best;
+import org.tauforge.internal.search.thresholds.LagProjection;
+import org.tauforge.internal.search.thresholds.RankedSums;
+import org.tauforge.internal.search.thresholds.Ranking;
+import org.tauforge.internal.search.thresholds.SearchRows;
+import org.tauforge.internal.search.thresholds.SlopeRegimes;
+import org.tauforge.internal.search.thresholds.Transition;
 import org.tauforge.internal.statistic.Bandwidth;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;
@@ -99,7 +100,6 @@ public final class DeJongWangBae {
         int margin = ranking.margin(trim);
         double otherMost = Double.NEGATIVE_INFINITY;
         double otherLeast = Double.POSITIVE_INFINITY;
-        double inf = Double.POSITIVE_INFINITY;
         for (int step = margin; step <= count - margin; step++) {
             int split = upper ? step : count - step;
             if (!ranking.allows(split, margin)) {
@@ -112,8 +112,7 @@ public final class DeJongWangBae {
             double explained = regimes.explained(from, to, threshold) + (h < 0 ? otherMost : otherLeast);
             double rss = LagProjection.left(regimes.unitRootRss() - explained, regimes.unitRootRss());
             double tried = h / Math.sqrt(rss / regimes.degrees(2) * regimes.squares(from, to, threshold));
-            if (otherLeast <= otherMost && tried < inf) {
-                inf = tried;
+            if (otherLeast <= otherMost && Best.isLess(tried, results[upper ? UPPER_J : LOWER_J])) {
                 results[upper ? UPPER_J : LOWER_J] = tried;
                 results[upper ? UPPER_THRESHOLD : LOWER_THRESHOLD] = threshold;
             }

@@ -1,15 +1,16 @@
 package org.tauforge.internal.catalogue.threshold;
 
-import org.tauforge.internal.search.thresholds.SlopeRegimes;
-import org.tauforge.internal.search.thresholds.Transition;
-import org.tauforge.internal.search.thresholds.SearchRows;
-import org.tauforge.internal.search.thresholds.Ranking;
 import java.util.List;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.language.Names;
 import org.tauforge.internal.numerics.Exponential;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.search.Best;
+import org.tauforge.internal.search.thresholds.Ranking;
+import org.tauforge.internal.search.thresholds.SearchRows;
+import org.tauforge.internal.search.thresholds.SlopeRegimes;
+import org.tauforge.internal.search.thresholds.Transition;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Outputs;
@@ -125,14 +126,14 @@ public final class KapetaniosShin {
         int points = lowerSplits.length;
         double exponentials = 0;
         double sum = 0;
-        double most = Double.NEGATIVE_INFINITY;
+        double most = Double.NaN;
         int best = 0;
         for (int pair = 0; pair < points * points; pair++) {
             double rss = regimes.fit(lowerSplits[pair / points], upperSplits[pair % points], 0);
             double wald = regimes.degrees(2) * (regimes.unitRootRss() / rss - 1);
             exponentials += Exponential.of(Math.min(wald, HIGHEST_WALD) / 2);
             sum += wald;
-            if (wald > most) {
+            if (Best.isGreater(wald, most)) {
                 most = wald;
                 best = pair;
             }

@@ -1,13 +1,14 @@
 package org.tauforge.internal.catalogue.threshold;
 
-import org.tauforge.internal.search.thresholds.Transition;
-import org.tauforge.internal.search.thresholds.SlopeSearch;
-import org.tauforge.internal.search.thresholds.SlopeRegimes;
-import org.tauforge.internal.search.thresholds.SearchRows;
 import org.tauforge.api.Tail;
+import org.tauforge.internal.search.thresholds.SearchRows;
+import org.tauforge.internal.search.thresholds.SlopeRegimes;
+import org.tauforge.internal.search.thresholds.SlopeSearch;
+import org.tauforge.internal.search.thresholds.Transition;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.statistic.bootstrap.LinearBootstrap;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.regression.Deterministic;
 
@@ -26,8 +27,12 @@ public final class TwoRegimeTests {
             .remark("Adaptation: the transition variable is a lagged change, and a bootstrap from the fitted linear"
                     + " autoregression stands for the null, whose law differs between I(0) and I(1) data.")
             .options(Options.DET, Options.LAGS, Options.MAX_LAGS, Options.TRIM, Transition.DELAY)
-            .bootstrapByDefault(LinearBootstrap.UNRESTRICTED, LinearBootstrap.of(false))
-            .bootstrap(LinearBootstrap.UNIT_ROOT, LinearBootstrap.of(true))
+            .bootstrapByDefault(
+                    LinearBootstrap.UNRESTRICTED,
+                    options -> new LinearBootstrap(options.get(Options.DET), options.lagRule(), false))
+            .bootstrap(
+                    LinearBootstrap.UNIT_ROOT,
+                    options -> new LinearBootstrap(options.get(Options.DET), options.lagRule(), true))
             .statistic((options, batch) -> {
                 Transition change = new Transition(Transition.Form.CHANGE, options.get(Transition.DELAY));
                 return sup(options, batch, change, TwoRegimeTests::equalSlopes).outputs("sup_t2");

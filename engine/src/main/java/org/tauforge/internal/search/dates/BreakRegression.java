@@ -1,9 +1,8 @@
 package org.tauforge.internal.search.dates;
 
-import java.util.function.IntFunction;
-import java.util.function.ToIntFunction;
 import org.tauforge.internal.numerics.LeadingFits;
 import org.tauforge.internal.numerics.LeastSquares;
+import org.tauforge.internal.statistic.regression.LagChooser;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.LagSample;
 
@@ -18,8 +17,7 @@ public final class BreakRegression {
     private final BrokenTrend trend;
     private final UnlaggedRegression unlagged;
     private final LaggedRegression lagged;
-    private final ToIntFunction<LeadingFits> chooser;
-    private final ToIntFunction<IntFunction<LeadingFits>> ownChooser;
+    private final LagChooser chooser;
     private final LevelFit fit = new LevelFit();
     private int headStart;
     private int headEnd;
@@ -34,8 +32,7 @@ public final class BreakRegression {
         trend = new BrokenTrend(model, sums);
         unlagged = new UnlaggedRegression(model, form, sums, trend);
         lagged = new LaggedRegression(model, form, sums, trend, mostLags, sample == LagSample.COMMON);
-        chooser = rule.chooser(length - mostLags - 1, 1, 1, mostLags);
-        ownChooser = rule.ownChooser(lags -> length - lags - 1, 1, 1, mostLags);
+        chooser = new LagChooser(rule.criterion(), length - mostLags - 1, 1, 1, mostLags);
     }
 
     /** Takes a series from which the model's unbroken terms have been removed. */
@@ -55,13 +52,13 @@ public final class BreakRegression {
         }
         trend.fit(form, edges);
         return sample == LagSample.OWN
-                ? ownChooser.applyAsInt(lags -> lagged.solve(edges, lags))
+                ? chooser.choose(lags -> lagged.solve(edges, lags), lags -> sums.length() - lags - 1)
                 : chooseLags(lagged.solve(edges, mostLags));
     }
 
     /** Returns the lag order that the rule picks among fits with the most lags. */
     public int chooseLags(LeadingFits nested) {
-        return chooser.applyAsInt(nested);
+        return chooser.choose(nested);
     }
 
     public int chooseLagsWithoutBreaks() {

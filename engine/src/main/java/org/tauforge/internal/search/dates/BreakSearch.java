@@ -45,7 +45,8 @@ public record BreakSearch(
     }
 
     /** Returns the regression at the dates that the options give, or the trimmed search if they give none. */
-    public static BreakSearch knownOrTrimmed(BreakModel model, BreakForm form, int breaks, Options options, int length) {
+    public static BreakSearch knownOrTrimmed(
+            BreakModel model, BreakForm form, int breaks, Options options, int length) {
         List<Integer> given = Dates.allKnown(options, breaks, length);
         return given.isEmpty()
                 ? trimmed(model, form, breaks, options, length)

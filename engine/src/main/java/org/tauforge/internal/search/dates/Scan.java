@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.internal.statistic.graph.Output;
+import org.tauforge.internal.statistic.graph.PerLane;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
-import org.tauforge.internal.statistic.graph.PerLane;
 
 /** A walk over the dates of each replication in turn, with its results and, when that is read, its path. */
 public final class Scan {
@@ -35,7 +35,7 @@ public final class Scan {
         this.input = input;
         this.count = count;
         this.factory = factory;
-        lanes = PerLane.of(List.of(input), count, (series, results) -> work().run(series[0], results, NO_PATH));
+        lanes = PerLane.of(List.of(input), count, (lane, series, results) -> work().run(series[0], results, NO_PATH));
     }
 
     public Values result(int index) {
@@ -44,7 +44,9 @@ public final class Scan {
 
     public Output path() {
         double[] results = new double[count];
-        return Curves.of("path", input, (lane, series, path) -> work().run(series, results, path));
+        return Output.curve(
+                "path",
+                PerLane.series(List.of(input), 0, (lane, series, path) -> work().run(series[0], results, path)));
     }
 
     private Work work() {

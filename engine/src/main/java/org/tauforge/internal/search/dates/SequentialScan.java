@@ -1,6 +1,7 @@
 package org.tauforge.internal.search.dates;
 
 import java.util.Arrays;
+import org.tauforge.internal.search.Best;
 
 /**
  * Adds a model's break dummies to the Dickey-Fuller regression at each date in turn, and keeps the least tau and the
@@ -34,8 +35,7 @@ public final class SequentialScan implements Scan.Work {
         LevelFit fit = regression.withoutBreaks(lags);
         double restricted = fit.rss();
         int degrees = fit.degrees();
-        double leastSquare = Double.POSITIVE_INFINITY;
-        double greatestF = Double.NEGATIVE_INFINITY;
+        double leastSquare = Double.NaN;
         for (int date = dates.first(); date <= dates.last(); date++) {
             edges[1] = date;
             fit = regression.at(edges, lags);
@@ -46,13 +46,12 @@ public final class SequentialScan implements Scan.Work {
             }
             int dummies = degrees - fit.degrees();
             double f = dummies == 0 ? Double.NaN : (restricted / fit.rss() - 1) * fit.degrees() / dummies;
-            if (square < leastSquare) {
+            if (Best.isLess(square, leastSquare)) {
                 leastSquare = square;
                 results[MIN_TAU] = LevelFit.tau(square);
                 results[DATE_OF_MIN_TAU] = date;
             }
-            if (f > greatestF) {
-                greatestF = f;
+            if (Best.isGreater(f, results[MAX_F])) {
                 results[MAX_F] = f;
                 results[DATE_OF_MAX_F] = date;
                 results[TAU_AT_MAX_F] = LevelFit.tau(square);

@@ -4,9 +4,8 @@ import static org.tauforge.internal.numerics.SearchKernels.LANES;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToIntFunction;
-import org.tauforge.internal.numerics.LeadingFits;
 import org.tauforge.internal.numerics.SearchKernels;
+import org.tauforge.internal.statistic.regression.LagChooser;
 import org.tauforge.internal.statistic.regression.LagRule;
 
 /**
@@ -23,7 +22,7 @@ public final class ShiftSearch {
     private final StripFits fits;
     private final int most;
     private final boolean chooses;
-    private final ToIntFunction<LeadingFits> chooser;
+    private final LagChooser chooser;
     private final int[] orders = new int[LANES];
     private final boolean[] chosen;
     private final double[] coefficients = new double[LANES];
@@ -33,7 +32,7 @@ public final class ShiftSearch {
     public ShiftSearch(int series, List<Regressor> regressors, int length, LagRule rule, SearchKernels kernels) {
         most = rule.most(length, length - 1, 1, 1);
         chooses = !rule.isFixed();
-        chooser = rule.chooser(length - 1 - most, 1, 1, most);
+        chooser = new LagChooser(rule.criterion(), length - 1 - most, 1, 1, most);
         chosen = new boolean[most + 1];
         relation = new ShiftingRelation(series, regressors, length, most, kernels);
         fits = new StripFits(most, 0, kernels);
@@ -70,7 +69,7 @@ public final class ShiftSearch {
         }
         Arrays.fill(chosen, false);
         for (int lane = 0; lane < count; lane++) {
-            orders[lane] = chooses && fits.isSound(lane) ? chooser.applyAsInt(fits.nested(lane)) : most;
+            orders[lane] = chooses && fits.isSound(lane) ? chooser.choose(fits.nested(lane)) : most;
             chosen[orders[lane]] = true;
         }
     }

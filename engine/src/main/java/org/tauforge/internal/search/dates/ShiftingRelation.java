@@ -1,13 +1,13 @@
 package org.tauforge.internal.search.dates;
 
+import static org.tauforge.internal.numerics.SearchKernels.LANES;
 import static org.tauforge.internal.search.dates.StripEdges.ONE;
 import static org.tauforge.internal.search.dates.StripEdges.ZERO;
-import static org.tauforge.internal.numerics.SearchKernels.LANES;
 
 import java.util.List;
-import org.tauforge.internal.search.dates.ShiftSearch.Regressor;
 import org.tauforge.internal.numerics.LaneMoments;
 import org.tauforge.internal.numerics.SearchKernels;
+import org.tauforge.internal.search.dates.ShiftSearch.Regressor;
 
 /**
  * The residuals of a regression some of whose regressors start after a date b, at 32 dates in a row.

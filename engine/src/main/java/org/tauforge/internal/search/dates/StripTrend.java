@@ -1,9 +1,9 @@
 package org.tauforge.internal.search.dates;
 
+import static org.tauforge.internal.numerics.SearchKernels.LANES;
 import static org.tauforge.internal.search.dates.StripEdges.MINUS_ONE;
 import static org.tauforge.internal.search.dates.StripEdges.ONE;
 import static org.tauforge.internal.search.dates.StripEdges.ZERO;
-import static org.tauforge.internal.numerics.SearchKernels.LANES;
 
 import org.tauforge.internal.numerics.SearchKernels;
 

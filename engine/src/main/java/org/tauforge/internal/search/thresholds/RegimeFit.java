@@ -41,27 +41,7 @@ public final class RegimeFit {
 
     /** Returns the level's t ratio times the standard error of the regression. */
     public double scaledT() {
-        return Math.copySign(Math.sqrt(unitRootRss() - fit.rss()), slope());
-    }
-
-    public double slope() {
-        return fit.coefficient(level());
-    }
-
-    /** Returns the coefficient of dv[t - lag], in the regression with or without the level. */
-    public double lagCoefficient(int lag, boolean withLevel) {
-        return fit.coefficient(terms + lag - 1, withLevel ? level() + 1 : level());
-    }
-
-    /** Returns a row's residual, in the regression with or without the level. */
-    public double residual(int row, boolean withLevel) {
-        observe(row);
-        int leading = withLevel ? level() + 1 : level();
-        double left = observation[level() + 1];
-        for (int j = 0; j < leading; j++) {
-            left -= fit.coefficient(j, leading) * observation[j];
-        }
-        return left;
+        return Math.copySign(Math.sqrt(unitRootRss() - fit.rss()), fit.coefficient(level()));
     }
 
     private int level() {

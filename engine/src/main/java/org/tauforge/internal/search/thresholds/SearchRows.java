@@ -1,12 +1,12 @@
 package org.tauforge.internal.search.thresholds;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
+import org.tauforge.internal.statistic.graph.PerLane;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
 import org.tauforge.internal.statistic.regression.LagRule;
@@ -23,7 +23,7 @@ public final class SearchRows {
     private final Transition transition;
     private final int mostLags;
     private final Values lagOrders;
-    private final double[] series;
+    private double[] series;
     private final double[] levels;
     private final double[] transitions;
     private int lags;
@@ -58,9 +58,15 @@ public final class SearchRows {
                 options.get(Options.DET).removeFrom(batch.series()), transition, options.lagRule(), slopes, 1);
     }
 
-    /** Moves to the replication in a lane. */
-    public void load(int lane) {
-        adjusted.copyLane(lane, series);
+    /** Moves to one series, on a batch that is one lane wide. */
+    public void load(double[][] sample) {
+        batch().load(sample);
+        adjusted.copyLane(0, series);
+        load(series, 0);
+    }
+
+    private void load(double[] v, int lane) {
+        series = v;
         lags = (int) lagOrders.get()[lane];
         first = firstRow(lags);
         System.arraycopy(series, first - 1, levels, 0, count());
@@ -69,23 +75,11 @@ public final class SearchRows {
 
     /** Runs a search on each replication. It writes {@code count} results to an array that is all NaN on entry. */
     public List<Values> search(int count, Consumer<double[]> search) {
-        Batch batch = batch();
-        double[][] byLane = new double[batch.width()][count];
-        Runnable refresh = batch.once(() -> {
-            for (int lane = 0; lane < batch.draws().count(); lane++) {
-                load(lane);
-                Arrays.fill(byLane[lane], Double.NaN);
-                search.accept(byLane[lane]);
-            }
+        PerLane found = PerLane.of(List.of(adjusted), count, (lane, v, results) -> {
+            load(v[0], lane);
+            search.accept(results);
         });
-        return IntStream.range(0, count)
-                .mapToObj(result -> batch.values(out -> {
-                    refresh.run();
-                    for (int lane = 0; lane < out.length; lane++) {
-                        out[lane] = byLane[lane][result];
-                    }
-                }))
-                .toList();
+        return IntStream.range(0, count).mapToObj(found::result).toList();
     }
 
     /** Returns the effective n and the lag order. */

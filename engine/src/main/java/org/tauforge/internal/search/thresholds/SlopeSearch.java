@@ -2,6 +2,7 @@ package org.tauforge.internal.search.thresholds;
 
 import java.util.List;
 import org.tauforge.api.Tail;
+import org.tauforge.internal.search.Best;
 import org.tauforge.internal.statistic.Outputs;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Tails;
@@ -49,10 +50,10 @@ public final class SlopeSearch {
         Ranking ranking = regimes.ranking();
         int margin = ranking.margin(trim);
         int best = 0;
-        double least = Double.POSITIVE_INFINITY;
+        double least = Double.NaN;
         for (int split = margin; split <= ranking.count() - margin; split++) {
             double tried = ranking.allows(split, margin) ? Tails.leftward(tail, score.at(regimes, split)) : Double.NaN;
-            if (tried < least) {
+            if (Best.isLess(tried, least)) {
                 least = tried;
                 best = split;
             }

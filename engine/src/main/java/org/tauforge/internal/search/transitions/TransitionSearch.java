@@ -6,9 +6,10 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.api.Tail;
+import org.tauforge.internal.numerics.SearchKernels;
+import org.tauforge.internal.search.Best;
 import org.tauforge.internal.search.thresholds.LagProjection;
 import org.tauforge.internal.search.thresholds.SearchRows;
-import org.tauforge.internal.numerics.SearchKernels;
 import org.tauforge.internal.statistic.Outputs;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Values;
@@ -38,7 +39,8 @@ public final class TransitionSearch {
      * @param unit a function of the whole adjusted series
      * @param quantiles the shares of z that lie below each location tried; none for a location of 0
      */
-    public TransitionSearch(SearchRows rows, TransitionGrid grid, ToDoubleFunction<double[]> unit, double... quantiles) {
+    public TransitionSearch(
+            SearchRows rows, TransitionGrid grid, ToDoubleFunction<double[]> unit, double... quantiles) {
         this.rows = rows;
         this.grid = grid;
         this.quantiles = quantiles;
@@ -86,7 +88,7 @@ public final class TransitionSearch {
 
     private void tryLocation(TransitionSweep points, double location, double unit, double[] found) {
         double t = points.run(projection, location, unit);
-        if (t < found[INF_T] || (Double.isNaN(found[INF_T]) && !Double.isNaN(t))) {
+        if (Best.isLess(t, found[INF_T])) {
             found[INF_T] = t;
             found[POINT] = points.bestPoint();
             found[UNIT] = unit;

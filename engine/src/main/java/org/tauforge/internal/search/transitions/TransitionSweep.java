@@ -3,9 +3,9 @@ package org.tauforge.internal.search.transitions;
 import static org.tauforge.internal.numerics.SearchKernels.LANES;
 
 import java.util.Arrays;
+import org.tauforge.internal.numerics.SearchKernels;
 import org.tauforge.internal.search.thresholds.LagProjection;
 import org.tauforge.internal.search.thresholds.SearchRows;
-import org.tauforge.internal.numerics.SearchKernels;
 
 /**
  * One replication's regressors x = v G(q), at a group of neighbouring points of a {@link TransitionGrid} side by side.

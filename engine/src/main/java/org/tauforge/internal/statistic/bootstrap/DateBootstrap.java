@@ -1,6 +1,5 @@
 package org.tauforge.internal.statistic.bootstrap;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,10 +7,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.statistic.regression.Change;
 import org.tauforge.internal.process.Dimensions;
-import org.tauforge.internal.statistic.bootstrap.Resampler;
+import org.tauforge.internal.statistic.regression.Change;
+import org.tauforge.internal.statistic.regression.LagChooser;
+import org.tauforge.internal.statistic.regression.LagCriterion;
 import org.tauforge.internal.statistic.regression.LagRule;
+import org.tauforge.internal.statistic.regression.LaggedFit;
 import org.tauforge.internal.statistic.regression.Term;
 
 /**
@@ -56,34 +57,55 @@ public record DateBootstrap(List<List<Term>> designs, Factor factor, LagRule lag
         return new Panel(dimensions);
     }
 
-    /** What the units of one length share: each design's columns, and a workspace. */
+    /** What the units of one length share: each design's columns, and a workspace to fit them in. */
     private final class OfLength {
         private final double[][][] terms;
-        private final ChangeModel.Solver solver;
-        private final double[] series;
+        private final int most;
+        private final LagChooser chooser;
+        private final LaggedFit regression;
+        private final double[] detrended;
 
         OfLength(int length, double[] factorChanges) {
             terms = designs.stream()
                     .map(design -> Stream.concat(
-                                    design.stream().map(term -> column(term, length)),
+                                    Stream.of(LaggedFit.columns(design, length)),
                                     Stream.of(factorChanges).limit(factor.isKnown() ? 1 : 0))
                             .toArray(double[][]::new))
                     .toArray(double[][][]::new);
-            solver = new ChangeModel.Solver(length, terms[0].length, lags);
-            series = new double[length];
+            most = lags.most(length, length - 1, terms[0].length, 1);
+            // On stationary data AIC fits the changes with long lags, which make the resamples look stationary too.
+            chooser = new LagChooser(LagCriterion.BIC, length - 1 - most, terms[0].length, 1, most);
+            regression = new LaggedFit(terms[0].length + most);
+            detrended = new double[length];
         }
 
-        /** Cuts a unit's padding off. */
-        double[] own(double[] padded) {
-            System.arraycopy(padded, 0, series, 0, series.length);
-            return series;
+        /** Keeps a unit's changes less their fit on a design, and returns their sum of squares. */
+        double detrend(double[] y, int design) {
+            double drift = (y[detrended.length - 1] - y[0]) / (detrended.length - 1);
+            for (int row = 1; row < detrended.length; row++) {
+                detrended[row] = y[row] - y[row - 1] - drift;
+            }
+            double rss = regression.solve(detrended, terms[design], 0).rss();
+            for (int row = 1; row < detrended.length; row++) {
+                detrended[row] = regression.residual(row);
+            }
+            return rss;
         }
-    }
 
-    private static double[] column(Term term, int length) {
-        return IntStream.rangeClosed(1, length)
-                .mapToDouble(t -> term.at(t, length))
-                .toArray();
+        /** Fits a unit's model, and says whether it could. Its first changes have no lags to fit, and stay whole. */
+        boolean fit(double[] y, int design, Autoregression model) {
+            detrend(y, design);
+            int order = lags.isFixed() ? most : chooser.choose(regression.solve(detrended, terms[design], most));
+            double rss = regression.solve(detrended, terms[design], order).rss();
+            model.slopes = regression.slopes();
+            model.unlagged = wild ? order : 0;
+            model.path[0] = y[0];
+            for (int row = 1; row < detrended.length; row++) {
+                model.path[row] = designs.size() > 1 ? y[row] - y[row - 1] - detrended[row] : 0;
+                model.residuals[row] = row > order ? regression.residual(row) : detrended[row];
+            }
+            return !Double.isNaN(rss);
+        }
     }
 
     private final class Panel implements Fit {
@@ -91,10 +113,8 @@ public record DateBootstrap(List<List<Term>> designs, Factor factor, LagRule lag
         private final double[] known;
         private final double[] factorChanges;
         private final List<OfLength> lengths;
-        private final List<ChangeModel> models;
-        private final int[] dates;
-        private final double[] signs;
-        private final double[] changes;
+        private final List<Autoregression> models;
+        private final Shocks shocks;
         private int firstDate;
 
         Panel(Dimensions size) {
@@ -107,11 +127,9 @@ public record DateBootstrap(List<List<Term>> designs, Factor factor, LagRule lag
                             size.extent(i).length(), length -> new OfLength(length, factorChanges)))
                     .toList();
             models = lengths.stream()
-                    .map(length -> new ChangeModel(length.solver, designs.size() > 1))
+                    .map(length -> new Autoregression(length.detrended.length, true))
                     .toList();
-            dates = new int[WARM_UP + size.length() - 1];
-            signs = new double[size.dates()];
-            changes = new double[dates.length];
+            shocks = new Shocks(wild, WARM_UP, 0, size.dates());
         }
 
         @Override
@@ -125,29 +143,22 @@ public record DateBootstrap(List<List<Term>> designs, Factor factor, LagRule lag
             int design = bestDesign(series);
             firstDate = 1;
             for (int i = 0; i < models.size(); i++) {
-                if (!models.get(i).fit(lengths.get(i).own(series[i]), lengths.get(i).terms[design])) {
+                if (!lengths.get(i).fit(series[i], design, models.get(i))) {
                     return false;
                 }
-                firstDate = Math.max(firstDate, 1 + models.get(i).order());
+                firstDate = Math.max(firstDate, 1 + models.get(i).slopes.length);
             }
             for (int i = 0; !wild && i < models.size(); i++) {
-                models.get(i).centreResidualsFrom(firstDate);
+                Autoregression.centre(models.get(i).residuals, firstDate);
             }
             return true;
         }
 
         @Override
         public void draw(UniformRandomProvider random, double[][] out) {
-            if (wild) {
-                Arrays.setAll(signs, date -> random.nextLong() < 0 ? -1 : 1);
-                for (int i = 0; i < models.size(); i++) {
-                    models.get(i).rebuildWithSigns(signs, size.extent(i).start(), changes, out[i]);
-                }
-            } else {
-                Arrays.setAll(dates, j -> random.nextInt(firstDate, size.length()));
-                for (int i = 0; i < models.size(); i++) {
-                    models.get(i).rebuild(dates, changes, out[i]);
-                }
+            shocks.draw(random, size.length() - 1, firstDate, size.length());
+            for (int i = 0; i < models.size(); i++) {
+                models.get(i).rebuild(shocks, size.extent(i).start(), out[i]);
             }
             if (factor.isKnown()) {
                 System.arraycopy(known, 0, out[models.size()], 0, known.length);
@@ -160,8 +171,7 @@ public record DateBootstrap(List<List<Term>> designs, Factor factor, LagRule lag
             for (int design = 0; designs.size() > 1 && design < designs.size(); design++) {
                 double score = 0;
                 for (int i = 0; i < models.size(); i++) {
-                    OfLength length = lengths.get(i);
-                    score += StrictMath.log(length.solver.detrend(length.own(series[i]), length.terms[design]));
+                    score += StrictMath.log(lengths.get(i).detrend(series[i], design));
                 }
                 if (score < least) {
                     least = score;

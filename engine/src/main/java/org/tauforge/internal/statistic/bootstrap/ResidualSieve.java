@@ -3,7 +3,6 @@ package org.tauforge.internal.statistic.bootstrap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tauforge.internal.numerics.LeastSquares;
 import org.tauforge.internal.process.Dimensions;
@@ -13,6 +12,7 @@ import org.tauforge.internal.statistic.graph.Values;
 import org.tauforge.internal.statistic.regression.Basis;
 import org.tauforge.internal.statistic.regression.Detrended;
 import org.tauforge.internal.statistic.regression.LagRule;
+import org.tauforge.internal.statistic.regression.LaggedFit;
 import org.tauforge.internal.statistic.regression.Regression;
 import org.tauforge.internal.statistic.regression.Roots;
 import org.tauforge.internal.statistic.regression.Term;
@@ -56,82 +56,54 @@ public record ResidualSieve(boolean wild, List<Term> terms, LagRule order) imple
         return new Unrestricted(Batch.single(dimensions, 0));
     }
 
-    private final class Unrestricted implements Fit {
+    private final class Unrestricted extends Autoregression implements Fit {
         private final Batch batch;
-        private final Signal change;
-        private final List<Signal> regressors = new ArrayList<>();
+        private final Signal level;
         private final Values lags;
-        private final LeastSquares regression;
-        private final double[] row;
-        private final double[] residuals;
-        private final Recolouring recolouring;
-        private double[] slopes = new double[0];
+        private final double[][] columns;
+        private final LaggedFit regression;
+        private final Shocks shocks;
 
         Unrestricted(Batch batch) {
+            super(batch.length(), true);
             this.batch = batch;
-            change = batch.series().difference();
-            regressors.add(Detrended.of(batch.series(), terms).residuals().lag(1));
+            level = Detrended.of(batch.series(), terms).residuals().lag(1);
+            List<Signal> regressors = new ArrayList<>(List.of(level));
             regressors.addAll(Basis.signals(batch, terms));
-            lags = Regression.augmented(change, regressors, order).lags();
-            int columns = regressors.size() + order.most(batch.length(), batch.length() - 1, regressors.size(), 1);
-            regression = new LeastSquares(columns);
-            row = new double[columns + 1];
-            residuals = new double[batch.length() - 1];
-            recolouring = new Recolouring(wild, residuals);
+            Regression search = Regression.augmented(batch.series().difference(), regressors, order);
+            lags = search.lags();
+            Basis basis = Basis.of(batch, terms);
+            columns = new double[regressors.size()][];
+            Arrays.setAll(columns, j -> j == 0 ? new double[batch.length()] : basis.column(j - 1));
+            regression = new LaggedFit(columns.length + search.mostLags());
+            shocks = new Shocks(wild, Sieve.WARM_UP, first, batch.length());
         }
 
         @Override
         public boolean fit(double[][] series) {
             batch.load(series);
-            slopes = new double[(int) lags.get()[0]];
-            regression.clear(regressors.size() + slopes.length);
-            for (int t = slopes.length + 1; t < batch.length(); t++) {
-                regression.addRow(row(t));
-            }
-            if (!regression.solve()) {
+            level.copyLane(0, columns[0]);
+            int p = (int) lags.get()[0];
+            if (Double.isNaN(regression
+                    .solve(batch.series().difference().get(), columns, p)
+                    .rss())) {
                 return false;
             }
-            findResiduals();
-            Arrays.setAll(slopes, j -> regression.coefficient(regressors.size() + j));
+            for (int row = first; row < residuals.length; row++) {
+                double kept = wild && row > p ? 1 - regression.leverage(row) : 1;
+                residuals[row] = kept > LeastSquares.SINGULAR ? regression.residual(row) / kept : 0;
+            }
+            centre(residuals, first);
+            slopes = regression.slopes();
             while (!Roots.areStationary(slopes)) {
                 slopes = Roots.scaled(slopes, SHRINKAGE);
             }
-            recolouring.use(slopes);
             return true;
         }
 
         @Override
         public void draw(UniformRandomProvider random, double[][] out) {
-            recolouring.drawWalk(random, 0, out[0]);
-        }
-
-        /** Returns the regressors of a row, and then its response. */
-        private double[] row(int t) {
-            for (int j = 0; j < regressors.size(); j++) {
-                row[j] = regressors.get(j).get()[regressors.get(j).at(t)];
-            }
-            for (int lag = 1; lag <= slopes.length; lag++) {
-                row[regressors.size() + lag - 1] = lag < t ? change.get()[t - lag] : 0;
-            }
-            row[regression.columns()] = change.get()[t];
-            return row;
-        }
-
-        private void findResiduals() {
-            int columns = regression.columns();
-            double[] coefficients = new double[columns];
-            Arrays.setAll(coefficients, regression::coefficient);
-            for (int t = 1; t < batch.length(); t++) {
-                double[] x = row(t);
-                double residual = x[columns];
-                for (int j = 0; j < columns; j++) {
-                    residual -= coefficients[j] * x[j];
-                }
-                double kept = wild && t > slopes.length ? 1 - regression.leverage(x) : 1;
-                residuals[t - 1] = kept > LeastSquares.SINGULAR ? residual / kept : 0;
-            }
-            double mean = StatUtils.mean(residuals);
-            Arrays.setAll(residuals, t -> residuals[t] - mean);
+            draw(random, shocks, out[0]);
         }
     }
 }

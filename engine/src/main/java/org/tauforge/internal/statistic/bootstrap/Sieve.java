@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.tauforge.internal.numerics.Exponential;
 import org.tauforge.internal.numerics.LeastSquares;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.LongRunVariance;
 import org.tauforge.internal.statistic.graph.SampleTooShortException;
 import org.tauforge.internal.statistic.regression.Basis;
+import org.tauforge.internal.statistic.regression.LagChooser;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.Term;
 
@@ -27,6 +27,9 @@ import org.tauforge.internal.statistic.regression.Term;
 public record Sieve(boolean unitRoot, boolean wild, List<List<Term>> trends, LagRule rule)
         implements Resampler.Autoregressive {
 
+    /** The periods that a resample runs before its first date, so that it forgets its start. */
+    static final int WARM_UP = 50;
+
     @Override
     public Resampler withOrder(LagRule order) {
         return new Sieve(unitRoot, wild, trends, order);
@@ -39,32 +42,31 @@ public record Sieve(boolean unitRoot, boolean wild, List<List<Term>> trends, Lag
 
     @Override
     public Fit open(Dimensions dimensions) {
-        return new Autoregression(dimensions.length());
+        return new YuleWalker(dimensions.length());
     }
 
-    private final class Autoregression implements Fit {
+    private final class YuleWalker extends Autoregression implements Fit {
         private final int rows;
         private final int most;
         private final double[] centred;
-        private final double[] residuals;
         private final double[] autocovariances;
-        private final Recolouring recolouring;
+        private final Shocks shocks;
         private final LeastSquares equations;
+        private final LagChooser chooser;
         private final List<double[][]> bases;
-        private int order;
-        private double start;
 
-        Autoregression(int length) {
-            rows = unitRoot ? length - 1 : length;
+        YuleWalker(int length) {
+            super(length, unitRoot);
+            rows = length - first;
             most = rule.isFixed() ? rule.limit() : Math.min(LongRunVariance.bandwidth(12, length), rows / 4);
             if (rule.isFixed()) {
                 SampleTooShortException.requireRoom(rows - most, most);
             }
             centred = new double[rows];
-            residuals = new double[rows];
             autocovariances = new double[most + 1];
-            recolouring = new Recolouring(wild, residuals);
+            shocks = new Shocks(wild, WARM_UP, first, length);
             equations = new LeastSquares(most);
+            chooser = new LagChooser(rule.criterion(), rows, 0, 1, most);
             Batch batch = Batch.single(Dimensions.series(rows), 0);
             bases = trends.stream()
                     .map(terms -> IntStream.range(1, terms.size())
@@ -76,27 +78,23 @@ public record Sieve(boolean unitRoot, boolean wild, List<List<Term>> trends, Lag
         @Override
         public boolean fit(double[][] series) {
             double[] y = series[0];
-            start = y[0];
+            path[0] = unitRoot ? y[0] : 0;
             for (int t = 0; t < rows; t++) {
                 centred[t] = unitRoot ? y[t + 1] - y[t] : y[t];
             }
-            centre(centred);
+            centre(centred, 0);
             removeTrend();
             solveYuleWalker();
             for (int t = 0; t < rows; t++) {
-                residuals[t] = centred[t] - recolouring.predict(centred, t);
+                residuals[first + t] = centred[t] - predict(centred, t);
             }
-            centre(residuals);
-            return !Double.isNaN(equations.rss(order));
+            centre(residuals, first);
+            return !Double.isNaN(equations.rss(slopes.length));
         }
 
         @Override
         public void draw(UniformRandomProvider random, double[][] out) {
-            if (unitRoot) {
-                recolouring.drawWalk(random, start, out[0]);
-            } else {
-                recolouring.draw(random, out[0]);
-            }
+            draw(random, shocks, out[0]);
         }
 
         private void removeTrend() {
@@ -145,26 +143,8 @@ public record Sieve(boolean unitRoot, boolean wild, List<List<Term>> trends, Lag
                 }
             }
             equations.solve();
-            order = rule.isFixed() ? most : 0;
-            for (int tried = order + 1; tried <= most; tried++) {
-                double penalty = rule.criterion().penalty(rows, tried - order);
-                if (equations.rss(tried) * Exponential.of(penalty / rows) < equations.rss(order)) {
-                    order = tried;
-                }
-            }
-            double[] slopes = new double[order];
-            Arrays.setAll(slopes, j -> equations.coefficient(j, order));
-            recolouring.use(slopes);
-        }
-
-        private void centre(double[] values) {
-            double sum = 0;
-            for (double value : values) {
-                sum += value;
-            }
-            for (int t = 0; t < rows; t++) {
-                values[t] -= sum / rows;
-            }
+            slopes = new double[chooser.choose(equations)];
+            Arrays.setAll(slopes, j -> equations.coefficient(j, slopes.length));
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.tauforge.internal.statistic.lm;
 
-import org.tauforge.internal.statistic.regression.Change;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -8,6 +7,7 @@ import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.regression.Basis;
+import org.tauforge.internal.statistic.regression.Change;
 import org.tauforge.internal.statistic.regression.Deterministic;
 import org.tauforge.internal.statistic.regression.Term;
 

@@ -1,6 +1,5 @@
 package org.tauforge.internal.statistic.lm;
 
-import org.tauforge.internal.statistic.regression.Change;
 import java.util.ArrayList;
 import java.util.List;
 import org.tauforge.internal.statistic.graph.Batch;
@@ -8,6 +7,7 @@ import org.tauforge.internal.statistic.graph.Products;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
 import org.tauforge.internal.statistic.regression.Basis;
+import org.tauforge.internal.statistic.regression.Change;
 import org.tauforge.internal.statistic.regression.Detrended;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.Regression;

@@ -23,8 +23,8 @@ public final class SimulatedPValue {
     public static Calibrated of(ConfiguredTest test, Values statistic, Batch series, Batch sample) {
         Units units = Units.of(series.length() == sample.length() ? sample : series, USUAL);
         String process = test.definition().nullProcess().apply(test.options());
-        UnitTest onUnit = new UnitTest(
-                test, Optional.empty(), process.equals(UnitTest.RANDOM_WALK) ? UnitTest.WALKS : process);
+        UnitTest onUnit =
+                new UnitTest(test, Optional.empty(), process.equals(UnitTest.RANDOM_WALK) ? UnitTest.WALKS : process);
         return new UnitPValues(units, onUnit, new Calibration(units, USUAL)).of(sample, statistic);
     }
 }

@@ -23,8 +23,7 @@ public record UnitTest(ConfiguredTest test, Optional<String> statistic, String w
     /** Sets a test's options to those of a panel test that it has too. */
     public static UnitTest of(TestDefinition test, Options ofPanel) {
 
-        return new UnitTest(
-                test.configure(ofPanel.values().only(test.optionNames())), Optional.empty(), WALKS);
+        return new UnitTest(test.configure(ofPanel.values().only(test.optionNames())), Optional.empty(), WALKS);
     }
 
     /** Wires the test to a batch, once. */

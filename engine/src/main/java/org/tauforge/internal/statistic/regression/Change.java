@@ -1,7 +1,6 @@
 package org.tauforge.internal.statistic.regression;
 
 import java.util.List;
-import org.tauforge.internal.statistic.regression.Term;
 
 /** The first difference of a deterministic term. It is 0 at t = 1, which so drops out of any fit. */
 public record Change(Term of) implements Term {

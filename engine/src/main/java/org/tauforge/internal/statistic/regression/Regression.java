@@ -2,11 +2,8 @@ package org.tauforge.internal.statistic.regression;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.ToDoubleFunction;
-import java.util.function.ToIntFunction;
-import org.tauforge.internal.numerics.LeadingFits;
 import org.tauforge.internal.numerics.LeastSquares;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
@@ -35,8 +32,7 @@ public final class Regression {
     private final LagSample sample;
     private final Values[][] moments;
     private final double[][][] laneMoments;
-    private final ToIntFunction<LeastSquares> chooser;
-    private final ToIntFunction<IntFunction<LeadingFits>> ownChooser;
+    private final LagChooser chooser;
     private final LeastSquares fit;
     private final double[] row;
     private final List<ObjIntConsumer<LeastSquares>> readers = new ArrayList<>();
@@ -62,8 +58,7 @@ public final class Regression {
         int common = firstRow(most);
         moments = PowerSums.matrix(columns, common).orElseGet(() -> Products.matrix(columns, common));
         laneMoments = new double[columns.size()][columns.size()][];
-        chooser = key.rule().chooser(batch.length() - common, regressors, perLag, most);
-        ownChooser = key.rule().ownChooser(lags -> batch.length() - firstRow(lags), regressors, perLag, most);
+        chooser = new LagChooser(key.rule().criterion(), batch.length() - common, regressors, perLag, most);
         fit = new LeastSquares(columns.size() - 1);
         row = new double[columns.size()];
         refresh = batch.once(this::solveLanes);
@@ -181,10 +176,10 @@ public final class Regression {
         for (int lane = 0; lane < batch.width(); lane++) {
             if (sample == LagSample.OWN) {
                 int own = lane;
-                solve(lane, ownChooser.applyAsInt(lags -> solve(own, lags)));
+                solve(lane, chooser.choose(lags -> solve(own, lags), lags -> batch.length() - firstRow(lags)));
             } else {
                 solve(lane, most);
-                int lags = searched ? chooser.applyAsInt(fit) : most;
+                int lags = chooser.choose(fit);
                 if (lags < most) {
                     solve(lane, lags);
                 }

@@ -2,7 +2,6 @@ package org.tauforge.internal.statistic.regression;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.tauforge.internal.statistic.regression.Term;
 
 /** A centred dummy: 1 - 1/S in one of S seasons, numbered from 0 at t = 1, and -1/S in the others. */
 public record SeasonalDummy(int period, int season) implements Term {

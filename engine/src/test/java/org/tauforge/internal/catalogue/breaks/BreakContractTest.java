@@ -1,6 +1,5 @@
 package org.tauforge.internal.catalogue.breaks;
 
-import org.tauforge.internal.search.dates.BreakForm;
 import static org.tauforge.internal.search.dates.BreakForm.AO;
 import static org.tauforge.internal.search.dates.BreakForm.DO;
 import static org.tauforge.internal.search.dates.BreakForm.IO;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.tauforge.internal.search.dates.BreakForm;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.testing.Case;
 import org.tauforge.testing.Contract;

@@ -1,6 +1,5 @@
 package org.tauforge.internal.catalogue.breaks;
 
-import org.tauforge.internal.search.dates.BreakForm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -17,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tauforge.Simulation;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.catalogue.Catalogue;
+import org.tauforge.internal.search.dates.BreakForm;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.testing.PlainFit;

@@ -1,6 +1,5 @@
 package org.tauforge.internal.catalogue.breaks;
 
-import org.tauforge.internal.search.dates.BreakForm;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
+import org.tauforge.internal.search.dates.BreakForm;
 import org.tauforge.testing.PlainFit;
 
 /** The break regressions the textbook way: every dummy written out, and a regression for each date. */

@@ -1,6 +1,5 @@
 package org.tauforge.internal.catalogue.breaks;
 
-import org.tauforge.internal.search.dates.BreakForm;
 import static org.tauforge.testing.PlainFit.join;
 import static org.tauforge.testing.PlainFit.lags;
 import static org.tauforge.testing.PlainFit.polynomial;
@@ -17,6 +16,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.tauforge.internal.search.dates.BreakForm;
 import org.tauforge.testing.PlainFit;
 
 /** The textbook versions of the tests that compare fits across windows, regimes or forms. */

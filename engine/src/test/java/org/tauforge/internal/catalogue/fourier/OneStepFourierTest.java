@@ -1,6 +1,5 @@
 package org.tauforge.internal.catalogue.fourier;
 
-import org.tauforge.internal.statistic.lm.ExactMoments;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.tauforge.testing.Case.Invariance.LEVEL;
@@ -23,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tauforge.Simulation;
 import org.tauforge.api.Figure;
 import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.statistic.lm.ExactMoments;
 import org.tauforge.testing.Case;
 import org.tauforge.testing.Contract;
 import org.tauforge.testing.PlainFit;

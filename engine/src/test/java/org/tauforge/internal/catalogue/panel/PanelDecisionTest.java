@@ -104,7 +104,11 @@ class PanelDecisionTest {
 
     @Test
     void dataGetTheProxyAndChosenLags() {
-        assertThat(Catalogue.standard().get("panel-fourier-lm").configureForData(Map.of()).options().values())
+        assertThat(Catalogue.standard()
+                        .get("panel-fourier-lm")
+                        .configureForData(Map.of())
+                        .options()
+                        .values())
                 .containsEntry("factor", "proxy")
                 .containsEntry("lags", "aic");
     }

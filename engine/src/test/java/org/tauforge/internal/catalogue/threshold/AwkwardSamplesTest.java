@@ -1,6 +1,5 @@
 package org.tauforge.internal.catalogue.threshold;
 
-import org.tauforge.internal.search.thresholds.Ranking;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -17,6 +16,7 @@ import org.tauforge.Simulation;
 import org.tauforge.api.Figure;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.catalogue.Catalogue;
+import org.tauforge.internal.search.thresholds.Ranking;
 import org.tauforge.testing.Samples;
 
 /** Heavy tails, ties, empty regimes and overwhelming rejections. */

@@ -1,0 +1,68 @@
+package org.tauforge.internal.statistic.bootstrap;
+
+import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.tauforge.internal.numerics.LeastSquares;
+import org.tauforge.internal.statistic.regression.Deterministic;
+import org.tauforge.internal.statistic.regression.LaggedFit;
+
+/**
+ * The Dickey-Fuller regression as a model to resample: dy[t] = a y[t-1] + terms + b1 dy[t-1] + .. + bp dy[t-p] + e[t]. A
+ * resample starts from the first p + 1 values, and draws the centred residuals with replacement.
+ *
+ * <p>In levels the slopes are 1 + a + b1, b2 - b1, .., -bp. The model is linear, so a resample is the path that it takes from
+ * that start without shocks, plus what the shocks make of a start from zero.
+ */
+abstract class LevelsAutoregression extends Autoregression implements Resampler.Fit {
+    /** The series to fit, which a scheme writes. */
+    final double[] series;
+
+    private final double[] changes;
+    private final double[][] terms;
+    private final double[][] levelAndTerms;
+    private final LaggedFit regression;
+    private final Shocks shocks;
+
+    LevelsAutoregression(int length, Deterministic det, int mostLags) {
+        super(length, false);
+        series = new double[length];
+        changes = new double[length];
+        terms = LaggedFit.columns(det.terms(), length);
+        levelAndTerms = new double[1 + terms.length][];
+        Arrays.setAll(levelAndTerms, j -> j == 0 ? new double[length] : terms[j - 1]);
+        regression = new LaggedFit(levelAndTerms.length + mostLags);
+        shocks = new Shocks(false, 0, 1, length);
+    }
+
+    /** Returns the regression with so many lags. Without the level it has a unit root. */
+    final LeastSquares regress(boolean withLevel, int lags) {
+        for (int row = 1; row < series.length; row++) {
+            levelAndTerms[0][row] = series[row - 1];
+            changes[row] = series[row] - series[row - 1];
+        }
+        return regression.solve(changes, withLevel ? levelAndTerms : terms, lags);
+    }
+
+    /** Takes that regression as the model, with or without its fitted terms, and says whether it is defined. */
+    final boolean take(boolean withLevel, int lags, boolean keepsTerms) {
+        LeastSquares fit = regress(withLevel, lags);
+        double[] ofChanges = Arrays.copyOf(regression.slopes(), lags + 1);
+        double root = withLevel ? 1 + fit.coefficient(0) : 1;
+        first = lags + 1;
+        slopes = new double[first];
+        Arrays.setAll(slopes, j -> ofChanges[j] + (j == 0 ? root : -ofChanges[j - 1]));
+        System.arraycopy(series, 0, path, 0, first);
+        for (int row = first; row < series.length; row++) {
+            residuals[row] = regression.residual(row);
+            double fittedTerms = series[row] - predict(series, row) - residuals[row];
+            path[row] = predict(path, row) + (keepsTerms ? fittedTerms : 0);
+        }
+        centre(residuals, first);
+        return !Double.isNaN(fit.rss());
+    }
+
+    @Override
+    public final void draw(UniformRandomProvider random, double[][] out) {
+        draw(random, shocks, out[0]);
+    }
+}
