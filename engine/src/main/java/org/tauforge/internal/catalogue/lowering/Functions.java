@@ -9,6 +9,7 @@ import org.tauforge.internal.language.Operation;
 import org.tauforge.internal.language.Site;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.search.Best;
 import org.tauforge.internal.statistic.Bandwidth;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.graph.Batch;
