@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.tauforge.api.Tail;
 import org.tauforge.api.TestPlugin;
 import org.tauforge.internal.catalogue.Catalogue;
-import org.tauforge.internal.catalogue.custom.PluginDefinition;
+import org.tauforge.internal.compile.PluginDefinition;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.run.Runner;
 import org.tauforge.internal.study.Cell;

@@ -21,10 +21,12 @@ class ArchitectureTest {
     private static final List<String> LEFT_TO_RIGHT = List.of(
             "numerics",
             "parallel",
-            "language",
+            "syntax",
+            "check",
             "process",
             "statistic",
             "search",
+            "compile",
             "catalogue",
             "aggregate",
             "study",

@@ -19,7 +19,7 @@ import org.tauforge.Simulation;
 import org.tauforge.api.Figure;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.catalogue.Catalogue;
-import org.tauforge.internal.language.Call;
+import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.numerics.Kernels;
 import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.Dimensions;

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.language.Names;
+import org.tauforge.internal.syntax.Names;
 
 /** Copies a caller's values into those that a study file has: strings, longs, doubles, booleans, lists and tables. */
 final class PlainValues {

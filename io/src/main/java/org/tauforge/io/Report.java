@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.api.Figure;
 import org.tauforge.internal.inference.TestResult;
-import org.tauforge.internal.language.Names;
+import org.tauforge.internal.syntax.Names;
 import org.tauforge.io.api.Format;
 import org.tauforge.io.internal.execution.Answer;
 import org.tauforge.io.internal.report.Document;

@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.tauforge.api.Series;
 import org.tauforge.api.TestPlugin;
-import org.tauforge.internal.language.Names;
+import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.io.api.Cluster;
 import org.tauforge.io.api.Progress;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.tauforge.internal.language.Resources;
+import org.tauforge.internal.syntax.Resources;
 
 /** The full reference of each paper that is cited by author and year. They are the lines of {@code bibliography.txt}. */
 public final class Bibliography {

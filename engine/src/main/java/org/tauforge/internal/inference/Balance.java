@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Series;
-import org.tauforge.internal.language.Names;
+import org.tauforge.internal.syntax.Names;
 
 /** Holds the units of a panel or a system to the same dates. */
 final class Balance {

@@ -3,7 +3,7 @@ package org.tauforge.internal.process;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.tauforge.internal.language.Node;
+import org.tauforge.internal.check.Node;
 import org.tauforge.internal.numerics.Kernels;
 import org.tauforge.internal.numerics.LaneRandom;
 import org.tauforge.internal.numerics.Seed;

@@ -2,8 +2,8 @@ package org.tauforge.internal.process;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import org.tauforge.internal.language.Model;
-import org.tauforge.internal.language.Refusals;
+import org.tauforge.internal.check.Model;
+import org.tauforge.internal.syntax.Refusals;
 import org.tauforge.internal.numerics.Kernels;
 
 /** A process written in the process language, with its parameters set. */

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.tauforge.internal.language.Model;
-import org.tauforge.internal.language.Node;
-import org.tauforge.internal.language.Shape;
+import org.tauforge.internal.check.Model;
+import org.tauforge.internal.check.Node;
+import org.tauforge.internal.check.Shape;
 
 /** Works out, once and without lanes, whatever depends on t, i, T and N alone. */
 final class FixedValues {

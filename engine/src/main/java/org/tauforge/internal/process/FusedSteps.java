@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.tauforge.internal.language.Operation;
+import org.tauforge.internal.check.Operation;
 import org.tauforge.internal.numerics.Kernels;
 import org.tauforge.internal.numerics.LoopAssembler;
 import org.tauforge.internal.numerics.VectorLoop;

@@ -1,9 +1,9 @@
 package org.tauforge.internal.process;
 
 import java.util.List;
-import org.tauforge.internal.language.Names;
-import org.tauforge.internal.language.Resources;
-import org.tauforge.internal.language.Script;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Resources;
+import org.tauforge.internal.syntax.Script;
 
 /** The processes that ship with Tauforge: files in the process language, listed in {@code index.txt} beside them. */
 public final class NamedProcesses {

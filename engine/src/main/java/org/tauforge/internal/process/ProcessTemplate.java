@@ -10,17 +10,17 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.language.Call;
-import org.tauforge.internal.language.Checker;
-import org.tauforge.internal.language.ExpressionParser;
-import org.tauforge.internal.language.Model;
-import org.tauforge.internal.language.Names;
-import org.tauforge.internal.language.Operation;
-import org.tauforge.internal.language.Refusals;
-import org.tauforge.internal.language.Resolver;
-import org.tauforge.internal.language.Script;
-import org.tauforge.internal.language.SourceText;
-import org.tauforge.internal.language.Syntax;
+import org.tauforge.internal.syntax.Call;
+import org.tauforge.internal.check.Checker;
+import org.tauforge.internal.syntax.ExpressionParser;
+import org.tauforge.internal.check.Model;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.check.Operation;
+import org.tauforge.internal.syntax.Refusals;
+import org.tauforge.internal.check.Resolver;
+import org.tauforge.internal.syntax.Script;
+import org.tauforge.internal.syntax.SourceText;
+import org.tauforge.internal.syntax.Syntax;
 import org.tauforge.internal.numerics.Numbers;
 
 /**
@@ -129,7 +129,7 @@ public record ProcessTemplate(String name, Script script) {
         Syntax formula = ExpressionParser.parse(SourceText.phrase(value, "in " + parameter));
         boolean computes = formula instanceof Syntax.Application call
                 ? Operation.find(call).isPresent()
-                : formula.bareName().map(Resolver.BUILT_IN::contains).orElse(true);
+                : formula.bareName().map(Script.BUILT_IN::contains).orElse(true);
         return computes ? Optional.of(formula) : Optional.empty();
     }
 

@@ -3,8 +3,8 @@ package org.tauforge.internal.process;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import org.tauforge.internal.language.Model;
-import org.tauforge.internal.language.Shape;
+import org.tauforge.internal.check.Model;
+import org.tauforge.internal.check.Shape;
 import org.tauforge.internal.numerics.Kernels;
 
 /** A compiled process. It runs what the units have in common, then each unit in turn. */

@@ -1,7 +1,7 @@
 package org.tauforge.internal.process;
 
 import java.util.Arrays;
-import org.tauforge.internal.language.Operation;
+import org.tauforge.internal.check.Operation;
 import org.tauforge.internal.numerics.Kernels;
 
 /** One whole-lane instruction of a compiled process. */

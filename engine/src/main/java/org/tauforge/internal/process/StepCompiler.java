@@ -10,11 +10,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import org.tauforge.internal.language.Model;
-import org.tauforge.internal.language.Model.Variable;
-import org.tauforge.internal.language.Node;
-import org.tauforge.internal.language.Operation;
-import org.tauforge.internal.language.Shape;
+import org.tauforge.internal.check.Model;
+import org.tauforge.internal.check.Model.Variable;
+import org.tauforge.internal.check.Node;
+import org.tauforge.internal.check.Operation;
+import org.tauforge.internal.check.Shape;
 
 /** Compiles equations to whole-lane steps, sorted by the shape of what they define. */
 final class StepCompiler {

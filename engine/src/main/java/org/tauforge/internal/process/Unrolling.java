@@ -10,17 +10,17 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.language.Model;
-import org.tauforge.internal.language.Model.Variable;
-import org.tauforge.internal.language.Names;
-import org.tauforge.internal.language.Node;
-import org.tauforge.internal.language.Operation;
-import org.tauforge.internal.language.Ordering;
-import org.tauforge.internal.language.Position;
-import org.tauforge.internal.language.Resolver;
-import org.tauforge.internal.language.Shape;
-import org.tauforge.internal.language.SourceText;
-import org.tauforge.internal.language.ValueType;
+import org.tauforge.internal.check.Model;
+import org.tauforge.internal.check.Model.Variable;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.check.Node;
+import org.tauforge.internal.check.Operation;
+import org.tauforge.internal.check.Ordering;
+import org.tauforge.internal.syntax.Position;
+import org.tauforge.internal.check.Resolver;
+import org.tauforge.internal.check.Shape;
+import org.tauforge.internal.syntax.SourceText;
+import org.tauforge.internal.check.ValueType;
 import org.tauforge.internal.numerics.Numbers;
 
 /**

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.tauforge.internal.language.Call;
-import org.tauforge.internal.language.Names;
+import org.tauforge.internal.syntax.Call;
+import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.numerics.Numbers;
 
 /**

@@ -3,7 +3,7 @@ package org.tauforge.internal.study;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.tauforge.internal.language.Names;
+import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.IdleOptions;
 import org.tauforge.internal.statistic.bootstrap.Bootstrap;

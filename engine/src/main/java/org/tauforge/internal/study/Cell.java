@@ -1,7 +1,7 @@
 package org.tauforge.internal.study;
 
 import java.util.Map;
-import org.tauforge.internal.language.Assignments;
+import org.tauforge.internal.syntax.Assignments;
 import org.tauforge.internal.process.Dimensions;
 
 /** One figure to simulate. Its value depends on all but the keys, on the seed and on the replications, and on nothing else. */

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.tauforge.internal.language.Assignments;
+import org.tauforge.internal.syntax.Assignments;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.study.Variables.Binding;
 

@@ -10,11 +10,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.language.Assignments;
-import org.tauforge.internal.language.Call;
-import org.tauforge.internal.language.Combinations;
-import org.tauforge.internal.language.Names;
-import org.tauforge.internal.language.Refusals;
+import org.tauforge.internal.syntax.Assignments;
+import org.tauforge.internal.syntax.Call;
+import org.tauforge.internal.syntax.Combinations;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Refusals;
 
 /**
  * The grid variables other than T and N, and how they reach the options of a call.

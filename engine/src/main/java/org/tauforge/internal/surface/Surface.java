@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Tail;
-import org.tauforge.internal.language.Assignments;
-import org.tauforge.internal.language.Call;
+import org.tauforge.internal.syntax.Assignments;
+import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.study.Cell;
 
 /**

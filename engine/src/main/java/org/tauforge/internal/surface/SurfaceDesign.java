@@ -16,7 +16,7 @@ import java.util.stream.DoubleStream;
 import org.tauforge.api.Figure;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.catalogue.Catalogue;
-import org.tauforge.internal.language.Assignments;
+import org.tauforge.internal.syntax.Assignments;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.statistic.ConfiguredTest;

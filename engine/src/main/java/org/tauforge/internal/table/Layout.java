@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.language.Names;
-import org.tauforge.internal.language.Refusals;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Refusals;
 import org.tauforge.internal.study.Cell;
 
 /** Which keys label a table's rows and which its columns, outermost first. */

@@ -13,8 +13,8 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.tauforge.internal.language.Model;
-import org.tauforge.internal.language.Node;
+import org.tauforge.internal.check.Model;
+import org.tauforge.internal.check.Node;
 import org.tauforge.internal.numerics.Kernels;
 
 /** A compiled process gives the bits of its equations read one value at a time, on either kind of kernel. */

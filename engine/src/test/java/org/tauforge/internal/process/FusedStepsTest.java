@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tauforge.internal.language.Operation;
-import org.tauforge.internal.language.Shape;
+import org.tauforge.internal.check.Operation;
+import org.tauforge.internal.check.Shape;
 import org.tauforge.internal.numerics.Kernels;
 
 /** The assembled loops: that they are in use, and keep their bits at the edges and once the JVM has compiled them. */

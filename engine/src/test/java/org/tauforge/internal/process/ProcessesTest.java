@@ -22,7 +22,7 @@ import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tauforge.internal.language.Model;
+import org.tauforge.internal.check.Model;
 import org.tauforge.testing.Samples;
 
 /** The compiled processes against plain loops over the same innovations, and the draws against their distributions. */

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tauforge.experiments.testing.Cli;
 import org.tauforge.internal.catalogue.Catalogue;
-import org.tauforge.internal.language.Call;
+import org.tauforge.internal.syntax.Call;
 
 /**
  * The example data, from file to CSV, against what R, Python and gretl give. Each row of {@code statistics.csv} holds the

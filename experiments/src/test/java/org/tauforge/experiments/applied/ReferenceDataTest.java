@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.tauforge.experiments.testing.Cli;
 import org.tauforge.internal.catalogue.Catalogue;
-import org.tauforge.internal.language.Call;
+import org.tauforge.internal.syntax.Call;
 
 /** The command, from file to CSV, against what R, gretl and statsmodels give on the same files. */
 class ReferenceDataTest {

@@ -2,8 +2,9 @@ package org.tauforge.internal.catalogue.classical;
 
 import java.util.List;
 import org.tauforge.api.Tail;
-import org.tauforge.internal.language.Names;
+import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.statistic.DickeyFuller;
+import org.tauforge.internal.numerics.LeastSquares;
 import org.tauforge.internal.statistic.Distributions;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;

@@ -3,7 +3,7 @@ package org.tauforge.internal.catalogue.threshold;
 import java.util.List;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Tail;
-import org.tauforge.internal.language.Names;
+import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.numerics.Exponential;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.search.Best;

@@ -3,7 +3,7 @@ package org.tauforge.internal.search.dates;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tauforge.internal.language.Names;
+import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.regression.Deterministic;
 

@@ -6,7 +6,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.api.Tail;
-import org.tauforge.internal.language.Names;
+import org.tauforge.internal.syntax.Names;
 
 /**
  * One thing that a test reports.

@@ -2,7 +2,7 @@ package org.tauforge.internal.statistic.graph;
 
 import java.util.List;
 import java.util.Optional;
-import org.tauforge.internal.language.Operation;
+import org.tauforge.internal.check.Operation;
 
 /** Inner products of signals, lane by lane, from a given row to the end of the sample. */
 public final class Products {

@@ -1,6 +1,6 @@
 package org.tauforge.internal.statistic.graph;
 
-import org.tauforge.internal.language.Operation;
+import org.tauforge.internal.check.Operation;
 
 /**
  * A series over t in every lane of a batch: the data, or something derived from them. Row r is t = r + 1.

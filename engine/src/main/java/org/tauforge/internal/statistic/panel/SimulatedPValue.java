@@ -1,7 +1,7 @@
 package org.tauforge.internal.statistic.panel;
 
 import java.util.Optional;
-import org.tauforge.internal.language.Assignments;
+import org.tauforge.internal.syntax.Assignments;
 import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.graph.Batch;

@@ -12,7 +12,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tauforge.internal.catalogue.fourier.TwoStepTests;
-import org.tauforge.internal.language.Names;
+import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.regression.Deterministic;
 import org.tauforge.testing.Case;

@@ -13,7 +13,7 @@ import org.tauforge.internal.inference.Inference;
 import org.tauforge.internal.inference.Outcome;
 import org.tauforge.internal.inference.Sample;
 import org.tauforge.internal.inference.TestResult;
-import org.tauforge.internal.language.Names;
+import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.graph.Output;

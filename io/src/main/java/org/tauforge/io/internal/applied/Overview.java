@@ -18,7 +18,7 @@ import org.tauforge.internal.inference.Outcome;
 import org.tauforge.internal.inference.Sample;
 import org.tauforge.internal.inference.TestCall;
 import org.tauforge.internal.inference.TestResult;
-import org.tauforge.internal.language.Call;
+import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.table.Entry;

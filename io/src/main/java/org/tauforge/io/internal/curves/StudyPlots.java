@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tauforge.api.Figure;
 import org.tauforge.api.Tail;
-import org.tauforge.internal.language.Names;
+import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.run.SamplePaths;

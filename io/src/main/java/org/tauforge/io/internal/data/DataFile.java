@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.tauforge.internal.language.Refusals;
+import org.tauforge.internal.syntax.Refusals;
 import org.tauforge.io.internal.data.notation.DecimalMark;
 import org.tauforge.io.internal.data.notation.Words;
 import org.tauforge.io.internal.data.sheet.Sheet;

@@ -16,7 +16,7 @@ import org.tauforge.internal.inference.Sample;
 import org.tauforge.internal.inference.Stage;
 import org.tauforge.internal.inference.TestResult;
 import org.tauforge.internal.inference.Workflow;
-import org.tauforge.internal.language.Names;
+import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.Scheme;
 import org.tauforge.internal.table.Entry;

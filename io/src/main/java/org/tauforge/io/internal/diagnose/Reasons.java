@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.tauforge.internal.inference.Diagnosis;
 import org.tauforge.internal.inference.Dynamics;
 import org.tauforge.internal.inference.Stage;
-import org.tauforge.internal.language.Names;
+import org.tauforge.internal.syntax.Names;
 
 /** A diagnosis in words: what each step found, and why its tests do or do not apply. */
 final class Reasons {

@@ -3,7 +3,7 @@ package org.tauforge.io.internal.execution;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.tauforge.internal.language.Names;
+import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.table.Table;
 import org.tauforge.io.api.Format;
 import org.tauforge.io.internal.report.Document;

@@ -3,7 +3,7 @@ package org.tauforge.io.internal.job;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tauforge.internal.language.Call;
+import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.process.NamedProcesses;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.statistic.ConfiguredTest;

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.tauforge.api.Figure;
 import org.tauforge.internal.catalogue.Catalogue;
-import org.tauforge.internal.language.Call;
+import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.Scheme;
 import org.tauforge.internal.study.Cautions;

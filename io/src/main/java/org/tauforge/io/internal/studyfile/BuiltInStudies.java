@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.language.Names;
+import org.tauforge.internal.syntax.Names;
 
 /** The studies that ship with Tauforge: ordinary study files, listed in {@code index.txt} beside them. */
 public final class BuiltInStudies {

@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.catalogue.Catalogue;
-import org.tauforge.internal.catalogue.custom.DefinedTest;
-import org.tauforge.internal.catalogue.custom.Formula;
-import org.tauforge.internal.catalogue.custom.Shorthand;
-import org.tauforge.internal.language.ExpressionParser;
-import org.tauforge.internal.language.Names;
-import org.tauforge.internal.language.SourceText;
-import org.tauforge.internal.language.Syntax;
+import org.tauforge.internal.compile.DefinedTest;
+import org.tauforge.internal.compile.Formula;
+import org.tauforge.internal.compile.Shorthand;
+import org.tauforge.internal.syntax.ExpressionParser;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.SourceText;
+import org.tauforge.internal.syntax.Syntax;
 
 /** Reads the {@code [define.NAME]} tables of a study file. */
 final class Definitions {

@@ -3,7 +3,7 @@ package org.tauforge.io.internal.studyfile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.tauforge.internal.language.Names;
+import org.tauforge.internal.syntax.Names;
 
 /** The settings that a command takes, but which its other settings leave without effect. */
 public final class IdleSettings {

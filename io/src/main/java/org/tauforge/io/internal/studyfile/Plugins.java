@@ -11,7 +11,7 @@ import java.util.ServiceLoader;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.TestPlugin;
 import org.tauforge.internal.catalogue.Catalogue;
-import org.tauforge.internal.catalogue.custom.PluginDefinition;
+import org.tauforge.internal.compile.PluginDefinition;
 import org.tauforge.io.internal.files.TextFiles;
 
 /** Loads the tests of a plug-in jar. Its code runs with the user's rights. */

@@ -13,9 +13,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.language.Call;
-import org.tauforge.internal.language.Names;
-import org.tauforge.internal.language.Refusals;
+import org.tauforge.internal.syntax.Call;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Refusals;
 import org.tauforge.internal.numerics.Numbers;
 
 /**

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Series;
-import org.tauforge.internal.language.Names;
+import org.tauforge.internal.syntax.Names;
 import org.tauforge.io.internal.data.DataFile;
 import org.tauforge.io.internal.data.DataSet;
 import org.tauforge.io.internal.data.Dialect;

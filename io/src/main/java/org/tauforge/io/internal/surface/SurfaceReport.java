@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.tauforge.api.Figure;
-import org.tauforge.internal.language.Assignments;
+import org.tauforge.internal.syntax.Assignments;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.surface.QuantileFit;

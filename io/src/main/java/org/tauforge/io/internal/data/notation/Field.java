@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.language.Names;
+import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.numerics.Numbers;
 
 /**

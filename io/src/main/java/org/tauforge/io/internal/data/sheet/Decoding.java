@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.language.Names;
+import org.tauforge.internal.syntax.Names;
 import org.tauforge.io.internal.files.TextFiles;
 
 /** Turns the bytes of a text file into text. */

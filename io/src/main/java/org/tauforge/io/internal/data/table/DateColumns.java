@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.tauforge.internal.language.Names;
+import org.tauforge.internal.syntax.Names;
 import org.tauforge.io.internal.data.notation.Cadence;
 import org.tauforge.io.internal.data.notation.DateNotation;
 import org.tauforge.io.internal.data.notation.DateReading;

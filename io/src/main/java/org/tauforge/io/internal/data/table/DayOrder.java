@@ -6,7 +6,7 @@ import static org.tauforge.io.internal.data.notation.DateNotation.USUAL;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.tauforge.internal.language.Names;
+import org.tauforge.internal.syntax.Names;
 import org.tauforge.io.internal.data.notation.DateNotation;
 import org.tauforge.io.internal.data.notation.Field;
 import org.tauforge.io.internal.data.notation.Period;

@@ -1,0 +1,112 @@
+package org.tauforge.internal.compile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.api.Tail;
+import org.tauforge.internal.check.Node;
+import org.tauforge.internal.syntax.Position;
+import org.tauforge.internal.syntax.Script;
+import org.tauforge.internal.check.Site;
+import org.tauforge.internal.statistic.Options;
+import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.statistic.graph.Batch;
+import org.tauforge.internal.statistic.graph.Calibrated;
+import org.tauforge.internal.statistic.graph.Output;
+import org.tauforge.internal.statistic.graph.Values;
+
+/**
+ * A test in the test language, checked.
+ *
+ * @param variables what the equations define, and the parameters whose default is an expression
+ * @param tests those that it calls, by name
+ * @param optional the parameters that may be left unset when they are only passed on
+ * @param isShorthand whether it came from the keys of a regression, whose columns are then used exactly as written
+ */
+public record Definition(
+        Map<String, Variable> variables,
+        List<Outlet> outlets,
+        List<Requirement> requirements,
+        Map<String, TestDefinition> tests,
+        Set<String> optional,
+        boolean isShorthand) {
+
+    /** The most operations on one number that a replication may take. */
+    public static final double MAX_WORK = 1e10;
+
+    /**
+     * One defined name.
+     *
+     * @param recursion the series that it both reads and feeds, itself included; none unless it reads its own past
+     */
+    public record Variable(String name, Node value, List<String> recursion, Position position) {}
+
+    /** A value that the test gives out, under a name and as the declaration says. */
+    public record Outlet(Script.Declaration kind, String name, Node value, Position position) {}
+
+    /** A condition on the parameters, T and N. */
+    public record Requirement(Node condition, String text, Position position) {}
+
+    /** Wires the test to one thread's batch. If it reads a simulated table, its statistics carry that table's error. */
+    public List<Output> open(Options options, Batch batch) {
+        Wiring wiring = new Wiring(this, options, batch, OptionalInt.empty());
+        List<Output> outputs = new ArrayList<>(open(wiring));
+        List<List<Output>> moved = IntStream.range(0, wiring.ways())
+                .mapToObj(way -> open(new Wiring(this, options, batch, OptionalInt.of(way))))
+                .toList();
+        for (int j = 0; j < outputs.size() && !moved.isEmpty(); j++) {
+            Output output = outputs.get(j);
+            int place = j;
+            if (output.isStatistic()) {
+                outputs.set(
+                        j,
+                        output.withValues(Calibrated.of(
+                                output.values(),
+                                moved.size(),
+                                way -> moved.get(way).get(place).values())));
+            }
+        }
+        return List.copyOf(outputs);
+    }
+
+    private List<Output> open(Wiring wiring) {
+        Lowering scope = new Lowering(wiring);
+        for (Requirement requirement : requirements) {
+            double holds = scope.known(requirement.condition(), new Site(requirement.position()));
+            if (holds == 0 || Double.isNaN(holds)) {
+                throw new InvalidInputException("this test needs " + requirement.text());
+            }
+        }
+        List<Output> outputs = new ArrayList<>();
+        for (Outlet outlet : outlets) {
+            outputs.add(output(outlet, scope.lower(outlet.value()), wiring.rows(), outputs));
+            wiring.requireWithinLimits(new Site(outlet.position()));
+        }
+        return List.copyOf(outputs);
+    }
+
+    Variable variable(String name) {
+        return Objects.requireNonNull(variables.get(name));
+    }
+
+    private static Output output(Outlet outlet, Value value, Rows rows, List<Output> earlier) {
+        if (outlet.kind() == Script.Declaration.PLOT) {
+            return Output.curve(outlet.name(), rows.padded(rows.signal(value)));
+        }
+        Values values = rows.lanes(value);
+        if (!outlet.kind().namesStatistics()) {
+            return outlet.kind() == Script.Declaration.DATE
+                    ? Output.date(outlet.name(), values)
+                    : Output.estimate(outlet.name(), values);
+        }
+        Tail tail = Tail.valueOf(outlet.kind().name());
+        return earlier.stream().anyMatch(Output::isStatistic)
+                ? Output.extra(outlet.name(), tail, values)
+                : Output.main(outlet.name(), tail, values);
+    }
+}

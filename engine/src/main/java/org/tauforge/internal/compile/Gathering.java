@@ -1,0 +1,119 @@
+package org.tauforge.internal.compile;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import org.tauforge.internal.check.Node;
+import org.tauforge.internal.check.Operation;
+import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.statistic.graph.Batch;
+import org.tauforge.internal.statistic.graph.SampleTooShortException;
+import org.tauforge.internal.statistic.graph.Signal;
+
+/** Lowers a {@code for} that gives more than one number: a list of terms, or a series. */
+final class Gathering {
+    /** Every point of a series is wired once before anything runs, to find the rows that all have. */
+    private static final int WORK_PER_POINT = 10_000;
+
+    private record Point(Gathering gathering, List<Double> values) {}
+
+    private final Lowering scope;
+    private final Node.Over over;
+    private final Batch batch;
+    private final Points points;
+    private int firstRow;
+    private int length;
+    private int count;
+
+    Gathering(Lowering scope, Node.Over over) {
+        this.scope = scope;
+        this.over = over;
+        batch = scope.batch();
+        points = new Points(scope, over);
+    }
+
+    Value value() {
+        if (over.reducer() == Node.Reducer.LIST) {
+            return terms();
+        }
+        return over.reducer() == Node.Reducer.ROWS ? rowByRow() : reduced();
+    }
+
+    private Value terms() {
+        Lowering.requireFew(points.count(), over.site());
+        List<Value> terms = new ArrayList<>();
+        points.forEach(point -> {
+            scope.wiring().requireRoom(over.site());
+            terms.addAll(points.at(point).terms(List.of(over.body())));
+            Lowering.requireFew(terms.size(), over.site());
+        });
+        return new Value.Terms(terms);
+    }
+
+    /** Makes a series of the number at each t. */
+    private Value rowByRow() {
+        List<Node> range = over.ranges().get(0).values();
+        int first = scope.whole(range.get(0), "the first t", 1, Dimensions.MAX_LENGTH, over.site());
+        int last = scope.whole(range.get(1), "the last t", 0, batch.length(), over.site());
+        Rows.requireAny(last - first + 1);
+        PointSearch search = new PointSearch(scope, over);
+        int width = batch.width();
+        return new Value.Series(scope.rows()
+                .ofLength(last)
+                .derive(
+                        this,
+                        first - 1,
+                        out -> search.forEach((t, values, from) ->
+                                System.arraycopy(values, from, out, ((int) t[0] - 1) * width, width))));
+    }
+
+    /** Reduces series row by row, as a mean over units does. */
+    private Value reduced() {
+        scope.wiring().requireAffordable(points.count() * (WORK_PER_POINT + batch.length()), over.site());
+        length = batch.length();
+        forEach(x -> {
+            firstRow = Math.max(firstRow, x.firstRow());
+            length = Math.min(length, Rows.length(x));
+            count++;
+        });
+        if (count == 0) {
+            if (over.reducer() != Node.Reducer.SUM) {
+                throw new SampleTooShortException("its search would have no points");
+            }
+            return new Value.Known(0);
+        }
+        Rows.requireAny(length - firstRow);
+        batch.ledger().spend((double) count * length);
+        Value all = new Value.Series(scope.rows().ofLength(length).derive(this, firstRow, this::fold));
+        return over.reducer() == Node.Reducer.MEAN
+                ? Arithmetic.apply(scope.rows(), Operation.DIVIDE, List.of(all, new Value.Known(count)))
+                : all;
+    }
+
+    private void fold(double[] out) {
+        int from = firstRow * batch.width();
+        boolean adds = over.reducer() == Node.Reducer.SUM || over.reducer() == Node.Reducer.MEAN;
+        double sign = over.reducer() == Node.Reducer.MAX ? -1 : 1;
+        Arrays.fill(out, adds ? 0 : Double.NaN);
+        forEach(x -> {
+            double[] values = x.get();
+            if (adds) {
+                batch.kernels().add(out, from, values, x.at(firstRow), out, from, out.length - from);
+                return;
+            }
+            for (int at = from, source = x.at(firstRow); at < out.length; at++, source++) {
+                out[at] = sign * values[source] < sign * out[at] || Double.isNaN(out[at]) ? values[source] : out[at];
+            }
+        });
+    }
+
+    private void forEach(Consumer<Signal> reader) {
+        points.forEach(point -> batch.visit(
+                new Point(this, DoubleStream.of(point).boxed().toList()),
+                Signal.class,
+                () -> points.at(point).signal(over.body()),
+                reader));
+    }
+}

@@ -1,0 +1,209 @@
+package org.tauforge.internal.compile;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tauforge.internal.statistic.graph.Batch;
+import org.tauforge.internal.statistic.graph.SampleTooShortException;
+import org.tauforge.internal.statistic.graph.Signal;
+import org.tauforge.internal.statistic.graph.Values;
+
+/**
+ * Moves series among rows. A signal runs to the end of its batch, so a series that ends early, such as a window or a
+ * lead, lives in a shorter batch.
+ */
+final class Rows {
+    /** The recipe of a signal whose row r is row r + shift of another. */
+    private record Moved(Signal of, int shift) {}
+
+    private record Gathered(Signal of, Value.Fixed index) {}
+
+    private record Length(int rows) {}
+
+    private record Spread(Values values) {}
+
+    private record Padded(Signal of) {}
+
+    private final Batch sample;
+    private final boolean rearranges;
+
+    Rows(Batch sample, boolean rearranges) {
+        this.sample = sample;
+        this.rearranges = rearranges;
+    }
+
+    /** Returns the batch of the whole sample. */
+    Batch sample() {
+        return sample;
+    }
+
+    /** Says whether a regression may be rearranged, for accuracy or speed, in ways that change only its rounding. */
+    boolean rearranges() {
+        return rearranges;
+    }
+
+    static int length(Signal signal) {
+        return signal.batch().length();
+    }
+
+    /** Says whether a signal is some rows of the data, as they were given. */
+    static boolean isData(Signal signal) {
+        return signal.isData() || (signal.recipe() instanceof Moved moved && isData(moved.of()));
+    }
+
+    /** Returns a number in each lane. */
+    Values lanes(Value value) {
+        if (value instanceof Value.Word word) {
+            throw word.notANumber();
+        }
+        return value instanceof Value.Known known
+                ? sample.share(known, Values.class, () -> sample.constant(known.number()))
+                : ((Value.Lanes) value).values();
+    }
+
+    Signal signal(Value value) {
+        return aligned(List.of(value)).get(0);
+    }
+
+    /** Returns numbers and series as signals that end where the first of them to end does. */
+    List<Signal> aligned(List<Value> values) {
+        int length = sample.length();
+        for (Value value : values) {
+            length = value instanceof Value.Series series ? Math.min(length, length(series.signal())) : length;
+        }
+        List<Signal> signals = new ArrayList<>();
+        for (Value value : values) {
+            signals.add(signal(value, length));
+        }
+        return signals;
+    }
+
+    /** Returns the rows that all of some aligned signals have, renumbered from the first. */
+    List<Signal> common(List<Signal> signals) {
+        int first = firstRow(signals);
+        return signals.stream()
+                .map(signal -> moved(signal, first, length(signal) - first))
+                .toList();
+    }
+
+    static int firstRow(List<Signal> signals) {
+        return signals.stream().mapToInt(Signal::firstRow).max().orElse(0);
+    }
+
+    /** Returns x[t - periods], which is a lead if they are negative. */
+    Signal lag(Signal x, int periods) {
+        return moved(x, -periods, Math.min(sample.length(), length(x) + periods));
+    }
+
+    /** Returns a signal of some length whose row r is row r + shift of x. */
+    Signal moved(Signal x, int shift, int length) {
+        int first = Math.max(0, x.firstRow() - shift);
+        requireAny(length - first);
+        if (shift <= 0 && length == length(x)) {
+            return x.lag(-shift);
+        }
+        if (shift == 0 && x.recipe() instanceof Moved earlier) {
+            return moved(earlier.of(), earlier.shift(), length);
+        }
+        int from = first * sample.width();
+        return ofLength(length)
+                .derive(
+                        new Moved(x, shift),
+                        first,
+                        out -> System.arraycopy(x.get(), x.at(first + shift), out, from, out.length - from));
+    }
+
+    /** Returns x[index(t)] from the first t at which that exists to the last, with NaN in any gap. */
+    Signal gathered(Signal x, Value.Fixed index) {
+        int[] sources = IntStream.rangeClosed(1, sample.length())
+                .map(t -> rowOf(x, index.at(t, sample.length())))
+                .toArray();
+        IntSummaryStatistics found = IntStream.range(0, sources.length)
+                .filter(row -> sources[row] >= 0)
+                .summaryStatistics();
+        requireAny((int) found.getCount());
+        int width = sample.width();
+        return ofLength(found.getMax() + 1).derive(new Gathered(x, index), found.getMin(), out -> {
+            for (int row = found.getMin(); row <= found.getMax(); row++) {
+                if (sources[row] < 0) {
+                    Arrays.fill(out, row * width, (row + 1) * width, Double.NaN);
+                } else {
+                    System.arraycopy(x.get(), x.at(sources[row]), out, row * width, width);
+                }
+            }
+        });
+    }
+
+    /** Returns each lane's value at its own t, or NaN if the series has no such row. */
+    Values at(Signal x, Values times) {
+        return sample.values(out -> {
+            double[] all = x.get();
+            double[] t = times.get();
+            for (int lane = 0; lane < out.length; lane++) {
+                int row = rowOf(x, t[lane]);
+                out[lane] = row < 0 ? Double.NaN : all[x.at(row) + lane];
+            }
+        });
+    }
+
+    /** Returns the row of a time t, or -1 if the series has none. */
+    static int rowOf(Signal x, double t) {
+        return t == Math.rint(t) && t > x.firstRow() && t <= length(x) ? (int) t - 1 : -1;
+    }
+
+    /** Returns a signal over the whole sample, NaN where the series has no row. */
+    Signal padded(Signal x) {
+        int width = sample.width();
+        return sample.derive(new Padded(x), 0, out -> {
+            Arrays.fill(out, Double.NaN);
+            System.arraycopy(
+                    x.get(), x.at(x.firstRow()), out, x.firstRow() * width, (length(x) - x.firstRow()) * width);
+        });
+    }
+
+    Batch ofLength(int length) {
+        return length == sample.length()
+                ? sample
+                : sample.share(new Length(length), Batch.class, () -> sample.follower(length));
+    }
+
+    static void requireAny(int rows) {
+        if (rows < 1) {
+            throw new SampleTooShortException("one of its series would have no rows");
+        }
+    }
+
+    private Signal signal(Value value, int length) {
+        if (value instanceof Value.Series series) {
+            return moved(series.signal(), 0, length);
+        }
+        Batch batch = ofLength(length);
+        if (value instanceof Value.Known known) {
+            return known.number() == 1 ? batch.ones() : batch.fixed(known, row -> known.number());
+        }
+        if (value instanceof Value.Fixed fixed) {
+            Optional<Signal> dummy = rearranges ? new StepDummies(batch).of(fixed.node()) : Optional.empty();
+            return dummy.orElseGet(() -> batch.fixedColumn(
+                    fixed,
+                    () -> fixed.node()
+                            .column(time -> IntStream.rangeClosed(1, length)
+                                    .asDoubleStream()
+                                    .toArray())));
+        }
+        if (value instanceof Value.Wave wave) {
+            // Refuses a frequency that is too high now, and not when the first replication runs.
+            wave.term().at(1, sample.length());
+            return batch.fixed(wave, row -> wave.term().at(row + 1, sample.length()));
+        }
+        Values values = lanes(value);
+        return batch.derive(new Spread(values), 0, out -> {
+            double[] row = values.get();
+            for (int at = 0; at < out.length; at += row.length) {
+                System.arraycopy(row, 0, out, at, row.length);
+            }
+        });
+    }
+}

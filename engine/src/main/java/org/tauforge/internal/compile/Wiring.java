@@ -1,0 +1,121 @@
+package org.tauforge.internal.compile;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.check.Node;
+import org.tauforge.internal.check.Site;
+import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.statistic.Options;
+import org.tauforge.internal.statistic.graph.Batch;
+import org.tauforge.internal.statistic.graph.Calibrated;
+import org.tauforge.internal.statistic.graph.Ledger;
+import org.tauforge.internal.statistic.graph.Values;
+
+/** One definition at one setting of its options, on one thread's batch. */
+final class Wiring {
+    private static final int MAX_OBJECTS = 500_000;
+    private static final long MAX_ROWS = 100_000_000;
+
+    private final Definition definition;
+    private final Options options;
+    private final Batch batch;
+    private final Rows rows;
+    private final double workBefore;
+    private final long rowsBefore;
+    private final int objectsBefore;
+    private final OptionalInt way;
+    private int ways;
+
+    /** {@code way} is that in which simulated tables are moved, as in {@link Calibrated}; empty leaves them as they are. */
+    Wiring(Definition definition, Options options, Batch batch, OptionalInt way) {
+        this.way = way;
+        this.definition = definition;
+        this.options = options;
+        this.batch = batch;
+        rows = new Rows(batch, !definition.isShorthand());
+        workBefore = batch.ledger().work();
+        rowsBefore = batch.ledger().rows();
+        objectsBefore = batch.ledger().objects();
+    }
+
+    Definition definition() {
+        return definition;
+    }
+
+    Batch batch() {
+        return batch;
+    }
+
+    Rows rows() {
+        return rows;
+    }
+
+    /** Returns some values, with their simulated table moved in this wiring's way if they have one. */
+    Values version(Values values) {
+        List<Values> shaken = values instanceof Calibrated calibrated ? calibrated.shaken() : List.of();
+        ways = Math.max(ways, shaken.size());
+        return way.isPresent() && way.getAsInt() < shaken.size() ? shaken.get(way.getAsInt()) : values;
+    }
+
+    /** Counts the ways in which the tables that were read so far can err. */
+    int ways() {
+        return ways;
+    }
+
+    /** Returns the value of a parameter, if it is set. */
+    Optional<Value> setting(Node.Parameter parameter) {
+        return Optional.ofNullable(options.values().get(parameter.name())).map(text -> {
+            OptionalDouble number = Numbers.parse(text);
+            return number.isPresent() ? new Value.Known(number.getAsDouble()) : new Value.Word(text, parameter.site());
+        });
+    }
+
+    InvalidInputException unset(Node.Parameter parameter) {
+        String name = parameter.name();
+        String remedy = definition.isShorthand()
+                ? "add 'parameters = { " + name + " = ... }'"
+                : "add a line 'default " + name + " = ...'";
+        Set<String> known = new TreeSet<>(definition.variables().keySet());
+        known.addAll(options.values().keySet());
+        return parameter
+                .site()
+                .position()
+                .error("the parameter " + Names.quote(name) + " has no value; set it in the call or the grid, or "
+                        + remedy + Names.suggestion(name, known));
+    }
+
+    /** Refuses a definition that has grown too large to hold. */
+    void requireRoom(Site site) {
+        Ledger ledger = batch.ledger();
+        if (ledger.objects() - objectsBefore > MAX_OBJECTS || ledger.rows() - rowsBefore > MAX_ROWS) {
+            throw site.position()
+                    .error("at T = " + batch.length() + " the test is past the limit of " + Numbers.grouped(MAX_OBJECTS)
+                            + " derived values, or of " + Numbers.grouped(MAX_ROWS) + " rows in all its series");
+        }
+    }
+
+    void requireWithinLimits(Site site) {
+        requireRoom(site);
+        requireAffordable(batch.ledger().work() - workBefore, site);
+    }
+
+    void requireAffordable(double work, Site site) {
+        if (!(work <= Definition.MAX_WORK)) {
+            throw site.position()
+                    .error(String.format(
+                            Locale.ROOT,
+                            "at T = %d one replication would take about %.1e operations, past the limit of %.0e;"
+                                    + " search fewer points, as with a step in a..b:step",
+                            batch.length(),
+                            work,
+                            Definition.MAX_WORK));
+        }
+    }
+}

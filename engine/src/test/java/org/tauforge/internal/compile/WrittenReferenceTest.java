@@ -1,0 +1,25 @@
+package org.tauforge.internal.compile;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.tauforge.testing.Reference;
+import org.tauforge.testing.Samples;
+
+/** The built-in tests in the test language, against values that other programs computed from real data. */
+class WrittenReferenceTest {
+    @TestFactory
+    Stream<DynamicTest> matchesOtherPrograms() {
+        return Reference.csv(Reference.file("reference/expected-modern.csv")).stream()
+                .map(row -> DynamicTest.dynamicTest(row.get("call") + " on " + row.get("column"), () -> {
+                    // Two searches for a logistic trend stop at slightly different points.
+                    double tolerance = row.get("call").startsWith("lnv") ? 0.02 : 1e-7;
+                    assertThat(Samples.apply(row.get("call"), Reference.data(row))
+                                    .get(row.get("statistic")))
+                            .isCloseTo(Double.parseDouble(row.get("value")), within(tolerance));
+                }));
+    }
+}
