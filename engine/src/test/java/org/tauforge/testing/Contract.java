@@ -19,7 +19,6 @@ import org.tauforge.Simulation;
 import org.tauforge.api.Figure;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.catalogue.Catalogue;
-import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.numerics.Kernels;
 import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.Dimensions;
@@ -37,6 +36,7 @@ import org.tauforge.internal.study.Observable;
 import org.tauforge.internal.study.Pass;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.study.Target;
+import org.tauforge.internal.syntax.Call;
 
 /** What every test of the catalogue must do. A family extends this with its cases. */
 public abstract class Contract {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.compile.DefinedTest;
-import org.tauforge.internal.syntax.SourceText;
 import org.tauforge.internal.numerics.Kernels;
 import org.tauforge.internal.process.DataProcess;
 import org.tauforge.internal.process.Dimensions;
@@ -15,6 +14,7 @@ import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Precomputed;
+import org.tauforge.internal.syntax.SourceText;
 
 /** Tests written in the test language, and their values on data and in lanes. */
 public final class Written {

@@ -18,21 +18,21 @@ import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.catalogue.breaks.BreakTests;
 import org.tauforge.internal.catalogue.classical.ClassicalTests;
 import org.tauforge.internal.catalogue.cointegration.CointegrationTests;
-import org.tauforge.internal.compile.DefinedTest;
-import org.tauforge.internal.compile.TestLibrary;
 import org.tauforge.internal.catalogue.fourier.FourierTests;
 import org.tauforge.internal.catalogue.linearity.LinearityTests;
 import org.tauforge.internal.catalogue.panel.PanelTests;
 import org.tauforge.internal.catalogue.seasonal.SeasonalTests;
 import org.tauforge.internal.catalogue.smoothtransition.SmoothTransitionTests;
 import org.tauforge.internal.catalogue.threshold.ThresholdTests;
+import org.tauforge.internal.compile.DefinedTest;
+import org.tauforge.internal.compile.TestLibrary;
+import org.tauforge.internal.statistic.ConfiguredTest;
+import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.syntax.Position;
 import org.tauforge.internal.syntax.Resources;
 import org.tauforge.internal.syntax.SourceText;
-import org.tauforge.internal.statistic.ConfiguredTest;
-import org.tauforge.internal.statistic.TestDefinition;
 
 /**
  * The tests that can be named: the built-in ones by family, and any that a user has added.

@@ -1,13 +1,13 @@
 package org.tauforge.internal.check;
 
-import org.tauforge.internal.syntax.Syntax;
-import org.tauforge.internal.syntax.Names;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Syntax;
 
 /** The functions that read whole series. With the {@link Operation}s, they are all the functions of the language. */
 public enum Builtin {

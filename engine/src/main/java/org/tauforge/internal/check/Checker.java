@@ -1,9 +1,5 @@
 package org.tauforge.internal.check;
 
-import org.tauforge.internal.syntax.Syntax;
-import org.tauforge.internal.syntax.Script;
-import org.tauforge.internal.syntax.Position;
-import org.tauforge.internal.syntax.Names;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -15,7 +11,11 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.check.Model.Variable;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Position;
+import org.tauforge.internal.syntax.Script;
 import org.tauforge.internal.syntax.Script.Equation;
+import org.tauforge.internal.syntax.Syntax;
 
 /** Turns a script and the values of its parameters into a model, or says what is wrong and where. */
 public final class Checker {

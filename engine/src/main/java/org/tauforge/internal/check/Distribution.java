@@ -1,14 +1,14 @@
 package org.tauforge.internal.check;
 
-import org.tauforge.internal.syntax.Syntax;
-import org.tauforge.internal.syntax.Position;
-import org.tauforge.internal.syntax.Names;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.tauforge.internal.numerics.Variate;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Position;
+import org.tauforge.internal.syntax.Syntax;
 
 /** The distributions that may follow {@code ~}, each rewritten as arithmetic on a standard variate. */
 enum Distribution {

@@ -1,6 +1,5 @@
 package org.tauforge.internal.check;
 
-import org.tauforge.internal.syntax.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.internal.numerics.Variate;
+import org.tauforge.internal.syntax.Syntax;
 
 /**
  * A checked expression of a process or a test. In a process, parameters are numbers by now, and what could be worked out

@@ -1,13 +1,13 @@
 package org.tauforge.internal.check;
 
-import org.tauforge.internal.syntax.Syntax;
-import org.tauforge.internal.syntax.Names;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tauforge.internal.numerics.Exponential;
 import org.tauforge.internal.numerics.Kernels;
 import org.tauforge.internal.numerics.StandardNormal;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Syntax;
 
 /** The operators and functions of the language. A comparison gives 1 or 0, and NaN if either side is NaN. */
 public enum Operation {

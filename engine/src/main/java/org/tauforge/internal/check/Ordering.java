@@ -1,6 +1,5 @@
 package org.tauforge.internal.check;
 
-import org.tauforge.internal.syntax.Position;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.tauforge.internal.check.Model.Variable;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.syntax.Position;
 
 /** Sorts equations so that each follows what it reads, refuses cycles, and drops what no output needs. */
 public final class Ordering {

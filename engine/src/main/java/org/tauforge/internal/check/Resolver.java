@@ -1,9 +1,5 @@
 package org.tauforge.internal.check;
 
-import org.tauforge.internal.syntax.Syntax;
-import org.tauforge.internal.syntax.Script;
-import org.tauforge.internal.syntax.Position;
-import org.tauforge.internal.syntax.Names;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +8,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Position;
+import org.tauforge.internal.syntax.Script;
+import org.tauforge.internal.syntax.Syntax;
 
 /** Looks up the names in an expression of a process and checks its subscripts. */
 public final class Resolver {

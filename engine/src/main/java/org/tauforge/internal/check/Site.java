@@ -1,7 +1,7 @@
 package org.tauforge.internal.check;
 
-import org.tauforge.internal.syntax.Position;
 import org.jspecify.annotations.Nullable;
+import org.tauforge.internal.syntax.Position;
 
 /**
  * Where a node was written, for refusals. All sites are equal, so that an expression written twice is one node and is

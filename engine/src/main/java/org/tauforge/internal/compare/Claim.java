@@ -3,11 +3,11 @@ package org.tauforge.internal.compare;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.tauforge.internal.syntax.Assignments;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Measure;
 import org.tauforge.internal.study.Target;
+import org.tauforge.internal.syntax.Assignments;
+import org.tauforge.internal.syntax.Names;
 
 /**
  * A printed figure, and the cell that should give it.

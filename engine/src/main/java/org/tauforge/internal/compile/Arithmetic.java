@@ -2,7 +2,6 @@ package org.tauforge.internal.compile;
 
 import java.util.List;
 import java.util.Optional;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Operation;
 import org.tauforge.internal.numerics.Kernels;
@@ -10,6 +9,7 @@ import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Segment;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.syntax.Names;
 
 /** Applies operations to values, at the least cost that their kinds allow. */
 final class Arithmetic {

@@ -9,16 +9,16 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.tauforge.internal.check.Builtin;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Reading;
 import org.tauforge.internal.check.Site;
-import org.tauforge.internal.syntax.Syntax;
 import org.tauforge.internal.check.ValueType;
 import org.tauforge.internal.statistic.Bandwidth;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Syntax;
 
 /** Checks the calls in a test, of functions of whole series and of other tests, and what is read from them. */
 final class CallTyper {

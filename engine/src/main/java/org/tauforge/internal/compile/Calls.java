@@ -3,9 +3,7 @@ package org.tauforge.internal.compile;
 import java.util.List;
 import java.util.Objects;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.syntax.Assignments;
 import org.tauforge.internal.check.Node;
-import org.tauforge.internal.statistic.panel.SimulatedPValue;
 import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.graph.Batch;
@@ -13,6 +11,8 @@ import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.UndefinedException;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.statistic.panel.SimulatedPValue;
+import org.tauforge.internal.syntax.Assignments;
 
 /** Lowers calls of other tests. Each runs on a batch whose data are the series that it is given. */
 final class Calls {
@@ -38,7 +38,7 @@ final class Calls {
         Batch sample = rows.sample();
         return sample.share(new Key(test, series), Value.class, () -> {
             scope.wiring().requireRoom(call.site());
-            sample.ledger().spend((double) WORK_PER_ROW * series.size() * Rows.length(series.get(0)));
+            sample.budget().spend((double) WORK_PER_ROW * series.size() * Rows.length(series.get(0)));
             boolean isSample = sample.dimensions().units() == 1 && series.equals(List.of(sample.series()));
             try {
                 Batch shown = isSample ? sample : sample.showing(series);

@@ -66,14 +66,14 @@ final class Cases {
 
     private Value value() {
         Batch batch = scope.batch();
-        double before = batch.ledger().work();
+        double before = batch.budget().work();
         Map<Values, Double> assumed = Map.of();
         Branch branch = kept(assumed);
         while (!branch.isResult()) {
             assumed = and(assumed, branch.number().values(), branch.number().typical());
             branch = kept(assumed);
         }
-        batch.ledger().spend(USUAL_CASES * (batch.ledger().work() - before));
+        batch.budget().spend(USUAL_CASES * (batch.budget().work() - before));
         return new Value.Lanes(
                 batch.values(out -> {
                     Arrays.fill(out, Double.NaN);

@@ -8,14 +8,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.tauforge.internal.process.ProcessTemplate;
+import org.tauforge.internal.statistic.Option;
+import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.syntax.Assignments;
 import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.syntax.Refusals;
 import org.tauforge.internal.syntax.Script;
 import org.tauforge.internal.syntax.SourceText;
-import org.tauforge.internal.process.ProcessTemplate;
-import org.tauforge.internal.statistic.Option;
-import org.tauforge.internal.statistic.TestDefinition;
 
 /** Makes a catalogue test of a text in the test language. */
 public final class DefinedTest {

@@ -10,8 +10,6 @@ import java.util.stream.IntStream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.check.Node;
-import org.tauforge.internal.syntax.Position;
-import org.tauforge.internal.syntax.Script;
 import org.tauforge.internal.check.Site;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;
@@ -19,6 +17,8 @@ import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Calibrated;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.syntax.Position;
+import org.tauforge.internal.syntax.Script;
 
 /**
  * A test in the test language, checked.

@@ -15,8 +15,8 @@ import org.tauforge.internal.check.Model;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Operation;
 import org.tauforge.internal.check.Ordering;
-import org.tauforge.internal.syntax.Script;
 import org.tauforge.internal.check.Shape;
+import org.tauforge.internal.syntax.Script;
 import org.tauforge.internal.syntax.Syntax;
 
 /** Which equations of a test read which: it refuses cycles, and finds the series that read their own past. */

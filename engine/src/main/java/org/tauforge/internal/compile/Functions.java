@@ -2,15 +2,14 @@ package org.tauforge.internal.compile;
 
 import java.util.Arrays;
 import java.util.List;
-import org.tauforge.internal.syntax.Assignments;
 import org.tauforge.internal.check.Builtin;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Operation;
 import org.tauforge.internal.check.Site;
-import org.tauforge.internal.statistic.Bandwidth;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.search.Best;
+import org.tauforge.internal.statistic.Bandwidth;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Products;
@@ -20,6 +19,7 @@ import org.tauforge.internal.statistic.graph.UndefinedException;
 import org.tauforge.internal.statistic.graph.Values;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.Term;
+import org.tauforge.internal.syntax.Assignments;
 
 /** Lowers a call of a {@link Builtin}. */
 final class Functions {
@@ -172,7 +172,7 @@ final class Functions {
         Batch batch = rows.sample();
         int count = count(x);
         return batch.share(new Median(x), Values.class, () -> {
-            batch.ledger().spend(count * (1 + StrictMath.log(count)) * SORTING_COST);
+            batch.budget().spend(count * (1 + StrictMath.log(count)) * SORTING_COST);
             return batch.rows(1, out -> {
                 double[] values = x.get();
                 double[] sorted = new double[count];
@@ -198,7 +198,7 @@ final class Functions {
         Values both = batch.share(new Extreme(x, greatest), Values.class, () -> {
             Best best = new Best(batch.width(), 1, greatest);
             double[] t = new double[1];
-            batch.ledger().spend(count(x));
+            batch.budget().spend(count(x));
             return batch.rows(2, out -> {
                 best.start(out);
                 for (int row = x.firstRow(); row < Rows.length(x); row++) {

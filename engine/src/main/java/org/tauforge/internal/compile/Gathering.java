@@ -85,7 +85,7 @@ final class Gathering {
             return new Value.Known(0);
         }
         Rows.requireAny(length - firstRow);
-        batch.ledger().spend((double) count * length);
+        batch.budget().spend((double) count * length);
         Value all = new Value.Series(scope.rows().ofLength(length).derive(this, firstRow, this::fold));
         return over.reducer() == Node.Reducer.MEAN
                 ? Arithmetic.apply(scope.rows(), Operation.DIVIDE, List.of(all, new Value.Known(count)))

@@ -11,8 +11,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.syntax.Assignments;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Operation;
 import org.tauforge.internal.check.Reading;
@@ -24,6 +22,8 @@ import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.UndefinedException;
 import org.tauforge.internal.statistic.graph.Values;
 import org.tauforge.internal.statistic.regression.Deterministic;
+import org.tauforge.internal.syntax.Assignments;
+import org.tauforge.internal.syntax.Names;
 
 /**
  * Turns the nodes of a definition into values, at one point of the searches around them.

@@ -58,7 +58,7 @@ final class PointSearch {
         shifts = probes.isEmpty() ? null : ShiftSweep.of(scope, over, points).orElse(null);
         work = shifts == null ? work : shifts.work();
         scope.wiring().requireAffordable(work, over.site());
-        batch.ledger().spend(work);
+        batch.budget().spend(work);
         results = batch.rows(1 + points.variables(), isExtreme() ? this::findBest : this::add);
     }
 
@@ -87,12 +87,12 @@ final class PointSearch {
         List<UndefinedException> failures = new ArrayList<>();
         for (double[] point : probes) {
             scope.wiring().requireRoom(over.site());
-            double before = batch.ledger().work();
+            double before = batch.budget().work();
             UndefinedException failure =
                     batch.share(key(point), Wired.class, () -> wire(point)).failure();
             most = Arrays.equals(point, probes.get(0))
                     ? most
-                    : Math.max(most, batch.ledger().work() - before);
+                    : Math.max(most, batch.budget().work() - before);
             if (failure != null) {
                 failures.add(failure);
             }

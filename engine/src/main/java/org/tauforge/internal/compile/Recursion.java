@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tauforge.internal.check.Model;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Operation;
 import org.tauforge.internal.check.Ordering;
@@ -17,6 +16,7 @@ import org.tauforge.internal.process.EquationProcess;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.syntax.Names;
 
 /**
  * Series that read their own past. They run as a process does, on the same compiler, with all else that they read as
@@ -51,7 +51,7 @@ final class Recursion {
         List<Model.Variable> equations = List.of(
                 new Model.Variable("x", Shape.TIME, new Node.Input(0, true), Map.of()),
                 new Model.Variable("sum", Shape.TIME, new Node.FractionalSum("x", order), Map.of()));
-        rows.sample().ledger().spend(Rows.length(x) / 2.0 * Rows.length(x));
+        rows.sample().budget().spend(Rows.length(x) / 2.0 * Rows.length(x));
         return run(rows, new Model(equations, List.of("sum"), 0), List.of(new Value.Series(x)));
     }
 

@@ -10,10 +10,9 @@ import java.util.stream.Stream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.check.Builtin;
 import org.tauforge.internal.check.Node;
+import org.tauforge.internal.numerics.SearchKernels;
 import org.tauforge.internal.search.dates.ShiftSearch;
 import org.tauforge.internal.search.dates.ShiftSearch.Regressor;
-import org.tauforge.internal.catalogue.classical.Adf;
-import org.tauforge.internal.numerics.SearchKernels;
 import org.tauforge.internal.statistic.DickeyFuller;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.graph.Batch;
@@ -120,7 +119,7 @@ final class ShiftSweep {
             return Optional.empty();
         }
         IntStream.Builder found = IntStream.builder();
-        points.forEach(point -> batch.ledger().inPassing(() -> {
+        points.forEach(point -> batch.budget().inPassing(() -> {
             Relation there = relation(columns(points.at(point), arguments), moving);
             found.add(
                     there.fixed().equals(model.fixed()) && there.shifted().equals(model.shifted())

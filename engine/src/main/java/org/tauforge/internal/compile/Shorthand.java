@@ -10,15 +10,15 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.statistic.Option;
+import org.tauforge.internal.statistic.Options;
+import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.syntax.Position;
 import org.tauforge.internal.syntax.Refusals;
 import org.tauforge.internal.syntax.Script;
 import org.tauforge.internal.syntax.Script.Declaration;
 import org.tauforge.internal.syntax.Syntax;
-import org.tauforge.internal.statistic.Option;
-import org.tauforge.internal.statistic.Options;
-import org.tauforge.internal.statistic.TestDefinition;
 
 /**
  * Spells a {@link Formula} out in the test language. With a search for the least statistic over k, that is:

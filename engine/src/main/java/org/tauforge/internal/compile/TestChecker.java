@@ -15,21 +15,20 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.internal.check.Builtin;
-import org.tauforge.internal.syntax.ExpressionParser;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Operation;
-import org.tauforge.internal.syntax.Position;
 import org.tauforge.internal.check.Reading;
-import org.tauforge.internal.check.Resolver;
+import org.tauforge.internal.check.Site;
+import org.tauforge.internal.check.ValueType;
+import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.syntax.ExpressionParser;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Position;
 import org.tauforge.internal.syntax.Script;
 import org.tauforge.internal.syntax.Script.Declaration;
 import org.tauforge.internal.syntax.Script.Equation;
 import org.tauforge.internal.syntax.Script.Line;
-import org.tauforge.internal.check.Site;
 import org.tauforge.internal.syntax.Syntax;
-import org.tauforge.internal.check.ValueType;
-import org.tauforge.internal.statistic.TestDefinition;
 
 /** Turns the script of a test into a {@link Definition}, or says what is wrong and where. */
 final class TestChecker {

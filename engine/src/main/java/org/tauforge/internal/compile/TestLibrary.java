@@ -2,8 +2,8 @@ package org.tauforge.internal.compile;
 
 import java.util.List;
 import java.util.function.BiFunction;
-import org.tauforge.internal.syntax.Position;
 import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.syntax.Position;
 
 /**
  * The tests that a definition may call.

@@ -10,14 +10,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tauforge.internal.syntax.Names;
-import org.tauforge.internal.check.Resolver;
-import org.tauforge.internal.syntax.Script;
-import org.tauforge.internal.statistic.Bandwidth;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.statistic.Bandwidth;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.regression.Deterministic;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Script;
 
 /** The options of a defined test, gathered as its equations are checked. */
 final class TestParameters {

@@ -1,9 +1,9 @@
 package org.tauforge.internal.compile;
 
 import org.tauforge.internal.check.Node;
-import org.tauforge.internal.syntax.Position;
 import org.tauforge.internal.check.Site;
 import org.tauforge.internal.check.ValueType;
+import org.tauforge.internal.syntax.Position;
 
 /** A checked expression and what it stands for. */
 record Typed(Node node, ValueType type) {

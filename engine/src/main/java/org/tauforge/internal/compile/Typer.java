@@ -1,6 +1,5 @@
 package org.tauforge.internal.compile;
 
-import org.tauforge.internal.syntax.Script;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -11,14 +10,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.check.Builtin;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Operation;
-import org.tauforge.internal.check.Resolver;
 import org.tauforge.internal.check.Site;
-import org.tauforge.internal.syntax.Syntax;
 import org.tauforge.internal.check.ValueType;
 import org.tauforge.internal.statistic.Option;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Script;
+import org.tauforge.internal.syntax.Syntax;
 
 /** Looks up the names in an expression of a test, and checks that each part is what its place needs. */
 final class Typer {

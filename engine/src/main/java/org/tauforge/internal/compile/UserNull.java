@@ -1,11 +1,11 @@
 package org.tauforge.internal.compile;
 
-import org.tauforge.internal.syntax.Refusals;
-import org.tauforge.internal.statistic.bootstrap.DateBootstrap;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.statistic.bootstrap.DateBootstrap;
 import org.tauforge.internal.statistic.regression.LagRule;
+import org.tauforge.internal.syntax.Refusals;
 
 /** Starts the declaration of a user's test, and sets its null process and the bootstraps that go with it. */
 final class UserNull {

@@ -2,7 +2,6 @@ package org.tauforge.internal.compile;
 
 import java.util.List;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Site;
 import org.tauforge.internal.statistic.ConfiguredTest;
@@ -11,6 +10,7 @@ import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
 import org.tauforge.internal.statistic.regression.Term;
+import org.tauforge.internal.syntax.Names;
 
 /** What an expression has come to, once the options, T and N are known. Equal values share all that is made of them. */
 sealed interface Value

@@ -13,7 +13,6 @@ import org.tauforge.internal.check.Operation;
 import org.tauforge.internal.check.Reading;
 import org.tauforge.internal.check.ValueType;
 import org.tauforge.internal.statistic.DickeyFuller;
-import org.tauforge.internal.catalogue.classical.Adf;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.regression.LagRule;

@@ -8,15 +8,15 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Site;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.graph.Batch;
+import org.tauforge.internal.statistic.graph.Budget;
 import org.tauforge.internal.statistic.graph.Calibrated;
-import org.tauforge.internal.statistic.graph.Ledger;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.syntax.Names;
 
 /** One definition at one setting of its options, on one thread's batch. */
 final class Wiring {
@@ -40,9 +40,9 @@ final class Wiring {
         this.options = options;
         this.batch = batch;
         rows = new Rows(batch, !definition.isShorthand());
-        workBefore = batch.ledger().work();
-        rowsBefore = batch.ledger().rows();
-        objectsBefore = batch.ledger().objects();
+        workBefore = batch.budget().work();
+        rowsBefore = batch.budget().rows();
+        objectsBefore = batch.budget().objects();
     }
 
     Definition definition() {
@@ -93,8 +93,8 @@ final class Wiring {
 
     /** Refuses a definition that has grown too large to hold. */
     void requireRoom(Site site) {
-        Ledger ledger = batch.ledger();
-        if (ledger.objects() - objectsBefore > MAX_OBJECTS || ledger.rows() - rowsBefore > MAX_ROWS) {
+        Budget budget = batch.budget();
+        if (budget.objects() - objectsBefore > MAX_OBJECTS || budget.rows() - rowsBefore > MAX_ROWS) {
             throw site.position()
                     .error("at T = " + batch.length() + " the test is past the limit of " + Numbers.grouped(MAX_OBJECTS)
                             + " derived values, or of " + Numbers.grouped(MAX_ROWS) + " rows in all its series");
@@ -103,7 +103,7 @@ final class Wiring {
 
     void requireWithinLimits(Site site) {
         requireRoom(site);
-        requireAffordable(batch.ledger().work() - workBefore, site);
+        requireAffordable(batch.budget().work() - workBefore, site);
     }
 
     void requireAffordable(double work, Site site) {

@@ -8,8 +8,8 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Series;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.syntax.Names;
 
 /** Places the units of a panel in time, by the dates that they share. They may begin and end where they like. */
 final class Alignment {

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.tauforge.internal.syntax.Assignments;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.graph.Tails;
+import org.tauforge.internal.syntax.Assignments;
+import org.tauforge.internal.syntax.Names;
 
 /**
  * One statistic judged by two nulls between which the true one lies (Pesaran, Shin and Smith 2001).

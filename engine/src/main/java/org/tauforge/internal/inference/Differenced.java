@@ -7,8 +7,8 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Series;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.statistic.Option;
+import org.tauforge.internal.syntax.Names;
 
 /** A series' differences of some order from 1, each under the date of its later observation. */
 public record Differenced(Series level, int order) implements Series {

@@ -12,10 +12,6 @@ import java.util.Set;
 import org.tauforge.api.Figure;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Series;
-import org.tauforge.internal.syntax.Call;
-import org.tauforge.internal.syntax.Combinations;
-import org.tauforge.internal.syntax.Names;
-import org.tauforge.internal.syntax.Refusals;
 import org.tauforge.internal.parallel.Crew;
 import org.tauforge.internal.process.DataProcess;
 import org.tauforge.internal.process.Dimensions;
@@ -31,6 +27,10 @@ import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Observable;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.study.Target;
+import org.tauforge.internal.syntax.Call;
+import org.tauforge.internal.syntax.Combinations;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Refusals;
 
 /**
  * Tests applied to a data set. Making one computes the statistics, and refuses unfit data before anything is simulated.

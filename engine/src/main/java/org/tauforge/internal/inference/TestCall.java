@@ -8,15 +8,15 @@ import java.util.regex.Pattern;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Series;
 import org.tauforge.internal.catalogue.Catalogue;
-import org.tauforge.internal.syntax.Call;
-import org.tauforge.internal.syntax.Combinations;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.study.Cell;
+import org.tauforge.internal.syntax.Call;
+import org.tauforge.internal.syntax.Combinations;
+import org.tauforge.internal.syntax.Names;
 
 /**
  * A test as a user asked for it, with one value for each option. A break may still be a date.

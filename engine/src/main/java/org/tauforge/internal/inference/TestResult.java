@@ -10,8 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Series;
-import org.tauforge.internal.syntax.Names;
-import org.tauforge.internal.syntax.Refusals;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.run.Forecast;
 import org.tauforge.internal.statistic.ConfiguredTest;
@@ -20,6 +18,8 @@ import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Precomputed;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Refusals;
 
 /**
  * What one test found in one sample.

@@ -7,14 +7,14 @@ import java.util.stream.Stream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Series;
 import org.tauforge.internal.catalogue.Catalogue;
-import org.tauforge.internal.syntax.Assignments;
-import org.tauforge.internal.syntax.Names;
-import org.tauforge.internal.syntax.Refusals;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.star.StarFit;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.regression.Deterministic;
 import org.tauforge.internal.statistic.regression.LagCriterion;
+import org.tauforge.internal.syntax.Assignments;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Refusals;
 
 /**
  * The tests that a diagnosis runs.

@@ -3,8 +3,8 @@ package org.tauforge.internal.process;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.tauforge.internal.check.Model;
-import org.tauforge.internal.syntax.Refusals;
 import org.tauforge.internal.numerics.Kernels;
+import org.tauforge.internal.syntax.Refusals;
 
 /** A process written in the process language, with its parameters set. */
 public record EquationProcess(Model model) implements DataProcess {

@@ -10,18 +10,17 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.check.Checker;
-import org.tauforge.internal.syntax.ExpressionParser;
 import org.tauforge.internal.check.Model;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.check.Operation;
+import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.syntax.Call;
+import org.tauforge.internal.syntax.ExpressionParser;
+import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.syntax.Refusals;
-import org.tauforge.internal.check.Resolver;
 import org.tauforge.internal.syntax.Script;
 import org.tauforge.internal.syntax.SourceText;
 import org.tauforge.internal.syntax.Syntax;
-import org.tauforge.internal.numerics.Numbers;
 
 /**
  * Equations whose parameters are still to be set.

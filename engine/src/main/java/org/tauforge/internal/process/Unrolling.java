@@ -12,16 +12,16 @@ import java.util.stream.IntStream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.check.Model;
 import org.tauforge.internal.check.Model.Variable;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Operation;
 import org.tauforge.internal.check.Ordering;
-import org.tauforge.internal.syntax.Position;
 import org.tauforge.internal.check.Resolver;
 import org.tauforge.internal.check.Shape;
-import org.tauforge.internal.syntax.SourceText;
 import org.tauforge.internal.check.ValueType;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Position;
+import org.tauforge.internal.syntax.SourceText;
 
 /**
  * Writes a process out unit by unit and term by term, once T and N are known. Units that read each other, and sums over

@@ -93,7 +93,7 @@ public final class Lanes {
                     .filter(ConfiguredTest.class::isInstance)
                     .distinct()
                     .forEach(test -> test.open(batch));
-            operations += batch.ledger().work();
+            operations += batch.budget().work();
         }
         return operations * (double) plan.replications();
     }

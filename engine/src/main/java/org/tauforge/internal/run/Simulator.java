@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.tauforge.api.ReplicationException;
-import org.tauforge.internal.syntax.Assignments;
-import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.numerics.Kernels;
 import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.parallel.Crew;
@@ -25,6 +23,8 @@ import org.tauforge.internal.statistic.graph.Values;
 import org.tauforge.internal.study.Block;
 import org.tauforge.internal.study.Observable;
 import org.tauforge.internal.study.Pass;
+import org.tauforge.internal.syntax.Assignments;
+import org.tauforge.internal.syntax.Call;
 
 /** One thread's workspace for one pass: it draws, builds each process's paths, and takes the readings. */
 public final class Simulator {

@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.syntax.Call;
-import org.tauforge.internal.syntax.Names;
-import org.tauforge.internal.syntax.Refusals;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.regression.LagCriterion;
+import org.tauforge.internal.syntax.Call;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Refusals;
 
 /**
  * A model as a user names it, with some things perhaps left to the data: {@code estar}, {@code lstar}, {@code mlstar}, or

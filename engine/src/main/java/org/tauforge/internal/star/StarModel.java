@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.syntax.Names;
-import org.tauforge.internal.numerics.Numbers;
 
 /**
  * y[t] = b0'x + sum b_i'x G(speed_i, y[t - d_i] - c_i) + e[t], where x = (1, y[t-1], .., y[t-p]). With no transition it is

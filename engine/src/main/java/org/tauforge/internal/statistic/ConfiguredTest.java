@@ -8,9 +8,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.syntax.Call;
-import org.tauforge.internal.syntax.Names;
-import org.tauforge.internal.syntax.Refusals;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.process.EquationProcess;
 import org.tauforge.internal.process.ProcessTemplate;
@@ -20,6 +17,9 @@ import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.SampleTooShortException;
 import org.tauforge.internal.statistic.graph.Statistic;
 import org.tauforge.internal.statistic.graph.UndefinedException;
+import org.tauforge.internal.syntax.Call;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Refusals;
 
 /** A test of the catalogue with its options set. */
 public record ConfiguredTest(TestDefinition definition, Options options) implements Statistic {

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.syntax.Assignments;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.regression.Deterministic;
 import org.tauforge.internal.statistic.regression.LagCriterion;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.LagSample;
+import org.tauforge.internal.syntax.Assignments;
+import org.tauforge.internal.syntax.Names;
 
 /** The checked values of a test's options, defaults included, as text; and the options that many tests share. */
 public record Options(Assignments values) {

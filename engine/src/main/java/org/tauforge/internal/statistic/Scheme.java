@@ -4,11 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.tauforge.internal.syntax.Call;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.regression.LagCriterion;
 import org.tauforge.internal.statistic.regression.LagRule;
+import org.tauforge.internal.syntax.Call;
+import org.tauforge.internal.syntax.Names;
 
 /**
  * A bootstrap as a user asks for it, such as {@code wild(order=0)}.

@@ -11,9 +11,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.syntax.Assignments;
-import org.tauforge.internal.syntax.Names;
-import org.tauforge.internal.syntax.Refusals;
 import org.tauforge.internal.statistic.bootstrap.Resampler;
 import org.tauforge.internal.statistic.bootstrap.ResidualSieve;
 import org.tauforge.internal.statistic.bootstrap.Sieve;
@@ -22,6 +19,9 @@ import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.regression.Deterministic;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.Term;
+import org.tauforge.internal.syntax.Assignments;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Refusals;
 
 /**
  * A test as the catalogue holds it: its name, its description, its options, its null, and how to compute it.

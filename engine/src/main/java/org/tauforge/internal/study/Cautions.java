@@ -3,11 +3,11 @@ package org.tauforge.internal.study;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.IdleOptions;
 import org.tauforge.internal.statistic.bootstrap.Bootstrap;
 import org.tauforge.internal.statistic.graph.Statistic;
+import org.tauforge.internal.syntax.Names;
 
 /** What a reader of a study's figures must be warned of. */
 public final class Cautions {

@@ -1,8 +1,8 @@
 package org.tauforge.internal.study;
 
 import java.util.Map;
-import org.tauforge.internal.syntax.Assignments;
 import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.syntax.Assignments;
 
 /** One figure to simulate. Its value depends on all but the keys, on the seed and on the replications, and on nothing else. */
 public record Cell(Assignments keys, Dimensions dimensions, Observable reading, Target target) {

@@ -8,10 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Tail;
-import org.tauforge.internal.syntax.Assignments;
 import org.tauforge.internal.check.Model;
-import org.tauforge.internal.syntax.Names;
-import org.tauforge.internal.syntax.Refusals;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.process.DataProcess;
 import org.tauforge.internal.process.Dimensions;
@@ -23,6 +20,9 @@ import org.tauforge.internal.statistic.bootstrap.Bootstrap;
 import org.tauforge.internal.statistic.bootstrap.Resampler;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Statistic;
+import org.tauforge.internal.syntax.Assignments;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Refusals;
 
 /**
  * One test on one process at one sample size, from which the cells of each statistic and level follow.

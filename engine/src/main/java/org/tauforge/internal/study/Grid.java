@@ -13,10 +13,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.catalogue.Catalogue;
-import org.tauforge.internal.syntax.Assignments;
-import org.tauforge.internal.syntax.Call;
-import org.tauforge.internal.syntax.Combinations;
-import org.tauforge.internal.syntax.Refusals;
 import org.tauforge.internal.process.DataProcess;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.process.EquationProcess;
@@ -26,6 +22,10 @@ import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.study.Variables.Binding;
+import org.tauforge.internal.syntax.Assignments;
+import org.tauforge.internal.syntax.Call;
+import org.tauforge.internal.syntax.Combinations;
+import org.tauforge.internal.syntax.Refusals;
 
 /** Expands a study into its cells, refusing whatever is wrong with it before anything runs. */
 public final class Grid {

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.tauforge.internal.syntax.Assignments;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.study.Variables.Binding;
+import org.tauforge.internal.syntax.Assignments;
 
 /** Names the settings of a cell as output columns. Cells that differ must differ in these, since equal ones are merged. */
 final class Labels {

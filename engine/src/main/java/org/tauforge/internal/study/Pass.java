@@ -15,9 +15,9 @@ import org.tauforge.internal.aggregate.Estimate;
 import org.tauforge.internal.aggregate.Exceedances;
 import org.tauforge.internal.aggregate.Moments;
 import org.tauforge.internal.aggregate.Quantile;
+import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.syntax.Assignments;
 import org.tauforge.internal.syntax.Names;
-import org.tauforge.internal.process.Dimensions;
 
 /** All the cells of one sample size. They share their draws, and one walk through the replications serves them all. */
 public final class Pass {

@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tauforge.internal.syntax.Assignments;
-import org.tauforge.internal.syntax.Call;
-import org.tauforge.internal.syntax.Refusals;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.process.EquationProcess;
 import org.tauforge.internal.process.NamedProcesses;
 import org.tauforge.internal.process.ProcessTemplate;
+import org.tauforge.internal.syntax.Assignments;
+import org.tauforge.internal.syntax.Call;
+import org.tauforge.internal.syntax.Refusals;
 
 /** The process of a study before the grid is applied: a named one with its call, or equations. */
 record ProcessChoice(ProcessTemplate template, Call call) {

@@ -4,18 +4,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.syntax.Assignments;
-import org.tauforge.internal.syntax.Call;
-import org.tauforge.internal.syntax.ExpressionParser;
-import org.tauforge.internal.syntax.Names;
-import org.tauforge.internal.syntax.Refusals;
-import org.tauforge.internal.syntax.Script;
 import org.tauforge.internal.numerics.Kernels;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.process.Draws;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.process.Purpose;
+import org.tauforge.internal.syntax.Assignments;
+import org.tauforge.internal.syntax.Call;
+import org.tauforge.internal.syntax.ExpressionParser;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Refusals;
+import org.tauforge.internal.syntax.Script;
 
 /** What an estimator aims at: an expression of the process language in T, N and the settings of a cell. */
 final class TrueValue {

@@ -6,9 +6,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Tail;
+import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.syntax.Assignments;
 import org.tauforge.internal.syntax.Call;
-import org.tauforge.internal.study.Cell;
 
 /**
  * The null distribution of one statistic over a range of T.

@@ -16,7 +16,6 @@ import java.util.stream.DoubleStream;
 import org.tauforge.api.Figure;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.catalogue.Catalogue;
-import org.tauforge.internal.syntax.Assignments;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.statistic.ConfiguredTest;
@@ -25,6 +24,7 @@ import org.tauforge.internal.study.Grid;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.study.Study;
 import org.tauforge.internal.study.Target;
+import org.tauforge.internal.syntax.Assignments;
 
 /**
  * The simulations behind some surfaces, and the fit to their figures.

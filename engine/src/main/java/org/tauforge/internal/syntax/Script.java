@@ -25,7 +25,6 @@ public record Script(
     /** The names that have a value in every script. */
     public static final Set<String> BUILT_IN = Set.of("t", "T", "i", "N", "pi");
 
-
     /** A line {@code target = value}, or {@code target ~ value} if it is a draw. */
     public record Equation(Syntax.Reference target, boolean draw, Syntax value) {}
 

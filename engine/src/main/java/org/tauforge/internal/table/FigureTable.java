@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.tauforge.api.Figure;
-import org.tauforge.internal.syntax.Call;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Measure;
 import org.tauforge.internal.study.Study;
+import org.tauforge.internal.syntax.Call;
+import org.tauforge.internal.syntax.Names;
 
 /** The table of a study's figures, with digits that follow the standard errors and notes on how they were made. */
 public final class FigureTable {

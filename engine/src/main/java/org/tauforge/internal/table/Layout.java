@@ -10,9 +10,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.syntax.Refusals;
-import org.tauforge.internal.study.Cell;
 
 /** Which keys label a table's rows and which its columns, outermost first. */
 public record Layout(List<String> rows, List<String> columns) {

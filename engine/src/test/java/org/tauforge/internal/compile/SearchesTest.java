@@ -124,7 +124,7 @@ class SearchesTest {
             Values best =
                     Written.test(text, "last=" + (1 + 2 * j)).open(batch).get(0).values();
             assertThat(best.get()).doesNotContain(Double.NaN);
-            held[j] = batch.ledger().rows();
+            held[j] = batch.budget().rows();
         }
         assertThat(held[1]).isCloseTo(held[0], within(1000L));
 
@@ -155,6 +155,6 @@ class SearchesTest {
     private static double work(ConfiguredTest test, int length) {
         Batch batch = Batch.single(Dimensions.series(length), 0);
         test.open(batch);
-        return batch.ledger().work();
+        return batch.budget().work();
     }
 }

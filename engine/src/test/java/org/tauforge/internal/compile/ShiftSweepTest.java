@@ -128,6 +128,6 @@ class ShiftSweepTest {
     private static double work(ConfiguredTest test, int length) {
         Batch batch = Batch.single(new Dimensions(length, 3), 0);
         test.open(batch);
-        return batch.ledger().work();
+        return batch.budget().work();
     }
 }

@@ -2,9 +2,7 @@ package org.tauforge.internal.catalogue.classical;
 
 import java.util.List;
 import org.tauforge.api.Tail;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.statistic.DickeyFuller;
-import org.tauforge.internal.numerics.LeastSquares;
 import org.tauforge.internal.statistic.Distributions;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
@@ -18,6 +16,7 @@ import org.tauforge.internal.statistic.regression.LagCriterion;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.Regression;
 import org.tauforge.internal.statistic.regression.Term;
+import org.tauforge.internal.syntax.Names;
 
 /**
  * The number of lags that each criterion picks for the Dickey-Fuller regression, all from one fit on the common sample.

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.syntax.Names;
 
 /** The choice of the transition variable: a given lag, time, or the lag at which linearity is most strongly rejected. */
 final class Delay {

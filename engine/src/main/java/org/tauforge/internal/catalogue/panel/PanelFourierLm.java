@@ -8,14 +8,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Tail;
-import org.tauforge.internal.syntax.Names;
-import org.tauforge.internal.statistic.lm.Bridge;
-import org.tauforge.internal.statistic.regression.Change;
-import org.tauforge.internal.statistic.lm.ExactMoments;
-import org.tauforge.internal.catalogue.fourier.FourierLm;
-import org.tauforge.internal.search.Frequency;
-import org.tauforge.internal.statistic.lm.LmDetrending;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.search.Frequency;
 import org.tauforge.internal.statistic.Distributions;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
@@ -29,14 +23,19 @@ import org.tauforge.internal.statistic.graph.Calibrated;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.statistic.lm.Bridge;
+import org.tauforge.internal.statistic.lm.ExactMoments;
+import org.tauforge.internal.statistic.lm.LmDetrending;
 import org.tauforge.internal.statistic.panel.Calibration;
 import org.tauforge.internal.statistic.panel.NullMoments;
 import org.tauforge.internal.statistic.panel.UnitTest;
 import org.tauforge.internal.statistic.panel.Units;
+import org.tauforge.internal.statistic.regression.Change;
 import org.tauforge.internal.statistic.regression.Deterministic;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.Regression;
 import org.tauforge.internal.statistic.regression.Term;
+import org.tauforge.internal.syntax.Names;
 
 /**
  * The panel Fourier LM test: {@code P} is the mean of the units' Fourier LM ratios at one frequency, and {@code Z}

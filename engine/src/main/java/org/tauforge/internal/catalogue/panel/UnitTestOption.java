@@ -6,9 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.syntax.Assignments;
-import org.tauforge.internal.syntax.Call;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.Option;
@@ -17,6 +14,9 @@ import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.panel.Calibration;
 import org.tauforge.internal.statistic.panel.UnitTest;
 import org.tauforge.internal.statistic.panel.Units;
+import org.tauforge.internal.syntax.Assignments;
+import org.tauforge.internal.syntax.Call;
+import org.tauforge.internal.syntax.Names;
 
 /**
  * The option {@code test} of a panel test that combines any unit root test of a catalogue, as in

@@ -3,7 +3,6 @@ package org.tauforge.internal.catalogue.threshold;
 import java.util.List;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Tail;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.numerics.Exponential;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.search.Best;
@@ -20,6 +19,7 @@ import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
 import org.tauforge.internal.statistic.regression.Regression;
+import org.tauforge.internal.syntax.Names;
 
 /**
  * The Kapetanios-Shin tests: dv[t] on v[t-1] 1(v[t-1] at most r1), v[t-1] 1(v[t-1] above r2) and lags of dv, with a random

@@ -3,9 +3,9 @@ package org.tauforge.internal.search.dates;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.regression.Deterministic;
+import org.tauforge.internal.syntax.Names;
 
 /** The deterministic terms Z of a broken trend, with DU = 1(t > b) and DT = (t - b) DU. */
 public enum BreakModel {

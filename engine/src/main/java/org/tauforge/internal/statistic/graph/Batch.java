@@ -36,21 +36,21 @@ public final class Batch {
     private final Dimensions dimensions;
     private final Draws draws;
     private final Precomputed precomputed;
-    private final Ledger ledger;
+    private final Budget budget;
     private final Clock clock;
     private final Map<Object, Object> shared = new HashMap<>();
     private double[][] input = new double[0][];
     private IntFunction<double[]> data = unit -> input[unit];
 
     public Batch(Draws draws, Precomputed precomputed) {
-        this(draws.dimensions(), draws, precomputed, new Ledger(draws.kernels().width()), new Clock());
+        this(draws.dimensions(), draws, precomputed, new Budget(draws.kernels().width()), new Clock());
     }
 
-    private Batch(Dimensions dimensions, Draws draws, Precomputed precomputed, Ledger ledger, Clock clock) {
+    private Batch(Dimensions dimensions, Draws draws, Precomputed precomputed, Budget budget, Clock clock) {
         this.dimensions = dimensions;
         this.draws = draws;
         this.precomputed = precomputed;
-        this.ledger = ledger;
+        this.budget = budget;
         this.clock = clock;
     }
 
@@ -74,18 +74,18 @@ public final class Batch {
 
     /** Returns a batch with the same lanes, for running a statistic on something else: one unit, or a resample. */
     public Batch child(Dimensions size) {
-        return new Batch(size, draws, precomputed, ledger, new Clock());
+        return new Batch(size, draws, precomputed, budget, new Clock());
     }
 
     /** Returns a batch for series of another length, which goes stale whenever this one does. */
     public Batch follower(int length) {
-        return new Batch(Dimensions.series(length), draws, precomputed, ledger, clock);
+        return new Batch(Dimensions.series(length), draws, precomputed, budget, clock);
     }
 
     /** Returns a follower whose data are some signals, all of one length and defined in every row. */
     public Batch showing(List<Signal> series) {
         Batch view = new Batch(
-                new Dimensions(series.get(0).batch().length(), series.size()), draws, precomputed, ledger, clock);
+                new Dimensions(series.get(0).batch().length(), series.size()), draws, precomputed, budget, clock);
         view.data = unit -> series.get(unit).get();
         return view;
     }
@@ -118,11 +118,11 @@ public final class Batch {
     }
 
     public Precomputed precomputed() {
-        return ledger.isPassing() ? precomputed.inPassing() : precomputed;
+        return budget.isPassing() ? precomputed.inPassing() : precomputed;
     }
 
-    public Ledger ledger() {
-        return ledger;
+    public Budget budget() {
+        return budget;
     }
 
     /** Returns the only series, or the first. */
@@ -147,9 +147,9 @@ public final class Batch {
         if (known == null) {
             known = factory.get();
             shared.put(key, known);
-            ledger.add(1, 0);
-            if (ledger.isPassing()) {
-                ledger.onRelease(() -> shared.remove(key));
+            budget.add(1, 0);
+            if (budget.isPassing()) {
+                budget.onRelease(() -> shared.remove(key));
             }
         }
         return type.cast(known);
@@ -160,10 +160,10 @@ public final class Batch {
      * dropped, so that a search holds no more however many points it has. Either way it gives the same digits.
      */
     public <T> void visit(Object key, Class<T> type, Supplier<T> factory, Consumer<T> reader) {
-        if (ledger.hasRoom() || shared.containsKey(key)) {
+        if (budget.hasRoom() || shared.containsKey(key)) {
             reader.accept(share(key, type, factory));
         } else {
-            ledger.inPassing(() -> reader.accept(factory.get()));
+            budget.inPassing(() -> reader.accept(factory.get()));
         }
     }
 
@@ -218,9 +218,9 @@ public final class Batch {
 
     /** Like {@link #derive}, for a signal that regressions use without reading it, and that so costs no work. */
     Signal deriveUnread(Object key, int firstRow, Consumer<double[]> fill) {
-        double before = ledger.work();
+        double before = budget.work();
         Signal signal = derive(key, firstRow, fill);
-        ledger.spend(before - ledger.work());
+        budget.spend(before - budget.work());
         return signal;
     }
 
@@ -250,8 +250,8 @@ public final class Batch {
     }
 
     private Values lazy(int size, Consumer<double[]> fill) {
-        ledger.add(0, size / width());
-        ledger.spend((double) size / width());
+        budget.add(0, size / width());
+        budget.spend((double) size / width());
         return new Values() {
             private double[] values = new double[0];
             private long done = -1;

@@ -21,7 +21,7 @@ final class LagProducts {
         this.key = key;
         batch = key.a().batch();
         sums = new double[key.groups()][LAGS_AT_ONCE][batch.width()];
-        batch.ledger().add(0, key.groups() * LAGS_AT_ONCE);
+        batch.budget().add(0, key.groups() * LAGS_AT_ONCE);
         pass = batch.once(this::fill);
     }
 

@@ -38,7 +38,7 @@ public final class Products {
             if (ofSegment.isPresent()) {
                 return ofSegment.get();
             }
-            batch.ledger().spend(batch.length() - fromRow);
+            batch.budget().spend(batch.length() - fromRow);
             Values product = batch.values(out ->
                     batch.kernels().dot(a.get(), a.at(fromRow), b.get(), b.at(fromRow), batch.length() - fromRow, out));
             return a.recipe() instanceof Signal.Fixed && b.recipe() instanceof Signal.Fixed
@@ -88,7 +88,7 @@ public final class Products {
             return of(lag, a, first);
         }
         return batch.share(new Product(lag, a, first), Values.class, () -> {
-            batch.ledger().spend(batch.length() - first);
+            batch.budget().spend(batch.length() - first);
             return LagProducts.of(a, lag.unlagged(), most, fromRow).at(lag.lagged());
         });
     }

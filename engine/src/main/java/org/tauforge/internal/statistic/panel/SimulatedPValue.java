@@ -1,12 +1,12 @@
 package org.tauforge.internal.statistic.panel;
 
 import java.util.Optional;
-import org.tauforge.internal.syntax.Assignments;
 import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Calibrated;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.syntax.Assignments;
 
 /** The p-value of a test of one series, for another test to compute with. It comes from the tables of {@code maddala-wu}. */
 public final class SimulatedPValue {

@@ -62,7 +62,7 @@ public final class Regression {
         fit = new LeastSquares(columns.size() - 1);
         row = new double[columns.size()];
         refresh = batch.once(this::solveLanes);
-        batch.ledger().spend((double) columns.size() * columns.size() * columns.size());
+        batch.budget().spend((double) columns.size() * columns.size() * columns.size());
     }
 
     public static Regression of(Signal response, List<Signal> regressors) {
@@ -87,7 +87,7 @@ public final class Regression {
     }
 
     private Values read(double[] results, ObjIntConsumer<LeastSquares> reader) {
-        batch.ledger().onRelease(() -> readers.remove(reader));
+        batch.budget().onRelease(() -> readers.remove(reader));
         return () -> {
             // A reader joins when first read, so that outputs nobody wants cost nothing.
             boolean joins = !readers.contains(reader) && readers.add(reader);

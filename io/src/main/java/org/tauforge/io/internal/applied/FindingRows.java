@@ -13,10 +13,10 @@ import org.tauforge.internal.inference.Inference;
 import org.tauforge.internal.inference.Outcome;
 import org.tauforge.internal.inference.Sample;
 import org.tauforge.internal.inference.TestResult;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.graph.Output;
+import org.tauforge.internal.syntax.Names;
 import org.tauforge.io.internal.report.Tidy;
 
 /** Findings as tidy rows: one for each statistic, with the test's estimates in columns. */

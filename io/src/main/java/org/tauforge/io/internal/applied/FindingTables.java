@@ -15,10 +15,10 @@ import org.tauforge.internal.inference.Inference;
 import org.tauforge.internal.inference.Outcome;
 import org.tauforge.internal.inference.Sample;
 import org.tauforge.internal.inference.TestResult;
-import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.table.Entry;
 import org.tauforge.internal.table.Table;
 

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.star.FittedProcess;
 import org.tauforge.internal.star.Regime;
 import org.tauforge.internal.star.StarFit;
 import org.tauforge.internal.star.StarModel;
 import org.tauforge.internal.statistic.regression.LagCriterion;
+import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.table.Entry;
 import org.tauforge.internal.table.Table;
 

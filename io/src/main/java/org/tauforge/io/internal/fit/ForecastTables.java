@@ -3,9 +3,9 @@ package org.tauforge.io.internal.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.star.Forecasts;
 import org.tauforge.internal.star.Loss;
+import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.table.Entry;
 import org.tauforge.internal.table.Table;
 

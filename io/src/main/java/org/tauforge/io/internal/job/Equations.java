@@ -3,11 +3,11 @@ package org.tauforge.io.internal.job;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.process.NamedProcesses;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.study.Plan;
+import org.tauforge.internal.syntax.Call;
 
 /** The equations that a report shows for a study. */
 public final class Equations {

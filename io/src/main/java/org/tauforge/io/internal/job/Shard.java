@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.study.Span;
+import org.tauforge.internal.syntax.Names;
 
 /** Part {@code number}, from 1, of {@code count} equal parts of every cell's replications. */
 public record Shard(int number, int count) {

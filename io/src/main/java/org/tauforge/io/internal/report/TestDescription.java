@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.catalogue.Bibliography;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.Option;
@@ -15,6 +14,7 @@ import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Grid;
+import org.tauforge.internal.syntax.Names;
 
 /** A test in words: its hypotheses, statistics and options. */
 public final class TestDescription {

@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.DecisionRule;
 import org.tauforge.internal.study.Grid;
 import org.tauforge.internal.study.Study;
+import org.tauforge.internal.syntax.Call;
 import org.tauforge.io.internal.studyfile.Settings;
 import org.tauforge.io.internal.studyfile.StudyFile;
 

@@ -14,8 +14,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.catalogue.Catalogue;
-import org.tauforge.internal.syntax.Call;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.statistic.Option;
@@ -24,6 +22,8 @@ import org.tauforge.internal.study.Grid;
 import org.tauforge.internal.study.Measure;
 import org.tauforge.internal.study.Study;
 import org.tauforge.internal.study.Target;
+import org.tauforge.internal.syntax.Call;
+import org.tauforge.internal.syntax.Names;
 import org.tauforge.io.internal.studyfile.Settings;
 import org.tauforge.io.internal.studyfile.StudyFile;
 

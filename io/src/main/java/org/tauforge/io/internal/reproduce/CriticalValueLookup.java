@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.syntax.Assignments;
 import org.tauforge.internal.study.Cell;
+import org.tauforge.internal.syntax.Assignments;
 import org.tauforge.io.internal.studyfile.Settings;
 import org.tauforge.io.internal.studyfile.StudyFile;
 

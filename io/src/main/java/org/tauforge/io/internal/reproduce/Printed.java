@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.tauforge.internal.compare.Precision;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.syntax.Names;
 
 /**
  * One figure of a published table.

@@ -12,11 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.compare.Precision;
-import org.tauforge.internal.syntax.Names;
-import org.tauforge.internal.syntax.Refusals;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Plan;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Refusals;
 import org.tauforge.io.internal.data.sheet.DelimitedText;
 import org.tauforge.io.internal.studyfile.Settings;
 

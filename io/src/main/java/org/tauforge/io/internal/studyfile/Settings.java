@@ -13,10 +13,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.syntax.Refusals;
-import org.tauforge.internal.numerics.Numbers;
 
 /**
  * A table of a study file, or the same from flags or a manifest: an immutable tree of maps, lists, strings, numbers and

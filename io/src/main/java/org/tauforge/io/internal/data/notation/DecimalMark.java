@@ -2,8 +2,8 @@ package org.tauforge.io.internal.data.notation;
 
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.syntax.Names;
 
 /** The two ways to write a number: 1,234.5 and 1.234,5. Either may group its thousands by blanks or apostrophes. */
 public enum DecimalMark {

@@ -6,8 +6,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.syntax.Names;
 
 /**
  * One cell of a file, with the place that a refusal will name.

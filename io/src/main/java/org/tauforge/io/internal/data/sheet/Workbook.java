@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamException;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.syntax.Names;
 import org.tauforge.io.internal.data.notation.Field;
 import org.tauforge.io.internal.data.notation.Words;
 

@@ -5,8 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.tauforge.internal.syntax.Names;
-import org.tauforge.io.internal.data.notation.Field;
 import org.tauforge.io.internal.data.notation.Period;
 
 /**

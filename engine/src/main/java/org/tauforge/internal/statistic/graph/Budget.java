@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** What has been wired to a batch and its children: the memory that it holds, and the work that a replication takes. */
-public final class Ledger {
+public final class Budget {
     /** A search keeps its points wired until a thread holds this many numbers (32 MB), or this many objects. */
     private static final long ROOM_IN_NUMBERS = 1 << 22;
 
@@ -17,7 +17,7 @@ public final class Ledger {
     private long rows;
     private double work;
 
-    Ledger(int width) {
+    Budget(int width) {
         this.width = width;
     }
 
