@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.tauforge.experiments.testing.Cli;
 
 /**
@@ -25,6 +27,7 @@ class SlurmScriptTest {
             count=1
             while [[ $1 == --* ]]; do
               [[ $1 == --array=* ]] && count=${1##*-}
+              [[ $1 == --cpus-per-task=* ]] && echo "${1#*=}" >"$LOG.cpus"
               shift
             done
             for ((id = 1; id <= count; id++)); do SLURM_ARRAY_TASK_ID=$id bash "$@"; done
@@ -54,6 +57,22 @@ class SlurmScriptTest {
                 .hasContent(
                         Cli.run("run", study, "--seed", 2, "--format", "csv").succeeded());
         assertThat(out.resolve("results.json")).exists();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--threads 4, 4", "--threads=3, 3", "--seed 5, 1"})
+    void aShardRunsTheCommandThatWasCheckedOnACoreForEachThread(String flags, String cores) throws Exception {
+        Path study = Files.writeString(
+                folder.resolve("study.toml"), "measure = 'moments'\ntests = 'kss'\nreplications = 300\nT = 20");
+        Path out = folder.resolve("out");
+        assertThat(launch(Stream.concat(Stream.of(2, study, out), Stream.of(flags.split(" ")))
+                        .toArray()))
+                .isZero();
+        List<String> calls = Files.readAllLines(folder.resolve("log"));
+        assertThat(calls.get(0).replace("\t--dry-run", "")).isEqualTo(calls.get(1));
+        assertThat(folder.resolve("log.cpus")).hasContent(cores);
+        runQueued();
+        assertThat(out.resolve("results.csv")).exists();
     }
 
     @Test
@@ -87,7 +106,7 @@ class SlurmScriptTest {
 
     private void runQueued() throws IOException {
         Files.readAllLines(folder.resolve("log")).stream()
-                .filter(call -> !call.endsWith("--dry-run"))
+                .filter(call -> !call.contains("--dry-run"))
                 .forEach(call -> Cli.run((Object[]) call.split("\t")).succeeded());
     }
 }
