@@ -51,7 +51,7 @@
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
-      <version>9.10.1</version>
+      <version>9.11.1</version>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

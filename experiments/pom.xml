@@ -55,6 +55,33 @@
         </configuration>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <fileTemplate>${maven.multiModuleProjectDirectory}/config/third-party.ftl</fileTemplate>
+              <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
+              <force>true</force>
+              <excludedGroups>org\.tauforge</excludedGroups>
+              <excludedScopes>test,provided</excludedScopes>
+              <failOnMissing>true</failOnMissing>
+              <!-- Each licence is named as its text is, in src/main/resources/META-INF/licenses. -->
+              <licenseMerges>
+                <licenseMerge>Apache-2.0|The Apache Software License, version 2.0|The Apache Software License, Version 2.0|The Apache License, Version 2.0|Apache License, Version 2.0</licenseMerge>
+                <licenseMerge>BSD-2-Clause|The BSD 2-Clause License</licenseMerge>
+                <licenseMerge>LGPL-2.1-or-later|GNU Lesser General Public Licence</licenseMerge>
+              </licenseMerges>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
@@ -112,35 +139,8 @@
         <plugins>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
-            <artifactId>license-maven-plugin</artifactId>
-            <version>2.7.0</version>
-            <executions>
-              <execution>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>add-third-party</goal>
-                </goals>
-                <configuration>
-                  <fileTemplate>${maven.multiModuleProjectDirectory}/config/third-party.ftl</fileTemplate>
-                  <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
-                  <force>true</force>
-                  <excludedGroups>org\.tauforge</excludedGroups>
-                  <excludedScopes>test,provided</excludedScopes>
-                  <failOnMissing>true</failOnMissing>
-                  <!-- Each licence is named as its text is, in src/main/resources/META-INF/licenses. -->
-                  <licenseMerges>
-                    <licenseMerge>Apache-2.0|The Apache Software License, version 2.0|The Apache Software License, Version 2.0|The Apache License, Version 2.0|Apache License, Version 2.0</licenseMerge>
-                    <licenseMerge>BSD-2-Clause|The BSD 2-Clause License</licenseMerge>
-                    <licenseMerge>LGPL-2.1-or-later|GNU Lesser General Public Licence</licenseMerge>
-                  </licenseMerges>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.1</version>
+            <version>3.6.4</version>
             <executions>
               <execution>
                 <id>completion</id>
