@@ -1,6 +1,8 @@
 """Finds Java and the jar."""
 
+import locale
 import os
+import re
 import shutil
 from pathlib import Path
 
@@ -16,18 +18,31 @@ _HOME = Path(__file__).parent
 # The launcher's options, and three that keep Java's own warnings out of the protocol.
 _OPTIONS = [
     "--add-modules=jdk.incubator.vector",
-    "-XX:+UseSerialGC",
-    "-XX:MaxRAMPercentage=70",
     "-XX:-UsePerfData",
     "-XX:+DisplayVMOutputToStderr",
     "-Xlog:disable",
     "-Xlog:all=warning:stderr",
 ]
 
+# Each gives way to a user's option that matches its pattern. Java refuses to start with two collectors.
+_DEFAULTS = {
+    "-XX:+UseSerialGC": r"-XX:\+Use(Serial|Parallel|G1|Z|Shenandoah|Epsilon)GC|-XX:(VMOptionsFile|Flags)=|(^| )@",
+    "-XX:MaxRAMPercentage=70": "MaxRAMPercentage",
+}
+_VARIABLES = ["TAUFORGE_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"]
+
 
 def command() -> list[str]:
+    theirs = " ".join(os.environ.get(name, "") for name in _VARIABLES)
+    defaults = [option for option, rival in _DEFAULTS.items() if not re.search(rival, theirs)]
     extra = os.environ.get("TAUFORGE_JAVA_OPTIONS", "").split()
-    return [_java(), *_OPTIONS, *extra, "-jar", _jar(), "pipe"]
+    return [_java(), *_OPTIONS, *defaults, *extra, "-jar", _jar(), "pipe"]
+
+
+def environment() -> dict[str, str]:
+    """In an ASCII locale, as in cron and containers, Java cannot name a file with any other letter."""
+    ascii_only = hasattr(locale, "nl_langinfo") and re.search("ANSI_X3.4|ASCII", locale.nl_langinfo(locale.CODESET))
+    return {**os.environ, "LC_ALL": "C.UTF-8"} if ascii_only else dict(os.environ)
 
 
 def _java() -> str:

@@ -40,6 +40,7 @@ class Process:
             self._child = subprocess.Popen(
                 command,
                 cwd=folder,
+                env=_java.environment(),
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=self._log,

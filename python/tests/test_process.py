@@ -119,3 +119,12 @@ def test_without_a_recent_java_the_error_says_what_to_install(tmp_path, monkeypa
     monkeypatch.delenv("JAVA_HOME", raising=False)
     with pytest.raises(tf.TauforgeError, match="(?s)Java 17.*apt install" + (".*Unrecognized" if java else "")):
         quick()
+
+
+def test_a_servers_locale_and_collector_are_no_obstacle(macro, tmp_path):
+    macro.to_csv(tmp_path / "işsizlik.csv")
+    script = "import tauforge as tf; print(tf.test('i\\u015fsizlik.csv', 'kss', column='gdp', replications=0).stat)"
+    server = {"LC_ALL": "C", "JAVA_TOOL_OPTIONS": "-XX:+UseG1GC", "PYTHONPATH": os.path.dirname(tf.__path__[0])}
+    command = [sys.executable, "-B", "-c", script]
+    printed = subprocess.check_output(command, cwd=tmp_path, env={**os.environ, **server})
+    assert float(printed) == tf.test(macro["gdp"], "kss", replications=0).stat

@@ -12,7 +12,7 @@ start_process <- function(folder) {
   process$child <- tryCatch(
     processx::process$new(
       java, arguments,
-      stdin = "|", stdout = "|", stderr = process$log, wd = folder, encoding = "UTF-8",
+      stdin = "|", stdout = "|", stderr = process$log, wd = folder, env = java_environment(), encoding = "UTF-8",
       cleanup = FALSE, windows_hide_window = TRUE
     ),
     error = function(cause) fail(paste0(java, " could not be started. ", install_java), parent = cause)

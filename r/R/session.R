@@ -85,7 +85,9 @@ answer_block <- function(process, block, definition, thrown) {
   thrown
 }
 
+# In an ASCII locale R keeps a script's other letters as unmarked bytes, which jsonlite would write as escapes.
 to_json <- function(fields) {
+  if (ascii_locale()) fields <- rapply(fields, function(text) `Encoding<-`(text, "UTF-8"), "character", how = "replace")
   jsonlite::toJSON(fields, auto_unbox = TRUE, null = "null", na = "null")
 }
 

@@ -33,3 +33,18 @@ test_that("without Java the error says what to install", {
   withr::local_envvar(JAVA_HOME = "", PATH = "")
   expect_error(quick(), "Java 17.*apt install", class = "tauforge_error")
 })
+
+test_that("a server's locale and collector are no obstacle", {
+  skip_on_os("windows")
+  folder <- withr::local_tempdir()
+  name <- "i\u015fsizlik.csv"
+  utils::write.csv(data.frame(level = c(LakeHuron)), file.path(folder, name), row.names = FALSE)
+  script <- sprintf("cat(tauforge::tf_test('%s', 'kss', replications = 0)$statistic)", name)
+  writeLines(script, file.path(folder, "script.R"))
+  server <- c(
+    Sys.getenv()[names(Sys.getenv()) != "LC_ALL"],
+    LC_ALL = "C", JAVA_TOOL_OPTIONS = "-XX:+UseG1GC"
+  )
+  printed <- processx::run(file.path(R.home("bin"), "Rscript"), "script.R", wd = folder, env = server)$stdout
+  expect_equal(as.double(printed), found(LakeHuron)$value, tolerance = 1e-6)
+})

@@ -49,7 +49,7 @@ public final class Main {
                     explain(e) + "\nSee '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
             return BAD_INPUT;
         } catch (InvalidInputException | InvalidPathException e) {
-            terminal.notice(String.valueOf(e.getMessage()));
+            terminal.notice(e.getMessage() + localeAdvice(e, args));
             return BAD_INPUT;
         } catch (RuntimeException e) {
             return fail(e);
@@ -57,6 +57,14 @@ public final class Main {
             terminal.notice(advice(e));
             return FAILED;
         }
+    }
+
+    /** Java puts U+FFFD for each byte of an argument that the locale lacks, and cannot name a file with such a letter. */
+    private static String localeAdvice(RuntimeException refusal, String... args) {
+        boolean lost = String.join("", args).contains("\uFFFD")
+                || (refusal instanceof InvalidPathException path
+                        && path.getReason().contains("unmappable"));
+        return lost ? "\nSome letters do not exist in this locale. Run it with LC_ALL=C.UTF-8." : "";
     }
 
     /** A run takes no more threads than the heap holds, so they are to blame only if the system refuses one. */
