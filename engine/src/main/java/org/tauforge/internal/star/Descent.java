@@ -12,6 +12,7 @@ import org.apache.commons.math3.fitting.leastsquares.LeastSquaresProblem;
 import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.tauforge.internal.numerics.LeastSquares;
 import org.tauforge.internal.parallel.Crew;
 
@@ -20,7 +21,8 @@ import org.tauforge.internal.parallel.Crew;
  *
  * <p>The optimiser's own word is not taken for convergence: the point must lie where the parameters mean something, have a
  * gradient of full rank, and pass the relative offset criterion of Bates and Watts (1981). A logistic speed that grows
- * without end is no failure, since its limit is a threshold model: it is held at {@link Family#MOST_SPEED}.
+ * without end is no failure, since its limit is a threshold model: it is held at {@link Family#MOST_SPEED}. If that step
+ * falls between two observations, any location between them fits alike, and it is held half way.
  *
  * <p>At a minimum the residuals are orthogonal to the gradient. The offset is the root of the F statistic of their
  * regression on it: the length of the next Gauss-Newton step in standard errors, which no choice of units changes.
@@ -28,6 +30,13 @@ import org.tauforge.internal.parallel.Crew;
 final class Descent {
     private static final double LOG_MOST_SPEED = StrictMath.log(Family.MOST_SPEED);
     private static final double LARGEST_OFFSET = 1e-4;
+
+    /** A step that gives no observation a weight this far from 0 and 1 fits the same wherever it lies between them. */
+    private static final double LEAST_WEIGHT = 1e-7;
+
+    /** Two transitions whose weights never differ by this much are one. */
+    private static final double SAME_WEIGHT = 0.01;
+
     private static final int EVALUATIONS_PER_ITERATION = 100;
 
     private static final LeastSquaresOptimizer OPTIMISER =
@@ -53,13 +62,21 @@ final class Descent {
     }
 
     private End run(double[] start) {
-        double[] point = model.transitions() == 0 ? start : descend(start, model.free());
+        double[] point = model.transitions() == 0 ? start : sharpen(descend(start, model.free()));
         // A step may overshoot the limit, so a held speed is let go once before it stays held.
         if (steps(point).length > 0) {
-            point = hold(descend(hold(point), model.free()));
+            point = hold(sharpen(descend(hold(point), model.free())));
         }
         point = inOrder(point);
         int[] estimated = unheld(point);
+        for (int transition = 1; transition <= model.transitions(); transition++) {
+            int at = model.locationAt(transition);
+            if (Arrays.binarySearch(estimated, at) >= 0 && isBetweenObservations(point, transition)) {
+                point[at] = halfWay(transition, point[at]);
+                estimated = IntStream.of(estimated).filter(each -> each != at).toArray();
+                point = descend(point, estimated);
+            }
+        }
         return new End(
                 point, estimated, StatUtils.sumSq(surface.residuals(point)), iterations, verdict(point, estimated));
     }
@@ -75,6 +92,40 @@ final class Descent {
             point = descend(point, unheld(point));
         }
         return point;
+    }
+
+    /** With one value of s on its slope, a logistic fits alike at any greater speed. That ridge ends at the limit. */
+    private double[] sharpen(double[] from) {
+        double[] point = from.clone();
+        IntStream.rangeClosed(1, model.transitions())
+                .filter(i -> model.family() == Family.LSTAR && fault(from, i).isEmpty() && valuesOnSlope(from, i) <= 1)
+                .forEach(i -> point[model.speedAt(i)] = LOG_MOST_SPEED);
+        return point;
+    }
+
+    private boolean isBetweenObservations(double[] point, int transition) {
+        return model.family() == Family.LSTAR
+                && fault(point, transition).isEmpty()
+                && valuesOnSlope(point, transition) == 0;
+    }
+
+    /** Counts the values of s at which G is neither 0 nor 1. Those that differ only by rounding are one. */
+    private long valuesOnSlope(double[] point, int transition) {
+        return DoubleStream.of(surface.weights(point, transition))
+                .filter(weight -> Math.min(weight, 1 - weight) >= LEAST_WEIGHT)
+                .map(weight -> Math.rint(weight / LEAST_WEIGHT))
+                .distinct()
+                .count();
+    }
+
+    private double halfWay(int transition, double location) {
+        double[] s = surface.column(model.delay(transition));
+        return (DoubleStream.of(s).filter(value -> value < location).max().orElseThrow()
+                        + DoubleStream.of(s)
+                                .filter(value -> value >= location)
+                                .min()
+                                .orElseThrow())
+                / 2;
     }
 
     private int[] steps(double[] point) {
@@ -159,6 +210,17 @@ final class Descent {
             if (fault.isPresent()) {
                 return fault;
             }
+        }
+        // Down these valleys the gradient is all but singular, and rounding would decide the two checks that follow.
+        for (int i = 1; i < model.transitions(); i++) {
+            for (int j = i + 1; j <= model.transitions(); j++) {
+                if (MathArrays.distanceInf(surface.weights(point, i), surface.weights(point, j)) < SAME_WEIGHT) {
+                    return Optional.of("transitions " + i + " and " + j + " merge into one");
+                }
+            }
+        }
+        if (model.hasBoundlessSlope(point)) {
+            return Optional.of("the coefficients of a regime grow without limit, as too few observations lie in it");
         }
         LeastSquares step = surface.regress(point, estimated, List.of(), 0);
         if (Double.isNaN(step.rss())) {

@@ -15,6 +15,7 @@ public final class FittedProcess {
         StarModel model = fit.model();
         List<StarFit.Parameter> parameters = fit.parameters();
         List<String> lines = new ArrayList<>(List.of("# " + model.call() + " fitted to " + y.length + " observations"));
+        Regime.of(fit).forEach(regime -> regime.warning().ifPresent(warning -> lines.add("# warning: " + warning)));
         for (int block = 0; block <= model.transitions(); block++) {
             lines.add(defaults(parameters.subList(model.coefficientAt(block, 0), model.coefficientAt(block + 1, 0))));
         }

@@ -72,8 +72,12 @@ final class FittedValues {
         return Arrays.copyOfRange(z, model.presample() - lag, z.length - lag);
     }
 
-    double weight(double[] point, int transition, int row) {
-        return model.family().weight(speed(point, transition), distance(point, transition, row));
+    /** Returns a transition's G in each row. */
+    double[] weights(double[] point, int transition) {
+        double speed = speed(point, transition);
+        return IntStream.range(0, rows())
+                .mapToDouble(row -> model.family().weight(speed, distance(point, transition, row)))
+                .toArray();
     }
 
     double speed(double[] point, int transition) {

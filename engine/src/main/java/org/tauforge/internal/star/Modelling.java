@@ -85,8 +85,9 @@ public record Modelling(List<StarFit> stages, List<Misspecification.Nonlinearity
         StarModel model = first;
         while (model.transitions() < request.mostTransitions()) {
             StarFit fit = fitter.apply(model);
+            StarFit tested = fit.isBoundless() ? fitter.apply(model.stage(model.transitions() - 1)) : fit;
             List<Misspecification.Nonlinearity> remaining =
-                    Misspecification.byDelay(fit, request.longestDelay(model.order()));
+                    Misspecification.byDelay(tested, request.longestDelay(model.order()));
             // A single transition that cannot settle is often a sign of two, so its test does not end the search.
             if (request.choosesTransitions() && fit.converged() && !(jointPValue(remaining) < LEVEL)) {
                 choices.add("No transition is added to " + model.label()

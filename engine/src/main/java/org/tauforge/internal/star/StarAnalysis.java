@@ -32,6 +32,11 @@ public record StarAnalysis(
 
     private static final int LEAST_LENGTH = 20;
     private static final int HOLDOUT_SHARE = 5;
+    private static final String HELD_SPEED =
+            " has no finite estimate and is held at its limit: the transition is a step,"
+                    + " as in a threshold model, and the standard error of its location is unreliable";
+    private static final String HELD_LOCATION =
+            " is held half way between two observations, since any value between them fits alike";
 
     /** The correlograms of the series and of the residuals, and how far from zero 95% of those of white noise lie. */
     public record Autocorrelations(Correlogram series, Correlogram residuals, double band) {
@@ -86,6 +91,7 @@ public record StarAnalysis(
                         "the forecasts", () -> Forecasts.of(modelling.converged(), y, holdout, maxIterations))
                 .orElse(Forecasts.NONE);
         List<String> warnings = doubts(modelling);
+        regimes.forEach(regime -> regime.warning().ifPresent(warnings::add));
         warnings.addAll(request.idleOptions());
         warnings.addAll(side.failures());
         return new StarAnalysis(
@@ -128,8 +134,7 @@ public record StarAnalysis(
         List<String> doubts = new ArrayList<>(linearityDoubt(modelling).stream().toList());
         for (StarFit.Parameter parameter : fit.parameters()) {
             if (parameter.status() == StarFit.Status.AT_LIMIT) {
-                doubts.add(parameter.name() + " has no finite estimate and is held at its limit: the transition is a"
-                        + " step, as in a threshold model, and the standard error of its location is unreliable");
+                doubts.add(parameter.name() + (fit.model().isSpeed(parameter.name()) ? HELD_SPEED : HELD_LOCATION));
             }
         }
         if (fit.isLocal()) {

@@ -40,7 +40,7 @@ public final class StarFit {
         ESTIMATED,
         /** Given by the user, or left out of the model. */
         FIXED,
-        /** A logistic speed that grew without end, and is held where the transition is a step. */
+        /** A logistic speed that grew without end, or the location of such a step between two observations. */
         AT_LIMIT
     }
 
@@ -189,9 +189,7 @@ public final class StarFit {
 
     /** Returns a transition's G in each row. */
     public double[] weights(int transition) {
-        return IntStream.range(0, rows())
-                .mapToDouble(row -> surface.weight(end.point(), transition, row))
-                .toArray();
+        return surface.weights(end.point(), transition);
     }
 
     /** Returns the parameters, in the order of {@link StarModel#names}. */
@@ -214,6 +212,11 @@ public final class StarFit {
             }
         }
         return parameters;
+    }
+
+    /** Says whether the fit stopped where its gradient is rounding error, so that no test on it means anything. */
+    boolean isBoundless() {
+        return model().hasBoundlessSlope(end.point());
     }
 
     FittedValues surface() {

@@ -31,6 +31,7 @@ public record StarModel(
         boolean intercepts,
         OptionalDouble location,
         List<String> zeroed) {
+    private static final double LARGEST_SLOPE = 1000;
 
     /** Returns the linear autoregression on its longest sample. */
     public static StarModel linear(int order, boolean intercepts) {
@@ -135,6 +136,13 @@ public record StarModel(
                         ? !zeroed.contains(names.get(at)) && (intercepts || at % (order + 1) != 0)
                         : location.isEmpty() || at != locationAt(1))
                 .toArray();
+    }
+
+    /** Says whether a point is on its way to an infinite slope. Slopes are the same in any units. */
+    boolean hasBoundlessSlope(double[] point) {
+        return transitions() > 0
+                && IntStream.range(0, coefficients())
+                        .anyMatch(at -> at % (order + 1) != 0 && Math.abs(point[at]) > LARGEST_SLOPE);
     }
 
     /** Says whether every intercept is free, so that the series can be centred without changing the model. */

@@ -62,10 +62,11 @@ class FitChecksTest {
                 .count();
         assertThat(Regime.of(fit).get(1))
                 .isEqualTo(new Regime(
+                        "G=1",
                         List.of(true),
                         (int) above,
                         List.of(values.get(0) + values.get(2), values.get(1) + values.get(3))));
-        assertThat(new Regime(List.of(), 0, List.of(5.0, 1.3, -0.4)).largestRoot())
+        assertThat(new Regime("", List.of(), 0, List.of(5.0, 1.3, -0.4)).largestRoot())
                 .isCloseTo(0.8, within(1e-12));
     }
 

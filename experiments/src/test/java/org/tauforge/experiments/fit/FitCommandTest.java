@@ -55,6 +55,21 @@ class FitCommandTest {
     }
 
     @Test
+    void flagsADegenerateRegimeWhereverTheFitIsShown() throws IOException {
+        Path rates = Cli.project("experiments/examples/data/us-macro.csv");
+        Path process = folder.resolve("fitted.tf");
+        String warning = "the regime G=1 is degenerate: it has 8 of the 15 observations";
+        Cli csv = Cli.run("fit", rates, "-c", "tbill", "--format", "csv", "--save-process", process);
+        assertThat(csv.err()).contains(warning);
+        assertThat(Files.readString(process)).contains(warning);
+        assertThat(csv.rows().stream().filter(row -> row.get("section").equals("regimes")))
+                .isNotEmpty()
+                .allSatisfy(row ->
+                        assertThat(row.get("note")).isEqualTo(row.get("name").startsWith("G=1") ? "degenerate" : ""));
+        assertThat(Cli.run("fit", rates, "-c", "tbill").succeeded()).contains(warning, "G=1 (degenerate)");
+    }
+
+    @Test
     void holdoutForecastsUseOnlyWhatCameBefore() throws IOException {
         List<String> lines = Files.readAllLines(data);
         Path earlier = Files.write(folder.resolve("earlier.csv"), lines.subList(0, 451));

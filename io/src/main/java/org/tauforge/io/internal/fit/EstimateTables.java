@@ -2,7 +2,6 @@ package org.tauforge.io.internal.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tauforge.internal.star.FittedProcess;
@@ -17,6 +16,7 @@ import org.tauforge.internal.table.Table;
 /** The tables that describe the fitted models: parameters, regimes, and goodness of fit. */
 final class EstimateTables {
     private static final String SUMMARY = "summary";
+    private static final String DEGENERATE = "degenerate";
 
     private final FitRows facts;
 
@@ -48,23 +48,24 @@ final class EstimateTables {
                 .toList();
         List<Table.Row> rows = new ArrayList<>();
         for (Regime regime : regimes) {
-            String name = IntStream.range(0, model.transitions())
-                    .mapToObj(
-                            i -> model.numbered("G", i + 1) + "=" + (regime.on().get(i) ? 1 : 0))
-                    .collect(Collectors.joining(" "));
-            List<Entry> entries = new ArrayList<>();
-            entries.add(facts.count("regimes", model.label(), name + " observations", regime.observations()));
+            String name = regime.name();
+            List<FitRows.Fact> own = new ArrayList<>();
+            own.add(facts.add("regimes", model.label(), name + " observations", regime.observations())
+                    .with("value", (long) regime.observations()));
+            List<Entry> entries = new ArrayList<>(List.of(Entry.number(regime.observations(), 0)));
             for (int j = 0; j < terms.size(); j++) {
-                entries.add(facts.add(
-                                "regimes",
-                                model.label(),
-                                name + " " + terms.get(j),
-                                regime.coefficients().get(j))
-                        .scaled());
+                own.add(facts.add(
+                        "regimes",
+                        model.label(),
+                        name + " " + terms.get(j),
+                        regime.coefficients().get(j)));
+                entries.add(own.get(j + 1).scaled());
             }
-            entries.add(facts.add("regimes", model.label(), name + " largest root", regime.largestRoot())
-                    .entry());
-            rows.add(new Table.Row(List.of(name), entries));
+            own.add(facts.add("regimes", model.label(), name + " largest root", regime.largestRoot()));
+            entries.add(own.get(own.size() - 1).entry());
+            regime.warning().ifPresent(why -> own.forEach(fact -> fact.with("note", DEGENERATE)));
+            rows.add(new Table.Row(
+                    List.of(regime.warning().isPresent() ? name + " (" + DEGENERATE + ")" : name), entries));
         }
         String[] heads = Stream.of(List.of("observations"), terms, List.of("largest root"))
                 .flatMap(List::stream)
