@@ -6,7 +6,9 @@ import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
+import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
+import japicmp.output.OutputFilter;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.File;
 import java.io.IOException;
@@ -48,9 +50,11 @@ class ReleasedNamesTest {
                 .compare(
                         new JApiCmpArchive(released.toFile(), "released"), new JApiCmpArchive(today.toFile(), "today"));
         assertThat(classes).isNotEmpty();
-        classes.removeIf(type -> type.isBinaryCompatible() && type.isSourceCompatible());
         Options report = Options.newDefault();
+        report.setAccessModifier(AccessModifier.PROTECTED);
         report.setOutputOnlyModifications(true);
+        new OutputFilter(report).filter(classes);
+        classes.removeIf(type -> type.isBinaryCompatible() && type.isSourceCompatible());
         assertThat(classes)
                 .withFailMessage(() -> new StdoutOutputGenerator(report, classes).generate())
                 .isEmpty();
