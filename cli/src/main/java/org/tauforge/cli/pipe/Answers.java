@@ -31,7 +31,9 @@ final class Answers {
 
     void answer(Message call) {
         try {
-            wire.send(outcome(call));
+            wire.send(carryOut(call));
+        } catch (ReplicationException e) {
+            wire.send(thrown(e));
         } catch (InvalidInputException | InvalidPathException e) {
             wire.send(error("input", ClientCall.respelt(String.valueOf(e.getMessage()))));
         } catch (UncheckedIOException | NotConvergedException e) {
@@ -42,14 +44,6 @@ final class Answers {
                     "out of memory; take shorter or fewer series, or allow more: TAUFORGE_JAVA_OPTIONS=-Xmx8g"));
         } catch (RuntimeException | Error e) {
             wire.send(error("failure", "failed: " + e));
-        }
-    }
-
-    private Message outcome(Message call) {
-        try {
-            return carryOut(call);
-        } catch (ReplicationException e) {
-            return thrown(e);
         }
     }
 

@@ -12,7 +12,7 @@ import java.util.concurrent.CompletableFuture;
 final class Callbacks {
     private final Wire wire;
 
-    /** Keeps the blocks on the wire in the order of the queue. It is not the queue's lock, as a full pipe holds it long. */
+    /** Keeps the blocks on the wire in the order of the queue. The queue has its own lock, so that answers are taken while a full pipe blocks a sender. */
     private final Object sending = new Object();
 
     private final Queue<CompletableFuture<Message>> waiting = new ArrayDeque<>();

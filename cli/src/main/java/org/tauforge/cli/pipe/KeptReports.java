@@ -13,8 +13,8 @@ import org.tauforge.api.InvalidInputException;
 import org.tauforge.io.Report;
 
 /**
- * The reports whose plots the client may yet ask for. The same seed gives the same digits, so one that is gone, or that
- * another process made, is made again: the client need release nothing, and the cheapest make room.
+ * The reports whose plots the client may yet ask for. When there are too many, the one that was quickest to compute is dropped. A
+ * report that is missing is computed again from its call, which gives the same digits, so the client never has to release one.
  */
 final class KeptReports {
     private static final int MOST = 32;

@@ -38,7 +38,7 @@ public final class Pipe {
     }
 
     /**
-     * Serves until the input ends, or until a cancelled call will not stop, which the end of the process then mends.
+     * Serves until the input ends, or until a cancelled call will not stop. The process then ends, and the call with it.
      *
      * @param spool a folder for outgoing arrays, if the client can read only text from a process
      * @param dataKeys the settings that say how to read a file of data
@@ -81,7 +81,7 @@ public final class Pipe {
         stop();
     }
 
-    /** The input outlives a client whose forked workers hold it open. */
+    /** Exits when the client does. The end of the input is not enough to go by, since the client's forked workers may hold it open. */
     @SuppressWarnings("FutureReturnValueIgnored") // Nothing follows the exit.
     private static void endWith(long client) {
         ProcessHandle.of(client).ifPresent(process -> process.onExit().thenRun(() -> System.exit(0)));

@@ -1,6 +1,5 @@
 package org.tauforge.io.internal.data;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -15,7 +14,6 @@ import org.tauforge.io.internal.data.table.DatedTable;
 import org.tauforge.io.internal.data.table.LongPanel;
 import org.tauforge.io.internal.data.table.Timeline;
 import org.tauforge.io.internal.files.Digests;
-import org.tauforge.io.internal.files.TextFiles;
 
 /**
  * Reads series from delimited text or an xlsx workbook. What a file makes plain is detected; what it leaves open is
@@ -25,10 +23,6 @@ public final class DataFile {
     public static final int MAX_BYTES = Sheet.MAX_BYTES;
 
     private DataFile() {}
-
-    public static DataSet read(Path file, Dialect dialect, Selection selection, Consumer<String> notices) {
-        return read(file.toString(), TextFiles.bytes(file, MAX_BYTES), dialect, selection, notices);
-    }
 
     /** Reads a file's bytes. {@code name} heads each notice and refusal. */
     public static DataSet read(

@@ -44,18 +44,9 @@ public final class DatedSeries implements Series {
         return timeline.labels().isPresent();
     }
 
-    public List<String> labels() {
-        return rows.stream().map(Row::label).toList();
-    }
-
     @Override
     public String label(int observation) {
         return rows.get(observation - 1).label();
-    }
-
-    /** Returns the first and last labels, as in "1959Q1 to 2009Q3". */
-    public String span() {
-        return label(1) + " to " + label(length());
     }
 
     @Override
@@ -70,9 +61,5 @@ public final class DatedSeries implements Series {
     @Override
     public OptionalDouble observationsPerYear() {
         return timeline.isCalendar() ? Gaps.perYear(rows) : timeline.frequency();
-    }
-
-    List<Row> rows() {
-        return rows;
     }
 }

@@ -28,7 +28,8 @@ final class Gaps {
         long[] seconds = steps(rows, time -> time.toEpochSecond(ZoneOffset.UTC));
         long usual = median(seconds);
         if (usual >= SHORTEST_MONTH) {
-            // A time zone can move a month's first day into the month before; two days on, it cannot.
+            // A time zone can move a month's first day into the month before, so the months are also counted two days
+            // later.
             long[] months = steps(rows, time -> 12L * time.getYear() + time.getMonthValue());
             long[] shifted = steps(
                     rows,

@@ -69,7 +69,7 @@ final class MissingCodes {
         return field -> counts.containsKey(field.text());
     }
 
-    /** A negative code among values that are never negative is apart, however far they move. */
+    /** Says whether a code lies too far from the other values to be one. A repeated negative code among positive values always does. */
     private static boolean isApart(double code, boolean repeated, double[] others) {
         if (others.length < 2) {
             return code < 0;

@@ -20,7 +20,7 @@ import org.tauforge.io.internal.data.table.Column;
  * every cell is like 1.234, nothing does.
  */
 final class NumberReader {
-    /** Enough to outvote stray cells, which are refused when they are read. */
+    /** This many cells vote on a column's mark. A stray cell that disagrees is refused when it is read. */
     private static final int MOST_VOTES = 1001;
 
     private final List<Column> columns;

@@ -66,7 +66,7 @@ record Source(String name, Column column, List<Row> rows, List<Transform> transf
     }
 
     private Field field(Row row) {
-        return column.fields().get(row.index());
+        return column.get(row.index());
     }
 
     private List<Row> within(Selection selection, Timeline timeline) {

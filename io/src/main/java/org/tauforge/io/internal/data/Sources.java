@@ -129,7 +129,7 @@ final class Sources {
             List<Column> numeric = numeric();
             Predicate<Column> varies = column -> found.units().stream()
                     .anyMatch(unit -> unit.rows().stream()
-                                    .map(row -> column.fields().get(row).bare())
+                                    .map(row -> column.get(row).bare())
                                     .distinct()
                                     .count()
                             > 1);

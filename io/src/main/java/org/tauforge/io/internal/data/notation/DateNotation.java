@@ -72,6 +72,10 @@ public enum DateNotation {
                 : parse(date).or(() -> usual);
     }
 
+    public Optional<Period> parse(Field label) {
+        return label.date().or(() -> parse(label.bare()));
+    }
+
     public Optional<Period> parse(String label) {
         try {
             return label.length() > LONGEST ? Optional.empty() : read(label);

@@ -23,20 +23,23 @@ public record DateReading(DateNotation notation, List<Period> sample, double rea
             Pattern.compile("-?\\d+(?:[.,]0+)?|[12]\\d{3}[.,]\\d+|\\d\\d?\\.[12]\\d{3}");
 
     public static DateReading of(List<Field> fields) {
-        List<String> labels = new ArrayList<>();
-        int unlikely = 0;
+        List<Field> labels = new ArrayList<>();
         for (int at = 0; at < fields.size() && labels.size() < SAMPLED; at++) {
             Field field = fields.get(at);
             if (!field.isAbsent()
-                    && (labels.isEmpty() || !labels.get(labels.size() - 1).equals(field.bare()))) {
-                labels.add(field.bare());
-                unlikely += !field.hasDigit()
-                                || (field.isNumber()
-                                        && !NUMERIC_DATE.matcher(field.bare()).matches())
-                        ? 1
-                        : 0;
+                    && (labels.isEmpty()
+                            || !labels.get(labels.size() - 1).bare().equals(field.bare()))) {
+                labels.add(field);
             }
         }
+        if (labels.stream().anyMatch(label -> label.date().isPresent())) {
+            return attempt(DateNotation.USUAL, labels, labels.size());
+        }
+        long unlikely = labels.stream()
+                .filter(label -> !label.hasDigit()
+                        || (label.isNumber()
+                                && !NUMERIC_DATE.matcher(label.bare()).matches()))
+                .count();
         DateReading best = new DateReading(DateNotation.USUAL, List.of(), 0);
         if (2 * unlikely >= labels.size()) {
             return best;
@@ -56,7 +59,7 @@ public record DateReading(DateNotation notation, List<Period> sample, double rea
     }
 
     /** Gives up once it has missed more labels than the best notation so far. */
-    private static DateReading attempt(DateNotation notation, List<String> labels, int mostMissed) {
+    private static DateReading attempt(DateNotation notation, List<Field> labels, int mostMissed) {
         List<Period> read = new ArrayList<>();
         for (int at = 0; at < labels.size() && at - read.size() <= mostMissed; at++) {
             notation.parse(labels.get(at)).ifPresent(read::add);
@@ -112,7 +115,7 @@ public record DateReading(DateNotation notation, List<Period> sample, double rea
         return 3 * exact >= 2L * (sample.size() - 1);
     }
 
-    /** 14-Jan, 15-Jan are days that lack their year; 14-Jan, 14-Feb are months. */
+    /** Takes the 14 in 14-Jan for a year only if the labels then step by months. In 14-Jan, 15-Jan it is a day. */
     private boolean isPlausible() {
         return notation != DateNotation.YEAR_FIRST
                 || (cadence().isSteady() && cadence().length() < Cadence.YEAR);

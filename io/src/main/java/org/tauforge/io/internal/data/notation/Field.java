@@ -2,6 +2,7 @@ package org.tauforge.io.internal.data.notation;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,8 +15,9 @@ import org.tauforge.internal.syntax.Names;
  *
  * @param bare the text without the status flag that may follow a number or a date, as in "12.5 p"
  * @param stored whether it is a workbook's number, which has a decimal point in every locale
+ * @param date what it stands for, if the reader made it from the parts of a date and so need not read its text
  */
-public record Field(String text, String bare, Kind kind, boolean stored, int row, int column) {
+public record Field(String text, String bare, Kind kind, boolean stored, Optional<Period> date, int row, int column) {
     private static final Set<String> MISSING = Set.of(
             ("na|n/a|n.a.|n.a|n. a.|nan|nat|nd|n.d.|n/d|null|none|#na|<na>|(na)|(d)|(s)|(x)|no data|not available|missing"
                             + "|-|--|---|–|—|.|..|...|…|:")
@@ -56,15 +58,15 @@ public record Field(String text, String bare, Kind kind, boolean stored, int row
                     && PartOfYear.of(text.substring(flagged.end(1)))
                             .filter(unused -> kind == Kind.DATE)
                             .isEmpty()) {
-                return new Field(text, flagged.group(1), bare, false, row, column);
+                return new Field(text, flagged.group(1), bare, false, Optional.empty(), row, column);
             }
         }
-        return new Field(text, text, kind, false, row, column);
+        return new Field(text, text, kind, false, Optional.empty(), row, column);
     }
 
     public static Field stored(double number, int row, int column) {
         String text = Numbers.text(number);
-        return new Field(text, text, Kind.NUMBER, true, row, column);
+        return new Field(text, text, Kind.NUMBER, true, Optional.empty(), row, column);
     }
 
     /** Returns a cell at the same place with another text. */
@@ -72,13 +74,18 @@ public record Field(String text, String bare, Kind kind, boolean stored, int row
         return of(other, row, column);
     }
 
+    /** Returns a date at the same place. */
+    public Field dating(String label, Period period) {
+        return new Field(label, label, Kind.DATE, false, Optional.of(period), row, column);
+    }
+
     /** Returns the same cell at another place. */
     public Field at(int otherRow, int otherColumn) {
-        return new Field(text, bare, kind, stored, otherRow, otherColumn);
+        return new Field(text, bare, kind, stored, date, otherRow, otherColumn);
     }
 
     public Field asMissing() {
-        return new Field(text, text, Kind.MISSING, stored, row, column);
+        return new Field(text, text, Kind.MISSING, stored, date, row, column);
     }
 
     public boolean isBlank() {

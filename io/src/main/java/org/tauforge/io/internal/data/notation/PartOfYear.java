@@ -29,13 +29,24 @@ public record PartOfYear(int number, int perYear) {
         return AVERAGE.matcher(label).matches();
     }
 
-    /** Returns the date of this part in a year, such as 2006-08 or 2006Q3. */
-    public String in(String year) {
-        return switch (perYear) {
-            case 12 -> year + (number < 10 ? "-0" : "-") + number;
-            case 4 -> year + "Q" + number;
-            case 2 -> year + "H" + number;
-            default -> year + "-W" + number;
+    /** Returns the date of this part in a year, with a label such as 2006-08 or 2006Q3. */
+    public Field in(Field year) {
+        String mark = switch (perYear) {
+            case 12 -> number < 10 ? "-0" : "-";
+            case 4 -> "Q";
+            case 2 -> "H";
+            default -> "-W";
         };
+        return in(year, year.bare() + mark + number);
+    }
+
+    /** Returns that date under another label. If there is no such date, the label stays as text, to be skipped or refused. */
+    public Field in(Field year, String label) {
+        if (!DateNotation.isYear(year.bare()) || number < 1 || number > perYear) {
+            return year.saying(label);
+        }
+        int whole = Integer.parseInt(year.bare());
+        return year.dating(
+                label, perYear > 12 ? Period.week(whole, number) : Period.months(whole, number, 12 / perYear));
     }
 }

@@ -1,15 +1,14 @@
 package org.tauforge.io.internal.data.sheet;
 
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamException;
+import org.apache.commons.io.FilenameUtils;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.syntax.Names;
@@ -136,24 +135,13 @@ final class Workbook {
             while (xml.nextWithin("Relationships")) {
                 if (xml.is("Relationship")) {
                     String target = xml.required("Target");
-                    String part = normalised(target.startsWith("/") ? target : folder + target);
+                    String path =
+                            FilenameUtils.normalize(target.startsWith("/") ? target : "/" + folder + target, true);
+                    String part = path == null ? target : path.substring(1);
                     relations.add(new Relation(xml.required("Id"), xml.required("Type"), part));
                 }
             }
         }
         return relations;
-    }
-
-    /** Resolves the steps "." and ".." of a path, which the names in an archive do not have. */
-    private static String normalised(String path) {
-        Deque<String> steps = new ArrayDeque<>();
-        for (String step : path.split("/", -1)) {
-            if (step.equals("..")) {
-                steps.pollLast();
-            } else if (!step.isEmpty() && !step.equals(".")) {
-                steps.add(step);
-            }
-        }
-        return String.join("/", steps);
     }
 }

@@ -13,6 +13,10 @@ import org.tauforge.io.internal.data.notation.Words;
  * @param position where it stands in the table, from 0
  */
 public record Column(String name, List<String> aliases, int position, List<Field> fields) {
+    public Field get(int row) {
+        return fields.get(row);
+    }
+
     public long count(Predicate<Field> condition) {
         return fields.stream().filter(condition).count();
     }

@@ -24,7 +24,7 @@ final class DateColumns {
     private static final Set<String> COUNTERS = Set.of("t", "obs", "index", "no", "#", "row", "sira", "gozlem");
     private static final Pattern DIGITS = Pattern.compile("\\d{1,9}");
 
-    /** Fewer dates than this, repeated down a column, say when something was published. */
+    /** A column that repeats no more dates than this says when the data were published, and does not date the rows. */
     private static final int MOST_STAMPS = 4;
 
     /** How well a column shows that it holds the dates, from best to worst. */
@@ -102,7 +102,7 @@ final class DateColumns {
         List<Column> others = columns.stream()
                 .filter(other -> other.position() != column.position())
                 .toList();
-        // Data can lie among the years too, but do not come in a few runs of one value.
+        // Data can have values such as 1995 too. Years step evenly, are named so, or repeat a few values in long runs.
         boolean years = reading.sample().get(0).months() == 12
                 && (isDateWord(column.name())
                         || reading.runs()
@@ -154,8 +154,7 @@ final class DateColumns {
                                 .map(each -> each.get(each.size() - 1))
                                 .toList()));
         if (backwards) {
-            throw column.fields()
-                    .get(0)
+            throw column.get(0)
                     .error(
                             column.name(),
                             "the labels seem to run newest first, but are not dates that can be read; put the oldest row"
@@ -173,7 +172,7 @@ final class DateColumns {
                         .toList());
     }
 
-    /** Years fall and never rise; months and days fall too, but for the step from one year or month to the one before. */
+    /** Says whether numbers mostly fall. In dates that run backwards, a month or a day still rises at each change of year or month. */
     private static boolean falls(List<Integer> numbers) {
         long down = IntStream.range(1, numbers.size())
                 .filter(at -> numbers.get(at) < numbers.get(at - 1))
@@ -212,7 +211,7 @@ final class DateColumns {
         return new Candidate(joined, stamps ? Evidence.CLAIMED : plain ? Evidence.STEPPING : Evidence.DATES);
     }
 
-    /** Data are hardly ever all like 20060831. */
+    /** A column in which every number reads as a date such as 20060831 holds dates, even if they keep no step. */
     private static boolean isCompact(DateReading reading) {
         return reading.notation() == DateNotation.USUAL
                 && reading.readShare() == 1
@@ -249,8 +248,8 @@ final class DateColumns {
 
     private static void requireSame(Column labels, Column other) {
         for (int row = 0; row < labels.fields().size(); row++) {
-            Field first = labels.fields().get(row);
-            Field second = other.fields().get(row);
+            Field first = labels.get(row);
+            Field second = other.get(row);
             if (!second.isAbsent() && !second.text().equals(first.text())) {
                 throw second.error(
                         other.name(),

@@ -132,13 +132,13 @@ final class DatesAcross {
             Optional<PartOfYear> part =
                     year.isPresent() ? PartOfYear.of(parts.get(j).bare()) : Optional.empty();
             if (part.isPresent()) {
-                dates.put(j, Field.of(part.get().in(year.get().bare()), years.number(), j + 1));
+                dates.put(j, part.get().in(year.get()).at(years.number(), j + 1));
             }
         }
         return dates.size() >= FEWEST_DATES ? dates : new TreeMap<>();
     }
 
-    /** A row of dates above a column of dates describes the series, as their first dates or maturities do. */
+    /** Says whether dates also run down the first column. If so, the row of dates only describes the series, as maturities do. */
     private static boolean runDownToo(List<Line> below) {
         Column first = new Column(
                 "", List.of(), 0, below.stream().map(line -> line.get(0)).toList());

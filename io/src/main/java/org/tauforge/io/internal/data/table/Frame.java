@@ -253,7 +253,7 @@ final class Frame {
                 && (!dated || DAMAGED_DATE.matcher(line.get(anchor).text()).matches());
     }
 
-    /** A last row whose date or only number is mistyped is no footnote: it stays, to be refused. */
+    /** Says whether a row below the data is a note or a total. One that looks like mistyped data is kept, so that it is refused. */
     private boolean isFootnote(Line line) {
         String opening = line.opening();
         if (isSummary(line) || (used.length > 1 && NOTE_MARK.matcher(opening).matches() && line.has(Field::isText))) {

@@ -36,8 +36,8 @@ final class Frequencies {
         Map<String, Optional<Period>> known = new HashMap<>();
         List<String> averages = new ArrayList<>();
         for (int row = 0; row < labels.fields().size(); row++) {
-            Field field = labels.fields().get(row);
-            Optional<Period> period = known.computeIfAbsent(field.bare(), notation::parse);
+            Field field = labels.get(row);
+            Optional<Period> period = known.computeIfAbsent(field.bare(), unused -> notation.parse(field));
             if (period.isPresent()) {
                 byMonths.computeIfAbsent(period.get().months(), unused -> new TreeMap<>())
                         .put(row, period.get());
@@ -69,7 +69,7 @@ final class Frequencies {
                 .orElse(longest);
         byMonths.forEach((months, rows) -> {
             if (!months.equals(chosen.getKey())) {
-                Field first = labels.fields().get(rows.firstKey());
+                Field first = labels.get(rows.firstKey());
                 notices.accept("the " + NAMES.get(chosen.getKey()) + " rows are read, and not the "
                         + rows(rows.size(), NAMES.get(months) + " ") + " from " + first.place()
                         + (rows.size() > 2 ? "; --from " + Names.quote(first.bare()) + " reads those" : ""));

@@ -115,7 +115,7 @@ record Header(List<Line> rows) {
         return underNames || line.has(field -> UNIT.matcher(field.text()).matches());
     }
 
-    /** R writes no name over its row labels. Between commas, a decimal comma would look the same. */
+    /** R writes no name over its row labels, so each row has one cell more than the header. With commas as separators that may be a decimal comma instead. */
     private static boolean hasUnnamedRowLabels(List<Line> body, int names, char separator) {
         return names > 0
                 && separator != ','

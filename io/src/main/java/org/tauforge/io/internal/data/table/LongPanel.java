@@ -71,8 +71,8 @@ public record LongPanel(List<Column> columns, List<Unit> units) {
         Map<List<String>, List<Integer>> rows = new LinkedHashMap<>();
         Column first = key.get(0);
         for (int row = 0; row < first.fields().size(); row++) {
-            if (first.fields().get(row).isBlank()) {
-                throw first.fields().get(row).error(first.name(), "the unit's name is missing");
+            if (first.get(row).isBlank()) {
+                throw first.get(row).error(first.name(), "the unit's name is missing");
             }
             rows.computeIfAbsent(texts(key, row), unused -> new ArrayList<>()).add(row);
         }
@@ -80,12 +80,12 @@ public record LongPanel(List<Column> columns, List<Unit> units) {
         List<List<String>> kinds = Stream.concat(key.stream(), candidates.stream())
                 .filter(column -> groups.stream()
                         .allMatch(group -> group.stream()
-                                        .map(row -> column.fields().get(row).text())
+                                        .map(row -> column.get(row).text())
                                         .distinct()
                                         .count()
                                 == 1))
                 .map(column -> groups.stream()
-                        .map(group -> column.fields().get(group.get(0)).text())
+                        .map(group -> column.get(group.get(0)).text())
                         .toList())
                 .toList();
         List<Headings.Heading> headings = Headings.of(kinds, unit -> "unit" + (unit + 1));
@@ -106,6 +106,6 @@ public record LongPanel(List<Column> columns, List<Unit> units) {
     }
 
     private static List<String> texts(List<Column> columns, int row) {
-        return columns.stream().map(column -> column.fields().get(row).text()).toList();
+        return columns.stream().map(column -> column.get(row).text()).toList();
     }
 }

@@ -21,9 +21,8 @@ public record Row(int index, String label, Period period) {
             Period period = timeline.periods().isEmpty()
                     ? Period.year(count)
                     : timeline.periods().get(index);
-            String label = timeline.labels()
-                    .map(column -> column.fields().get(index).text())
-                    .orElseGet(() -> Integer.toString(count));
+            String label =
+                    timeline.labels().map(column -> column.get(index).text()).orElseGet(() -> Integer.toString(count));
             rows.add(new Row(index, label, period));
         }
         List<Row> sorted = rows.stream()

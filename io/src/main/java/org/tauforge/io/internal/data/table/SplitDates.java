@@ -1,5 +1,6 @@
 package org.tauforge.io.internal.data.table;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.tauforge.io.internal.data.notation.Cadence;
 import org.tauforge.io.internal.data.notation.DateReading;
 import org.tauforge.io.internal.data.notation.Field;
 import org.tauforge.io.internal.data.notation.PartOfYear;
+import org.tauforge.io.internal.data.notation.Period;
 import org.tauforge.io.internal.data.notation.Words;
 
 /** Joins dates that are spread over several columns: a year, a part of it and a day, or a day and a time. */
@@ -26,7 +28,7 @@ final class SplitDates {
     private static final Pattern SMALL = Pattern.compile("(\\d\\d?)(?:\\.0)?");
     private static final Pattern TIME_OF_DAY = Pattern.compile("\\d\\d?:\\d\\d(:\\d\\d)?( ?[AaPp][Mm])?");
 
-    /** Halves that run forwards within years that run backwards take the same step just half the time. */
+    /** A file may list its years newest first and their halves oldest first. Only half of its steps are then alike. */
     private static final double HALF_STEADY = 0.45;
 
     /**
@@ -37,6 +39,17 @@ final class SplitDates {
     record Joined(Column dates, List<Column> parts, Optional<Column> guessed) {
         static Joined of(Column dates) {
             return new Joined(dates, List.of(dates), Optional.empty());
+        }
+
+        /** Makes the dates finer with one more column. {@code finer} joins a date to that column's cell. */
+        private Joined with(Column part, BinaryOperator<Field> finer) {
+            List<Field> joined = IntStream.range(0, part.fields().size())
+                    .mapToObj(row -> finer.apply(dates.get(row), part.get(row)))
+                    .toList();
+            return new Joined(
+                    dates.with(joined),
+                    Stream.concat(parts.stream(), Stream.of(part)).toList(),
+                    guessed);
         }
     }
 
@@ -50,10 +63,8 @@ final class SplitDates {
     static Joined withinYears(Column years, List<Column> others) {
         List<Field> filled = new ArrayList<>();
         for (Field field : years.fields()) {
-            filled.add(
-                    field.isBlank() && !filled.isEmpty()
-                            ? field.saying(filled.get(filled.size() - 1).bare())
-                            : field);
+            boolean carried = field.isBlank() && !filled.isEmpty();
+            filled.add(carried ? filled.get(filled.size() - 1).at(field.row(), field.column()) : field);
         }
         return others.stream()
                 .flatMap(part -> join(years.with(filled), part).stream())
@@ -64,14 +75,11 @@ final class SplitDates {
                 .orElseGet(() -> Joined.of(years));
     }
 
-    /** Days over a few months do not fill a year, so the months show only together with the days. */
+    /** Daily data over a few months never reach month 12, so a column counts as their months only if a column of days fits it. */
     private static Optional<Joined> fewMonths(Column years, List<Column> others) {
         return others.stream()
                 .filter(months -> largestSmall(months) > 0 && largestSmall(months) <= 12)
-                .map(months -> new Joined(
-                        zip(years, months, (year, month) -> label(year, month, 12)),
-                        List.of(years, months),
-                        Optional.empty()))
+                .map(months -> Joined.of(years).with(months, (year, month) -> partOf(year, month, 12)))
                 .map(months -> withDays(months, others))
                 .filter(days -> days.parts().size() > 2)
                 .findFirst();
@@ -82,8 +90,8 @@ final class SplitDates {
                 .filter(times -> times.position() == days.position() + 1)
                 .filter(times -> times.fields().stream().map(Field::text).allMatch(TIME_OF_DAY.asMatchPredicate()))
                 .findFirst()
-                .map(times -> new Joined(
-                        zip(days, times, (day, time) -> day + " " + time), List.of(days, times), Optional.empty()))
+                // The two are joined as text, since the order of the day and the month is not yet settled.
+                .map(times -> Joined.of(days).with(times, (day, time) -> day.saying(day.bare() + " " + time.bare())))
                 .orElseGet(() -> Joined.of(days));
     }
 
@@ -97,68 +105,65 @@ final class SplitDates {
         if (!spelled && perYear == null) {
             return Optional.empty();
         }
-        Column dates = zip(years, part, (year, within) -> label(year, within, perYear == null ? 12 : perYear));
         boolean sure = spelled || named != null || DateColumns.isDateWord(part.name());
-        Cadence cadence = DateReading.of(dates.fields()).cadence();
+        Joined joined = new Joined(years, List.of(years), sure ? Optional.empty() : Optional.of(part))
+                .with(part, (year, within) -> partOf(year, within, perYear == null ? 12 : perYear));
+        Cadence cadence = DateReading.of(joined.dates().fields()).cadence();
         boolean likely = !LongPanel.namesUnits(part)
                 && cadence.length() < Cadence.YEAR
                 && cadence.share() >= HALF_STEADY
                 && !years.isMostlyDistinct();
-        return sure || likely
-                ? Optional.of(new Joined(
-                        dates, List.of(years, part), Optional.of(part).filter(unused -> !sure)))
-                : Optional.empty();
+        return sure || likely ? Optional.of(joined) : Optional.empty();
     }
 
-    private static String label(String year, String within, int perYear) {
-        Matcher small = SMALL.matcher(within);
-        if (!small.matches()) {
-            return year + "-" + within;
+    private static Field partOf(Field year, Field within, int perYear) {
+        int number = small(within);
+        if (number < 0) {
+            String label = year.bare() + "-" + within.bare();
+            return PartOfYear.of(within.bare())
+                    .map(part -> part.in(year, label))
+                    .orElseGet(() -> year.saying(label));
         }
-        int number = Integer.parseInt(small.group(1));
-        return perYear == 12 && number == 13 ? year + "-M13" : new PartOfYear(number, perYear).in(year);
+        return perYear == 12 && number == 13
+                ? year.saying(year.bare() + "-M13")
+                : new PartOfYear(number, perYear).in(year);
     }
 
     private static Joined withDays(Joined months, List<Column> others) {
         for (Column days : others) {
             if (!months.parts().contains(days) && (days.isNamed(DAYS) || largestSmall(days) >= 28)) {
-                Column dates = zip(months.dates(), days, (month, day) -> month + "-" + day);
-                DateReading reading = DateReading.of(dates.fields());
-                if (days.isNamed(DAYS)
-                        || (reading.runs()
-                                && reading.cadence().length() < Cadence.MONTH
-                                && !LongPanel.namesUnits(days))) {
-                    return new Joined(
-                            dates,
-                            Stream.concat(months.parts().stream(), Stream.of(days))
-                                    .toList(),
-                            months.guessed());
+                Joined joined = months.with(days, SplitDates::dayOf);
+                DateReading reading = DateReading.of(joined.dates().fields());
+                boolean daily = reading.runs() && reading.cadence().length() < Cadence.MONTH;
+                if (days.isNamed(DAYS) || (daily && !LongPanel.namesUnits(days))) {
+                    return joined;
                 }
             }
         }
         return months;
     }
 
-    /** Returns the largest value of a column of whole numbers below 100, and 0 for any other column. */
-    private static int largestSmall(Column column) {
-        int largest = 0;
-        for (Field field : column.fields()) {
-            Matcher small = SMALL.matcher(field.bare());
-            if (!small.matches()) {
-                return 0;
-            }
-            largest = Math.max(largest, Integer.parseInt(small.group(1)));
-        }
-        return largest;
+    private static Field dayOf(Field month, Field day) {
+        String label = month.bare() + "-" + day.bare();
+        return month.date()
+                .filter(period -> period.months() == 1)
+                .map(period -> YearMonth.from(period.start()))
+                .filter(within -> within.isValidDay(small(day)))
+                .map(within -> month.dating(label, Period.days(within.atDay(small(day)), 1)))
+                .orElseGet(() -> month.saying(label));
     }
 
-    private static Column zip(Column first, Column second, BinaryOperator<String> label) {
-        return first.with(IntStream.range(0, first.fields().size())
-                .mapToObj(row -> first.fields()
-                        .get(row)
-                        .saying(label.apply(
-                                first.fields().get(row).bare(),
-                                second.fields().get(row).bare())))
-                .toList());
+    /** Returns the largest value of a column of whole numbers below 100, and 0 for any other column. */
+    private static int largestSmall(Column column) {
+        boolean allSmall = column.fields().stream().allMatch(field -> small(field) >= 0);
+        return allSmall
+                ? column.fields().stream().mapToInt(SplitDates::small).max().orElse(0)
+                : 0;
+    }
+
+    /** Returns a whole number below 100, or -1 for any other cell. */
+    private static int small(Field field) {
+        Matcher small = SMALL.matcher(field.bare());
+        return small.matches() ? Integer.parseInt(small.group(1)) : -1;
     }
 }

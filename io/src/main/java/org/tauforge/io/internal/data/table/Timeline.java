@@ -42,7 +42,7 @@ public record Timeline(
         labels.ifPresent(column -> {
             Map<Object, Field> seen = new HashMap<>();
             for (Row row : rows) {
-                Field field = column.fields().get(row.index());
+                Field field = column.get(row.index());
                 Field earlier =
                         seen.put(periods.isEmpty() ? row.label() : row.period().start(), field);
                 if (earlier != null) {

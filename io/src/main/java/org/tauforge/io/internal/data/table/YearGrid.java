@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tauforge.io.internal.data.notation.DateNotation;
 import org.tauforge.io.internal.data.notation.Field;
 import org.tauforge.io.internal.data.notation.PartOfYear;
@@ -44,26 +46,19 @@ final class YearGrid {
             notices.accept("the numbers under " + Words.some(unused) + " are no part of that series, and are left out");
         }
         List<Column> unfolded = new ArrayList<>();
-        unfolded.add(column(years.name(), unfolded, years, parts, (row, part) -> {
-            Field year = years.fields().get(row);
-            return year.saying(part.getKey().in(year.bare()));
-        }));
-        for (Column words : others) {
-            if (!isFigure(words)) {
-                unfolded.add(column(
-                        words.name(),
-                        unfolded,
-                        years,
-                        parts,
-                        (row, part) -> words.fields().get(row)));
-            }
-        }
-        unfolded.add(column(
-                VALUE,
-                unfolded,
-                years,
-                parts,
-                (row, part) -> part.getValue().fields().get(row)));
+        BiConsumer<String, IntFunction<Stream<Field>>> add = (name, cellsOfRow) -> unfolded.add(new Column(
+                name,
+                List.of(),
+                unfolded.size(),
+                IntStream.range(0, years.fields().size())
+                        .mapToObj(cellsOfRow)
+                        .flatMap(cells -> cells)
+                        .toList()));
+        add.accept(years.name(), row -> parts.keySet().stream().map(part -> part.in(years.get(row))));
+        others.stream()
+                .filter(column -> !isFigure(column))
+                .forEach(words -> add.accept(words.name(), row -> names.stream().map(part -> words.get(row))));
+        add.accept(VALUE, row -> parts.values().stream().map(part -> part.get(row)));
         return Optional.of(unfolded);
     }
 
@@ -89,21 +84,5 @@ final class YearGrid {
             }
         }
         return Map.of();
-    }
-
-    private static Column column(
-            String name,
-            List<Column> before,
-            Column years,
-            Map<PartOfYear, Column> parts,
-            BiFunction<Integer, Map.Entry<PartOfYear, Column>, Field> cell) {
-        return new Column(
-                name,
-                List.of(),
-                before.size(),
-                IntStream.range(0, years.fields().size())
-                        .boxed()
-                        .flatMap(row -> parts.entrySet().stream().map(part -> cell.apply(row, part)))
-                        .toList());
     }
 }

@@ -1,13 +1,13 @@
-package org.tauforge.experiments.data;
+package org.tauforge.io.internal.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.tauforge.experiments.data.Fixture.PRICE;
-import static org.tauforge.experiments.data.Fixture.RATE;
-import static org.tauforge.experiments.data.Fixture.ROWS;
-import static org.tauforge.experiments.data.Fixture.assertHolds;
-import static org.tauforge.experiments.data.Fixture.column;
-import static org.tauforge.experiments.data.Fixture.test;
+import static org.tauforge.io.internal.data.Fixture.PRICE;
+import static org.tauforge.io.internal.data.Fixture.RATE;
+import static org.tauforge.io.internal.data.Fixture.ROWS;
+import static org.tauforge.io.internal.data.Fixture.assertHolds;
+import static org.tauforge.io.internal.data.Fixture.column;
+import static org.tauforge.io.internal.data.Fixture.test;
 
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
@@ -26,18 +26,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tauforge.io.internal.data.DataFile;
-import org.tauforge.io.internal.data.DatedSeries;
-import org.tauforge.io.internal.data.Dialect;
-import org.tauforge.io.internal.data.Selection;
 
 /** The layouts in which statistical offices and data libraries publish give the same two series as a clean file. */
 class DownloadsTest {
     private static final LocalDate MONDAY = LocalDate.of(2020, 1, 6);
 
     /** What was read, and all that was said. */
-    private record Reading(List<DatedSeries> series, String notes) {
-        static Reading of(String text, String from, List<String> missing, String... columns) {
+    private record Download(List<DatedSeries> series, String notes) {
+        static Download of(String text, String from, List<String> missing, String... columns) {
             List<String> notes = new ArrayList<>();
             Selection selection = new Selection(
                     List.of(columns),
@@ -50,7 +46,7 @@ class DownloadsTest {
             byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
             List<DatedSeries> series = DataFile.read("data", bytes, Dialect.DETECTED, selection, notes::add)
                     .series();
-            return new Reading(series, String.join("\n", notes));
+            return new Download(series, String.join("\n", notes));
         }
 
         List<String> names() {
@@ -58,8 +54,8 @@ class DownloadsTest {
         }
     }
 
-    private static Reading read(String text, String... columns) {
-        return Reading.of(text, "", List.of(), columns);
+    private static Download read(String text, String... columns) {
+        return Download.of(text, "", List.of(), columns);
     }
 
     private static String each(int count, IntFunction<Object> part) {
@@ -140,7 +136,7 @@ class DownloadsTest {
         List<String> rows = new ArrayList<>(down(label).lines().toList());
         assertHolds(read(heads + ",price,rate\n" + String.join("\n", rows)).series(), PRICE, RATE);
         Collections.reverse(rows);
-        Reading backwards = read(heads + ",price,rate\n" + String.join("\n", rows));
+        Download backwards = read(heads + ",price,rate\n" + String.join("\n", rows));
         assertHolds(backwards.series(), PRICE, RATE);
         assertThat(backwards.notes()).contains("newest first");
     }
@@ -209,7 +205,7 @@ class DownloadsTest {
     @ParameterizedTest(name = "{index}: {1}")
     @MethodSource("layouts")
     void readsTheTableAndSaysWhatItLeaves(String text, String note) {
-        Reading reading = read(text);
+        Download reading = read(text);
 
         assertHolds(reading.series(), PRICE, RATE);
         assertThat(reading.names()).containsExactly("price", "rate");
@@ -234,7 +230,7 @@ class DownloadsTest {
         String text = "date,price,rate\n" + down(t -> (2000 + t / 4) + " Q" + (t % 4 + 1))
                 + each(30, t -> month(t, "yyyy MMM") + ",1.5," + t * t + "\n");
 
-        assertHolds(Reading.of(text, "2000Q1", List.of()).series(), PRICE, RATE);
+        assertHolds(Download.of(text, "2000Q1", List.of()).series(), PRICE, RATE);
         assertThat(read(text).series().get(0).length()).isEqualTo(30);
     }
 
@@ -264,7 +260,7 @@ class DownloadsTest {
         String text = "year,y\n1989,-99.99\n" + each(ROWS, t -> (1990 + t) + "," + RATE[t] + "\n")
                 + "2014,-77\n2015,withheld\n";
         assertThatThrownBy(() -> read(text)).hasMessageContaining("--missing 'withheld'");
-        assertThat(Reading.of(text, "", List.of("-77.0", "withheld"))
+        assertThat(Download.of(text, "", List.of("-77.0", "withheld"))
                         .series()
                         .get(0)
                         .values())
@@ -283,7 +279,7 @@ class DownloadsTest {
         String text =
                 "year,code,y\n" + each(4 * ROWS, t -> (1990 + t / 4) + "," + (t % 4 + 1) + "," + t * t % 31 + "\n");
 
-        assertThat(test(text).err()).contains("--unit-column 2");
+        assertThat(test(text).said()).contains("--unit-column 2");
         assertThat(column(test(text, "--unit-column", 2), "T")).containsExactly("24", "24", "24", "24");
         assertThat(read(text.replace("code", "firm")).series()).hasSize(4);
     }
@@ -310,14 +306,14 @@ class DownloadsTest {
     }
 
     @Test
-    void refusesAConstantColumnOnlyIfItIsNamed() {
-        test("date,price,rate,volume\n" + down(MONDAY::plusDays).replace("\n", ",0\n"), "-c", "volume")
-                .refused("constant");
+    void takesAColumnOfMonthsAtItsWord() {
+        String text = "year,month,y\n" + each(ROWS, t -> (1990 + t / 4) + "," + (t % 4 + 1) + "," + PRICE[t] + "\n");
+        test(text).refused("from 1990-04 to 1991-01");
     }
 
     @Test
     void takesSeasonalDifferences() {
-        Reading reading = read(Fixture.clean(), "diff(log(price), 12),rate");
+        Download reading = read(Fixture.clean(), "diff(log(price), 12),rate");
 
         assertThat(reading.names()).containsExactly("diff(log(price), 12)", "rate");
         assertThat(reading.series().get(0).label(1)).isEqualTo("2007-08");

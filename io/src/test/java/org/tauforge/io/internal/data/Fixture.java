@@ -1,4 +1,4 @@
-package org.tauforge.experiments.data;
+package org.tauforge.io.internal.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,11 +11,6 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tauforge.experiments.testing.Cli;
-import org.tauforge.io.internal.data.DataFile;
-import org.tauforge.io.internal.data.DatedSeries;
-import org.tauforge.io.internal.data.Dialect;
-import org.tauforge.io.internal.data.Selection;
 
 /** One small table, which the tests write out in many ways: 24 months of a price and a rate. */
 final class Fixture {
@@ -52,14 +47,13 @@ final class Fixture {
         return file("date,price,rate\n", rows(), "");
     }
 
-    /** Runs {@code test} on a text with the simplest statistic, and nothing simulated. */
-    static Cli test(String text, Object... flags) {
+    /** Reads a text under some of the command line's flags. */
+    static ReaderOutcome test(String text, Object... flags) {
         return test(text.getBytes(StandardCharsets.UTF_8), flags);
     }
 
-    static Cli test(byte[] bytes, Object... flags) {
-        Stream<Object> command = Stream.of("test", "-", "adf(lags=0, statistic=tau)", "-R", 0, "--format", "csv");
-        return Cli.withInput(bytes, Stream.concat(command, Stream.of(flags)).toArray());
+    static ReaderOutcome test(byte[] bytes, Object... flags) {
+        return ReaderOutcome.of(bytes, Stream.of(flags).map(String::valueOf).toList());
     }
 
     static List<DatedSeries> read(String text) {
@@ -71,12 +65,17 @@ final class Fixture {
                 .series();
     }
 
+    static String span(DatedSeries series) {
+        return series.label(1) + " to " + series.label(series.length());
+    }
+
     static void assertHolds(List<DatedSeries> series, double[]... expected) {
         assertThat(series.stream().map(DatedSeries::values).toArray(double[][]::new))
                 .isDeepEqualTo(expected);
     }
 
-    static List<String> column(Cli run, String name) {
-        return run.rows().stream().map(row -> row.get(name)).toList();
+    /** Returns each series' name ("column"), its length ("T"), its last date ("to") or its values ("value"). */
+    static List<String> column(ReaderOutcome reading, String name) {
+        return reading.succeeded().stream().map(series -> series.get(name)).toList();
     }
 }

@@ -1,11 +1,11 @@
-package org.tauforge.experiments.data;
+package org.tauforge.io.internal.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.tauforge.experiments.data.Fixture.clean;
-import static org.tauforge.experiments.data.Fixture.column;
-import static org.tauforge.experiments.data.Fixture.file;
-import static org.tauforge.experiments.data.Fixture.rows;
-import static org.tauforge.experiments.data.Fixture.test;
+import static org.tauforge.io.internal.data.Fixture.clean;
+import static org.tauforge.io.internal.data.Fixture.column;
+import static org.tauforge.io.internal.data.Fixture.file;
+import static org.tauforge.io.internal.data.Fixture.rows;
+import static org.tauforge.io.internal.data.Fixture.test;
 
 import java.util.List;
 import java.util.Locale;
@@ -13,8 +13,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tauforge.experiments.testing.Cli;
-import org.tauforge.io.internal.data.DataFile;
 
 /** What is wrong or ambiguous is refused with its place, and with the flag that settles it. */
 class BadDataTest {
@@ -42,7 +40,7 @@ class BadDataTest {
     void namesTheRowAndColumn(int row, String written, String place, String cause) {
         List<String> rows = rows();
         rows.set(row, written);
-        test(file("date,price,rate\n", rows, "")).refused("standard input: " + place, cause);
+        test(file("date,price,rate\n", rows, "")).refused("data: " + place, cause);
     }
 
     @ParameterizedTest
@@ -58,9 +56,9 @@ class BadDataTest {
         String text = clean().replaceFirst("2006-10,[\\d.]+", "2006-10,n/a");
         assertThat(column(test(text, "-c", "rate"), "T")).containsExactly("24");
         assertThat(column(test(text, "--from", "2006-11"), "T")).containsExactly("21", "21");
-        Cli closed = test(text, "--close-gaps");
+        ReaderOutcome closed = test(text, "--close-gaps");
         assertThat(column(closed, "T")).containsExactly("23", "24");
-        assertThat(closed.err()).contains("gaps in 'price' were closed");
+        assertThat(closed.said()).contains("gaps in 'price' were closed");
     }
 
     @Test
@@ -103,10 +101,10 @@ class BadDataTest {
     void asksWhetherACommaPartsTwoColumns() {
         String text = "3,5\n9,2\n4,7\n8,1\n1,9\n7,3\n2,8\n6,6\n";
         test(text).refused("one number or two", "--separator");
-        assertThat(test(text, "--separator", "none").rows()).hasSize(1);
-        assertThat(test(text, "--separator", "comma").rows()).hasSize(2);
-        assertThat(test("a,b\n" + text).rows()).hasSize(2);
-        assertThat(test("a\n" + text).rows()).hasSize(1);
+        assertThat(test(text, "--separator", "none").series()).hasSize(1);
+        assertThat(test(text, "--separator", "comma").series()).hasSize(2);
+        assertThat(test("a,b\n" + text).series()).hasSize(2);
+        assertThat(test("a\n" + text).series()).hasSize(1);
     }
 
     @Test
@@ -131,8 +129,6 @@ class BadDataTest {
         test("").refused("it is empty");
         test("date,price\n").refused("no rows of numbers");
         test(new byte[] {0x1e, (byte) 0x8b, 8, 0, 0, 1}).refused("neither text nor an xlsx");
-        test(new byte[DataFile.MAX_BYTES + 1]).refused("limit of 64 MB");
-        Cli.run("test", "no-such.csv").refused("no-such.csv", "no such file");
     }
 
     @ParameterizedTest

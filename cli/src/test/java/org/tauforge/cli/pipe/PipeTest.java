@@ -1,9 +1,11 @@
-package org.tauforge.experiments.cli;
+package org.tauforge.cli.pipe;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,6 +19,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -26,7 +29,6 @@ import org.tauforge.Simulation;
 import org.tauforge.api.Tail;
 import org.tauforge.cli.Main;
 import org.tauforge.cli.Terminal;
-import org.tauforge.experiments.testing.Cli;
 
 /** The protocol of docs/pipe.md, from a client that shares no code with it. The packages' own tests cover the rest. */
 @Timeout(60)
@@ -136,9 +138,31 @@ class PipeTest {
 
     @Test
     void inputOfAnotherKindIsRefused() {
-        Cli typed = Cli.withInput("hello, are you there?".getBytes(StandardCharsets.UTF_8), "pipe");
-        assertThat(typed.status()).isEqualTo(2);
-        assertThat(typed.err()).contains("does not follow the protocol");
+        InputStream typed = new ByteArrayInputStream("hello, are you there?".getBytes(StandardCharsets.UTF_8));
+        ByteArrayOutputStream said = new ByteArrayOutputStream();
+        PrintStream written = new PrintStream(said, true, StandardCharsets.UTF_8);
+        assertThat(Main.run(new Terminal(typed, written, written, false), "pipe"))
+                .isEqualTo(2);
+        assertThat(said.toString(StandardCharsets.UTF_8)).contains("does not follow the protocol");
+    }
+
+    @Test
+    void typedColumnsArePutInOrderAndKeepEveryDigit() throws IOException {
+        String call = """
+                {"type": "call", "command": "test", "words": "kss(lags=0)", "language": "R",
+                 "settings": {"replications": 0}, "data": {"rows": %d, %s}}""";
+        double[] y = IntStream.range(0, 30).mapToDouble(t -> t * t % 17 / 3.0).toArray();
+        send(call.formatted(30, "\"dates\": \"none\", \"columns\": [{\"name\": \"y\"}]"), y);
+        double[] plain = result().numbers();
+
+        DoubleStream years = IntStream.rangeClosed(0, 30).mapToDouble(t -> 2000 - t);
+        DoubleStream backwards = IntStream.rangeClosed(0, 30).mapToDouble(t -> t < 30 ? y[29 - t] : Double.NaN);
+        send(
+                call.formatted(31, "\"columns\": [{\"name\": \"year\"}, {\"name\": \"y\"}]"),
+                DoubleStream.concat(years, backwards).toArray());
+        assertThat(receive().fields().get("text").asText()).contains("newest first");
+        assertThat(receive().fields().get("text").asText()).contains("only from 1971 to 2000");
+        assertThat(result().numbers()).isNotEmpty().isEqualTo(plain);
     }
 
     private void send(String json, double... numbers) throws IOException {
@@ -148,6 +172,11 @@ class PipeTest {
         frame.putInt(fields.length).putInt(8 * numbers.length).put(fields);
         frame.asDoubleBuffer().put(numbers);
         requests.write(frame.array());
+    }
+
+    private Reply result() throws IOException {
+        Reply reply = receive();
+        return reply.is("notice") ? result() : reply;
     }
 
     private Reply receive() throws IOException {

@@ -1,8 +1,8 @@
-package org.tauforge.experiments.data;
+package org.tauforge.io.internal.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.tauforge.experiments.data.Fixture.PRICE;
-import static org.tauforge.experiments.data.Fixture.RATE;
+import static org.tauforge.io.internal.data.Fixture.PRICE;
+import static org.tauforge.io.internal.data.Fixture.RATE;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,14 +13,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
-import org.tauforge.io.internal.data.DatedSeries;
 
 class WorkbookTest {
     @Test
     void readsDatesAndNumbersPastASheetOfNotes() throws IOException {
         List<DatedSeries> series = Fixture.read(workbook(sheet -> {}));
         Fixture.assertHolds(series, PRICE, RATE);
-        assertThat(series.get(1).span()).isEqualTo("2006-08-31 to 2008-07-31");
+        assertThat(Fixture.span(series.get(1))).isEqualTo("2006-08-31 to 2008-07-31");
     }
 
     @Test
@@ -31,7 +30,7 @@ class WorkbookTest {
     @Test
     void takesTheSheetThatIsNamed() throws IOException {
         byte[] bytes = workbook(sheet -> {});
-        assertThat(Fixture.test(bytes).err()).contains("'Veri' is the first with data", "--sheet");
+        assertThat(Fixture.test(bytes).said()).contains("'Veri' is the first with data", "--sheet");
         assertThat(Fixture.test(bytes, "--sheet", 2).succeeded())
                 .isEqualTo(Fixture.test(bytes, "--sheet", "veri").succeeded());
         Fixture.test(bytes, "--sheet", "Notes").refused("no rows of numbers");
@@ -70,7 +69,7 @@ class WorkbookTest {
             }
         }));
         Fixture.assertHolds(series, PRICE, RATE);
-        assertThat(series.get(0).span()).isEqualTo("1897-01-01 to 1902-10-01");
+        assertThat(Fixture.span(series.get(0))).isEqualTo("1897-01-01 to 1902-10-01");
     }
 
     @Test

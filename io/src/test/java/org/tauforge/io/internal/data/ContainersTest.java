@@ -1,12 +1,12 @@
-package org.tauforge.experiments.data;
+package org.tauforge.io.internal.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.tauforge.experiments.data.Fixture.PRICE;
-import static org.tauforge.experiments.data.Fixture.RATE;
-import static org.tauforge.experiments.data.Fixture.assertHolds;
-import static org.tauforge.experiments.data.Fixture.clean;
-import static org.tauforge.experiments.data.Fixture.read;
-import static org.tauforge.experiments.data.Fixture.test;
+import static org.tauforge.io.internal.data.Fixture.PRICE;
+import static org.tauforge.io.internal.data.Fixture.RATE;
+import static org.tauforge.io.internal.data.Fixture.assertHolds;
+import static org.tauforge.io.internal.data.Fixture.clean;
+import static org.tauforge.io.internal.data.Fixture.read;
+import static org.tauforge.io.internal.data.Fixture.test;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -24,7 +24,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tauforge.io.internal.data.DataFile;
 
 /** Archives are unpacked, workbooks from any writer are read, and other formats are refused by name. */
 class ContainersTest {
@@ -72,7 +71,7 @@ class ContainersTest {
 
         assertHolds(read(book), PRICE);
         assertThat(read(book).get(0).label(1)).isEqualTo("2006-08-31");
-        assertThat(test(book).err()).contains("1 hidden", "'data'");
+        assertThat(test(book).said()).contains("1 hidden", "'data'");
         test(book, "--sheet", "old").succeeded();
     }
 

@@ -1,16 +1,16 @@
-package org.tauforge.experiments.data;
+package org.tauforge.io.internal.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.tauforge.experiments.data.Fixture.PRICE;
-import static org.tauforge.experiments.data.Fixture.RATE;
-import static org.tauforge.experiments.data.Fixture.assertHolds;
-import static org.tauforge.experiments.data.Fixture.clean;
-import static org.tauforge.experiments.data.Fixture.column;
-import static org.tauforge.experiments.data.Fixture.file;
-import static org.tauforge.experiments.data.Fixture.read;
-import static org.tauforge.experiments.data.Fixture.rows;
-import static org.tauforge.experiments.data.Fixture.test;
+import static org.tauforge.io.internal.data.Fixture.PRICE;
+import static org.tauforge.io.internal.data.Fixture.RATE;
+import static org.tauforge.io.internal.data.Fixture.assertHolds;
+import static org.tauforge.io.internal.data.Fixture.clean;
+import static org.tauforge.io.internal.data.Fixture.column;
+import static org.tauforge.io.internal.data.Fixture.file;
+import static org.tauforge.io.internal.data.Fixture.read;
+import static org.tauforge.io.internal.data.Fixture.rows;
+import static org.tauforge.io.internal.data.Fixture.test;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -27,11 +27,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tauforge.experiments.testing.Cli;
-import org.tauforge.io.internal.data.DataFile;
-import org.tauforge.io.internal.data.DatedSeries;
-import org.tauforge.io.internal.data.Dialect;
-import org.tauforge.io.internal.data.Selection;
 
 /** Every ordinary way to save a table gives the clean file's numbers. */
 class DataFileTest {
@@ -109,7 +104,7 @@ class DataFileTest {
     @Test
     void saysWhichCodePageItTookAndTakesAnother() {
         byte[] bytes = clean().replace("price", "verð").getBytes(Charset.forName("windows-1252"));
-        assertThat(test(bytes).err()).contains("windows-1254", "--encoding");
+        assertThat(test(bytes).said()).contains("windows-1254", "--encoding");
         assertThat(column(test(bytes, "--encoding", "windows-1252"), "column")).containsExactly("verð", "rate");
     }
 
@@ -161,10 +156,10 @@ class DataFileTest {
     void tellsOfWhatItReordersAndSkips() {
         List<String> rows = rows();
         Collections.reverse(rows);
-        Cli run = test(file("Prices\ndate,price,rate\n", rows, "Source: a survey\n"));
+        ReaderOutcome run = test(file("Prices\ndate,price,rate\n", rows, "Source: a survey\n"));
         assertThat(run.succeeded()).isEqualTo(test(clean()).succeeded());
-        assertThat(run.err()).contains("newest first", "skipped row 1 ('Prices')", "skipped row 27");
-        assertThat(test(clean()).err()).isEmpty();
+        assertThat(run.said()).contains("newest first", "skipped row 1 ('Prices')", "skipped row 27");
+        assertThat(test(clean()).said()).isEmpty();
     }
 
     @Test
@@ -191,7 +186,7 @@ class DataFileTest {
                 .toList();
         List<DatedSeries> series = read(file(",year,rate\n", rows, ""));
         assertHolds(series, RATE);
-        assertThat(series.get(0).span()).isEqualTo("1990 to 2013");
+        assertThat(Fixture.span(series.get(0))).isEqualTo("1990 to 2013");
         assertHolds(read(file("", rows, "").replaceAll("(?m)^\\d+,", "")), RATE);
     }
 
@@ -203,7 +198,7 @@ class DataFileTest {
         rows.set(23, "2008-07,#YOK");
         List<DatedSeries> series = read(file("date,price,rate\n", rows, ""));
         assertThat(series.get(0).values()).containsExactly(Arrays.copyOfRange(PRICE, 2, 23));
-        assertThat(series).extracting(DatedSeries::span).containsExactly("2006-10 to 2008-06", "2006-08 to 2008-06");
+        assertThat(series).extracting(Fixture::span).containsExactly("2006-10 to 2008-06", "2006-08 to 2008-06");
     }
 
     @Test
@@ -237,7 +232,7 @@ class DataFileTest {
                 .series()
                 .get(0);
         assertThat(series.name()).isEqualTo("diff(log(price))");
-        assertThat(series.span()).isEqualTo("2007-02 to 2007-09");
+        assertThat(Fixture.span(series)).isEqualTo("2007-02 to 2007-09");
         assertThat(series.values()[0]).isCloseTo(Math.log(PRICE[6] / PRICE[5]), within(1e-14));
         assertThat(test(clean(), "-c", "diff(diff(log(price)))").succeeded())
                 .isEqualTo(test(clean(), "-c", "price", "--log", "--diff", "--diff")

@@ -1,13 +1,13 @@
-package org.tauforge.experiments.data;
+package org.tauforge.io.internal.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.tauforge.experiments.data.Fixture.PRICE;
-import static org.tauforge.experiments.data.Fixture.RATE;
-import static org.tauforge.experiments.data.Fixture.assertHolds;
-import static org.tauforge.experiments.data.Fixture.clean;
-import static org.tauforge.experiments.data.Fixture.column;
-import static org.tauforge.experiments.data.Fixture.read;
-import static org.tauforge.experiments.data.Fixture.test;
+import static org.tauforge.io.internal.data.Fixture.PRICE;
+import static org.tauforge.io.internal.data.Fixture.RATE;
+import static org.tauforge.io.internal.data.Fixture.assertHolds;
+import static org.tauforge.io.internal.data.Fixture.clean;
+import static org.tauforge.io.internal.data.Fixture.column;
+import static org.tauforge.io.internal.data.Fixture.read;
+import static org.tauforge.io.internal.data.Fixture.test;
 
 import java.time.Duration;
 import java.time.LocalDate;
@@ -48,7 +48,7 @@ class ChangesWithinAColumnTest {
         String text = table("date,y", count, row);
         assertHolds(read(text), values(count));
         assertHolds(read(table("date,y", count, t -> row.apply(count - 1 - t))), values(count));
-        assertThat(test(text).err())
+        assertThat(test(text).said())
                 .contains("read as " + first + " to " + (first + count / 4 - 1))
                 .doesNotContain("put in order");
         assertThat(column(test(text, "--to", first + 9), "T")).containsExactly("40");
@@ -72,7 +72,7 @@ class ChangesWithinAColumnTest {
         String text = table("date,y", 40, t -> time.apply(t) + "," + value(t));
         test(text).refused("change their frequency at " + time.apply(turn));
         assertThat(column(test(text, "--to", time.apply(turn)), "T")).containsExactly(Integer.toString(turn + 1));
-        assertThat(test(text, "--close-gaps").err()).contains("count as consecutive");
+        assertThat(test(text, "--close-gaps").said()).contains("count as consecutive");
     }
 
     @Test
@@ -93,21 +93,21 @@ class ChangesWithinAColumnTest {
         IntFunction<String> cell =
                 t -> String.format(Locale.ROOT, t < 12 ? before : after, PRICE[t] * (t < 12 ? unit : otherUnit));
         String text = table("year,y", Fixture.ROWS, t -> (1990 + t) + "," + cell.apply(t));
-        assertThat(test(text).err()).contains("notation changes", cell.apply(12), "row 14, column 2");
-        assertThat(test(text, "--to", 2001).err()).doesNotContain("notation");
+        assertThat(test(text).said()).contains("notation changes", cell.apply(12), "row 14, column 2");
+        assertThat(test(text, "--to", 2001).said()).doesNotContain("notation");
     }
 
     @Test
     void aSeriesThatChangesSignIsJudgedByItsSize() {
         assertThat(test(table("y", Fixture.ROWS, t -> t < 12 ? RATE[t] + "%" : "" + RATE[t] / 100))
-                        .err())
+                        .said())
                 .contains("notation changes");
     }
 
     @Test
     void theFlagThatTheNoteNamesReadsThousands() {
         String text = table("year,y", 20, t -> (1990 + t) + "," + (t < 9 ? "" + (900 + t * t) : "1." + (int) value(t)));
-        assertThat(test(text).err()).contains("--decimal comma");
+        assertThat(test(text).said()).contains("--decimal comma");
         assertThat(test(text, "--decimal", "comma").succeeded())
                 .isEqualTo(test(text.replace(".", "")).succeeded());
     }
@@ -115,11 +115,11 @@ class ChangesWithinAColumnTest {
     @Test
     void aJumpOrAChangeOfNotationAloneIsNotNoted() {
         String[] rain = "0.1 12 3.5 0 7.25 4 2.5 9 6.5 1e-3 8.5".split(" ");
-        assertThat(test(table("y", rain.length, t -> rain[t])).err()).isEmpty();
+        assertThat(test(table("y", rain.length, t -> rain[t])).said()).isEmpty();
         assertThat(test(table("y", 24, t -> "" + PRICE[t] * (t < 12 ? 1 : 1000)))
-                        .err())
+                        .said())
                 .isEmpty();
-        assertThat(test(table("y", 24, t -> PRICE[t] + (t < 12 ? "%" : ""))).err())
+        assertThat(test(table("y", 24, t -> PRICE[t] + (t < 12 ? "%" : ""))).said())
                 .isEmpty();
     }
 

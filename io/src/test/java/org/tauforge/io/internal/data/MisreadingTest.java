@@ -1,18 +1,17 @@
-package org.tauforge.experiments.data;
+package org.tauforge.io.internal.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.tauforge.experiments.data.Fixture.PRICE;
-import static org.tauforge.experiments.data.Fixture.RATE;
-import static org.tauforge.experiments.data.Fixture.ROWS;
-import static org.tauforge.experiments.data.Fixture.assertHolds;
-import static org.tauforge.experiments.data.Fixture.clean;
-import static org.tauforge.experiments.data.Fixture.column;
-import static org.tauforge.experiments.data.Fixture.file;
-import static org.tauforge.experiments.data.Fixture.read;
-import static org.tauforge.experiments.data.Fixture.rows;
-import static org.tauforge.experiments.data.Fixture.test;
+import static org.tauforge.io.internal.data.Fixture.PRICE;
+import static org.tauforge.io.internal.data.Fixture.RATE;
+import static org.tauforge.io.internal.data.Fixture.ROWS;
+import static org.tauforge.io.internal.data.Fixture.assertHolds;
+import static org.tauforge.io.internal.data.Fixture.clean;
+import static org.tauforge.io.internal.data.Fixture.column;
+import static org.tauforge.io.internal.data.Fixture.file;
+import static org.tauforge.io.internal.data.Fixture.read;
+import static org.tauforge.io.internal.data.Fixture.rows;
+import static org.tauforge.io.internal.data.Fixture.test;
 
-import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -25,8 +24,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tauforge.experiments.testing.Cli;
-import org.tauforge.io.internal.data.DatedSeries;
 
 /** Files that a careless reader would take for other data: each gives the right numbers, or is refused. */
 class MisreadingTest {
@@ -51,10 +48,6 @@ class MisreadingTest {
 
     private static String joined(double[] values) {
         return DoubleStream.of(values).mapToObj(value -> "," + value).collect(Collectors.joining("", "", "\n"));
-    }
-
-    private static Cli run(String text, String call) {
-        return Cli.withInput(text.getBytes(StandardCharsets.UTF_8), "test", "-", call, "-R", 0, "--format", "csv");
     }
 
     static Stream<String> dated() {
@@ -112,9 +105,9 @@ class MisreadingTest {
     @Test
     void tellsTheHeaderOfPandasFromAWalkThatStartsAtZero() {
         assertHolds(read(file("0,1\n", rows(Locale.ROOT, "%2$.2f,%3$.2f"), "")), PRICE, RATE);
-        Cli walk = test(file("0\n", rows(Locale.ROOT, "%3$.2f"), ""));
+        ReaderOutcome walk = test(file("0\n", rows(Locale.ROOT, "%3$.2f"), ""));
         assertThat(column(walk, "T")).containsExactly("25");
-        assertThat(walk.err()).contains("there is no header: row 1 is read as data");
+        assertThat(walk.said()).contains("there is no header: row 1 is read as data");
     }
 
     @Test
@@ -127,34 +120,10 @@ class MisreadingTest {
     @Test
     void readsATypedDateAsADate() {
         assertThat(column(test(clean(), "-c", "rate", "--to", "200712"), "T")).containsExactly("17");
-        String pointed = file("date,y\n", rows(Locale.ROOT, "%1$tY.%1$tm,%2$.2f"), "");
-        assertThat(column(run(pointed, "perron-1989(break=2007.10, lags=0)"), "break"))
-                .containsOnly("15");
         List<String> fiscal = IntStream.range(0, ROWS)
                 .mapToObj(t -> (1950 + t) + "/" + (51 + t) + "," + PRICE[t])
                 .toList();
         assertThat(column(test(file("year,y\n", fiscal, ""), "--to", "1965"), "to"))
                 .containsExactly("1965/66");
-    }
-
-    @Test
-    void asksWhetherABreakIsAYearOrAnIndex() {
-        List<String> days = IntStream.range(0, 2100)
-                .mapToObj(t -> FRIDAY.plusDays(t) + "," + t * t % 101)
-                .toList();
-        run(file("date,y\n", days, ""), "perron-1989(break=2022, lags=0)").refused("may be a year or the number");
-    }
-
-    @Test
-    void takesTheSeasonalPeriodFromMonthlyDates() {
-        List<String> months = IntStream.range(0, 96)
-                .mapToObj(t -> Fixture.monthEnd(t) + "," + t * t % 101)
-                .toList();
-        assertThat(column(run(file("date,y\n", months, ""), "dhf(lags=0)"), "options")
-                        .get(0))
-                .contains("period=12");
-        assertThat(column(run(file("date,y\n", months, ""), "dhf(lags=0, period=6)"), "options")
-                        .get(0))
-                .contains("period=6");
     }
 }
