@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -46,6 +47,21 @@ public abstract class Contract {
     protected abstract List<TestDefinition> tests();
 
     protected abstract List<Case> cases();
+
+    protected static List<TestDefinition> named(String... names) {
+        return Stream.of(names).map(Catalogue.standard()::get).toList();
+    }
+
+    protected static List<TestDefinition> family(String name) {
+        return Objects.requireNonNull(Catalogue.standard().families().get(name));
+    }
+
+    /** Leaves out the tests whose cases are with those of the test language. */
+    protected static List<TestDefinition> inJava(List<TestDefinition> tests) {
+        return tests.stream()
+                .filter(test -> Catalogue.standard().source(test.name()).isEmpty())
+                .toList();
+    }
 
     @Test
     void everyTestHasCasesForItsSizeAndPower() {

@@ -1,13 +1,11 @@
 package org.tauforge.internal.catalogue;
 
-import java.util.ArrayDeque;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -15,15 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.catalogue.breaks.BreakTests;
-import org.tauforge.internal.catalogue.classical.ClassicalTests;
-import org.tauforge.internal.catalogue.cointegration.CointegrationTests;
-import org.tauforge.internal.catalogue.fourier.FourierTests;
-import org.tauforge.internal.catalogue.linearity.LinearityTests;
-import org.tauforge.internal.catalogue.panel.PanelTests;
-import org.tauforge.internal.catalogue.seasonal.SeasonalTests;
-import org.tauforge.internal.catalogue.smoothtransition.SmoothTransitionTests;
-import org.tauforge.internal.catalogue.threshold.ThresholdTests;
 import org.tauforge.internal.compile.DefinedTest;
 import org.tauforge.internal.compile.TestLibrary;
 import org.tauforge.internal.statistic.ConfiguredTest;
@@ -37,8 +26,9 @@ import org.tauforge.internal.syntax.SourceText;
 /**
  * The tests that can be named: the built-in ones by family, and any that a user has added.
  *
- * <p>Built-in tests in the test language are files, listed as {@code family: name} in the {@code index.txt} beside them.
- * Each is checked when it is first asked for. A user's test may take the name of one, so that a copy can be changed.
+ * <p>The built-in ones are listed as {@code family: name} in an {@code index.txt}. Each is the {@code .tf} file of its name
+ * there, or else one of the {@link JavaTests}, and is read only when it is first asked for. A user's test may take the name
+ * of a file, so that a copy can be changed.
  */
 public final class Catalogue {
     private static final String USERS = "user-defined";
@@ -61,15 +51,19 @@ public final class Catalogue {
     private final class Entry {
         private final String name;
         private final String family;
-        private final Draft draft;
+        private final @Nullable Draft given;
         private @Nullable TestDefinition made;
         private boolean making;
         private int callDepth;
 
-        Entry(String name, String family, Draft draft) {
+        Entry(String name, String family, @Nullable Draft given) {
             this.name = name;
             this.family = family;
-            this.draft = draft;
+            this.given = given;
+        }
+
+        Draft draft() {
+            return given == null ? builtIn(name) : given;
         }
 
         synchronized TestDefinition get(List<String> callers) {
@@ -81,7 +75,7 @@ public final class Catalogue {
                         Stream.concat(callers.stream(), Stream.of(name)).toList();
                 making = true;
                 try {
-                    made = draft.maker()
+                    made = draft().maker()
                             .apply(new TestLibrary(names(), (called, position) -> call(called, position, path)));
                 } finally {
                     making = false;
@@ -109,9 +103,6 @@ public final class Catalogue {
 
     private final Map<String, Entry> entries = new LinkedHashMap<>();
 
-    /** Families are loaded only as far as the test that is asked for, since loading all would slow the start. */
-    private final Queue<Runnable> unloaded = new ArrayDeque<>();
-
     private Catalogue() {}
 
     public static Catalogue standard() {
@@ -120,33 +111,20 @@ public final class Catalogue {
 
     private static Catalogue builtIn() {
         Catalogue catalogue = new Catalogue();
-        catalogue.addLater("linear", () -> ClassicalTests.ALL);
-        catalogue.addLater("smooth transition", () -> SmoothTransitionTests.ALL);
-        catalogue.addLater("Fourier", () -> FourierTests.ALL);
-        catalogue.addLater("breaks", () -> BreakTests.ALL);
-        catalogue.addLater("threshold", () -> ThresholdTests.ALL);
-        catalogue.addLater("seasonal", () -> SeasonalTests.ALL);
-        catalogue.addLater(PANEL, catalogue::panelTests);
-        catalogue.addLater("cointegration", () -> CointegrationTests.ALL);
-        catalogue.addLater("linearity and diagnostics", () -> LinearityTests.ALL);
-        catalogue.unloaded.add(catalogue::addFiles);
+        for (String line : Resources.text(FOLDER + "index.txt").lines().toList()) {
+            int colon = line.indexOf(':');
+            catalogue.add(line.substring(colon + 1).strip(), line.substring(0, colon), null);
+        }
         return catalogue;
     }
 
-    private void addLater(String family, Supplier<List<TestDefinition>> tests) {
-        unloaded.add(() ->
-                tests.get().forEach(test -> add(test.name(), family, new Draft(library -> test, null)).made = test));
-    }
-
-    private void addFiles() {
-        for (String line : Resources.text(FOLDER + "index.txt").lines().toList()) {
-            String name = line.substring(line.indexOf(':') + 1).strip();
-            Supplier<String> text = () -> Resources.text(FOLDER + name + ".tf");
-            Draft draft = new Draft(
-                    library -> DefinedTest.of(name, SourceText.of(text.get(), name + ".tf"), library, null, null),
-                    text);
-            add(name, line.substring(0, line.indexOf(':')), draft);
+    private Draft builtIn(String name) {
+        String file = name + ".tf";
+        if (!Resources.has(FOLDER + file)) {
+            return new Draft(library -> JavaTests.named(name, this::get), null);
         }
+        Supplier<String> text = () -> Resources.text(FOLDER + file);
+        return new Draft(library -> DefinedTest.of(name, SourceText.of(text.get(), file), library, null, null), text);
     }
 
     /** Adds a user's test, whose name must be new. */
@@ -160,13 +138,13 @@ public final class Catalogue {
             return this;
         }
         Catalogue more = new Catalogue();
-        more.entries.putAll(all());
+        more.entries.putAll(entries);
         drafts.forEach((name, draft) -> {
             more.requireFree(name);
             Names.find(name, more.names()).ifPresent(more.entries::remove);
             more.add(name, USERS, draft);
         });
-        more.panelTests().forEach(test -> more.add(test.name(), PANEL, new Draft(library -> test, null)));
+        JavaTests.OVER_ANY_TEST.forEach(name -> more.add(name, PANEL, null));
         drafts.keySet().forEach(more::get);
         return more;
     }
@@ -179,14 +157,14 @@ public final class Catalogue {
         }
         if (Names.find(name, names())
                 .map(this::entry)
-                .filter(taken -> taken.family.equals(USERS) || taken.draft.text() == null)
+                .filter(taken -> taken.family.equals(USERS) || taken.draft().text() == null)
                 .isPresent()) {
             throw new InvalidInputException("there is already a test named " + Names.quote(name));
         }
     }
 
     public Map<String, List<TestDefinition>> families() {
-        return all().values().stream()
+        return entries.values().stream()
                 .collect(Collectors.groupingBy(
                         entry -> entry.family,
                         LinkedHashMap::new,
@@ -199,12 +177,11 @@ public final class Catalogue {
 
     /** Returns the names, family by family. */
     public List<String> names() {
-        List<String> families =
-                all().values().stream().map(entry -> entry.family).distinct().toList();
-        return all().values().stream()
-                .sorted(Comparator.comparingInt(entry -> families.indexOf(entry.family)))
-                .map(entry -> entry.name)
-                .toList();
+        Map<String, List<String>> byFamily = new LinkedHashMap<>();
+        for (Entry entry : entries.values()) {
+            byFamily.computeIfAbsent(entry.family, family -> new ArrayList<>()).add(entry.name);
+        }
+        return byFamily.values().stream().flatMap(List::stream).toList();
     }
 
     public TestDefinition get(String written) {
@@ -213,7 +190,7 @@ public final class Catalogue {
 
     /** Returns the equations of a test that is written in the test language. */
     public Optional<String> source(String written) {
-        return Optional.ofNullable(entry(written).draft.text()).map(Supplier::get);
+        return Optional.ofNullable(entry(written).draft().text()).map(Supplier::get);
     }
 
     /** Configures a test for simulation from a call whose options have one value each. */
@@ -222,28 +199,12 @@ public final class Catalogue {
         return get(parsed.name()).configure(parsed.settings());
     }
 
-    /** Some panel tests run any test of their catalogue on each unit, so each catalogue has its own. */
-    private List<TestDefinition> panelTests() {
-        return PanelTests.over(this::get);
+    /** Takes a user's draft, or null for the built-in test of that name. */
+    private void add(String name, String family, @Nullable Draft draft) {
+        entries.put(name, new Entry(name, family, draft));
     }
 
-    private Entry add(String name, String family, Draft draft) {
-        Entry entry = new Entry(name, family, draft);
-        entries.put(name, entry);
-        return entry;
-    }
-
-    private synchronized Map<String, Entry> all() {
-        while (!unloaded.isEmpty()) {
-            unloaded.remove().run();
-        }
-        return entries;
-    }
-
-    private synchronized Entry entry(String written) {
-        while (!entries.containsKey(written) && !unloaded.isEmpty()) {
-            unloaded.remove().run();
-        }
+    private Entry entry(String written) {
         return Objects.requireNonNull(entries.get(Names.require("test", written, entries.keySet())));
     }
 }

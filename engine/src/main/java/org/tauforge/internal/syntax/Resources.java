@@ -10,6 +10,10 @@ import java.util.Objects;
 public final class Resources {
     private Resources() {}
 
+    public static boolean has(String file) {
+        return Resources.class.getResource("/org/tauforge/" + file) != null;
+    }
+
     public static String text(String file) {
         try (InputStream in = Resources.class.getResourceAsStream("/org/tauforge/" + file)) {
             return new String(Objects.requireNonNull(in, file).readAllBytes(), StandardCharsets.UTF_8);

@@ -29,7 +29,7 @@ import org.tauforge.internal.statistic.regression.LagRule;
  * The tests of Banerjee, Lumsdaine and Stock (1992): the Dickey-Fuller regression with a trend on growing windows, on
  * moving windows, or on the whole sample with a break dummy at each date. Lags are chosen once, on the whole sample.
  */
-final class BlsTests {
+public final class BlsTests {
     /** The lagged level, the constant and the trend. */
     private static final int REGRESSORS = 3;
 
@@ -42,16 +42,16 @@ final class BlsTests {
     private static final Option<BreakModel> MODEL =
             BreakModel.option("what breaks: A the level, B the slope", BreakModel.A, BreakModel.B);
 
-    static final TestDefinition RECURSIVE = declare("recursive", START)
+    public static final TestDefinition RECURSIVE = declare("recursive", START)
             .checkedAgainst("statsmodels on each window; no published figure was found")
             .statistic((options, batch) -> windows(options, batch, options.get(START), false));
 
-    static final TestDefinition ROLLING = declare("rolling", WINDOW)
+    public static final TestDefinition ROLLING = declare("rolling", WINDOW)
             .checkedAgainst("statsmodels on each window; no published figure was found")
             .statistic((options, batch) ->
                     windows(options, batch, options.find(WINDOW).orElse(1.0 / 3), true));
 
-    static final TestDefinition SEQUENTIAL = declare("sequential", MODEL, Options.TRIM)
+    public static final TestDefinition SEQUENTIAL = declare("sequential", MODEL, Options.TRIM)
             .against("the series is stationary around a trend that breaks once")
             .checkedAgainst("urca, for the least tau")
             .remark("Adaptation: Quandt's ratio takes one error variance for both regimes.")

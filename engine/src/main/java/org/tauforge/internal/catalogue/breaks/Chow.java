@@ -30,7 +30,7 @@ import org.tauforge.internal.statistic.regression.LaggedFit;
  * <p>F = ((RSS - RSS1 - RSS2) / m) / ((RSS1 + RSS2) / (n - 2m)). The forecast form, for a new regime too short to fit, is
  * F = ((RSS - RSS1) / n2) / (RSS1 / (n1 - m)).
  */
-final class Chow {
+public final class Chow {
     private enum Form {
         BREAKPOINT,
         FORECAST
@@ -41,7 +41,7 @@ final class Chow {
 
     private static final Option<Integer> ORDER = LevelsOrder.option(0);
 
-    static final TestDefinition TEST = TestDefinition.named("chow", "Chow, a known break in all coefficients")
+    public static final TestDefinition TEST = TestDefinition.named("chow", "Chow, a known break in all coefficients")
             .by("Chow (1960)")
             .nullHypothesis("the series is stationary, with the same coefficients before and after the date")
             .against("the coefficients change at the date (mid-sample unless set)")

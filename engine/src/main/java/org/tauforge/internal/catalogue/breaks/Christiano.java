@@ -27,11 +27,12 @@ import org.tauforge.internal.statistic.regression.LagRule;
  * Christiano's (1992) test for a break in trend: the greatest F, over the dates, of DU and t DU in y[t] on 1, t, DU, t DU
  * and y[t-1..t-p]. Its null depends on the series' persistence, so it is bootstrapped from a model without a break.
  */
-final class Christiano {
+public final class Christiano {
     private static final int REGRESSORS = 1 + BreakModel.C.terms(1);
     private static final Option<Integer> ORDER = LevelsOrder.option(1);
 
-    static final TestDefinition TEST = TestDefinition.named("christiano", "Christiano, a break in trend at any date")
+    public static final TestDefinition TEST = TestDefinition.named(
+                    "christiano", "Christiano, a break in trend at any date")
             .by("Christiano (1992)")
             .nullHypothesis("the trend does not break")
             .against("the level and the slope of the trend change once")

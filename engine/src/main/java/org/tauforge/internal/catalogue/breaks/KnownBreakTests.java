@@ -16,7 +16,7 @@ import org.tauforge.internal.statistic.regression.LagRule;
  * Perron's (1989, 1990) tests at a known date b: tau in the regression of a {@link BreakForm}, over t = k+2..T. The break
  * is allowed under the null, and the distribution depends on b / T.
  */
-final class KnownBreakTests {
+public final class KnownBreakTests {
     private static final Option<BreakModel> TRENDING = BreakModel.option(
             "what breaks: A the level, B the slope, C both", BreakModel.A, BreakModel.B, BreakModel.C);
 
@@ -33,7 +33,7 @@ final class KnownBreakTests {
             BreakForm.IO,
             List.of(BreakForm.IO, BreakForm.AO, BreakForm.DO));
 
-    static final TestDefinition PERRON_1989 = declare(
+    public static final TestDefinition PERRON_1989 = declare(
                     "perron-1989", "Perron, a known break in the trend", TRENDING, FORM)
             .by("Perron (1989)")
             .checkedAgainst("R lm on the same formula; Perron (1989)")
@@ -41,13 +41,14 @@ final class KnownBreakTests {
                     "In model B only form=ao allows the break under the null: io and do over-reject when the drift of a walk changes.")
             .statistic((options, batch) -> open(options.get(TRENDING), options.get(FORM), options, batch));
 
-    static final TestDefinition PERRON_1990 = declare("perron-1990", "Perron, a known shift in the mean", FORM)
+    public static final TestDefinition PERRON_1990 = declare("perron-1990", "Perron, a known shift in the mean", FORM)
             .by("Perron (1990)")
             .against("the series is stationary around a mean that shifts once")
             .checkedAgainst("R lm on the same formula; no published figure was found")
             .statistic((options, batch) -> open(BreakModel.M, options.get(FORM), options, batch));
 
-    static final TestDefinition PERRON_DO = declare("perron-do", "Perron, a known break as a distributed outlier", ANY)
+    public static final TestDefinition PERRON_DO = declare(
+                    "perron-do", "Perron, a known break as a distributed outlier", ANY)
             .by("after Perron (1989, 1990)")
             .checkedAgainst("R lm on the same formula; no published figure was found")
             .remark(

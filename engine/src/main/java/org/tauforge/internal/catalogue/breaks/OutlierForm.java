@@ -27,7 +27,7 @@ import org.tauforge.internal.statistic.regression.LagRule;
  * innovational one, with no lag of DU, and the additive one, an autoregression in y - shift DU. Each is tested against it by
  * F = ((RSS0 - RSS) / p) / (RSS / (n - 2p - 3)), and BIC ranks all three.
  */
-final class OutlierForm implements Scan.Work {
+public final class OutlierForm implements Scan.Work {
     private static final Option<BreakModel> MODEL =
             BreakModel.option("A with a trend, M without", BreakModel.A, BreakModel.M);
 
@@ -36,7 +36,7 @@ final class OutlierForm implements Scan.Work {
 
     private static final Option<Integer> ORDER = LevelsOrder.option(1);
 
-    static final TestDefinition TEST = TestDefinition.named("outlier-form", "The form of a known shift in level")
+    public static final TestDefinition TEST = TestDefinition.named("outlier-form", "The form of a known shift in level")
             .by("after Perron (1989)")
             .nullHypothesis("the series is stationary, and its shift has the named form")
             .against("the shift has dynamics of its own: a distributed outlier")

@@ -12,7 +12,7 @@ import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;
 
 /** The Dickey-Fuller tests that search for one or two breaks. Each is tau in a {@link BreakForm} at the chosen dates. */
-final class SearchTests {
+public final class SearchTests {
     private static final String ONE_BREAK = "the series is stationary around a trend that breaks once";
 
     private static final String EARLY_DATES =
@@ -31,7 +31,7 @@ final class SearchTests {
     private static final Option<BreakForm> FORM = Option.choice(
             "form", "an innovational or additive outlier", BreakForm.IO, List.of(BreakForm.IO, BreakForm.AO));
 
-    static final TestDefinition ZIVOT_ANDREWS = declare("zivot-andrews", "Zivot-Andrews", "0.15", MODEL)
+    public static final TestDefinition ZIVOT_ANDREWS = declare("zivot-andrews", "Zivot-Andrews", "0.15", MODEL)
             .by("Zivot and Andrews (1992)")
             .against(ONE_BREAK)
             .checkedAgainst("urca, statsmodels; Zivot and Andrews (1992)")
@@ -39,7 +39,7 @@ final class SearchTests {
                             options.get(MODEL), BreakForm.NO_PULSE, 1, options, batch.length())
                     .open(batch));
 
-    static final TestDefinition PERRON_VOGELSANG = declare(
+    public static final TestDefinition PERRON_VOGELSANG = declare(
                     "perron-vogelsang", "Perron-Vogelsang", "0.15", FORM, DateRule.OPTION)
             .by("Perron and Vogelsang (1992)")
             .against("the series is stationary around a mean that shifts once")
@@ -50,7 +50,7 @@ final class SearchTests {
                             .by(options.get(DateRule.OPTION))
                             .open(batch));
 
-    static final TestDefinition PERRON_1997 = declare(
+    public static final TestDefinition PERRON_1997 = declare(
                     "perron-1997", "Perron, one break at an unknown date", "0.01", MODEL, DateRule.OPTION)
             .by("Perron (1997)")
             .against(ONE_BREAK)
@@ -64,7 +64,8 @@ final class SearchTests {
                         .open(batch);
             });
 
-    static final TestDefinition LUMSDAINE_PAPELL = declare("lumsdaine-papell", "Lumsdaine-Papell", "0.15", TWO_MODELS)
+    public static final TestDefinition LUMSDAINE_PAPELL = declare(
+                    "lumsdaine-papell", "Lumsdaine-Papell", "0.15", TWO_MODELS)
             .by("Lumsdaine and Papell (1997)")
             .against("the series is stationary around a trend that breaks twice")
             .checkedAgainst("Lumsdaine and Papell (1997)")
@@ -74,7 +75,7 @@ final class SearchTests {
                             options.get(TWO_MODELS), BreakForm.NO_PULSE, 2, options, batch.length())
                     .open(batch));
 
-    static final TestDefinition CLEMENTE_MONTANES_REYES = declare(
+    public static final TestDefinition CLEMENTE_MONTANES_REYES = declare(
                     "clemente-montanes-reyes", "Clemente-Montañés-Reyes", "0.05", FORM)
             .by("Clemente, Montañés and Reyes (1998)")
             .against("the series is stationary around a mean that shifts twice")

@@ -20,10 +20,10 @@ import org.tauforge.internal.statistic.regression.Regression;
  * <p>With a = 1 - 7/T for a constant and 1 - 13.5/T for a trend, the terms' coefficients come from regressing y[1],
  * y[2] - a y[1], ..., y[T] - a y[T-1] on the terms transformed alike.
  */
-final class DfGls {
+public final class DfGls {
     private static final Option<Deterministic> DET = Options.det(Deterministic.CONSTANT, Deterministic.TREND);
 
-    static final TestDefinition TEST = TestDefinition.named("df-gls", "Dickey-Fuller with GLS detrending")
+    public static final TestDefinition TEST = TestDefinition.named("df-gls", "Dickey-Fuller with GLS detrending")
             .by("Elliott, Rothenberg and Stock (1996)")
             .checkedAgainst("urca, gretl; the paper's table; Otero and Baum (2017)")
             .options(DET, Options.LAGS, Options.MAX_LAGS, Options.LAG_SAMPLE)

@@ -22,13 +22,13 @@ import org.tauforge.internal.statistic.regression.Regression;
  * D^(d-1) y[t-1], ..., D^(p-1) y[t-1], the deterministic terms and lags of D^p y. It tests d roots against d - 1. Going
  * down from d = p, {@code roots} is the first d whose ratio is not below its critical value, or 0.
  */
-final class DickeyPantula {
+public final class DickeyPantula {
     private static final Option<Deterministic> DET = Options.det(Deterministic.NONE, Deterministic.CONSTANT);
     private static final Option<Integer> ORDER = Option.whole("order", "the most unit roots entertained", "3", 1, 6);
     private static final Option<Double> SIGNIFICANCE =
             Option.number("significance", "the level of each step when the roots are counted", "0.05", 0.001, 0.5);
 
-    static final TestDefinition TEST = TestDefinition.named("dickey-pantula", "Dickey-Pantula sequential test")
+    public static final TestDefinition TEST = TestDefinition.named("dickey-pantula", "Dickey-Pantula sequential test")
             .by("Dickey and Pantula (1987)")
             .otherNull("the series has d unit roots (statistics t3, t2, t1 for d = 3, 2, 1)")
             .against("it has d - 1")

@@ -23,11 +23,11 @@ import org.tauforge.internal.syntax.Names;
  *
  * <p>Its statistic, {@code lr} = n ln(RSS without lags / RSS with the most), asks whether any lag is needed.
  */
-final class LagCriteria {
+public final class LagCriteria {
     private static final Option<Integer> MAX_LAGS =
             Option.whole(Options.MAX_LAGS.name(), Options.MAX_LAGS.description(), null, 1, LagRule.MAX_LAGS);
 
-    static final TestDefinition TEST = TestDefinition.named("lag-criteria", "Lag order by each criterion")
+    public static final TestDefinition TEST = TestDefinition.named("lag-criteria", "Lag order by each criterion")
             .by("Akaike (1969, 1974), Parzen (1974), Schwarz (1978), Hannan and Quinn (1979), Ng and Perron (2001)")
             .otherNull("the Dickey-Fuller regression needs no lagged difference")
             .against("it needs at least one")

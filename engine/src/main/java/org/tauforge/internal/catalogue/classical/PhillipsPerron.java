@@ -27,8 +27,8 @@ import org.tauforge.internal.statistic.regression.Regression;
  * sum y[t-1]^2 / n^2 for the detrended level, which is (s / (n se))^2, and z_alpha takes the quotient away. z_tau is
  * z_alpha times the root of that denominator, over the long-run deviation w in place of s.
  */
-final class PhillipsPerron {
-    static final TestDefinition TEST = TestDefinition.named("pp", "Phillips-Perron")
+public final class PhillipsPerron {
+    public static final TestDefinition TEST = TestDefinition.named("pp", "Phillips-Perron")
             .by("Phillips and Perron (1988)")
             .checkedAgainst("arch; R lm on the formula; adf, which it equals at bandwidth 0")
             .options(Options.DET, Bandwidth.OPTION)

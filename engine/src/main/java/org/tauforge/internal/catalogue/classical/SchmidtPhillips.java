@@ -18,8 +18,8 @@ import org.tauforge.internal.statistic.regression.Regression;
  * The LM test of Schmidt and Phillips: dy[t] on S[t-1], a constant and lags of dS, where S is y less the line through its
  * first and last values.
  */
-final class SchmidtPhillips {
-    static final TestDefinition TEST = TestDefinition.named("schmidt-phillips", "Schmidt-Phillips LM")
+public final class SchmidtPhillips {
+    public static final TestDefinition TEST = TestDefinition.named("schmidt-phillips", "Schmidt-Phillips LM")
             .by("Schmidt and Phillips (1992)")
             .against("the series is stationary around a trend")
             .checkedAgainst("urca without lags; Nazlioglu and Lee (2020)")

@@ -25,11 +25,11 @@ import org.tauforge.internal.statistic.regression.Term;
  *
  * <p>The error-correction model regresses the change in each series on u[t-1], a constant and lagged changes of all.
  */
-final class EngleGranger {
+public final class EngleGranger {
     private static final Option<Integer> ECM_LAGS =
             Option.whole("ecm-lags", "lagged differences in the error-correction model", "1", 0, 12);
 
-    static final TestDefinition TEST = TestDefinition.named("engle-granger", "Engle-Granger cointegration test")
+    public static final TestDefinition TEST = TestDefinition.named("engle-granger", "Engle-Granger cointegration test")
             .by("Engle and Granger (1987)")
             .nullHypothesis("the series are not cointegrated")
             .against("the first series is cointegrated with the others")

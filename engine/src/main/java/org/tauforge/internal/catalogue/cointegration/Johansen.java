@@ -23,7 +23,7 @@ import org.tauforge.internal.statistic.regression.Term;
  * maximum eigenvalue statistic is its first term. Under rank r there are N - r common trends, so the null distribution is
  * that of the rank-0 statistic on N - r of the null's walks.
  */
-final class Johansen {
+public final class Johansen {
     /** Whether the null's walks have the trend that an unrestricted term allows. */
     enum NullTrend {
         YES,
@@ -41,7 +41,7 @@ final class Johansen {
                     "det is uc or ut",
                     options -> options.get(JohansenCase.OPTION).hasUnrestrictedTrend());
 
-    static final TestDefinition TEST = TestDefinition.named("johansen", "Johansen cointegration rank tests")
+    public static final TestDefinition TEST = TestDefinition.named("johansen", "Johansen cointegration rank tests")
             .by("Johansen (1988); Johansen and Juselius (1990)")
             .nullHypothesis("there are at most r cointegrating relations (statistics ending in _r0, _r1, ...)")
             .against("there are more than r (trace), or r + 1 (maxeig)")

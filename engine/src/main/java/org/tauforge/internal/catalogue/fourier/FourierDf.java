@@ -20,8 +20,8 @@ import org.tauforge.internal.statistic.regression.Term;
  * The Fourier Dickey-Fuller test: dy[t] on y[t-1], the deterministic terms, a sine, a cosine and p lags of dy, in one step
  * over t = p+2..T. {@code tau} is the t ratio of y[t-1], and {@code F_fourier} the F statistic of the sine and cosine.
  */
-final class FourierDf {
-    static final TestDefinition TEST = Frequency.declare("fourier-df", "Fourier Dickey-Fuller")
+public final class FourierDf {
+    public static final TestDefinition TEST = Frequency.declare("fourier-df", "Fourier Dickey-Fuller")
             .by("Enders and Lee (2012, Economics Letters)")
             .against("the series is stationary around smooth breaks")
             .checkedAgainst("the paper's tables, second-hand")

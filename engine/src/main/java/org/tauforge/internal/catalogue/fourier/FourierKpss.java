@@ -18,8 +18,8 @@ import org.tauforge.internal.statistic.regression.Term;
  * The KPSS statistic of what a {@link FourierDetrending} leaves. {@code F_fourier} is the F statistic of the sine and
  * cosine in that regression, and its null is white noise too.
  */
-final class FourierKpss {
-    static final TestDefinition TEST = Frequency.declare("fourier-kpss", "Fourier KPSS stationarity test")
+public final class FourierKpss {
+    public static final TestDefinition TEST = Frequency.declare("fourier-kpss", "Fourier KPSS stationarity test")
             .by("Becker, Enders and Lee (2006)")
             .nullHypothesis("the series is stationary around smooth breaks")
             .against("the series has a unit root")

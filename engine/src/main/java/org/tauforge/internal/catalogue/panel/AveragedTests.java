@@ -1,6 +1,7 @@
 package org.tauforge.internal.catalogue.panel;
 
 import java.util.List;
+import java.util.function.Function;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Distributions;
@@ -22,10 +23,10 @@ import org.tauforge.internal.statistic.panel.Units;
  * The tests that average one unit's statistic over the panel. {@code t_bar} is the mean, and {@code w_tbar} is
  * sqrt(N) (t_bar - mean) / sqrt(variance), with the statistic's moments simulated for each unit's T and these options.
  */
-final class AveragedTests {
+public final class AveragedTests {
     private AveragedTests() {}
 
-    static TestDefinition imLeeTieslau(TestDefinition unitTest) {
+    public static TestDefinition imLeeTieslau(TestDefinition unitTest) {
         return PanelDefinition.declare("im-lee-tieslau", "Panel LM with sharp breaks")
                 .by("Im, Lee and Tieslau (2005, 2012)")
                 .against("some units are stationary around broken trends")
@@ -39,7 +40,8 @@ final class AveragedTests {
                 .statistic((options, batch) -> average(UnitTest.of(unitTest, options), options, batch));
     }
 
-    static TestDefinition ips(UnitTestOption unitTest) {
+    public static TestDefinition ips(Function<String, TestDefinition> catalogue) {
+        UnitTestOption unitTest = new UnitTestOption(catalogue);
         return unitTest.declare("ips", "Im-Pesaran-Shin")
                 .by("Im, Pesaran and Shin (2003)")
                 .checkedAgainst("plm, statsmodels; the paper's moments, as plm holds them")

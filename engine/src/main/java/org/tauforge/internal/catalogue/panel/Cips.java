@@ -18,8 +18,8 @@ import org.tauforge.internal.statistic.regression.Regression;
  * The mean, without truncation, of the t ratios of y[t-1] in: dy[t] on y[t-1], the deterministic terms, m[t-1], dm[t]
  * and p lags of dy and dm, where m is the cross-section mean.
  */
-final class Cips {
-    static final TestDefinition TEST = PanelDefinition.declare("cips", "Cross-sectionally augmented IPS")
+public final class Cips {
+    public static final TestDefinition TEST = PanelDefinition.declare("cips", "Cross-sectionally augmented IPS")
             .by("Pesaran (2007)")
             .checkedAgainst("plm")
             .options(Options.DET, Options.LAGS, Options.MAX_LAGS)

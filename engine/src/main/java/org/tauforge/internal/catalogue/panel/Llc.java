@@ -42,7 +42,7 @@ import org.tauforge.internal.statistic.regression.Term;
  * scaled y[t-1] has the sum of squares q = 1 / (s2 (X'X)^-1[0,0]), its product with dy[t] is b q, and dy[t] has n + b^2 q.
  * Summed over the units, those three give the pooled slope and its RSS.
  */
-final class Llc {
+public final class Llc {
     private static final Option<Integer> BANDWIDTH = Option.whole(
             "bandwidth",
             "autocovariances in the long-run variance; by default round(3.21 T^(1/3)), or what fits",
@@ -50,7 +50,7 @@ final class Llc {
             0,
             10_000);
 
-    static final TestDefinition TEST = PanelDefinition.declare("llc", "Levin-Lin-Chu")
+    public static final TestDefinition TEST = PanelDefinition.declare("llc", "Levin-Lin-Chu")
             .by("Levin, Lin and Chu (2002)")
             .against("every unit is stationary, with the same root")
             .checkedAgainst("plm, in every step before the adjustment")

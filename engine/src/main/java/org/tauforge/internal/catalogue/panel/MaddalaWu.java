@@ -1,6 +1,7 @@
 package org.tauforge.internal.catalogue.panel;
 
 import java.util.List;
+import java.util.function.Function;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Distributions;
 import org.tauforge.internal.statistic.Options;
@@ -19,10 +20,11 @@ import org.tauforge.internal.statistic.panel.Units;
  * Fisher's combination of the units' p-values: {@code chisq} = -2 sum ln p, which on independent units is chi-squared
  * with 2N degrees of freedom.
  */
-final class MaddalaWu {
+public final class MaddalaWu {
     private MaddalaWu() {}
 
-    static TestDefinition over(UnitTestOption unitTest) {
+    public static TestDefinition over(Function<String, TestDefinition> catalogue) {
+        UnitTestOption unitTest = new UnitTestOption(catalogue);
         return unitTest.declare("maddala-wu", "Maddala-Wu Fisher test")
                 .by("Maddala and Wu (1999)")
                 .checkedAgainst("plm, up to its asymptotic p-values")

@@ -45,7 +45,7 @@ import org.tauforge.internal.syntax.Names;
  * proxy adds the cross-section means of dy[t] and S[t-1], and those of the lags, to each test regression. With
  * {@code k=auto} the frequency has the least sum of log residual variances.
  */
-final class PanelFourierLm {
+public final class PanelFourierLm {
     private static final Option<Factor> FACTOR = Option.choice(
                     "factor", "the common factor; under level and innovation it is the last series", Factor.NONE)
             .withDefaultOnData("proxy");
@@ -84,7 +84,7 @@ final class PanelFourierLm {
         calibration = new Calibration(units, options);
     }
 
-    static TestDefinition over(TestDefinition unitTest) {
+    public static TestDefinition over(TestDefinition unitTest) {
         return PanelDefinition.declare("panel-fourier-lm", "Panel Fourier LM")
                 .by("Nazlioglu and Karul (2017)")
                 .against("some units are stationary around trends with smooth breaks")

@@ -34,7 +34,7 @@ import org.tauforge.internal.statistic.regression.SeasonalDummy;
  * so RSS = Q (1 - a^2) and the slope's variance is (1 - a^2) / (2n - 1). Its t ratio, over sqrt(2) since each pair is
  * counted twice, is tau. The code works with g = 1 - a = sum (z[t] - z[t-S])^2 / Q, which keeps its digits near a = 1.
  */
-final class Dhf {
+public final class Dhf {
     /** The estimator of a. */
     enum Form {
         OLS,
@@ -48,7 +48,7 @@ final class Dhf {
             .withRole(Option.Role.SEASONS);
     private static final Option<Form> FORM = Option.choice("form", "the estimator", Form.OLS);
 
-    static final TestDefinition TEST = TestDefinition.named("dhf", "Dickey-Hasza-Fuller seasonal unit root test")
+    public static final TestDefinition TEST = TestDefinition.named("dhf", "Dickey-Hasza-Fuller seasonal unit root test")
             .by("Dickey, Hasza and Fuller (1984)")
             .nullHypothesis("the series has a unit root at frequency zero and at every seasonal one")
             .checkedAgainst("one figure of the paper's Table 4, at second hand")

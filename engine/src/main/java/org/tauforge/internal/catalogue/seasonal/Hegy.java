@@ -34,7 +34,7 @@ import org.tauforge.internal.statistic.regression.Term;
  * at w = 0, regressor 2 that at w = pi, and then come the cosine and sine at w = 2 pi k / S for k = 1..S/2 - 1. The statistics
  * carry these numbers: {@code t1}, {@code t2}, an F for each pair, and an F for all the seasonal roots and for all roots.
  */
-final class Hegy {
+public final class Hegy {
     private static final int QUARTERLY = 4;
     private static final Option<SeasonalTerms> DET = SeasonalTerms.option(SeasonalTerms.values());
     private static final Option<Integer> PERIOD = Option.of(
@@ -44,7 +44,7 @@ final class Hegy {
                     Hegy::parsePeriod)
             .withRole(Option.Role.SEASONS);
 
-    static final TestDefinition TEST = TestDefinition.named("hegy", "HEGY seasonal unit root test")
+    public static final TestDefinition TEST = TestDefinition.named("hegy", "HEGY seasonal unit root test")
             .by("Hylleberg, Engle, Granger and Yoo (1990); Beaulieu and Miron (1993)")
             .nullHypothesis(
                     "the series has a unit root at frequency zero (t1), at two periods a cycle (t2), or at each frequency of an F")

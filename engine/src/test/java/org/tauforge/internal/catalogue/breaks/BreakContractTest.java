@@ -27,7 +27,7 @@ class BreakContractTest extends Contract {
 
     @Override
     protected List<TestDefinition> tests() {
-        return BreakTests.ALL;
+        return inJava(family("breaks"));
     }
 
     @Override

@@ -39,9 +39,7 @@ class ClassicalContractTest extends Contract {
 
     @Override
     protected List<TestDefinition> tests() {
-        return ClassicalTests.ALL.stream()
-                .filter(test -> !test.equals(Adf.TEST))
-                .toList();
+        return named("pp", "kpss", "df-gls", "schmidt-phillips", "dickey-pantula", "lag-criteria");
     }
 
     @Override

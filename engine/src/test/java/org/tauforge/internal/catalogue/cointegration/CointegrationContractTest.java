@@ -36,7 +36,7 @@ class CointegrationContractTest extends Contract {
 
     @Override
     protected List<TestDefinition> tests() {
-        return CointegrationTests.ALL;
+        return inJava(family("cointegration"));
     }
 
     @Override

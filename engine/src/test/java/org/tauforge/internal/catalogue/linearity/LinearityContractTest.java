@@ -29,7 +29,7 @@ class LinearityContractTest extends Contract {
 
     @Override
     protected List<TestDefinition> tests() {
-        return LinearityTests.ALL;
+        return family("linearity and diagnostics");
     }
 
     @Override

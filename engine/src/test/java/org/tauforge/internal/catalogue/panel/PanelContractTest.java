@@ -12,7 +12,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.process.ProcessTemplate;
@@ -55,7 +54,7 @@ class PanelContractTest extends Contract {
 
     @Override
     protected List<TestDefinition> tests() {
-        return PanelTests.over(Catalogue.standard()::get);
+        return inJava(family("panel"));
     }
 
     @Override

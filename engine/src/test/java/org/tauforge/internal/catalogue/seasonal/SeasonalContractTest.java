@@ -37,7 +37,7 @@ class SeasonalContractTest extends Contract {
 
     @Override
     protected List<TestDefinition> tests() {
-        return SeasonalTests.ALL;
+        return family("seasonal");
     }
 
     @Override
