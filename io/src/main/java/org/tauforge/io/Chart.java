@@ -1,8 +1,8 @@
 package org.tauforge.io;
 
 import java.nio.charset.StandardCharsets;
-import org.tauforge.io.internal.report.drawing.Drawing;
-import org.tauforge.io.internal.report.drawing.Plot;
+import org.tauforge.io.internal.render.drawing.Drawing;
+import org.tauforge.io.internal.render.drawing.Plot;
 
 /** One plot of a {@link Report}. Drawing it needs Java's desktop module and a font. */
 public final class Chart {

@@ -10,8 +10,8 @@ import org.tauforge.internal.numerics.Generator;
 import org.tauforge.internal.process.NamedProcesses;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.io.internal.execution.Reproductions;
-import org.tauforge.io.internal.report.Manifest;
-import org.tauforge.io.internal.report.TestDescription;
+import org.tauforge.io.internal.render.Manifest;
+import org.tauforge.io.internal.render.TestDescription;
 import org.tauforge.io.internal.studyfile.BuiltInStudies;
 
 /** The tests, processes and studies that can be named. */

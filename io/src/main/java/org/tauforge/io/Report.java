@@ -12,7 +12,7 @@ import org.tauforge.internal.inference.TestResult;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.io.api.Format;
 import org.tauforge.io.internal.execution.Answer;
-import org.tauforge.io.internal.report.Document;
+import org.tauforge.io.internal.render.Document;
 
 /** What a {@link Request} found: as typed results, as rows, and in every format. */
 public final class Report {

@@ -29,9 +29,9 @@ import org.tauforge.internal.inference.Examination;
 import org.tauforge.internal.inference.Inference;
 import org.tauforge.internal.inference.TestCall;
 import org.tauforge.internal.inference.TestResult;
-import org.tauforge.io.internal.applied.FindingPlots;
+import org.tauforge.io.internal.jobs.applied.FindingPlots;
 import org.tauforge.io.internal.files.Digests;
-import org.tauforge.io.internal.report.drawing.Plot;
+import org.tauforge.io.internal.render.drawing.Plot;
 
 class ExaminationTest {
     private static final String TWO_WALKS = csv(walk(60, 1), walk(60, 2));

@@ -14,8 +14,8 @@ import org.tauforge.experiments.testing.Cli;
 import org.tauforge.internal.run.Runner;
 import org.tauforge.io.internal.execution.Jobs;
 import org.tauforge.io.internal.job.Job;
-import org.tauforge.io.internal.report.Document;
-import org.tauforge.io.internal.report.drawing.Plot;
+import org.tauforge.io.internal.render.Document;
+import org.tauforge.io.internal.render.drawing.Plot;
 import org.tauforge.io.internal.studyfile.BuiltInStudies;
 import org.tauforge.io.internal.studyfile.StudyFile;
 

@@ -17,8 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tauforge.experiments.testing.Cli;
 import org.tauforge.io.internal.files.Json;
-import org.tauforge.io.internal.report.Manifest;
-import org.tauforge.io.internal.report.Tidy;
+import org.tauforge.io.internal.render.Manifest;
+import org.tauforge.io.internal.render.ResultRows;
 import org.tauforge.io.internal.reproduce.Publication;
 import org.tauforge.io.internal.reproduce.Reproduction;
 import org.tauforge.io.internal.reproduce.Summary;
@@ -91,7 +91,7 @@ class StoredResultsTest {
         Summary summary = new Summary();
         for (String id : tables().toList()) {
             for (boolean asPublished : List.of(false, true)) {
-                Tidy data = Tidy.of(
+                ResultRows data = ResultRows.of(
                         List.of("level", "source", "verdict", "note", "true_size"),
                         Cli.csv(stored(id, asPublished, "results.csv")));
                 summary.add(id, BuiltInStudies.get(id).settings().requiredText("title"), asPublished, data);

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.tauforge.api.Figure;
 import org.tauforge.internal.inference.TestResult;
 import org.tauforge.io.api.Format;
-import org.tauforge.io.internal.report.Document;
-import org.tauforge.io.internal.report.Tidy;
+import org.tauforge.io.internal.render.Document;
+import org.tauforge.io.internal.render.ResultRows;
 
 /**
  * What came of a request.
@@ -25,7 +25,7 @@ public record Answer(
     /** Returns the answer of a run that has no results of its own, such as a shard. */
     static Answer nothing(String title) {
         return new Answer(
-                Document.of(title, List.of(), new Tidy(List.of(), List.of()), Map.of()),
+                Document.of(title, List.of(), new ResultRows(List.of(), List.of()), Map.of()),
                 null,
                 List.of(),
                 List.of(),

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.table.Table;
 import org.tauforge.io.api.Format;
-import org.tauforge.io.internal.report.Document;
+import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.studyfile.Settings;
 
 /** How a document is to be shown and where it is to be saved. */

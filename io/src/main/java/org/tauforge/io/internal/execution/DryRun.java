@@ -21,9 +21,9 @@ import org.tauforge.internal.table.Entry;
 import org.tauforge.internal.table.Table;
 import org.tauforge.io.internal.job.RunState;
 import org.tauforge.io.internal.job.Shard;
-import org.tauforge.io.internal.report.Document;
-import org.tauforge.io.internal.report.Manifest;
-import org.tauforge.io.internal.report.Tidy;
+import org.tauforge.io.internal.render.Document;
+import org.tauforge.io.internal.render.Manifest;
+import org.tauforge.io.internal.render.ResultRows;
 
 /** The passes of a job's plans with their time and memory, measured on a small sample of each. */
 final class DryRun {
@@ -151,6 +151,6 @@ final class DryRun {
                                         .toList()))
                         .toList(),
                 notes);
-        return Document.of("Plan", List.of(table), new Tidy(HEADER, rows), Manifest.of("plan", seed, Map.of()));
+        return Document.of("Plan", List.of(table), new ResultRows(HEADER, rows), Manifest.of("plan", seed, Map.of()));
     }
 }

@@ -2,8 +2,8 @@ package org.tauforge.io.internal.execution;
 
 import java.util.function.Consumer;
 import org.tauforge.internal.statistic.graph.Precomputed;
-import org.tauforge.io.internal.applied.TestJob;
-import org.tauforge.io.internal.diagnose.DiagnoseJob;
+import org.tauforge.io.internal.jobs.applied.TestJob;
+import org.tauforge.io.internal.jobs.diagnose.DiagnoseJob;
 import org.tauforge.io.internal.fit.FitJob;
 import org.tauforge.io.internal.job.GenerateJob;
 import org.tauforge.io.internal.job.Job;
@@ -11,7 +11,7 @@ import org.tauforge.io.internal.job.StudyJob;
 import org.tauforge.io.internal.reproduce.Reproduction;
 import org.tauforge.io.internal.studyfile.IdleSettings;
 import org.tauforge.io.internal.studyfile.StudyFile;
-import org.tauforge.io.internal.surface.SurfaceJob;
+import org.tauforge.io.internal.jobs.surface.SurfaceJob;
 
 /** Makes the job that a study asks for. */
 public final class Jobs {

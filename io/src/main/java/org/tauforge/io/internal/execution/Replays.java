@@ -14,9 +14,9 @@ import org.tauforge.internal.table.Entry;
 import org.tauforge.internal.table.Layout;
 import org.tauforge.internal.table.Pivot;
 import org.tauforge.internal.table.Table;
-import org.tauforge.io.internal.report.Document;
-import org.tauforge.io.internal.report.Manifest;
-import org.tauforge.io.internal.report.Tidy;
+import org.tauforge.io.internal.render.Document;
+import org.tauforge.io.internal.render.Manifest;
+import org.tauforge.io.internal.render.ResultRows;
 
 /** The document of {@code --replay}: every statistic of a study in one replication. */
 final class Replays {
@@ -44,6 +44,6 @@ final class Replays {
                         .toList(),
                 Layout.AUTOMATIC);
         return Document.of(
-                title, List.of(table), Tidy.ofFigures(figures), Manifest.of("replay", plan.seed(), Map.of()));
+                title, List.of(table), ResultRows.ofFigures(figures), Manifest.of("replay", plan.seed(), Map.of()));
     }
 }

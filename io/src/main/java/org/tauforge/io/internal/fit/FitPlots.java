@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.tauforge.api.Series;
 import org.tauforge.internal.star.StarFit;
 import org.tauforge.internal.star.StarModel;
-import org.tauforge.io.internal.report.drawing.Plot;
+import org.tauforge.io.internal.render.drawing.Plot;
 
 /** The plots of a fit: the series with its fitted values, and each transition over time and against its variable. */
 final class FitPlots {

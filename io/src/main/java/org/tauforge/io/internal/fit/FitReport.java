@@ -13,7 +13,7 @@ import org.tauforge.internal.star.ModelRequest;
 import org.tauforge.internal.star.StarAnalysis;
 import org.tauforge.internal.star.StarFit;
 import org.tauforge.internal.table.Table;
-import org.tauforge.io.internal.report.Document;
+import org.tauforge.io.internal.render.Document;
 
 /** A smooth transition model of one series, and all that is reported of it. */
 public final class FitReport {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.tauforge.internal.star.Misspecification;
 import org.tauforge.internal.table.Entry;
-import org.tauforge.io.internal.report.Tidy;
+import org.tauforge.io.internal.render.ResultRows;
 
 /** Records each figure of a fit's report as a tidy row, and hands back its entry for a table. */
 final class FitRows {
@@ -72,8 +72,8 @@ final class FitRows {
         return List.of(fact.entry(), fact.pValue(test.pValue()));
     }
 
-    Tidy tidy() {
-        return Tidy.of(HEADER, rows);
+    ResultRows tidy() {
+        return ResultRows.of(HEADER, rows);
     }
 
     /** Shows at least three significant digits, however small the units of the data. */

@@ -17,9 +17,9 @@ import org.tauforge.internal.run.SamplePaths;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Grid;
 import org.tauforge.internal.study.Plan;
-import org.tauforge.io.internal.report.Document;
-import org.tauforge.io.internal.report.Manifest;
-import org.tauforge.io.internal.report.Tidy;
+import org.tauforge.io.internal.render.Document;
+import org.tauforge.io.internal.render.Manifest;
+import org.tauforge.io.internal.render.ResultRows;
 import org.tauforge.io.internal.studyfile.Settings;
 import org.tauforge.io.internal.studyfile.StudyFile;
 
@@ -75,7 +75,7 @@ public final class GenerateJob implements Job {
         return Document.of(
                 "Sample paths",
                 List.of(),
-                Tidy.lazy(header, columns.get(0).length, this::row),
+                ResultRows.lazy(header, columns.get(0).length, this::row),
                 Manifest.of("paths", seed, Map.of()));
     }
 

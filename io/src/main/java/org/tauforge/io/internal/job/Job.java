@@ -4,7 +4,7 @@ import java.util.List;
 import org.tauforge.api.Figure;
 import org.tauforge.internal.inference.TestResult;
 import org.tauforge.internal.study.Plan;
-import org.tauforge.io.internal.report.Document;
+import org.tauforge.io.internal.render.Document;
 
 /**
  * What one command has to simulate, and the document that the figures make. Making a job checks all its input. Whatever

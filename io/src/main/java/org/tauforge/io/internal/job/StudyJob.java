@@ -19,10 +19,10 @@ import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.table.FigureTable;
 import org.tauforge.internal.table.Layout;
 import org.tauforge.internal.table.Table;
-import org.tauforge.io.internal.curves.StudyPlots;
-import org.tauforge.io.internal.report.Document;
-import org.tauforge.io.internal.report.Manifest;
-import org.tauforge.io.internal.report.Tidy;
+import org.tauforge.io.internal.jobs.curves.StudyPlots;
+import org.tauforge.io.internal.render.Document;
+import org.tauforge.io.internal.render.Manifest;
+import org.tauforge.io.internal.render.ResultRows;
 import org.tauforge.io.internal.studyfile.Settings;
 import org.tauforge.io.internal.studyfile.StudyFile;
 
@@ -69,7 +69,7 @@ public final class StudyJob implements Job {
         return Document.of(
                         title,
                         List.of(table),
-                        Tidy.ofFigures(figures),
+                        ResultRows.ofFigures(figures),
                         Manifest.of("study", plan.seed(), file.specification()))
                 .withEquations(Equations.of(study.process(), plan))
                 .withPlots(() -> StudyPlots.of(study.measure(), plan, figures));

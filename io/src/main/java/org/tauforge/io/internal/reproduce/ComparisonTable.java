@@ -20,7 +20,7 @@ import org.tauforge.internal.table.FigureTable;
 import org.tauforge.internal.table.Layout;
 import org.tauforge.internal.table.Pivot;
 import org.tauforge.internal.table.Table;
-import org.tauforge.io.internal.report.drawing.Plot;
+import org.tauforge.io.internal.render.drawing.Plot;
 
 /** Lays comparisons out like the printed table, with {@code source} as one more key whose values include "ours". */
 final class ComparisonTable {

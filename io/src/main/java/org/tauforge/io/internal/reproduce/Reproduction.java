@@ -26,9 +26,9 @@ import org.tauforge.internal.table.Layout;
 import org.tauforge.internal.table.Table;
 import org.tauforge.io.internal.job.Equations;
 import org.tauforge.io.internal.job.Job;
-import org.tauforge.io.internal.report.Document;
-import org.tauforge.io.internal.report.Manifest;
-import org.tauforge.io.internal.report.Tidy;
+import org.tauforge.io.internal.render.Document;
+import org.tauforge.io.internal.render.Manifest;
+import org.tauforge.io.internal.render.ResultRows;
 import org.tauforge.io.internal.studyfile.StudyFile;
 
 /** A study with published figures: one cell for each, and a verdict on it. */
@@ -187,11 +187,11 @@ public final class Reproduction implements Job {
                 : FINDINGS;
     }
 
-    private Tidy tidy(List<Comparison> comparisons) {
+    private ResultRows tidy(List<Comparison> comparisons) {
         List<String> header = Stream.of(List.of(TABLE), publication.file().keyColumns(), findings())
                 .flatMap(List::stream)
                 .toList();
-        return Tidy.of(
+        return ResultRows.of(
                 header,
                 IntStream.range(0, printed.size())
                         .mapToObj(j -> record(printed.get(j), comparisons.get(j)))
@@ -201,7 +201,7 @@ public final class Reproduction implements Job {
     private Map<String, Object> record(Printed figure, Comparison comparison) {
         Figure ours = comparison.ours();
         Map<String, Object> record = new HashMap<>();
-        figure.keys().forEach((name, value) -> record.put(name, Tidy.typed(value)));
+        figure.keys().forEach((name, value) -> record.put(name, ResultRows.typed(value)));
         record.put(TABLE, publication.file().id());
         record.put(Printed.SOURCE, figure.source());
         record.put(Publication.KEY, figure.value().doubleValue());

@@ -20,8 +20,8 @@ import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.table.Entry;
 import org.tauforge.internal.table.Table;
-import org.tauforge.io.internal.report.MarkdownWriter;
-import org.tauforge.io.internal.report.Tidy;
+import org.tauforge.io.internal.render.MarkdownWriter;
+import org.tauforge.io.internal.render.ResultRows;
 
 /** Several reproductions as one: the agreement of each table and source, and all their rows. */
 public final class Summary {
@@ -57,7 +57,7 @@ public final class Summary {
     private boolean trueSizes;
 
     /** Adds the data of a {@link Reproduction}'s document. */
-    public void add(String id, String title, boolean asPublished, Tidy data) {
+    public void add(String id, String title, boolean asPublished, ResultRows data) {
         keyColumns.addAll(data.header());
         keyColumns.removeAll(Reproduction.FINDINGS);
         trueSizes |= keyColumns.removeAll(Reproduction.SIZES);
@@ -71,7 +71,7 @@ public final class Summary {
     }
 
     /** Returns every row. A column {@code mode} tells the modes apart if there are two. */
-    public Tidy data() {
+    public ResultRows data() {
         List<String> header = new ArrayList<>(keyColumns);
         header.addAll(Reproduction.FINDINGS);
         if (modes().size() > 1) {
@@ -80,7 +80,7 @@ public final class Summary {
         if (trueSizes) {
             header.addAll(Reproduction.SIZES);
         }
-        return Tidy.of(
+        return ResultRows.of(
                 header, parts.stream().flatMap(part -> part.rows().stream()).toList());
     }
 

@@ -17,8 +17,8 @@ import org.tauforge.io.api.Format;
 import org.tauforge.io.internal.files.TextFiles;
 import org.tauforge.io.internal.job.RunState;
 import org.tauforge.io.internal.job.Shard;
-import org.tauforge.io.internal.report.Document;
-import org.tauforge.io.internal.report.ResultFiles;
+import org.tauforge.io.internal.render.Document;
+import org.tauforge.io.internal.render.ResultFiles;
 
 /** The folder of {@code --out}, locked for one run. It decides whether that run starts, resumes, or is refused. */
 public final class RunFolder implements AutoCloseable {

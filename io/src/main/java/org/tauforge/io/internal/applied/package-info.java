@@ -1,5 +1,0 @@
-/** The results of tests on data, as tables, rows and plots. */
-@NullMarked
-package org.tauforge.io.internal.applied;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Chooses the plots that fit a study, and works out what they show. */
-@NullMarked
-package org.tauforge.io.internal.curves;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A diagnosis in words and tables. */
-@NullMarked
-package org.tauforge.io.internal.diagnose;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,161 @@
+package org.tauforge.io.internal.jobs.applied;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.tauforge.api.Figure;
+import org.tauforge.api.Series;
+import org.tauforge.internal.catalogue.Catalogue;
+import org.tauforge.internal.inference.Differenced;
+import org.tauforge.internal.inference.Examination;
+import org.tauforge.internal.inference.Inference;
+import org.tauforge.internal.inference.TestCall;
+import org.tauforge.internal.inference.TestResult;
+import org.tauforge.internal.statistic.IdleOptions;
+import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.statistic.graph.Precomputed;
+import org.tauforge.internal.study.Plan;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.table.Table;
+import org.tauforge.io.internal.job.Job;
+import org.tauforge.io.internal.render.Document;
+import org.tauforge.io.internal.render.Manifest;
+import org.tauforge.io.internal.render.ResultRows;
+import org.tauforge.io.internal.studyfile.StudyData;
+import org.tauforge.io.internal.studyfile.StudyFile;
+
+/** Tests on data. */
+public final class TestJob implements Job {
+    private static final List<String> USUAL_TESTS = List.of("adf", "kpss", "kss");
+
+    private static final int MOST_DIFFERENCES = 2;
+
+    private final StudyFile file;
+    private final Inference inference;
+    private final List<String> tests;
+    private final StudyData data;
+    private final List<TestCall> calls;
+
+    /** The tests on the levels, then on each order of differences. */
+    private final List<Examination> examinations = new ArrayList<>();
+
+    private final List<Plan> plans;
+
+    public TestJob(StudyFile file, Consumer<String> notices, Precomputed tables) {
+        this.file = file;
+        inference = file.inference();
+        tests = file.settings().has("tests") ? file.settings().texts("tests") : USUAL_TESTS;
+        Catalogue catalogue = file.catalogue();
+        calls = file.settings().at("tests", () -> TestCall.parse(tests, catalogue));
+        if (calls.isEmpty()) {
+            throw file.settings().error("tests", "name at least one test");
+        }
+        long differences =
+                file.settings().whole("differences", 0, MOST_DIFFERENCES).orElse(0L);
+        StudyData read = StudyData.read(file, notices);
+        boolean named =
+                file.settings().has("column") || !file.supplied().series().isEmpty();
+        data = named ? read : longEnough(read, calls, (int) differences, notices);
+        examinations.add(Examination.of(data.source(), data.series(), calls, inference, tables));
+        for (int order = 1; order <= differences; order++) {
+            examinations.add(onDifferences(order, tables));
+        }
+        Examination levels = examinations.get(0);
+        levels.warnings().forEach(warning -> notices.accept("warning: " + warning));
+        IdleOptions.of(levels.observed().stream().map(TestResult::test).toList())
+                .forEach(idle -> notices.accept("warning: " + idle));
+        plans = examinations.stream().flatMap(each -> each.plan().stream()).toList();
+    }
+
+    @Override
+    public List<Plan> plans() {
+        return plans;
+    }
+
+    @Override
+    public List<TestResult> results(List<Figure> figures) {
+        return byOrder(figures).stream().flatMap(List::stream).toList();
+    }
+
+    @Override
+    public Document document(List<Figure> figures) {
+        List<List<TestResult>> byOrder = byOrder(figures);
+        List<TestResult> results = byOrder.stream().flatMap(List::stream).toList();
+        String name = data.source().replaceFirst(".*[/\\\\]", "");
+        String title = file.settings().text("title").orElse("Tests on " + name);
+        boolean summaryOnly = file.settings().flag("summary");
+        Overview overview = new Overview(calls, data.series().size(), byOrder);
+        List<Table> tables = new ArrayList<>(summaryOnly ? List.of() : FindingTables.of(name, results, inference));
+        if (summaryOnly || results.size() > 1) {
+            SharedNotes shared = new SharedNotes(results, inference);
+            tables.replaceAll(shared::withoutRepeats);
+            tables.add(0, overview.table(title, shared.notes()));
+        }
+        ResultRows rows = overview.annotated(FindingRows.of(results, inference), summaryOnly);
+        Document document = Document.of(title, tables, rows, Manifest.of("test", inference.seed(), specification()));
+        return summaryOnly ? document : document.withPlots(() -> FindingPlots.of(results));
+    }
+
+    /** Leaves out the series that are too short for a test which the longest can take, as a download's newest countries may be. */
+    private static StudyData longEnough(
+            StudyData data, List<TestCall> calls, int differences, Consumer<String> notices) {
+        Series longest = Collections.max(data.series(), Comparator.comparingInt(Series::length));
+        List<Series> left = data.series().stream()
+                .filter(series -> series.length() < longest.length())
+                .filter(series -> calls.stream()
+                        .filter(call -> call.definition().scope() == TestDefinition.Scope.SERIES)
+                        .anyMatch(call -> !call.fits(longest, series.length() - differences)
+                                && call.fits(longest, longest.length() - differences)))
+                .toList();
+        left.forEach(series -> notices.accept(data.source() + ": " + Names.quote(series.name())
+                + " is left out, as too short for the tests: T = " + series.length()));
+        return new StudyData(
+                data.source(),
+                data.series().stream().filter(series -> !left.contains(series)).toList(),
+                data.specification());
+    }
+
+    private Examination onDifferences(int order, Precomputed tables) {
+        int shortest = data.series().stream().mapToInt(Series::length).min().orElseThrow();
+        return Examination.of(
+                data.source(),
+                data.series().stream()
+                        .map(series -> new Differenced(series, order))
+                        .toList(),
+                calls.stream()
+                        .map(call -> Differenced.shifted(call, order, shortest))
+                        .toList(),
+                inference,
+                tables);
+    }
+
+    /** Hands each examination the figures of its own plan. Either all have a plan or none has. */
+    private List<List<TestResult>> byOrder(List<Figure> figures) {
+        List<List<TestResult>> results = new ArrayList<>();
+        int next = 0;
+        for (Examination examination : examinations) {
+            int count =
+                    figures.isEmpty() ? 0 : plans.get(results.size()).cells().size();
+            results.add(examination.results(figures.subList(next, next + count)));
+            next += count;
+        }
+        return results;
+    }
+
+    private Map<String, Object> specification() {
+        Map<String, Object> specification = new LinkedHashMap<>();
+        specification.put("data", data.specification());
+        specification.put("tests", tests);
+        specification.put("replications", inference.replications());
+        specification.put("levels", inference.levels());
+        specification.put("bootstrap", Objects.requireNonNullElse(inference.bootstrap(), ""));
+        specification.put("asymptotic", inference.asymptotic());
+        specification.putAll(file.settings().only("define", "plugin", "target-se", "differences", "summary"));
+        return specification;
+    }
+}

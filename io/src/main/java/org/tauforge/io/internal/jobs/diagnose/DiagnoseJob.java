@@ -1,0 +1,70 @@
+package org.tauforge.io.internal.jobs.diagnose;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.tauforge.api.Figure;
+import org.tauforge.internal.inference.Examination;
+import org.tauforge.internal.inference.Inference;
+import org.tauforge.internal.inference.TestResult;
+import org.tauforge.internal.inference.Workflow;
+import org.tauforge.internal.study.Plan;
+import org.tauforge.io.internal.job.Job;
+import org.tauforge.io.internal.job.RunState;
+import org.tauforge.io.internal.render.Document;
+import org.tauforge.io.internal.render.Manifest;
+import org.tauforge.io.internal.studyfile.Settings;
+import org.tauforge.io.internal.studyfile.StudyData;
+import org.tauforge.io.internal.studyfile.StudyFile;
+
+/** The whole applied workflow, on each series. */
+public final class DiagnoseJob implements Job {
+    private final Settings settings;
+    private final Workflow workflow;
+    private final StudyData data;
+    private final Examination examination;
+    private final List<Plan> plans;
+
+    public DiagnoseJob(StudyFile file, Consumer<String> notices) {
+        settings = file.settings();
+        workflow = new Workflow(
+                settings.text("det").orElse("constant"),
+                settings.text("lags").orElse("aic"),
+                settings.number("level").orElse(0.05),
+                file.inference());
+        if (Workflow.leastReplications(workflow.level()) > RunState.FIRST_RUNG) {
+            settings.refuse(
+                    "a target may stop too soon for so small a level; give --replications instead", "target-se");
+        }
+        data = StudyData.read(file, notices);
+        examination = workflow.examine(data.source(), data.series());
+        plans = examination.plan().stream().toList();
+    }
+
+    @Override
+    public List<Plan> plans() {
+        return plans;
+    }
+
+    @Override
+    public List<TestResult> results(List<Figure> figures) {
+        return examination.results(figures);
+    }
+
+    @Override
+    public Document document(List<Figure> figures) {
+        Inference inference = workflow.inference();
+        Map<String, Object> specification = new LinkedHashMap<>();
+        specification.put("data", data.specification());
+        specification.put("det", workflow.det());
+        specification.put("lags", workflow.lags());
+        specification.put("level", workflow.level());
+        specification.put("replications", inference.replications());
+        specification.put("bootstrap", Objects.requireNonNullElse(inference.bootstrap(), ""));
+        specification.putAll(settings.only("target-se"));
+        return new DiagnosisReport(workflow.read(results(figures)), workflow)
+                .document(data.source(), Manifest.of("diagnose", inference.seed(), specification));
+    }
+}

@@ -1,0 +1,105 @@
+package org.tauforge.io.internal.jobs.surface;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.tauforge.api.Figure;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.statistic.Option;
+import org.tauforge.internal.study.Cautions;
+import org.tauforge.internal.study.Cell;
+import org.tauforge.internal.study.Measure;
+import org.tauforge.internal.study.Plan;
+import org.tauforge.internal.study.Study;
+import org.tauforge.internal.surface.SurfaceDesign;
+import org.tauforge.io.internal.files.Digests;
+import org.tauforge.io.internal.job.Job;
+import org.tauforge.io.internal.render.Document;
+import org.tauforge.io.internal.render.Manifest;
+import org.tauforge.io.internal.render.ResultFiles;
+import org.tauforge.io.internal.studyfile.Settings;
+import org.tauforge.io.internal.studyfile.StudyFile;
+
+/** Response surfaces to fit. Each lag order has a plan of its own. */
+public final class SurfaceJob implements Job {
+    private final StudyFile file;
+    private final Study study;
+    private final SurfaceDesign design;
+
+    private SurfaceJob(StudyFile given) {
+        Settings settings = given.settings();
+        file = settings.table("grid").has(Cell.LENGTH)
+                ? given
+                : given.with(settings.with("grid", Cell.LENGTH, SurfaceDesign.USUAL_LENGTHS, ""));
+        study = file.study(Measure.CRITICAL_VALUES);
+        OptionalInt degree = settings.whole("degree", 1, SurfaceDesign.MAX_DEGREE).stream()
+                .mapToInt(Long::intValue)
+                .findFirst();
+        design = new SurfaceDesign(study, file.catalogue(), degree, file.replications(), file.seed());
+    }
+
+    /** Returns a fit or, if the study names saved surfaces, a look-up. */
+    public static Job of(StudyFile file, Consumer<String> notices) {
+        Settings settings = file.settings();
+        if (settings.has("from")) {
+            return lookUp(file);
+        }
+        settings.refuse("this needs --from and a saved surface", "observed", "extrapolate");
+        SurfaceJob job = new SurfaceJob(file);
+        Cautions.of(
+                        job.study,
+                        job.plans().stream()
+                                .flatMap(plan -> plan.cells().stream())
+                                .toList())
+                .forEach(caution -> notices.accept("warning: " + caution));
+        if (!settings.has("out") && !settings.flag("dry-run")) {
+            notices.accept("the surface is not saved; add --out DIR to look values up in it");
+        }
+        return job;
+    }
+
+    @Override
+    public List<Plan> plans() {
+        return design.plans();
+    }
+
+    @Override
+    public Document document(List<Figure> figures) {
+        SurfaceFile fitted =
+                new SurfaceFile(Manifest.of("surface", file.seed(), file.specification()), design.fit(figures));
+        return new SurfaceReport(fitted, study.levels())
+                .document(file.settings().text("title").orElse("Response surfaces of critical values"), figures);
+    }
+
+    private static Job lookUp(StudyFile file) {
+        Settings settings = file.settings();
+        Settings grid = settings.table("grid");
+        settings.refuse(
+                "this applies to fitting a surface, not to --from", "replications", "seed", "degree", "title", "shard");
+        grid.refuse("this applies to fitting a surface; a look-up shows every saved N", Cell.UNITS);
+        if (!grid.has(Cell.LENGTH)) {
+            throw new InvalidInputException("give the sample sizes to look up, such as -T 137");
+        }
+        if (settings.text("out")
+                .filter(out -> Files.exists(Path.of(out, ResultFiles.SURFACE)))
+                .isPresent()) {
+            throw settings.error("out", "this folder holds a saved surface; write the look-up elsewhere");
+        }
+        List<Integer> sizes = grid.values(Cell.LENGTH).stream()
+                .map(text -> Option.parseWhole("T", text, 1, Dimensions.MAX_LENGTH))
+                .toList();
+        SurfaceFile saved = SurfaceFile.read(Path.of(settings.requiredText("from")));
+        file.depend(settings.requiredText("from"), Digests.of(saved.text().getBytes(StandardCharsets.UTF_8)));
+        return Job.done(new SurfaceLookup(
+                        settings.texts("tests"),
+                        sizes,
+                        file.study(Measure.CRITICAL_VALUES).levels(),
+                        settings.numbers("observed"),
+                        settings.flag("extrapolate"))
+                .in(saved));
+    }
+}

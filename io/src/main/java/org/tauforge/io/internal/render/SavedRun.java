@@ -1,0 +1,94 @@
+package org.tauforge.io.internal.render;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.table.Table;
+import org.tauforge.io.internal.files.Json;
+import org.tauforge.io.internal.files.TextFiles;
+import org.tauforge.io.internal.render.drawing.Plot;
+
+/** All that is needed to render a finished run again: the content of {@code report.json}. */
+public record SavedRun(
+        String title, Map<String, Object> manifest, String equations, List<Table> tables, ResultRows data, List<Plot> plots) {
+    static final String NAME = "report.json";
+
+    private static final StoredFormat<SavedRun> FORMAT = new StoredFormat<>("report", 1, SavedRun.class);
+
+    /** Reads the finished run in a folder, refusing one whose files do not belong together. */
+    public static Document read(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            throw new InvalidInputException(folder + " is not a folder; give the one that --out named");
+        }
+        Path manifest = folder.resolve(ResultFiles.MANIFEST);
+        if (!Files.exists(manifest)) {
+            throw new InvalidInputException(folder + " holds no finished run: it has no " + ResultFiles.MANIFEST
+                    + ". If a run was interrupted, give its command again");
+        }
+        Path file = folder.resolve(NAME);
+        if (!Files.exists(file)) {
+            throw new InvalidInputException(
+                    folder + " has no " + NAME + "; if it holds several reproduced tables, name the folder of one");
+        }
+        SavedRun run = FORMAT.read(file, SavedRun::addKeysOfLines);
+        if (!run.isWellFormed()) {
+            throw new InvalidInputException(file + " is damaged: its rows or lines differ in length");
+        }
+        if (!Json.read(TextFiles.read(manifest), manifest.toString()).equals(run.manifest)) {
+            throw new InvalidInputException(file + " and " + manifest + " are not of the same run");
+        }
+        return Document.of(run.title, run.tables, run.data, run.manifest)
+                .withEquations(run.equations)
+                .withPlots(run::plots);
+    }
+
+    static String write(Document document, List<Plot> plots) {
+        // JSON has no NaN, and among a row's mixed values the string "NaN" would read back as text.
+        List<List<Object>> rows = document.data().rows().stream()
+                .map(row -> row.stream()
+                        .map(value -> value instanceof Double number && !Double.isFinite(number) ? "" : value)
+                        .toList())
+                .toList();
+        return FORMAT.write(new SavedRun(
+                document.title(),
+                document.manifest(),
+                document.equations(),
+                document.tables(),
+                new ResultRows(document.data().header(), rows),
+                plots));
+    }
+
+    /** Release 1.0.0 stored no keys with a line. */
+    private static void addKeysOfLines(JsonNode run) {
+        run.path("plots")
+                .forEach(plot -> plot.path("lines").forEach(line -> {
+                    if (line instanceof ObjectNode fields && !fields.has("keys")) {
+                        fields.putArray("keys");
+                    }
+                }));
+    }
+
+    private boolean isWellFormed() {
+        return tables.stream().allMatch(Table::wellFormed)
+                && data.rows().stream()
+                        .allMatch(row -> row.size() == data.header().size())
+                && plots.stream().allMatch(SavedRun::isWellFormed);
+    }
+
+    private static boolean isWellFormed(Plot plot) {
+        if (plot instanceof Plot.HeatMap map) {
+            return map.values().size() == map.rows().size()
+                    && map.values().stream()
+                            .allMatch(row -> row.size() == map.columns().size());
+        }
+        return ((Plot.Lines) plot)
+                .lines().stream()
+                        .allMatch(line -> line.y().size() == line.x().size()
+                                && (line.se().isEmpty()
+                                        || line.se().size() == line.x().size()));
+    }
+}

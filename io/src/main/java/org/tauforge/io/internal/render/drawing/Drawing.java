@@ -1,0 +1,75 @@
+package org.tauforge.io.internal.render.drawing;
+
+import java.awt.Dimension;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.jfree.chart.JFreeChart;
+import org.w3c.dom.Element;
+
+/** A plot laid out at a size, ready to save. */
+public final class Drawing {
+    private static final int PIXELS_PER_POINT = 2;
+    private static final int SVG_DECIMALS = 2;
+
+    private final JFreeChart chart;
+    private final int width;
+    private final int height;
+
+    Drawing(JFreeChart chart, int width, int height) {
+        this.chart = chart;
+        this.width = width;
+        this.height = height;
+    }
+
+    public static Drawing of(Plot plot) {
+        return plot instanceof Plot.HeatMap map ? HeatMapChart.of(map) : LineChart.of((Plot.Lines) plot);
+    }
+
+    /** Returns an SVG whose upright text stays text. */
+    public byte[] svg() {
+        try {
+            SVGGeneratorContext context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument());
+            context.setComment(null);
+            context.setPrecision(SVG_DECIMALS);
+            SVGGraphics2D canvas = new SVGGraphics2D(context, false);
+            canvas.setSVGCanvasSize(new Dimension(width, height));
+            chart.draw(canvas, new Rectangle2D.Double(0, 0, width, height));
+            Element root = canvas.getRoot();
+            root.setAttribute("viewBox", "0 0 " + width + " " + height);
+            StringWriter text = new StringWriter();
+            canvas.stream(root, text, false, false);
+            // The document type names an address on the web, which strict XML readers would fetch.
+            return text.toString().replaceFirst("(?s)<!DOCTYPE.*?>\\s*", "").getBytes(StandardCharsets.UTF_8);
+        } catch (ParserConfigurationException e) {
+            throw new IllegalStateException("every Java has an XML parser", e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public byte[] png() {
+        BufferedImage image =
+                chart.createBufferedImage(PIXELS_PER_POINT * width, PIXELS_PER_POINT * height, width, height, null);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(image, "png", out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+}

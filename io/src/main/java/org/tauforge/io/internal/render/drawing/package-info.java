@@ -1,0 +1,5 @@
+/** Draws plots as SVG and PNG, with no screen. */
+@NullMarked
+package org.tauforge.io.internal.render.drawing;
+
+import org.jspecify.annotations.NullMarked;

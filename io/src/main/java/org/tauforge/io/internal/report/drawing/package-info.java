@@ -1,5 +1,0 @@
-/** Draws plots as SVG and PNG, with no screen. */
-@NullMarked
-package org.tauforge.io.internal.report.drawing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A command's findings, and the formats that they are written in. */
-@NullMarked
-package org.tauforge.io.internal.report;
-
-import org.jspecify.annotations.NullMarked;
