@@ -42,12 +42,22 @@ final class Alignment {
     private static Map<Integer, Integer> linkedTo(int first, List<Integer> left, List<Series> units) {
         Map<Integer, Integer> starts = new LinkedHashMap<>(Map.of(first, 0));
         List<Integer> anchors = new ArrayList<>(List.of(first));
+        int searchedFrom = 0;
+        int searchedTo = 0;
         for (int j = 0; j < anchors.size(); j++) {
             int anchor = anchors.get(j);
+            int start = starts.getOrDefault(anchor, 0);
+            int end = start + units.get(anchor).length();
+            // Only a unit with dates that were not searched yet can link further ones.
+            if (start >= searchedFrom && end <= searchedTo) {
+                continue;
+            }
+            searchedFrom = Math.min(searchedFrom, start);
+            searchedTo = Math.max(searchedTo, end);
             left.removeIf(other -> {
                 OptionalInt lag = lag(units.get(anchor), units.get(other));
                 lag.ifPresent(periods -> {
-                    starts.put(other, starts.getOrDefault(anchor, 0) + periods);
+                    starts.put(other, start + periods);
                     anchors.add(other);
                 });
                 return lag.isPresent();

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.graph.Tails;
@@ -49,6 +51,17 @@ public record Bounds(TestResult result, Outcome lower, Outcome upper) {
         return pairs;
     }
 
+    /** Leaves out each result at the lower bound that is there at the upper too: what that rejects, the lower does. */
+    public static List<TestResult> preferringUpper(List<TestResult> results) {
+        Set<List<Object>> uppers = results.stream()
+                .filter(result -> isAt(UPPER, result))
+                .map(result -> key(result, result.main()))
+                .collect(Collectors.toSet());
+        return results.stream()
+                .filter(result -> !isAt(LOWER, result) || !uppers.contains(key(result, result.main())))
+                .toList();
+    }
+
     /** Returns the name of the option that picks a test's bound, if it has one. */
     public static Optional<String> optionOf(TestDefinition test) {
         return test.options().stream()
@@ -73,14 +86,18 @@ public record Bounds(TestResult result, Outcome lower, Outcome upper) {
 
     private static void forEachAt(String bound, List<TestResult> results, BiConsumer<TestResult, Outcome> reader) {
         for (TestResult result : results) {
-            if (optionOf(result.test().definition())
-                    .map(result.test().options().values()::get)
-                    .equals(Optional.of(bound))) {
+            if (isAt(bound, result)) {
                 result.outcomes().stream()
                         .filter(outcome -> outcome.pValue().isPresent())
                         .forEach(outcome -> reader.accept(result, outcome));
             }
         }
+    }
+
+    private static boolean isAt(String bound, TestResult result) {
+        return optionOf(result.test().definition())
+                .map(result.test().options().values()::get)
+                .equals(Optional.of(bound));
     }
 
     private static List<Object> key(TestResult result, Outcome outcome) {

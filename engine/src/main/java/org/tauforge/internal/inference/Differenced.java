@@ -11,8 +11,8 @@ import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.syntax.Names;
 
 /** A series' differences of some order from 1, each under the date of its later observation. */
-public record Differenced(Series level, int order) implements Series {
-    public Differenced {
+record Differenced(Series level, int order) implements Series {
+    Differenced {
         if (level.length() <= order) {
             throw new InvalidInputException(Names.quote(level.name()) + " is too short to take differences of");
         }
@@ -63,7 +63,7 @@ public record Differenced(Series level, int order) implements Series {
     }
 
     /** Returns a call whose breaks, where they are numbers of observations up to {@code length}, stay at the same dates. */
-    public static TestCall shifted(TestCall call, int order, int length) {
+    static TestCall shifted(TestCall call, int order, int length) {
         Map<String, String> settings = new LinkedHashMap<>(call.settings());
         settings.replaceAll((name, value) -> call.definition().option(name).role() == Option.Role.DATE
                         && value.matches("\\d{1,9}")

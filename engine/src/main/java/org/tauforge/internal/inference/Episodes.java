@@ -2,9 +2,10 @@ package org.tauforge.internal.inference;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -86,24 +87,23 @@ public final class Episodes {
                 .toList();
     }
 
-    /** Takes the figures of those cells, and returns the result with their curve. */
-    static TestResult dated(TestResult result, Iterator<Figure> figures) {
-        int[] dates = simulatedDates(result);
-        if (dates.length == 0) {
-            return result;
-        }
+    /** Returns the curve of critical values, if those cells are among a result's. */
+    static Optional<List<Double>> criticalValues(TestResult result, List<Cell> cells, Function<Cell, Figure> figures) {
         List<Double> critical =
                 new ArrayList<>(Collections.nCopies(sequence(result).size(), Double.NaN));
-        for (int j = 0; j < dates.length; j++) {
-            int to = dates[j];
-            int from = dates[Math.max(0, j - 1)];
-            critical.set(to - 1, figures.next().value());
-            double slope = (critical.get(to - 1) - critical.get(from - 1)) / (to - from);
-            for (int t = from + 1; t < to; t++) {
-                critical.set(t - 1, critical.get(from - 1) + slope * (t - from));
+        int from = 0;
+        for (Cell cell : cells) {
+            if (cell.reading().time().isPresent()) {
+                int to = cell.reading().time().getAsInt();
+                critical.set(to - 1, figures.apply(cell).value());
+                for (int t = from + 1; from > 0 && t < to; t++) {
+                    double slope = (critical.get(to - 1) - critical.get(from - 1)) / (to - from);
+                    critical.set(t - 1, critical.get(from - 1) + slope * (t - from));
+                }
+                from = to;
             }
         }
-        return result.withCurve(CRITICAL, critical);
+        return from == 0 ? Optional.empty() : Optional.of(critical);
     }
 
     private static int[] simulatedDates(TestResult result) {

@@ -1,14 +1,17 @@
 package org.tauforge.internal.inference;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.Iterator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.tauforge.api.Figure;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Series;
@@ -35,7 +38,7 @@ import org.tauforge.internal.syntax.Refusals;
 /**
  * Tests applied to a data set. Making one computes the statistics, and refuses unfit data before anything is simulated.
  *
- * <p>The p-values and critical values then come from one plan. Each replication runs the very test that ran on the data,
+ * <p>The p-values and critical values then come from one plan for each order of differences. Each replication runs the very test that ran on the data,
  * searches over lags, frequencies and breaks included, at the same T; samples of equal size share their replications.
  */
 public final class Examination {
@@ -43,26 +46,42 @@ public final class Examination {
 
     private record Resampled(Resampler resampler, Sample sample) {}
 
+    /** A result, and what must be simulated to judge it. */
+    private record Pending(TestResult result, List<Cell> cells) {}
+
     private final String source;
     private final Inference inference;
     private final Precomputed tables;
-    private final List<TestResult> observed = new ArrayList<>();
+    private final Map<Object, DataProcess> nulls = new HashMap<>();
+    private final List<Pending> pending = new ArrayList<>();
 
     /** Applies a test of one series to each series, and a test of a panel or a system to all together. {@code source} heads refusals. */
     public static Examination of(
             String source, List<? extends Series> data, List<TestCall> calls, Inference inference) {
-        return of(source, data, calls, inference, new Precomputed());
+        return of(source, data, calls, 0, inference, new Precomputed());
     }
 
-    /** Takes the tables that panel tests calibrate into, so that the caller can give them threads and watch them fill. */
+    /** Tests the differences too, up to an order. Panel tests calibrate into {@code tables}, which the caller may watch. */
     public static Examination of(
-            String source, List<? extends Series> data, List<TestCall> calls, Inference inference, Precomputed tables) {
+            String source,
+            List<? extends Series> data,
+            List<TestCall> calls,
+            int differences,
+            Inference inference,
+            Precomputed tables) {
         Combinations.requireWithinLimit((double) calls.size() * data.size());
         Examination examination = new Examination(source, inference, tables);
-        for (TestCall call : calls) {
-            List<TestCall> versions = inference.replications() == 0 ? List.of(call) : call.atEachBound();
-            for (Sample sample : samples(source, List.copyOf(data), call)) {
-                versions.forEach(version -> examination.add(version, sample));
+        int shortest = data.stream().mapToInt(Series::length).min().orElse(0);
+        for (int order : IntStream.rangeClosed(0, differences).toArray()) {
+            List<Series> tested = data.stream()
+                    .<Series>map(series -> order == 0 ? series : new Differenced(series, order))
+                    .toList();
+            for (TestCall call : calls) {
+                TestCall shifted = order == 0 ? call : Differenced.shifted(call, order, shortest);
+                List<TestCall> versions = inference.replications() == 0 ? List.of(shifted) : shifted.atEachBound();
+                for (Sample sample : samples(source, tested, shifted)) {
+                    versions.forEach(version -> examination.add(call, version, sample));
+                }
             }
         }
         return examination;
@@ -78,9 +97,11 @@ public final class Examination {
         this.inference = inference;
     }
 
-    void add(TestCall call, Sample sample) {
+    void add(TestCall call, TestCall version, Sample sample) {
         Crew.stopIfInterrupted();
-        observed.add(Refusals.within(place(sample), () -> TestResult.observe(call, sample, inference, tables)));
+        TestResult result =
+                Refusals.within(place(sample), () -> TestResult.observe(call, version, sample, inference, tables));
+        pending.add(new Pending(result, inference.replications() == 0 ? List.of() : cells(result)));
     }
 
     String place(Sample sample) {
@@ -90,42 +111,55 @@ public final class Examination {
 
     /** Returns the results with no simulated figures. */
     public List<TestResult> observed() {
-        return List.copyOf(observed);
+        return pending.stream().map(Pending::result).toList();
     }
 
-    /** Returns what to simulate, or nothing if no p-value needs it. */
-    public Optional<Plan> plan() {
-        List<Cell> cells = inference.replications() == 0 ? List.of() : cells();
-        return cells.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Plan(cells, inference.replications(), inference.seed(), tables));
+    /** Returns what to simulate: nothing if no p-value needs it. */
+    public List<Plan> plans() {
+        return cellsByOrder().stream()
+                .map(cells -> new Plan(cells, inference.replications(), inference.seed(), tables))
+                .toList();
     }
 
-    /** Returns the results in full, from the figures of the plan in the order of its cells; there are none without a plan. */
+    /** Returns the results in full, from the figures of one plan after another. */
     public List<TestResult> results(List<Figure> simulated) {
-        Iterator<Figure> figures = simulated.iterator();
-        List<TestResult> results = new ArrayList<>();
-        for (TestResult result : observed) {
-            List<Outcome> outcomes = new ArrayList<>();
-            result.outcomes()
-                    .forEach(outcome -> outcomes.add(
-                            isSimulated(outcome) && !simulated.isEmpty() ? judged(outcome, figures) : outcome));
-            results.add(simulated.isEmpty() ? result : Episodes.dated(result.with(outcomes), figures));
-        }
-        return results;
+        // Equal cells of two series may differ in their figures, since a target for the error stops each at its own
+        // time.
+        IdentityHashMap<Cell, Figure> figures = new IdentityHashMap<>();
+        cellsByOrder().forEach(cells -> cells.forEach(cell -> figures.put(cell, simulated.get(figures.size()))));
+        return pending.stream()
+                .map(each -> each.result().judged(each.cells(), cell -> Objects.requireNonNull(figures.get(cell))))
+                .toList();
     }
 
-    /** Returns the reasons to doubt the p-values. */
+    private Collection<List<Cell>> cellsByOrder() {
+        Map<Integer, List<Cell>> cells = new TreeMap<>();
+        pending.stream()
+                .filter(each -> !each.cells().isEmpty())
+                .forEach(
+                        each -> cells.computeIfAbsent(each.result().sample().differences(), unused -> new ArrayList<>())
+                                .addAll(each.cells()));
+        return cells.values();
+    }
+
+    /** Returns the reasons to doubt the statistics or their p-values. */
     public List<String> warnings() {
         Set<String> warnings = new LinkedHashSet<>();
-        for (TestResult result : observed) {
+        Map<String, List<String>> flawed = new LinkedHashMap<>();
+        for (TestResult result : observed()) {
             TestDefinition test = result.test().definition();
+            result.outcomes().stream()
+                    .filter(outcome -> !outcome.flaw().isEmpty())
+                    .forEach(outcome -> flawed.computeIfAbsent(
+                                    outcome.name() + " of " + result.test() + " has no meaning where " + outcome.flaw(),
+                                    unused -> new ArrayList<>())
+                            .add(Names.quote(result.sample().shortName())));
             boolean simulated = inference.replications() > 0 && result.scheme().isEmpty();
             if (simulated && test.bootstrapByDefault()) {
                 warnings.add("the null of " + test.name()
                         + " depends on the data, so without its bootstrap the p-value is rough");
             }
-            if (test.scope() != TestDefinition.Scope.PANEL) {
+            if (test.scope() != TestDefinition.Scope.PANEL || result.sample().differences() > 0) {
                 continue;
             }
             Dimensions size = result.sample().dimensions();
@@ -138,6 +172,8 @@ public final class Examination {
                         + "): tests have little power, so failing to reject says little");
             }
         }
+        flawed.forEach((flaw, samples) -> warnings.add(flaw + ", as in " + samples.get(0)
+                + (samples.size() > 1 ? " and " + (samples.size() - 1) + " more" : "")));
         return List.copyOf(warnings);
     }
 
@@ -158,43 +194,40 @@ public final class Examination {
         });
     }
 
-    private List<Cell> cells() {
-        Map<Object, DataProcess> nulls = new HashMap<>();
+    private List<Cell> cells(TestResult result) {
         List<Cell> cells = new ArrayList<>();
-        for (TestResult result : observed) {
-            DataProcess process = nullOf(result, nulls);
-            Dimensions size = result.sample().dimensions();
-            for (Outcome outcome : result.outcomes()) {
-                if (isSimulated(outcome)) {
-                    Observable reading = new Observable(
-                            process,
-                            Purpose.NULL,
-                            result.test(),
-                            outcome.name(),
-                            null,
-                            result.scheme().isEmpty());
-                    Map<String, String> keys = Map.of(Cell.TEST, result.test().toString());
-                    cells.add(new Cell(keys, size, reading, new Target.PValue(outcome.tail(), outcome.value())));
-                    for (double level : inference.allLevels()) {
-                        cells.add(new Cell(keys, size, reading, new Target.CriticalValue(outcome.tail(), level)));
-                    }
+        DataProcess process = nullOf(result);
+        Dimensions size = result.sample().dimensions();
+        for (Outcome outcome : result.outcomes()) {
+            if (isSimulated(outcome)) {
+                Observable reading = new Observable(
+                        process,
+                        Purpose.NULL,
+                        result.test(),
+                        outcome.name(),
+                        null,
+                        result.scheme().isEmpty());
+                Map<String, String> keys = Map.of(Cell.TEST, result.test().toString());
+                cells.add(new Cell(keys, size, reading, new Target.PValue(outcome.tail(), outcome.value())));
+                for (double level : inference.allLevels()) {
+                    cells.add(new Cell(keys, size, reading, new Target.CriticalValue(outcome.tail(), level)));
                 }
             }
-            cells.addAll(Episodes.cells(result, process));
         }
+        cells.addAll(Episodes.cells(result, process));
         return cells;
     }
 
-    /** A plan draws once for equal processes, and a bootstrap equals only itself: hence {@code known}. */
-    private static DataProcess nullOf(TestResult result, Map<Object, DataProcess> known) {
+    /** A plan draws once for equal processes, and a bootstrap equals only itself: so each is made once. */
+    private DataProcess nullOf(TestResult result) {
         ConfiguredTest test = result.test();
         if (result.scheme().isEmpty()) {
-            return known.computeIfAbsent(test, unused -> test.nullProcess());
+            return nulls.computeIfAbsent(test, unused -> test.nullProcess());
         }
         Scheme scheme = result.scheme().get();
         Sample sample = result.sample();
         Resampler resampler = test.resampler(scheme, sample.dimensions());
-        return known.computeIfAbsent(new Resampled(resampler, sample), unused -> {
+        return nulls.computeIfAbsent(new Resampled(resampler, sample), unused -> {
             if (!resampler.open(sample.dimensions()).fit(sample.values())) {
                 throw new InvalidInputException(sample.shortName() + ": the " + scheme + " bootstrap of " + test
                         + " cannot fit its null model to these data; try --bootstrap none");
@@ -205,12 +238,5 @@ public final class Examination {
 
     private static boolean isSimulated(Outcome outcome) {
         return !outcome.isFollowUp() && outcome.role() != Output.Role.ESTIMATE && Double.isFinite(outcome.value());
-    }
-
-    private Outcome judged(Outcome outcome, Iterator<Figure> figures) {
-        Figure pValue = figures.next();
-        Map<Double, Figure> critical = new LinkedHashMap<>();
-        inference.allLevels().forEach(level -> critical.put(level, figures.next()));
-        return outcome.with(pValue, critical);
     }
 }

@@ -1,20 +1,26 @@
 package org.tauforge.internal.inference;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.tauforge.api.Figure;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.graph.Output;
+import org.tauforge.internal.study.Target;
 
 /**
  * One statistic of a test on data.
  *
+ * @param description what it is or tests, in words that follow its name; may be empty
+ * @param flaw why it has no meaning in this sample; empty if it has one
  * @param asymptoticPValue NaN if the statistic has none, or is no follow-up and none was asked for
  * @param pValue the simulated one; empty for a follow-up statistic, and when nothing was simulated
  * @param criticalValues by level; empty when {@code pValue} is
  */
 public record Outcome(
         String name,
+        String description,
+        String flaw,
         Output.Role role,
         Tail tail,
         double value,
@@ -43,7 +49,13 @@ public record Outcome(
         return pValue.map(p -> 1.0 / (1 + p.replications() - p.failed())).orElse(Double.NaN);
     }
 
-    Outcome with(Figure simulated, Map<Double, Figure> critical) {
-        return new Outcome(name, role, tail, value, asymptoticPValue, Optional.of(simulated), critical);
+    /** Returns this with one more simulated figure: its p-value, or a critical value. */
+    Outcome with(Target target, Figure figure) {
+        Map<Double, Figure> critical = new LinkedHashMap<>(criticalValues);
+        if (target instanceof Target.CriticalValue wanted) {
+            critical.put(wanted.level(), figure);
+        }
+        Optional<Figure> p = target instanceof Target.PValue ? Optional.of(figure) : pValue;
+        return new Outcome(name, description, flaw, role, tail, value, asymptoticPValue, p, critical);
     }
 }

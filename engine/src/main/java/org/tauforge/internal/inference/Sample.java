@@ -24,6 +24,9 @@ import org.tauforge.internal.statistic.graph.Precomputed;
 public record Sample(List<Series> units, Dimensions dimensions) {
     private static final int MOST_NAMED = 4;
 
+    /** Each unit has rows that repeat its panel's name, so a name that grew without limit would make the output quadratic. */
+    private static final int MOST_LISTED = 1000;
+
     public Sample(List<Series> units) {
         this(units, Alignment.of(units));
     }
@@ -48,8 +51,23 @@ public record Sample(List<Series> units, Dimensions dimensions) {
         return unitWithLeast(Dimensions.Extent::length);
     }
 
-    /** Returns the names of the series, joined by bars. */
+    /** Returns how many times the series were differenced for this sample. */
+    public int differences() {
+        return first() instanceof Differenced changes ? changes.order() : 0;
+    }
+
+    /** Returns the series before they were differenced. */
+    public List<Series> levels() {
+        return units.stream()
+                .map(unit -> unit instanceof Differenced changes ? changes.level() : unit)
+                .toList();
+    }
+
+    /** Returns the names of the series, joined by bars; of very many, the first and the last. */
     public String name() {
+        if (units.size() > MOST_LISTED) {
+            return first().name() + "|...|" + units.get(units.size() - 1).name();
+        }
         return units.stream().map(Series::name).collect(Collectors.joining("|"));
     }
 

@@ -1,13 +1,16 @@
 package org.tauforge.internal.inference;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.tauforge.api.Figure;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Series;
 import org.tauforge.internal.process.Dimensions;
@@ -18,12 +21,14 @@ import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Precomputed;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.syntax.Refusals;
 
 /**
  * What one test found in one sample.
  *
+ * @param call the test as it was asked for. It may have a result at each bound, and in each order of differences
  * @param scheme the bootstrap that stands for the null, or nothing if the null process is simulated
  * @param estimates such as n, lags, k and break, in the test's order
  * @param unitEstimates for a panel, each estimate's value in every unit that has it, by the unit's name
@@ -31,6 +36,7 @@ import org.tauforge.internal.syntax.Refusals;
  * @param curves such as the fitted trend: a number for each observation, NaN where there is none
  */
 public record TestResult(
+        TestCall call,
         Sample sample,
         ConfiguredTest test,
         Optional<Scheme> scheme,
@@ -40,9 +46,9 @@ public record TestResult(
         Set<String> dates,
         Map<String, List<Double>> curves) {
 
-    /** Computes a test on a sample, or refuses the sample. Nothing is simulated. */
-    static TestResult observe(TestCall call, Sample sample, Inference inference, Precomputed tables) {
-        ConfiguredTest test = call.configure(sample.first());
+    /** Computes one version of a call on a sample, or refuses the sample. Nothing is simulated. */
+    static TestResult observe(TestCall call, TestCall version, Sample sample, Inference inference, Precomputed tables) {
+        ConfiguredTest test = version.configure(sample.first());
         if (!sample.dimensions().isBalanced()) {
             Series shortest = sample.shortest();
             Refusals.within(
@@ -60,6 +66,7 @@ public record TestResult(
         }
         List<Output> outputs = test.open(sample.asBatch(inference.seed(), tables));
         TestResult result = new TestResult(
+                call,
                 sample,
                 test,
                 inference.schemeFor(test, sample.dimensions()),
@@ -97,14 +104,21 @@ public record TestResult(
                 .collect(Collectors.joining(", "));
     }
 
-    TestResult withCurve(String name, List<Double> curve) {
+    /** Returns this with the figures of its cells, each of which says what output it is of. */
+    TestResult judged(List<Cell> cells, Function<Cell, Figure> figures) {
+        Map<String, List<Cell>> byOutput = cells.stream()
+                .collect(Collectors.groupingBy(cell -> cell.reading().output()));
+        List<Outcome> judged = new ArrayList<>();
+        for (Outcome outcome : outcomes) {
+            Outcome filled = outcome;
+            for (Cell cell : byOutput.getOrDefault(outcome.name(), List.of())) {
+                filled = filled.with(cell.target(), figures.apply(cell));
+            }
+            judged.add(filled);
+        }
         Map<String, List<Double>> more = new LinkedHashMap<>(curves);
-        more.put(name, curve);
-        return new TestResult(sample, test, scheme, outcomes, estimates, unitEstimates, dates, more);
-    }
-
-    TestResult with(List<Outcome> judged) {
-        return new TestResult(sample, test, scheme, judged, estimates, unitEstimates, dates, curves);
+        Episodes.criticalValues(this, cells, figures).ifPresent(curve -> more.put(Episodes.CRITICAL, curve));
+        return new TestResult(call, sample, test, scheme, judged, estimates, unitEstimates, dates, more);
     }
 
     private static List<Outcome> outcomes(
@@ -132,6 +146,8 @@ public record TestResult(
         return chosen.stream()
                 .map(output -> new Outcome(
                         output.name(),
+                        output.description(),
+                        flaw(output),
                         output.role(),
                         output.tail(),
                         only(output.values()),
@@ -163,6 +179,11 @@ public record TestResult(
                 dates.add(ofUnit == null ? output.name() : ofUnit.estimate());
             }
         }
+    }
+
+    private static String flaw(Output output) {
+        Output.Flaw flaw = output.flaw();
+        return flaw != null && only(flaw.found().get()) != 0 ? flaw.reason() : "";
     }
 
     private static double asymptoticPValue(Output output) {

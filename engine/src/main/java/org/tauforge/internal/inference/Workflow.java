@@ -1,8 +1,9 @@
 package org.tauforge.internal.inference;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Series;
@@ -62,18 +63,18 @@ public record Workflow(String det, String lags, double level, Inference inferenc
         for (Series series : data) {
             Sample sample = new Sample(List.of(series));
             Refusals.within(examination.place(sample), () -> calls(series))
-                    .forEach(call -> examination.add(call, sample));
+                    .forEach(call -> examination.add(call, call, sample));
         }
         return examination;
     }
 
     /** Reads the results of {@link #examine}, series by series. */
     public List<Diagnosis> read(List<TestResult> results) {
-        int each = Stream.of(Stage.values())
-                .mapToInt(stage -> stage.tests().size())
-                .sum();
-        return IntStream.range(0, results.size() / each)
-                .mapToObj(j -> new Diagnosis(results.subList(j * each, (j + 1) * each), level))
+        return results.stream()
+                .collect(Collectors.groupingBy(TestResult::sample, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(own -> new Diagnosis(own, level))
                 .toList();
     }
 

@@ -19,10 +19,15 @@ public final class TextTable {
     /** The room to the right of a figure, for a mark or for the parenthesis below. */
     private final int[] hangs;
 
+    private final List<Boolean> numeric;
+
     private final StringBuilder text = new StringBuilder();
 
     private TextTable(Table table) {
         this.table = table;
+        numeric = IntStream.range(0, table.columns().size())
+                .mapToObj(table::isNumeric)
+                .toList();
         int[] marks = IntStream.range(0, table.columns().size())
                 .map(table::longestMark)
                 .toArray();
@@ -117,22 +122,22 @@ public final class TextTable {
     private String columns(IntFunction<String> content) {
         return join(IntStream.range(0, widths.length).mapToObj(j -> {
             String shown = content.apply(j);
-            return table.isNumeric(j) ? " ".repeat(widths[j] - width(shown)) + shown : padded(shown, widths[j]);
+            return numeric.get(j) ? " ".repeat(widths[j] - width(shown)) + shown : padded(shown, widths[j]);
         }));
     }
 
     private int span(Table.Head head) {
-        return IntStream.of(widths).skip(head.first()).limit(head.count()).sum() + GAP * (head.count() - 1);
+        return Arrays.stream(widths, head.first(), head.first() + head.count()).sum() + GAP * (head.count() - 1);
     }
 
     private void wrap(String note, int limit) {
-        String rest = note;
-        while (rest.length() > limit && rest.lastIndexOf(' ', limit) > 0) {
-            int cut = rest.lastIndexOf(' ', limit);
-            line(rest.substring(0, cut));
-            rest = rest.substring(cut + 1);
+        int from = 0;
+        while (note.length() - from > limit && note.lastIndexOf(' ', from + limit) > from) {
+            int cut = note.lastIndexOf(' ', from + limit);
+            line(note.substring(from, cut));
+            from = cut + 1;
         }
-        line(rest);
+        line(note.substring(from));
     }
 
     private void line(String line) {

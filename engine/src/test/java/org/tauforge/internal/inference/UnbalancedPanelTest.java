@@ -86,7 +86,7 @@ class UnbalancedPanelTest {
         Inference simulated = new Inference(20_000, Seed.of(1), Inference.NO_BOOTSTRAP, List.of(0.05), false);
         Examination examination = Examination.of("data", ragged, calls("maddala-wu(lags=0, det=trend)"), simulated);
         Figure critical = examination
-                .results(Runner.figures(examination.plan().orElseThrow(), 1))
+                .results(Runner.figures(examination.plans().get(0), 1))
                 .get(0)
                 .main()
                 .criticalValues()
@@ -107,7 +107,7 @@ class UnbalancedPanelTest {
                     Examination examination = Examination.of(
                             "data", units, calls("ips(lags=0, statistic=t_bar)"), Inference.of(49, replication));
                     return examination
-                                    .results(Runner.figures(examination.plan().orElseThrow(), 1))
+                                    .results(Runner.figures(examination.plans().get(0), 1))
                                     .get(0)
                                     .main()
                                     .probability()

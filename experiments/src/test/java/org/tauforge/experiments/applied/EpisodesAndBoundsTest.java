@@ -72,7 +72,7 @@ class EpisodesAndBoundsTest {
         List<TestCall> calls = TestCall.parse(List.of("gsadf(window=20)"), Catalogue.standard());
         Examination examination = Examination.of("macro", List.of(series), calls, Inference.of(1000, 1));
         TestResult result = examination
-                .results(Runner.figures(examination.plan().orElseThrow(), 1))
+                .results(Runner.figures(examination.plans().get(0), 1))
                 .get(0);
 
         assertThat(result.curves().get(Episodes.CRITICAL).get(19)).isNaN();

@@ -29,8 +29,8 @@ import org.tauforge.internal.inference.Examination;
 import org.tauforge.internal.inference.Inference;
 import org.tauforge.internal.inference.TestCall;
 import org.tauforge.internal.inference.TestResult;
-import org.tauforge.io.internal.jobs.applied.FindingPlots;
 import org.tauforge.io.internal.files.Digests;
+import org.tauforge.io.internal.jobs.applied.FindingPlots;
 import org.tauforge.io.internal.render.drawing.Plot;
 
 class ExaminationTest {

@@ -45,7 +45,10 @@ public final class LeeStrazicich {
                 options.get(MODEL), BreakForm.LM, options.get(BREAKS), options, batch.length());
         Values least = search.leastCoefficient(batch);
         List<Output> outputs = new ArrayList<>(search.open(batch));
-        outputs.add(1, Output.extra("rho", Tail.LEFT, batch.map(least, slope -> batch.length() * slope)));
+        outputs.add(
+                1,
+                Output.extra("rho", Tail.LEFT, batch.map(least, slope -> batch.length() * slope))
+                        .describedAs("is a normalised bias, not the autoregressive root"));
         return List.copyOf(outputs);
     }
 }

@@ -60,21 +60,34 @@ public final class Adf {
         Tail tail = options.isAgainstExplosiveRoot() ? Tail.RIGHT : Tail.LEFT;
         Outputs report = Outputs.of(
                 Output.main("tau", tail, regression.t(0)),
-                Output.extra("rho", tail, regression.values(fit -> normalisedBias(fit, firstLag))));
+                Output.extra("rho", tail, regression.values(fit -> normalisedBias(fit, firstLag)))
+                        .describedAs(
+                                "is the normalised bias, not the autoregressive root: n times the coefficient of y[t-1],"
+                                        + " over one less the sum of the lag coefficients")
+                        .meaninglessWhere(
+                                () -> regression.values(fit -> sumOfLags(fit, firstLag) >= 1 ? 1 : 0),
+                                "the lag coefficients sum to one or more"));
         if (det == DickeyFuller.Trend.CONSTANT) {
-            report.and(Output.extra("phi1", Tail.RIGHT, regression.f(0, constant)));
+            report.and(Output.extra("phi1", Tail.RIGHT, regression.f(0, constant))
+                    .describedAs("tests a unit root and no constant together"));
         } else if (det == DickeyFuller.Trend.TREND) {
-            report.and(Output.extra("phi2", Tail.RIGHT, regression.f(0, constant, trend)))
-                    .and(Output.extra("phi3", Tail.RIGHT, regression.f(0, trend)));
+            report.and(Output.extra("phi2", Tail.RIGHT, regression.f(0, constant, trend))
+                            .describedAs("tests a unit root, no constant and no trend together"))
+                    .and(Output.extra("phi3", Tail.RIGHT, regression.f(0, trend))
+                            .describedAs("tests a unit root and no trend together"));
         }
         return report.and(regression.estimates()).outputs();
     }
 
     private static double normalisedBias(LeastSquares fit, int firstLag) {
-        double persistence = 0;
+        return Double.isNaN(fit.rss()) ? Double.NaN : fit.rows() * fit.coefficient(0) / (1 - sumOfLags(fit, firstLag));
+    }
+
+    private static double sumOfLags(LeastSquares fit, int firstLag) {
+        double sum = 0;
         for (int j = firstLag; j < fit.columns(); j++) {
-            persistence += fit.coefficient(j);
+            sum += fit.coefficient(j);
         }
-        return Double.isNaN(fit.rss()) ? Double.NaN : fit.rows() * fit.coefficient(0) / (1 - persistence);
+        return sum;
     }
 }

@@ -35,13 +35,15 @@ public final class FourierDetrending {
                 Detrended.of(series, terms).rss(),
                 frequency.values(k -> at(k).rss()),
                 (without, with) -> (without - with) / 2 / (with / degrees));
-        return List.of(
-                Output.extra("F_fourier", Tail.RIGHT, f),
-                frequency.estimate(),
-                Output.curve("trend", series.minus(residuals())));
+        return List.of(termsTest(f), frequency.estimate(), Output.curve("trend", series.minus(residuals())));
     }
 
     private Detrended at(double k) {
         return Detrended.of(series, Term.concat(terms, Term.fourier(k)));
+    }
+
+    static Output termsTest(Values f) {
+        return Output.extra("F_fourier", Tail.RIGHT, f)
+                .describedAs("tests that the sine and cosine are not needed, with the series as under the null");
     }
 }

@@ -49,7 +49,7 @@ public final class FourierDf {
                         .residuals());
         return Outputs.of(
                         Output.main("tau", Tail.LEFT, fit.values(each -> each.t(0))),
-                        Output.extra("F_fourier", Tail.RIGHT, fit.values(each -> each.f(sine, sine + 1))))
+                        FourierDetrending.termsTest(fit.values(each -> each.f(sine, sine + 1))))
                 .and(fit.estimates())
                 .and(Output.curve("trend", y.minus(residuals)))
                 .outputs();

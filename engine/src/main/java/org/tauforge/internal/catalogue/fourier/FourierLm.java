@@ -53,7 +53,7 @@ public final class FourierLm {
         Values f =
                 batch.combine(excess, fit.values(ChosenRegression::variance), (gain, variance) -> gain / 2 / variance);
         Signal path = frequency.signal(k -> LmDetrending.fourier(k).path(y));
-        return Outputs.of(Output.main("tau", Tail.LEFT, tau), Output.extra("F_fourier", Tail.RIGHT, f))
+        return Outputs.of(Output.main("tau", Tail.LEFT, tau), FourierDetrending.termsTest(f))
                 .and(fit.estimates())
                 .and(Output.curve("trend", y.minus(Deterministic.CONSTANT.removeFrom(path))))
                 .outputs();

@@ -86,7 +86,8 @@ public final class Dhf {
     private List<Output> outputs() {
         return List.of(
                 Output.main("tau", Tail.LEFT, atChosenLags(Ratios::tau)),
-                Output.extra("rho", Tail.LEFT, atChosenLags(Ratios::rho)),
+                Output.extra("rho", Tail.LEFT, atChosenLags(Ratios::rho))
+                        .describedAs("is a normalised bias, not the autoregressive root"),
                 Output.estimate("n", batch.map(chosenLags, lags -> batch.length() - period - lags)),
                 Output.estimate("lags", chosenLags));
     }

@@ -42,7 +42,9 @@ public enum TaylorRegression {
                     regression.values(fit -> Distributions.fAbove(square(fit.t(1)), 1, fit.rows() - fit.columns()));
             return Outputs.of(
                             Output.main("F", Tail.RIGHT, regression.values(fit -> fit.waldOfFirst(2) / 2)),
-                            Output.followUp("F_symmetry", Tail.RIGHT, symmetry, pValue))
+                            Output.followUp("F_symmetry", Tail.RIGHT, symmetry, pValue)
+                                    .describedAs(
+                                            "tests symmetric against asymmetric adjustment, and applies once the null is rejected"))
                     .and(regression.estimates());
         }
     },

@@ -69,10 +69,12 @@ public final class EndersGranger {
         return Outputs.of(
                         Output.main("Phi", Tail.RIGHT, regression.values(fit -> fit.waldOfFirst(2) / 2)),
                         Output.followUp(
-                                "F_symmetry",
-                                Tail.RIGHT,
-                                symmetry,
-                                batch.combine(symmetry, degrees, (f, left) -> Distributions.fAbove(f, 1, left))))
+                                        "F_symmetry",
+                                        Tail.RIGHT,
+                                        symmetry,
+                                        batch.combine(symmetry, degrees, (f, left) -> Distributions.fAbove(f, 1, left)))
+                                .describedAs(
+                                        "tests symmetric against asymmetric adjustment, and applies once the null is rejected"))
                 .and(regression.estimates())
                 .outputs();
     }

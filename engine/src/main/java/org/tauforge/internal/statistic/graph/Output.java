@@ -3,6 +3,7 @@ package org.tauforge.internal.statistic.graph;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.api.Tail;
@@ -15,6 +16,8 @@ import org.tauforge.internal.syntax.Names;
  * @param nullValues what is read on the test's own null process; see {@link #underNull}
  * @param isDate whether it is the number of an observation, and so shown on data as a date
  * @param ofUnit what it is, if it belongs to one unit of a panel
+ * @param description what a reader is told of it, in words that follow its name; may be empty
+ * @param flaw when it has no meaning, if a sample can give it none
  */
 public record Output(
         String name,
@@ -24,7 +27,9 @@ public record Output(
         Map<String, Values> pValues,
         Values nullValues,
         boolean isDate,
-        @Nullable OfUnit ofUnit) {
+        @Nullable OfUnit ofUnit,
+        String description,
+        @Nullable Flaw flaw) {
     public static final String ASYMPTOTIC = "asymptotic";
 
     /** How an output is used. */
@@ -44,8 +49,11 @@ public record Output(
     /** An estimate such as "lags", of the unit with this number from 0. */
     public record OfUnit(String estimate, int unit) {}
 
+    /** The samples in which a statistic has no meaning: those where {@code found} is not zero. It is wired only on data. */
+    public record Flaw(Supplier<Values> found, String reason) {}
+
     private Output(String name, Role role, Tail tail, Values values) {
-        this(name, role, tail, values, Map.of(), values, false, null);
+        this(name, role, tail, values, Map.of(), values, false, null, "", null);
     }
 
     public static Output main(String name, Tail tail, Values values) {
@@ -66,7 +74,7 @@ public record Output(
 
     /** Returns an estimate that is the number of an observation, such as a break. */
     public static Output date(String name, Values values) {
-        return new Output(name, Role.ESTIMATE, Tail.RIGHT, values, Map.of(), values, true, null);
+        return new Output(name, Role.ESTIMATE, Tail.RIGHT, values, Map.of(), values, true, null, "", null);
     }
 
     public static Output curve(String name, Signal values) {
@@ -76,7 +84,17 @@ public record Output(
     public Output withPValue(String rule, Values pValue) {
         Map<String, Values> more = new TreeMap<>(pValues);
         more.put(rule, pValue);
-        return new Output(name, role, tail, values, more, nullValues, isDate, ofUnit);
+        return new Output(name, role, tail, values, more, nullValues, isDate, ofUnit, description, flaw);
+    }
+
+    /** Takes words that follow the name, such as "tests a unit root and no trend together". */
+    public Output describedAs(String words) {
+        return new Output(name, role, tail, values, pValues, nullValues, isDate, ofUnit, words, flaw);
+    }
+
+    public Output meaninglessWhere(Supplier<Values> found, String reason) {
+        return new Output(
+                name, role, tail, values, pValues, nullValues, isDate, ofUnit, description, new Flaw(found, reason));
     }
 
     /**
@@ -84,12 +102,12 @@ public record Output(
      * values are read in its place: for a test of rank r, say, the rank-0 statistic of N - r of the walks.
      */
     public Output underNull(Values substitute) {
-        return new Output(name, role, tail, values, pValues, substitute, isDate, ofUnit);
+        return new Output(name, role, tail, values, pValues, substitute, isDate, ofUnit, description, flaw);
     }
 
     /** Returns an output of the same meaning with other values, and no p-values. */
     public Output withValues(Values other) {
-        return new Output(name, role, tail, other, Map.of(), other, isDate, ofUnit);
+        return new Output(name, role, tail, other, Map.of(), other, isDate, ofUnit, description, null);
     }
 
     /** Returns this as an estimate of a panel's unit, counted from 0. A study asks for it as {@code name_1} and so on. */
@@ -102,7 +120,9 @@ public record Output(
                 Map.of(),
                 ofThatUnit,
                 isDate,
-                new OfUnit(name, unit));
+                new OfUnit(name, unit),
+                "",
+                null);
     }
 
     /** Returns this output without its values, and so without the workspace that they are wired to. */
@@ -116,7 +136,9 @@ public record Output(
                 pValues.keySet().stream().collect(Collectors.toMap(rule -> rule, rule -> none)),
                 none,
                 isDate,
-                ofUnit);
+                ofUnit,
+                description,
+                null);
     }
 
     /** Says whether this is a test statistic, with a tail and a null distribution. */

@@ -2,16 +2,16 @@ package org.tauforge.io.internal.execution;
 
 import java.util.function.Consumer;
 import org.tauforge.internal.statistic.graph.Precomputed;
-import org.tauforge.io.internal.jobs.applied.TestJob;
-import org.tauforge.io.internal.jobs.diagnose.DiagnoseJob;
 import org.tauforge.io.internal.fit.FitJob;
 import org.tauforge.io.internal.job.GenerateJob;
 import org.tauforge.io.internal.job.Job;
 import org.tauforge.io.internal.job.StudyJob;
+import org.tauforge.io.internal.jobs.applied.TestJob;
+import org.tauforge.io.internal.jobs.diagnose.DiagnoseJob;
+import org.tauforge.io.internal.jobs.surface.SurfaceJob;
 import org.tauforge.io.internal.reproduce.Reproduction;
 import org.tauforge.io.internal.studyfile.IdleSettings;
 import org.tauforge.io.internal.studyfile.StudyFile;
-import org.tauforge.io.internal.jobs.surface.SurfaceJob;
 
 /** Makes the job that a study asks for. */
 public final class Jobs {

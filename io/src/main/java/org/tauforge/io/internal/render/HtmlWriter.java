@@ -90,9 +90,11 @@ final class HtmlWriter {
             element("caption", "", table.title());
         }
         header(table);
-        List<String> room = IntStream.range(0, table.columns().size())
-                .map(table::longestMark)
-                .mapToObj(mark -> mark > Table.SHORT_MARK ? " style=\"padding-right: " + mark + "ch\"" : "")
+        List<String> attributes = IntStream.range(0, table.columns().size())
+                .mapToObj(j -> alignment(table, j)
+                        + (table.longestMark(j) > Table.SHORT_MARK
+                                ? " style=\"padding-right: " + table.longestMark(j) + "ch\""
+                                : ""))
                 .toList();
         line("<tbody>");
         for (int r = 0; r < table.rows().size(); r++) {
@@ -101,8 +103,8 @@ final class HtmlWriter {
             List<Entry> entries = table.rows().get(r).entries();
             for (int j = 0; j < entries.size(); j++) {
                 Entry entry = entries.get(j);
-                line("<td" + alignment(table, j) + room.get(j) + ">" + escape(entry.shown())
-                        + span("mark", entry.mark()) + span("se", entry.shownError()) + "</td>");
+                line("<td" + attributes.get(j) + ">" + escape(entry.shown()) + span("mark", entry.mark())
+                        + span("se", entry.shownError()) + "</td>");
             }
             line("</tr>");
         }

@@ -14,7 +14,12 @@ import org.tauforge.io.internal.render.drawing.Plot;
 
 /** All that is needed to render a finished run again: the content of {@code report.json}. */
 public record SavedRun(
-        String title, Map<String, Object> manifest, String equations, List<Table> tables, ResultRows data, List<Plot> plots) {
+        String title,
+        Map<String, Object> manifest,
+        String equations,
+        List<Table> tables,
+        ResultRows data,
+        List<Plot> plots) {
     static final String NAME = "report.json";
 
     private static final StoredFormat<SavedRun> FORMAT = new StoredFormat<>("report", 1, SavedRun.class);

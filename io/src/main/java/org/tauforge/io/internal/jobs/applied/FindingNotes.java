@@ -23,15 +23,7 @@ import org.tauforge.internal.statistic.regression.LagSample;
 final class FindingNotes {
     static final String ASYMPTOTIC_MARK = "a";
     static final String FAILURE_MARK = "!";
-
-    /** The statistics that test something other than their test's own null hypothesis, or more than it. */
-    private static final Map<String, String> MEANINGS = Map.of(
-            "phi1", "phi1 tests a unit root and no constant together.",
-            "phi2", "phi2 tests a unit root, no constant and no trend together.",
-            "phi3", "phi3 tests a unit root and no trend together.",
-            "F_fourier", "F_fourier tests that the sine and cosine are not needed, with the series as under the null.",
-            "F_symmetry",
-                    "F_symmetry tests symmetric against asymmetric adjustment, and applies once the null is rejected.");
+    static final String FLAW_MARK = "?";
 
     /** What a reader of any figure needs to know, and several tests may share. */
     enum Topic {
@@ -44,6 +36,7 @@ final class FindingNotes {
     private FindingNotes() {}
 
     static List<String> on(Topic topic, List<TestResult> findings, Inference inference) {
+        String counts = PValues.replications(findings);
         return findings.stream()
                 .filter(finding -> topic.compareTo(Topic.METHOD) < 0 || PValues.replications(finding) > 0)
                 .flatMap(finding -> switch (topic) {
@@ -51,7 +44,7 @@ final class FindingNotes {
                         Stream.of("Null: " + finding.test().definition().nullHypothesis() + ". Alternative: "
                                 + finding.test().alternative() + ".");
                     case CONVENTIONS -> conventions(finding).stream();
-                    case METHOD -> Stream.of(method(finding, PValues.replications(findings), inference));
+                    case METHOD -> Stream.of(method(finding, counts, inference));
                     case STARS -> Stream.of("*, ** and *** reject at 10%, 5% and 1%.");
                 })
                 .distinct()
@@ -65,7 +58,7 @@ final class FindingNotes {
                 .toList();
         Set<String> notes = new LinkedHashSet<>();
         notes.addAll(on(Topic.HYPOTHESES, findings, inference));
-        outcomes.forEach(outcome -> notes.add(MEANINGS.getOrDefault(outcome.name(), "")));
+        notes.addAll(meanings(outcomes));
         notes.addAll(on(Topic.CONVENTIONS, findings, inference));
         if (findings.stream().anyMatch(finding -> finding.estimates().containsKey("n"))) {
             notes.add("n counts the observations that the test's regression uses.");
@@ -98,6 +91,20 @@ final class FindingNotes {
         }
         notes.add(test.remark());
         notes.remove("");
+        return List.copyOf(notes);
+    }
+
+    /** Returns what some statistics are, and where they have no meaning. */
+    static List<String> meanings(List<Outcome> outcomes) {
+        Set<String> notes = new LinkedHashSet<>();
+        for (Outcome outcome : outcomes) {
+            if (!outcome.description().isEmpty()) {
+                notes.add(outcome.name() + " " + outcome.description() + ".");
+            }
+            if (!outcome.flaw().isEmpty()) {
+                notes.add(FLAW_MARK + ": " + outcome.name() + " has no meaning there, since " + outcome.flaw() + ".");
+            }
+        }
         return List.copyOf(notes);
     }
 

@@ -25,6 +25,9 @@ public final class FindingPlots {
         List<Plot> plots = new ArrayList<>();
         Set<Series> drawn = new HashSet<>();
         for (TestResult finding : findings) {
+            if (plots.size() >= MOST_PLOTS) {
+                break;
+            }
             if (finding.sample().units().size() == 1
                     && (finding.curves().containsKey("trend")
                             || !breaks(finding).isEmpty())) {
@@ -42,6 +45,7 @@ public final class FindingPlots {
                 .flatMap(finding -> finding.sample().units().stream())
                 .distinct()
                 .filter(series -> !drawn.contains(series))
+                .limit(MOST_PLOTS)
                 .forEach(series ->
                         plots.add(over(series, series.name(), series.name(), List.of(line(series)), List.of())));
         return plots.stream().limit(MOST_PLOTS).toList();

@@ -49,17 +49,18 @@ public final class FindingRows {
         List<Map<String, Object>> rows = new ArrayList<>();
         Map<Outcome, Map<Double, String>> verdicts = BoundsReport.verdicts(findings);
         for (TestResult finding : findings) {
+            Map<String, Object> shared = shared(finding);
             for (Outcome outcome : finding.outcomes()) {
-                Map<String, Object> row = row(finding, outcome, inference);
+                Map<String, Object> row = row(shared, outcome, finding, inference);
                 verdicts.getOrDefault(outcome, Map.of())
                         .forEach((level, words) -> row.put("verdict_" + digits(level), words));
                 rows.add(row);
             }
-            Episodes.of(finding).forEach(episode -> rows.add(row(finding, episode)));
+            Episodes.of(finding).forEach(episode -> rows.add(row(shared, finding, episode)));
             if (finding.test().definition().scope() != TestDefinition.Scope.SERIES) {
                 finding.estimates().forEach((name, value) -> {
                     if (!COMMON.contains(name)) {
-                        rows.add(row(finding, name, value));
+                        rows.add(row(shared, name, value));
                     }
                 });
             }
@@ -68,7 +69,7 @@ public final class FindingRows {
                             .filter(unit -> byUnit.containsKey(unit.name()))
                             .forEach(unit -> {
                                 double value = byUnit.getOrDefault(unit.name(), Double.NaN);
-                                Map<String, Object> row = row(finding, name + "_" + unit.name(), value);
+                                Map<String, Object> row = row(shared, name + "_" + unit.name(), value);
                                 row.putAll(Map.of(
                                         "T",
                                         (long) unit.length(),
@@ -91,8 +92,9 @@ public final class FindingRows {
         return ResultRows.of(List.copyOf(header), rows);
     }
 
-    private static Map<String, Object> row(TestResult finding, Outcome outcome, Inference inference) {
-        Map<String, Object> row = row(finding, outcome.name(), outcome.value());
+    private static Map<String, Object> row(
+            Map<String, Object> shared, Outcome outcome, TestResult finding, Inference inference) {
+        Map<String, Object> row = row(shared, outcome.name(), outcome.value());
         row.put("tail", Names.of(outcome.tail()));
         if (outcome.isFollowUp() && inference.replications() > 0) {
             row.put("p_value", outcome.asymptoticPValue());
@@ -117,11 +119,14 @@ public final class FindingRows {
         if (inference.asymptotic()) {
             row.put("p_value_asymptotic", outcome.asymptoticPValue());
         }
+        if (!outcome.flaw().isEmpty()) {
+            row.put("no_meaning", outcome.flaw());
+        }
         return row;
     }
 
-    private static Map<String, Object> row(TestResult finding, Episodes.Episode episode) {
-        Map<String, Object> row = row(finding, episode.isLasting() ? "episode" : "brief_episode", episode.atPeak());
+    private static Map<String, Object> row(Map<String, Object> shared, TestResult finding, Episodes.Episode episode) {
+        Map<String, Object> row = row(shared, episode.isLasting() ? "episode" : "brief_episode", episode.atPeak());
         Series dates = finding.sample().first();
         row.put("start", (long) episode.first());
         row.put("end", (long) episode.last());
@@ -137,13 +142,18 @@ public final class FindingRows {
         return decimals + (decimals.length() == 1 ? "0" : "");
     }
 
-    private static Map<String, Object> row(TestResult finding, String statistic, double value) {
+    private static Map<String, Object> row(Map<String, Object> shared, String statistic, double value) {
+        Map<String, Object> row = new LinkedHashMap<>(shared);
+        row.put("statistic", statistic);
+        row.put("value", value);
+        return row;
+    }
+
+    private static Map<String, Object> shared(TestResult finding) {
         Sample sample = finding.sample();
         Map<String, Object> row = new LinkedHashMap<>();
         row.put("column", sample.name());
         row.put("test", finding.test().definition().name());
-        row.put("statistic", statistic);
-        row.put("value", value);
         row.put("options", finding.options());
         row.put("T", (long) sample.dimensions().length());
         row.put("N", (long) sample.units().size());

@@ -130,8 +130,8 @@ public final class FindingTables {
     private List<Entry> figures(Outcome outcome) {
         boolean simulated = inference.replications() > 0;
         Entry value = Entry.number(outcome.value(), DECIMALS);
-        List<Entry> entries =
-                new ArrayList<>(List.of(simulated ? value.withMark(PValues.stars(outcome.probability())) : value));
+        List<Entry> entries = new ArrayList<>(
+                List.of(simulated || !outcome.flaw().isEmpty() ? value.withMark(PValues.mark(outcome)) : value));
         if (simulated) {
             entries.add(PValues.of(outcome));
             int decimals = Entry.decimalsFor(inference.levels().stream()

@@ -1,6 +1,7 @@
 package org.tauforge.io.internal.jobs.applied;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -8,10 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tauforge.api.Series;
 import org.tauforge.internal.inference.Bounds;
 import org.tauforge.internal.inference.Integration;
 import org.tauforge.internal.inference.Outcome;
@@ -31,44 +31,33 @@ final class Overview {
     private static final List<String> GROUPS = List.of("Levels", "First differences", "Second differences");
     private static final List<String> BESIDE = List.of("lags", "bandwidth", "k");
 
-    private final List<TestCall> calls = new ArrayList<>();
+    private final List<TestCall> calls;
     private final int differences;
 
-    /** For each sample in levels, and the position of each call that ran on it, the results in levels and in each difference. */
-    private final Map<Sample, Map<Integer, List<TestResult>>> grid = new LinkedHashMap<>();
+    /** For the series of each sample, and each call that ran on them, the results in levels and then in each difference. */
+    private final Map<List<Series>, Map<TestCall, List<TestResult>>> grid = new LinkedHashMap<>();
 
-    /** Takes the results in levels and then in each difference, each in the order in which an {@link Examination} gives them. */
-    Overview(List<TestCall> all, int series, List<List<TestResult>> byOrder) {
-        differences = byOrder.size() - 1;
-        int next = 0;
-        for (TestCall call : all) {
-            int samples = call.definition().scope() == TestDefinition.Scope.SERIES ? series : 1;
-            // Of two bounds the upper is shown, since what it rejects the lower does too.
-            if (Bounds.optionOf(call.definition())
-                            .map(call.settings()::get)
-                            .filter(Bounds.LOWER::equals)
-                            .isEmpty()
-                    || all.stream()
-                                    .filter(other -> other.definition().equals(call.definition()))
-                                    .count()
-                            == 1) {
-                for (int at : IntStream.range(next, next + samples).toArray()) {
-                    grid.computeIfAbsent(byOrder.get(0).get(at).sample(), unused -> new TreeMap<>())
-                            .put(
-                                    calls.size(),
-                                    byOrder.stream()
-                                            .map(results -> results.get(at))
-                                            .toList());
-                }
-                calls.add(call);
-            }
-            next += samples;
-        }
+    Overview(List<TestResult> all) {
+        List<TestResult> shown = Bounds.preferringUpper(all);
+        calls = shown.stream().map(TestResult::call).distinct().toList();
+        differences = shown.stream()
+                .mapToInt(result -> result.sample().differences())
+                .max()
+                .orElse(0);
+        shown.stream()
+                .sorted(Comparator.comparingInt(result -> result.sample().differences()))
+                .forEach(result -> grid.computeIfAbsent(result.sample().levels(), unused -> new LinkedHashMap<>())
+                        .computeIfAbsent(result.call(), unused -> new ArrayList<>())
+                        .add(result));
     }
 
     /** {@code shared} are the notes that hold for the tests, which stand here and under no other table. */
     Table table(String title, List<String> shared) {
-        boolean oneSpan = grid.keySet().stream().map(Overview::span).distinct().count() == 1;
+        boolean oneSpan = grid.values().stream()
+                        .map(byCall -> span(sample(byCall)))
+                        .distinct()
+                        .count()
+                == 1;
         boolean ordered = differences > 0
                 && grid.keySet().stream()
                         .anyMatch(sample -> !integration(sample).orders().isEmpty());
@@ -77,7 +66,7 @@ final class Overview {
             columns.add(head("", "T"));
         }
         for (String group : GROUPS.subList(0, differences + 1)) {
-            IntStream.range(0, calls.size()).forEach(call -> columns.add(head(group, name(call))));
+            calls.forEach(call -> columns.add(head(group, name(call))));
         }
         if (ordered) {
             columns.add(head("", "order"));
@@ -87,19 +76,24 @@ final class Overview {
             List<Entry> entries = new ArrayList<>(
                     oneSpan
                             ? List.of()
-                            : List.of(Entry.number(sample.dimensions().length(), 0)));
+                            : List.of(Entry.number(sample(byCall).dimensions().length(), 0)));
             for (int order = 0; order <= differences; order++) {
-                for (int call = 0; call < calls.size(); call++) {
+                for (TestCall call : calls) {
                     List<TestResult> results = byCall.get(call);
                     entries.add(results == null ? Entry.EMPTY : entry(results.get(order)));
                 }
             }
             entries.addAll(ordered ? List.of(Entry.text(integration(sample).toString())) : List.of());
-            rows.add(new Table.Row(List.of(sample.shortName()), entries));
+            rows.add(new Table.Row(List.of(sample(byCall).shortName()), entries));
         });
-        List<String> notes =
-                new ArrayList<>(oneSpan ? List.of(span(grid.keySet().iterator().next())) : List.of());
-        IntStream.range(0, calls.size()).forEach(call -> notes.add(legend(call)));
+        List<String> notes = new ArrayList<>(
+                oneSpan ? List.of(span(sample(grid.values().iterator().next()))) : List.of());
+        calls.forEach(call -> notes.add(legend(call)));
+        notes.addAll(FindingNotes.meanings(grid.values().stream()
+                .flatMap(byCall -> byCall.values().stream())
+                .flatMap(List::stream)
+                .map(TestResult::main)
+                .toList()));
         notes.addAll(shared);
         notes.addAll(ordered ? orderNotes() : List.of());
         return new Table(title, List.of("series"), columns, rows, notes);
@@ -135,7 +129,11 @@ final class Overview {
         return new ResultRows(Stream.concat(all.header().stream(), heads).toList(), rows);
     }
 
-    private Integration integration(Sample sample) {
+    private static Sample sample(Map<TestCall, List<TestResult>> byCall) {
+        return byCall.values().iterator().next().get(0).sample();
+    }
+
+    private Integration integration(List<Series> sample) {
         return Integration.of(Objects.requireNonNull(grid.get(sample)).values(), differences);
     }
 
@@ -144,8 +142,7 @@ final class Overview {
     }
 
     /** Returns a test's name, with the options that tell it from other calls of the same test. */
-    private String name(int position) {
-        TestCall call = calls.get(position);
+    private String name(TestCall call) {
         Map<String, String> own = new LinkedHashMap<>(call.settings());
         List<TestCall> alike = calls.stream()
                 .filter(other ->
@@ -156,19 +153,19 @@ final class Overview {
                         .allMatch(other ->
                                 option.getValue().equals(other.settings().get(option.getKey()))));
         if (alike.stream().anyMatch(other -> !other.statistics().equals(call.statistics()))) {
-            own.put("statistic", inLevels(position).get(0).main().name());
+            own.put("statistic", inLevels(call).get(0).main().name());
         }
         return Call.text(call.definition().name(), own);
     }
 
-    private List<TestResult> inLevels(int call) {
+    private List<TestResult> inLevels(TestCall call) {
         return grid.values().stream()
                 .flatMap(byCall -> Stream.ofNullable(byCall.get(call)))
                 .map(results -> results.get(0))
                 .toList();
     }
 
-    private String legend(int call) {
+    private String legend(TestCall call) {
         List<TestResult> results = inLevels(call);
         TestResult first = results.get(0);
         TestDefinition test = first.test().definition();
@@ -216,6 +213,6 @@ final class Overview {
                 .collect(Collectors.joining(", "));
         Outcome main = result.main();
         return Entry.number(main.value(), DECIMALS)
-                .withMark(PValues.stars(main.probability()) + (beside.isEmpty() ? "" : " (" + beside + ")"));
+                .withMark(PValues.mark(main) + (beside.isEmpty() ? "" : " (" + beside + ")"));
     }
 }

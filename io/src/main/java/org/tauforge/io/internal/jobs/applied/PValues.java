@@ -51,10 +51,13 @@ public final class PValues {
                 .orElse(0);
     }
 
-    /** Returns one, two or three stars for a rejection at 10%, 5% or 1%. */
-    static String stars(double p) {
-        return "*".repeat((int)
-                Inference.USUAL_LEVELS.stream().filter(level -> p <= level).count());
+    /** Returns one, two or three stars for a rejection at 10%, 5% or 1%, unless the statistic has no meaning. */
+    static String mark(Outcome outcome) {
+        return outcome.flaw().isEmpty()
+                ? "*".repeat((int) Inference.USUAL_LEVELS.stream()
+                        .filter(level -> outcome.probability() <= level)
+                        .count())
+                : FindingNotes.FLAW_MARK;
     }
 
     static Entry asymptotic(double p) {

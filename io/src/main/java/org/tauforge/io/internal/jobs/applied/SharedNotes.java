@@ -28,7 +28,6 @@ final class SharedNotes {
                             .computeIfAbsent(note, unused -> new LinkedHashSet<>())
                             .add(test)));
         }
-        said.addAll(testsByNote.keySet());
     }
 
     /** Returns the notes for the summary. One that does not hold for every test names those that it does. */
@@ -40,11 +39,8 @@ final class SharedNotes {
     }
 
     Table withoutRepeats(Table table) {
-        return new Table(
-                table.title(),
-                table.stubs(),
-                table.columns(),
-                table.rows(),
-                table.notes().stream().filter(said::add).toList());
+        List<String> fresh = table.notes().stream().filter(said::add).toList();
+        said.addAll(testsByNote.keySet());
+        return new Table(table.title(), table.stubs(), table.columns(), table.rows(), fresh);
     }
 }

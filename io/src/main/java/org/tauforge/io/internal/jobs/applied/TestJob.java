@@ -4,14 +4,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.tauforge.api.Figure;
 import org.tauforge.api.Series;
 import org.tauforge.internal.catalogue.Catalogue;
-import org.tauforge.internal.inference.Differenced;
 import org.tauforge.internal.inference.Examination;
 import org.tauforge.internal.inference.Inference;
 import org.tauforge.internal.inference.TestCall;
@@ -39,10 +41,8 @@ public final class TestJob implements Job {
     private final Inference inference;
     private final List<String> tests;
     private final StudyData data;
-    private final List<TestCall> calls;
 
-    /** The tests on the levels, then on each order of differences. */
-    private final List<Examination> examinations = new ArrayList<>();
+    private final Examination examination;
 
     private final List<Plan> plans;
 
@@ -51,7 +51,7 @@ public final class TestJob implements Job {
         inference = file.inference();
         tests = file.settings().has("tests") ? file.settings().texts("tests") : USUAL_TESTS;
         Catalogue catalogue = file.catalogue();
-        calls = file.settings().at("tests", () -> TestCall.parse(tests, catalogue));
+        List<TestCall> calls = file.settings().at("tests", () -> TestCall.parse(tests, catalogue));
         if (calls.isEmpty()) {
             throw file.settings().error("tests", "name at least one test");
         }
@@ -61,15 +61,14 @@ public final class TestJob implements Job {
         boolean named =
                 file.settings().has("column") || !file.supplied().series().isEmpty();
         data = named ? read : longEnough(read, calls, (int) differences, notices);
-        examinations.add(Examination.of(data.source(), data.series(), calls, inference, tables));
-        for (int order = 1; order <= differences; order++) {
-            examinations.add(onDifferences(order, tables));
-        }
-        Examination levels = examinations.get(0);
-        levels.warnings().forEach(warning -> notices.accept("warning: " + warning));
-        IdleOptions.of(levels.observed().stream().map(TestResult::test).toList())
+        examination = Examination.of(data.source(), data.series(), calls, (int) differences, inference, tables);
+        examination.warnings().forEach(warning -> notices.accept("warning: " + warning));
+        IdleOptions.of(examination.observed().stream()
+                        .filter(result -> result.sample().differences() == 0)
+                        .map(TestResult::test)
+                        .toList())
                 .forEach(idle -> notices.accept("warning: " + idle));
-        plans = examinations.stream().flatMap(each -> each.plan().stream()).toList();
+        plans = examination.plans();
     }
 
     @Override
@@ -79,22 +78,21 @@ public final class TestJob implements Job {
 
     @Override
     public List<TestResult> results(List<Figure> figures) {
-        return byOrder(figures).stream().flatMap(List::stream).toList();
+        return examination.results(figures);
     }
 
     @Override
     public Document document(List<Figure> figures) {
-        List<List<TestResult>> byOrder = byOrder(figures);
-        List<TestResult> results = byOrder.stream().flatMap(List::stream).toList();
+        List<TestResult> results = results(figures);
         String name = data.source().replaceFirst(".*[/\\\\]", "");
         String title = file.settings().text("title").orElse("Tests on " + name);
         boolean summaryOnly = file.settings().flag("summary");
-        Overview overview = new Overview(calls, data.series().size(), byOrder);
+        Overview overview = new Overview(results);
         List<Table> tables = new ArrayList<>(summaryOnly ? List.of() : FindingTables.of(name, results, inference));
         if (summaryOnly || results.size() > 1) {
             SharedNotes shared = new SharedNotes(results, inference);
-            tables.replaceAll(shared::withoutRepeats);
             tables.add(0, overview.table(title, shared.notes()));
+            tables.replaceAll(shared::withoutRepeats);
         }
         ResultRows rows = overview.annotated(FindingRows.of(results, inference), summaryOnly);
         Document document = Document.of(title, tables, rows, Manifest.of("test", inference.seed(), specification()));
@@ -105,46 +103,19 @@ public final class TestJob implements Job {
     private static StudyData longEnough(
             StudyData data, List<TestCall> calls, int differences, Consumer<String> notices) {
         Series longest = Collections.max(data.series(), Comparator.comparingInt(Series::length));
-        List<Series> left = data.series().stream()
+        Set<Series> left = data.series().stream()
                 .filter(series -> series.length() < longest.length())
                 .filter(series -> calls.stream()
                         .filter(call -> call.definition().scope() == TestDefinition.Scope.SERIES)
                         .anyMatch(call -> !call.fits(longest, series.length() - differences)
                                 && call.fits(longest, longest.length() - differences)))
-                .toList();
+                .collect(Collectors.toCollection(LinkedHashSet::new));
         left.forEach(series -> notices.accept(data.source() + ": " + Names.quote(series.name())
                 + " is left out, as too short for the tests: T = " + series.length()));
         return new StudyData(
                 data.source(),
                 data.series().stream().filter(series -> !left.contains(series)).toList(),
                 data.specification());
-    }
-
-    private Examination onDifferences(int order, Precomputed tables) {
-        int shortest = data.series().stream().mapToInt(Series::length).min().orElseThrow();
-        return Examination.of(
-                data.source(),
-                data.series().stream()
-                        .map(series -> new Differenced(series, order))
-                        .toList(),
-                calls.stream()
-                        .map(call -> Differenced.shifted(call, order, shortest))
-                        .toList(),
-                inference,
-                tables);
-    }
-
-    /** Hands each examination the figures of its own plan. Either all have a plan or none has. */
-    private List<List<TestResult>> byOrder(List<Figure> figures) {
-        List<List<TestResult>> results = new ArrayList<>();
-        int next = 0;
-        for (Examination examination : examinations) {
-            int count =
-                    figures.isEmpty() ? 0 : plans.get(results.size()).cells().size();
-            results.add(examination.results(figures.subList(next, next + count)));
-            next += count;
-        }
-        return results;
     }
 
     private Map<String, Object> specification() {

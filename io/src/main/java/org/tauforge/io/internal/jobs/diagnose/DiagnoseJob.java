@@ -40,7 +40,7 @@ public final class DiagnoseJob implements Job {
         }
         data = StudyData.read(file, notices);
         examination = workflow.examine(data.source(), data.series());
-        plans = examination.plan().stream().toList();
+        plans = examination.plans();
     }
 
     @Override

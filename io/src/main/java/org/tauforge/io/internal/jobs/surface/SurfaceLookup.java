@@ -194,7 +194,8 @@ public record SurfaceLookup(
     }
 
     private static ResultRows tidy(List<Answer> answers) {
-        ResultRows plain = ResultRows.ofFigures(answers.stream().map(Answer::figure).toList());
+        ResultRows plain =
+                ResultRows.ofFigures(answers.stream().map(Answer::figure).toList());
         return new ResultRows(
                 Stream.concat(plain.header().stream(), Stream.of(NOTE)).toList(),
                 IntStream.range(0, answers.size())
