@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.tauforge.api.Series;
 import org.tauforge.io.internal.data.DataFile;
-import org.tauforge.io.internal.studyfile.Overrides;
-import org.tauforge.io.internal.studyfile.StudyData;
-import org.tauforge.io.internal.studyfile.StudyFile;
+import org.tauforge.io.internal.settings.Overrides;
+import org.tauforge.io.internal.settings.StudyData;
+import org.tauforge.io.internal.settings.StudyFile;
 
 /** Reads series from a CSV, TSV or xlsx file, by the rules of the command line. */
 public final class DataFiles {

@@ -9,10 +9,10 @@ import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.numerics.Generator;
 import org.tauforge.internal.process.NamedProcesses;
 import org.tauforge.internal.syntax.Names;
-import org.tauforge.io.internal.execution.Reproductions;
 import org.tauforge.io.internal.render.Manifest;
 import org.tauforge.io.internal.render.TestDescription;
-import org.tauforge.io.internal.studyfile.BuiltInStudies;
+import org.tauforge.io.internal.jobs.execution.Reproductions;
+import org.tauforge.io.internal.settings.BuiltInStudies;
 
 /** The tests, processes and studies that can be named. */
 public final class Library {

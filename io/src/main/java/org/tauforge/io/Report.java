@@ -11,16 +11,16 @@ import org.tauforge.api.Figure;
 import org.tauforge.internal.inference.TestResult;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.io.api.Format;
-import org.tauforge.io.internal.execution.Answer;
 import org.tauforge.io.internal.render.Document;
+import org.tauforge.io.internal.jobs.execution.JobResult;
 
 /** What a {@link Request} found: as typed results, as rows, and in every format. */
 public final class Report {
-    private final Answer answer;
+    private final JobResult answer;
     private final Document document;
     private final List<String> notices;
 
-    Report(Answer answer, List<String> notices) {
+    Report(JobResult answer, List<String> notices) {
         this.answer = answer;
         this.notices = notices;
         document = answer.document();

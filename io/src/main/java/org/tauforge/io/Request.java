@@ -13,15 +13,15 @@ import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.io.api.Cluster;
 import org.tauforge.io.api.Progress;
-import org.tauforge.io.internal.execution.Answer;
-import org.tauforge.io.internal.execution.Execution;
-import org.tauforge.io.internal.execution.Reproductions;
-import org.tauforge.io.internal.execution.Rerendering;
-import org.tauforge.io.internal.execution.Surroundings;
-import org.tauforge.io.internal.studyfile.BuiltInStudies;
-import org.tauforge.io.internal.studyfile.Command;
-import org.tauforge.io.internal.studyfile.Overrides;
-import org.tauforge.io.internal.studyfile.StudyFile;
+import org.tauforge.io.internal.jobs.execution.Execution;
+import org.tauforge.io.internal.jobs.execution.JobResult;
+import org.tauforge.io.internal.jobs.execution.Reproductions;
+import org.tauforge.io.internal.jobs.execution.Rerendering;
+import org.tauforge.io.internal.jobs.execution.RunContext;
+import org.tauforge.io.internal.settings.BuiltInStudies;
+import org.tauforge.io.internal.settings.Command;
+import org.tauforge.io.internal.settings.Overrides;
+import org.tauforge.io.internal.settings.StudyFile;
 
 /**
  * Something for Tauforge to do, in the words of a study file. It is immutable: each setting returns a new one. Nothing is
@@ -39,18 +39,18 @@ public final class Request {
     /** Acts on a study to which the request's settings have yet to be applied. */
     @FunctionalInterface
     private interface Action {
-        Answer perform(UnaryOperator<StudyFile> settings, Surroundings around);
+        JobResult perform(UnaryOperator<StudyFile> settings, RunContext context);
     }
 
     private final Action action;
     private final List<UnaryOperator<StudyFile>> edits;
-    private final Surroundings around;
+    private final RunContext context;
     private final SettingNames names;
 
-    private Request(Action action, List<UnaryOperator<StudyFile>> edits, Surroundings around, SettingNames names) {
+    private Request(Action action, List<UnaryOperator<StudyFile>> edits, RunContext context, SettingNames names) {
         this.action = action;
         this.edits = edits;
-        this.around = around;
+        this.context = context;
         this.names = names;
     }
 
@@ -112,19 +112,19 @@ public final class Request {
     /** Simulates published tables again, and judges each printed figure. It takes ids, or "all", or one study file. */
     public static Request reproduce(String... tables) {
         List<String> names = List.of(tables);
-        return doing((settings, around) -> Reproductions.run(names, settings, around));
+        return doing((settings, context) -> Reproductions.run(names, settings, context));
     }
 
     /** Merges the finished shards in these folders. With one folder, the results go there by default. */
     public static Request merge(Path... folders) {
         List<Path> paths = List.of(folders);
-        return doing((settings, around) -> Execution.merge(paths, settings, around));
+        return doing((settings, context) -> Execution.merge(paths, settings, context));
     }
 
     /** Reads a finished run again, to render it anew. Unless another format than HTML is set, it draws the plots there. */
     public static Request report(Path folder) {
-        return doing((settings, around) ->
-                Rerendering.of(folder, settings.apply(StudyFile.empty()).settings(), around));
+        return doing((settings, context) ->
+                Rerendering.of(folder, settings.apply(StudyFile.empty()).settings(), context));
     }
 
     /**
@@ -212,22 +212,22 @@ public final class Request {
 
     /** Tells a listener how far the run has come, a few times a second and from another thread. */
     public Request onProgress(Consumer<Progress> listener) {
-        return within(new Surroundings(around.notices(), listener, around.cluster()));
+        return within(new RunContext(context.notices(), listener, context.cluster()));
     }
 
     /** Tells a listener of each of the report's {@link Report#notices notices} as it arises, perhaps from another thread. */
     public Request onNotice(Consumer<String> listener) {
-        return within(new Surroundings(listener, around.progress(), around.cluster()));
+        return within(new RunContext(listener, context.progress(), context.cluster()));
     }
 
     /** Simulates on a cluster. */
     public Request on(Cluster cluster) {
-        return within(new Surroundings(around.notices(), around.progress(), cluster));
+        return within(new RunContext(context.notices(), context.progress(), cluster));
     }
 
     /** Sets what messages call a setting, given its key. By default that is "the setting 'key'". */
     public Request naming(UnaryOperator<String> wording) {
-        return new Request(action, edits, around, new SettingNames(wording));
+        return new Request(action, edits, context, new SettingNames(wording));
     }
 
     /** Returns the library that this request's calls draw on: the standard one, with the tests that it was given. */
@@ -249,10 +249,10 @@ public final class Request {
         Consumer<String> told = notice -> {
             String worded = names.reword(notice);
             notices.add(worded);
-            around.notices().accept(worded);
+            context.notices().accept(worded);
         };
-        Answer answer = names.rewording(
-                () -> action.perform(this::applyTo, new Surroundings(told, around.progress(), around.cluster())));
+        JobResult answer = names.rewording(
+                () -> action.perform(this::applyTo, new RunContext(told, context.progress(), context.cluster())));
         Report report = new Report(answer, List.copyOf(notices));
         if (answer.unsaved() != null) {
             throw new UnsavedException(report, answer.unsaved());
@@ -270,19 +270,19 @@ public final class Request {
     }
 
     private static Request from(Supplier<StudyFile> start) {
-        return doing((settings, around) -> Execution.run(settings.apply(start.get()), around));
+        return doing((settings, context) -> Execution.run(settings.apply(start.get()), context));
     }
 
     private static Request doing(Action action) {
-        return new Request(action, List.of(), Surroundings.SILENT, SettingNames.USUAL);
+        return new Request(action, List.of(), RunContext.SILENT, SettingNames.USUAL);
     }
 
     private Request edit(UnaryOperator<StudyFile> change) {
         return new Request(
-                action, Stream.concat(edits.stream(), Stream.of(change)).toList(), around, names);
+                action, Stream.concat(edits.stream(), Stream.of(change)).toList(), context, names);
     }
 
-    private Request within(Surroundings changed) {
+    private Request within(RunContext changed) {
         return new Request(action, edits, changed, names);
     }
 

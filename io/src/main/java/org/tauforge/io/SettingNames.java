@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.io.api.NotConvergedException;
-import org.tauforge.io.internal.studyfile.Overrides;
+import org.tauforge.io.internal.settings.Overrides;
 
 /**
  * Words the settings that a message names. Within Tauforge a message writes a setting as its flag, and puts the user's own

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.tauforge.api.Figure;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Series;
-import org.tauforge.internal.parallel.Crew;
+import org.tauforge.internal.parallel.Workers;
 import org.tauforge.internal.process.DataProcess;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.process.Purpose;
@@ -98,7 +98,7 @@ public final class Examination {
     }
 
     void add(TestCall call, TestCall version, Sample sample) {
-        Crew.stopIfInterrupted();
+        Workers.stopIfInterrupted();
         TestResult result =
                 Refusals.within(place(sample), () -> TestResult.observe(call, version, sample, inference, tables));
         pending.add(new Pending(result, inference.replications() == 0 ? List.of() : cells(result)));

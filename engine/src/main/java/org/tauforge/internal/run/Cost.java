@@ -50,7 +50,8 @@ public record Cost(double secondsEach, double setupSeconds) {
 
     /** Returns about how many blocks some replications are cut into. */
     public long blocks(long replications) {
-        return (long) Math.min((double) replications, Math.ceil(seconds(replications) / Dealer.SECONDS_PER_BLOCK));
+        return (long)
+                Math.min((double) replications, Math.ceil(seconds(replications) / BlockScheduler.SECONDS_PER_BLOCK));
     }
 
     /** The first runs also wire the test and wait for the compiler, so timing goes on while each is much the quickest yet. */

@@ -10,7 +10,7 @@ import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.aggregate.Aggregator;
 import org.tauforge.internal.numerics.Kernels;
 import org.tauforge.internal.numerics.Numbers;
-import org.tauforge.internal.parallel.Crew;
+import org.tauforge.internal.parallel.Workers;
 import org.tauforge.internal.statistic.graph.SideRuns;
 import org.tauforge.internal.study.Block;
 import org.tauforge.internal.study.Pass;
@@ -31,7 +31,7 @@ public final class Runner {
     private final Tally tally;
     private final Plan plan;
     private final List<Kernels> kernels;
-    private final Dealer dealer;
+    private final BlockScheduler scheduler;
     private @Nullable Block failed;
     private @Nullable RuntimeException failure;
 
@@ -39,7 +39,7 @@ public final class Runner {
         this.tally = tally;
         this.kernels = kernels;
         plan = tally.plan();
-        dealer = new Dealer(spans, threads, pass -> kernels.get(pass).width());
+        scheduler = new BlockScheduler(spans, threads, pass -> kernels.get(pass).width());
     }
 
     /** Returns the processors that this process may use, which respects a container's limits. */
@@ -92,7 +92,7 @@ public final class Runner {
                 spans,
                 threads,
                 tally.plan().passes().stream().map(kernels).toList());
-        Crew.run(threads, runner::work);
+        Workers.run(threads, runner::work);
         if (runner.failure != null) {
             throw runner.failure;
         }
@@ -100,11 +100,11 @@ public final class Runner {
 
     private void work() {
         try {
-            for (Optional<Block> next = dealer.first(); next.isPresent(); ) {
+            for (Optional<Block> next = scheduler.first(); next.isPresent(); ) {
                 next = workOnPass(next.get());
             }
         } finally {
-            dealer.close();
+            scheduler.close();
         }
     }
 
@@ -117,7 +117,7 @@ public final class Runner {
             while (true) {
                 long start = System.nanoTime();
                 simulate(block, simulator);
-                Optional<Block> next = dealer.after(block, (System.nanoTime() - start) / 1e9);
+                Optional<Block> next = scheduler.after(block, (System.nanoTime() - start) / 1e9);
                 if (next.isEmpty() || next.get().pass() != first.pass()) {
                     return next;
                 }

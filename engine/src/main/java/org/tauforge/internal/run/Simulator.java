@@ -10,7 +10,7 @@ import java.util.Objects;
 import org.tauforge.api.ReplicationException;
 import org.tauforge.internal.numerics.Kernels;
 import org.tauforge.internal.numerics.Seed;
-import org.tauforge.internal.parallel.Crew;
+import org.tauforge.internal.parallel.Workers;
 import org.tauforge.internal.process.DataProcess;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.process.Draws;
@@ -74,7 +74,7 @@ public final class Simulator {
     /** Returns the block's values of each reading of the pass, in arrays that the next call overwrites. */
     public double[][] simulate(Block block) {
         for (int done = 0; done < block.count(); done += batch.width()) {
-            Crew.stopIfInterrupted();
+            Workers.stopIfInterrupted();
             int count = Math.min(batch.width(), block.count() - done);
             for (int s = 0; s < stages.size(); s++) {
                 Stage stage = stages.get(s);

@@ -14,7 +14,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.tauforge.internal.numerics.LeastSquares;
-import org.tauforge.internal.parallel.Crew;
+import org.tauforge.internal.parallel.Workers;
 
 /**
  * Levenberg-Marquardt from one starting point, and a verdict on where it stopped.
@@ -154,7 +154,7 @@ final class Descent {
                 .start(IntStream.of(moved).mapToDouble(at -> from[at]).toArray())
                 .target(surface.column(0))
                 .model(values -> {
-                    Crew.stopIfInterrupted();
+                    Workers.stopIfInterrupted();
                     return projection.evaluate(filled(from, moved, values));
                 })
                 .checker((count, before, now) -> count >= left || strays(filled(from, moved, now.getPoint())))

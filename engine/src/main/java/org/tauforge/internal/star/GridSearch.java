@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tauforge.internal.numerics.LeastSquares;
-import org.tauforge.internal.parallel.Crew;
+import org.tauforge.internal.parallel.Workers;
 
 /**
  * Starting points for the optimiser. Given the speeds and locations the model is linear, so each node of a grid over them
@@ -90,7 +90,7 @@ final class GridSearch {
 
     /** Fills in coefficients that are zero on entry: the Gauss-Newton step is then ordinary least squares. */
     private Optional<Node> solve(double[] point, int[] entries) {
-        Crew.stopIfInterrupted();
+        Workers.stopIfInterrupted();
         LeastSquares regression = surface.regress(point, entries, List.of(), 0);
         for (int j = 0; j < entries.length; j++) {
             point[entries[j]] = regression.coefficient(j);

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.tauforge.api.Figure;
 import org.tauforge.internal.aggregate.Aggregator;
 import org.tauforge.internal.aggregate.Estimate;
-import org.tauforge.internal.parallel.Crew;
+import org.tauforge.internal.parallel.Workers;
 
 /**
  * What is known so far of a plan: which replications are done, and their aggregators. Threads may share it. Each aggregator has
@@ -71,7 +71,7 @@ public final class Tally {
         adding.lock();
         try {
             synchronized (this) {
-                Crew.stopIfInterrupted();
+                Workers.stopIfInterrupted();
                 coverage.get(block.pass()).add(block.first(), block.end());
             }
             merge(block.pass(), parts);

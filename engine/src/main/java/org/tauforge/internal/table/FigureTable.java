@@ -10,6 +10,7 @@ import org.tauforge.api.Figure;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.ProcessTemplate;
+import org.tauforge.internal.run.RunState;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Measure;
 import org.tauforge.internal.study.Study;
@@ -18,7 +19,6 @@ import org.tauforge.internal.syntax.Names;
 
 /** The table of a study's figures, with digits that follow the standard errors and notes on how they were made. */
 public final class FigureTable {
-    public static final int FEW_IN_TAIL = 10;
 
     private static final String FAILURE_MARK = "*";
 
@@ -78,8 +78,8 @@ public final class FigureTable {
         if (figures.stream()
                 .anyMatch(figure -> figure.replications()
                                 * Numbers.parse(figure.key(Cell.LEVEL)).orElse(1)
-                        < FEW_IN_TAIL)) {
-            notes.add("Fewer than " + FEW_IN_TAIL
+                        < RunState.FEW_IN_TAIL)) {
+            notes.add("Fewer than " + RunState.FEW_IN_TAIL
                     + " replications fall in a tail, so even the standard errors are rough.");
         }
         return notes;

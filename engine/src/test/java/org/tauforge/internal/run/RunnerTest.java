@@ -42,7 +42,7 @@ class RunnerTest {
 
     @Test
     void blocksCoverTheirSpansOnce() {
-        Dealer dealer = new Dealer(List.of(new Span(0, 5, 1000), new Span(1, 0, 3)), 4, pass -> 16);
+        BlockScheduler dealer = new BlockScheduler(List.of(new Span(0, 5, 1000), new Span(1, 0, 3)), 4, pass -> 16);
         List<Block> blocks = new ArrayList<>();
         for (Optional<Block> next = dealer.first(); next.isPresent(); next = dealer.after(next.get(), 0)) {
             blocks.add(next.get());
@@ -107,7 +107,7 @@ class RunnerTest {
     }
 
     private static Stream<Integer> counts(double secondsEach, int blocks) {
-        Dealer dealer = new Dealer(List.of(new Span(0, 0, 1_000_000_000)), 2, pass -> 64);
+        BlockScheduler dealer = new BlockScheduler(List.of(new Span(0, 0, 1_000_000_000)), 2, pass -> 64);
         return Stream.iterate(
                         dealer.first().orElseThrow(),
                         last -> dealer.after(last, last.count() * secondsEach).orElseThrow())

@@ -21,9 +21,9 @@ import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.study.Observable;
 import org.tauforge.internal.study.Plan;
-import org.tauforge.io.internal.execution.Jobs;
 import org.tauforge.io.internal.files.Json;
-import org.tauforge.io.internal.studyfile.StudyFile;
+import org.tauforge.io.internal.jobs.execution.Jobs;
+import org.tauforge.io.internal.settings.StudyFile;
 
 /**
  * Tauforge's side of the benchmark. It stays up, so that its code stays compiled, and answers each line of JSON with one:

@@ -55,7 +55,7 @@ public final class SerialShare {
 
     public static void main(String[] args) throws IOException, IllegalAccessException {
         loadTimed(Block.class, "Tally");
-        loadTimed(Simulator.class, "Dealer");
+        loadTimed(Simulator.class, "BlockScheduler");
         loadTimed(Simulator.class, "Runner");
         Study study = Study.of(Measure.CRITICAL_VALUES, List.of(args).subList(2, args.length))
                 .withVariable("T", List.of("25"));

@@ -20,8 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tauforge.experiments.testing.Cli;
-import org.tauforge.io.internal.execution.Reproductions;
-import org.tauforge.io.internal.studyfile.BuiltInStudies;
+import org.tauforge.io.internal.jobs.execution.Reproductions;
+import org.tauforge.io.internal.settings.BuiltInStudies;
 
 /** The classic tables of critical values, at a fraction of their replications, and the evidence for the errata. */
 class ClassicTablesTest {

@@ -12,12 +12,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tauforge.experiments.testing.Cli;
 import org.tauforge.internal.run.Runner;
-import org.tauforge.io.internal.execution.Jobs;
-import org.tauforge.io.internal.job.Job;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.drawing.Plot;
-import org.tauforge.io.internal.studyfile.BuiltInStudies;
-import org.tauforge.io.internal.studyfile.StudyFile;
+import org.tauforge.io.internal.jobs.Job;
+import org.tauforge.io.internal.jobs.execution.Jobs;
+import org.tauforge.io.internal.settings.BuiltInStudies;
+import org.tauforge.io.internal.settings.StudyFile;
 
 class ReproduceCommandTest {
     @TempDir

@@ -22,8 +22,8 @@ import org.tauforge.io.internal.render.ResultRows;
 import org.tauforge.io.internal.reproduce.Publication;
 import org.tauforge.io.internal.reproduce.Reproduction;
 import org.tauforge.io.internal.reproduce.Summary;
-import org.tauforge.io.internal.studyfile.BuiltInStudies;
-import org.tauforge.io.internal.studyfile.StudyFile;
+import org.tauforge.io.internal.settings.BuiltInStudies;
+import org.tauforge.io.internal.settings.StudyFile;
 
 /** Fails if {@code results/} is not what this code writes. */
 class StoredResultsTest {

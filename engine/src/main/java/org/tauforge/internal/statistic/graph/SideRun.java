@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.tauforge.internal.numerics.Kernels;
 import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.parallel.Allotment;
-import org.tauforge.internal.parallel.Crew;
+import org.tauforge.internal.parallel.Workers;
 import org.tauforge.internal.process.DataProcess;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.process.Draws;
@@ -74,7 +74,7 @@ public record SideRun(
         SideRuns.of(tables)
                 .showing(
                         () -> new SideRuns.Step(what, done.get(), count),
-                        () -> Crew.run(Math.min(allotment.threads(), 1 + (count - 1) / share), work));
+                        () -> Workers.run(Math.min(allotment.threads(), 1 + (count - 1) / share), work));
         return results;
     }
 
@@ -119,7 +119,7 @@ public record SideRun(
 
         /** Simulates up to {@code most} replications from {@code first} on, and returns how many. */
         int fill(int first, int most, double[][] results) {
-            Crew.stopIfInterrupted();
+            Workers.stopIfInterrupted();
             int filled = Math.min(most, count - first);
             batch.draws().start(purpose, first, filled);
             generator.fill(series);

@@ -22,12 +22,12 @@ import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.syntax.Refusals;
 import org.tauforge.io.api.NotConvergedException;
 import org.tauforge.io.internal.files.AtomicFiles;
-import org.tauforge.io.internal.job.Job;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.Manifest;
-import org.tauforge.io.internal.studyfile.Settings;
-import org.tauforge.io.internal.studyfile.StudyData;
-import org.tauforge.io.internal.studyfile.StudyFile;
+import org.tauforge.io.internal.jobs.Job;
+import org.tauforge.io.internal.settings.Settings;
+import org.tauforge.io.internal.settings.StudyData;
+import org.tauforge.io.internal.settings.StudyFile;
 
 /** A smooth transition model of one series. It simulates nothing. */
 public final class FitJob implements Job {

@@ -13,8 +13,8 @@ import org.tauforge.internal.study.DecisionRule;
 import org.tauforge.internal.study.Grid;
 import org.tauforge.internal.study.Study;
 import org.tauforge.internal.syntax.Call;
-import org.tauforge.io.internal.studyfile.Settings;
-import org.tauforge.io.internal.studyfile.StudyFile;
+import org.tauforge.io.internal.settings.Settings;
+import org.tauforge.io.internal.settings.StudyFile;
 
 /**
  * A change to the study for some figures: a convention, which always holds, or a departure, which holds as published.

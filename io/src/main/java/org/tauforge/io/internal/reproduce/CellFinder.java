@@ -24,8 +24,8 @@ import org.tauforge.internal.study.Study;
 import org.tauforge.internal.study.Target;
 import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.syntax.Names;
-import org.tauforge.io.internal.studyfile.Settings;
-import org.tauforge.io.internal.studyfile.StudyFile;
+import org.tauforge.io.internal.settings.Settings;
+import org.tauforge.io.internal.settings.StudyFile;
 
 /**
  * Finds the cell that simulates a printed figure. The figure's keys narrow the study to one point of its grid, the

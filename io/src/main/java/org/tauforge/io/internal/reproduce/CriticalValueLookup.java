@@ -6,8 +6,8 @@ import java.util.Map;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.syntax.Assignments;
-import org.tauforge.io.internal.studyfile.Settings;
-import org.tauforge.io.internal.studyfile.StudyFile;
+import org.tauforge.io.internal.settings.Settings;
+import org.tauforge.io.internal.settings.StudyFile;
 
 /** Critical values taken from another table: for each figure, the row that has the same keys, but for some fixed ones. */
 final class CriticalValueLookup {

@@ -11,8 +11,8 @@ import org.tauforge.internal.compare.Claim;
 import org.tauforge.internal.compare.Precision;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Plan;
-import org.tauforge.io.internal.studyfile.Settings;
-import org.tauforge.io.internal.studyfile.StudyFile;
+import org.tauforge.io.internal.settings.Settings;
+import org.tauforge.io.internal.settings.StudyFile;
 
 /** What a study's {@code published} key says: the printed figures, how they were made, and why some are off. */
 public final class Publication {

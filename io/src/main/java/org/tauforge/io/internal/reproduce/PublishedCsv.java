@@ -18,7 +18,7 @@ import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.syntax.Refusals;
 import org.tauforge.io.internal.data.sheet.DelimitedText;
-import org.tauforge.io.internal.studyfile.Settings;
+import org.tauforge.io.internal.settings.Settings;
 
 /** Reads published figures as people type them and spreadsheets save them. */
 final class PublishedCsv {

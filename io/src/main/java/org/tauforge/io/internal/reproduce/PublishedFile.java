@@ -2,9 +2,9 @@ package org.tauforge.io.internal.reproduce;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.tauforge.io.internal.studyfile.BuiltInStudies;
-import org.tauforge.io.internal.studyfile.Settings;
-import org.tauforge.io.internal.studyfile.StudyFile;
+import org.tauforge.io.internal.settings.BuiltInStudies;
+import org.tauforge.io.internal.settings.Settings;
+import org.tauforge.io.internal.settings.StudyFile;
 
 /**
  * The figures of a published table, one to a row of a CSV file.

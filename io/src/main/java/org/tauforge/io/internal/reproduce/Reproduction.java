@@ -24,12 +24,12 @@ import org.tauforge.internal.syntax.Refusals;
 import org.tauforge.internal.table.FigureTable;
 import org.tauforge.internal.table.Layout;
 import org.tauforge.internal.table.Table;
-import org.tauforge.io.internal.job.Equations;
-import org.tauforge.io.internal.job.Job;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.Manifest;
 import org.tauforge.io.internal.render.ResultRows;
-import org.tauforge.io.internal.studyfile.StudyFile;
+import org.tauforge.io.internal.jobs.Equations;
+import org.tauforge.io.internal.jobs.Job;
+import org.tauforge.io.internal.settings.StudyFile;
 
 /** A study with published figures: one cell for each, and a verdict on it. */
 public final class Reproduction implements Job {

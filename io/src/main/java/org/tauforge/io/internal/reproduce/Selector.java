@@ -3,7 +3,7 @@ package org.tauforge.io.internal.reproduce;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tauforge.io.internal.studyfile.Settings;
+import org.tauforge.io.internal.settings.Settings;
 
 /** Picks the figures that have, in each of some columns, one of some values. With no columns it picks all. */
 record Selector(Map<String, List<String>> wanted) {

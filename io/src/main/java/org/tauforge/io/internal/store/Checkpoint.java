@@ -16,10 +16,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.zip.CRC32C;
 import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.run.RunState;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.io.internal.files.AtomicFiles;
 import org.tauforge.io.internal.files.TextFiles;
-import org.tauforge.io.internal.job.RunState;
 
 /**
  * The saved state of a run, big-endian: the magic {@code TAUFORGE}, the format version, the run's fingerprint, each plan's state,

@@ -12,11 +12,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.run.RunState;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.io.api.Format;
 import org.tauforge.io.internal.files.TextFiles;
-import org.tauforge.io.internal.job.RunState;
-import org.tauforge.io.internal.job.Shard;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.ResultFiles;
 

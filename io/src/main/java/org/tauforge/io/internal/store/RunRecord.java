@@ -24,10 +24,9 @@ import org.tauforge.io.internal.files.AtomicFiles;
 import org.tauforge.io.internal.files.Digests;
 import org.tauforge.io.internal.files.Json;
 import org.tauforge.io.internal.files.TextFiles;
-import org.tauforge.io.internal.job.Shard;
-import org.tauforge.io.internal.studyfile.Command;
-import org.tauforge.io.internal.studyfile.Settings;
-import org.tauforge.io.internal.studyfile.StudyFile;
+import org.tauforge.io.internal.settings.Command;
+import org.tauforge.io.internal.settings.Settings;
+import org.tauforge.io.internal.settings.StudyFile;
 
 /** The content of {@code run.json}: what a folder's checkpoints belong to. */
 public record RunRecord(Map<String, Object> specification, String stream, Shard shard) {

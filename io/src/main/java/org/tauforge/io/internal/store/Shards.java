@@ -11,11 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.run.RunState;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.io.internal.files.TextFiles;
-import org.tauforge.io.internal.job.RunState;
-import org.tauforge.io.internal.job.Shard;
-import org.tauforge.io.internal.studyfile.StudyFile;
+import org.tauforge.io.internal.settings.StudyFile;
 
 /** The finished shards of one study, checked to be all there, each once. */
 public final class Shards {

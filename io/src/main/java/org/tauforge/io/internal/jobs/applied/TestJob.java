@@ -24,12 +24,12 @@ import org.tauforge.internal.statistic.graph.Precomputed;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.table.Table;
-import org.tauforge.io.internal.job.Job;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.Manifest;
 import org.tauforge.io.internal.render.ResultRows;
-import org.tauforge.io.internal.studyfile.StudyData;
-import org.tauforge.io.internal.studyfile.StudyFile;
+import org.tauforge.io.internal.jobs.Job;
+import org.tauforge.io.internal.settings.StudyData;
+import org.tauforge.io.internal.settings.StudyFile;
 
 /** Tests on data. */
 public final class TestJob implements Job {

@@ -10,14 +10,14 @@ import org.tauforge.internal.inference.Examination;
 import org.tauforge.internal.inference.Inference;
 import org.tauforge.internal.inference.TestResult;
 import org.tauforge.internal.inference.Workflow;
+import org.tauforge.internal.run.RunState;
 import org.tauforge.internal.study.Plan;
-import org.tauforge.io.internal.job.Job;
-import org.tauforge.io.internal.job.RunState;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.Manifest;
-import org.tauforge.io.internal.studyfile.Settings;
-import org.tauforge.io.internal.studyfile.StudyData;
-import org.tauforge.io.internal.studyfile.StudyFile;
+import org.tauforge.io.internal.jobs.Job;
+import org.tauforge.io.internal.settings.Settings;
+import org.tauforge.io.internal.settings.StudyData;
+import org.tauforge.io.internal.settings.StudyFile;
 
 /** The whole applied workflow, on each series. */
 public final class DiagnoseJob implements Job {

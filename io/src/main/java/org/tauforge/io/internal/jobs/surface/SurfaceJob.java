@@ -17,12 +17,12 @@ import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.study.Study;
 import org.tauforge.internal.surface.SurfaceDesign;
 import org.tauforge.io.internal.files.Digests;
-import org.tauforge.io.internal.job.Job;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.Manifest;
 import org.tauforge.io.internal.render.ResultFiles;
-import org.tauforge.io.internal.studyfile.Settings;
-import org.tauforge.io.internal.studyfile.StudyFile;
+import org.tauforge.io.internal.jobs.Job;
+import org.tauforge.io.internal.settings.Settings;
+import org.tauforge.io.internal.settings.StudyFile;
 
 /** Response surfaces to fit. Each lag order has a plan of its own. */
 public final class SurfaceJob implements Job {

@@ -1,0 +1,39 @@
+package org.tauforge.io.internal.jobs;
+
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tauforge.internal.process.NamedProcesses;
+import org.tauforge.internal.process.ProcessTemplate;
+import org.tauforge.internal.statistic.ConfiguredTest;
+import org.tauforge.internal.study.Plan;
+import org.tauforge.internal.syntax.Call;
+
+/** The equations that a report shows for a study. */
+public final class Equations {
+    private Equations() {}
+
+    /** Returns those of a process or, if there is none, of the null of each test in the plan. */
+    public static String of(Optional<String> process, Plan plan) {
+        if (process.isPresent()) {
+            return spelledOut(process.get());
+        }
+        return plan.cells().stream()
+                .map(cell -> cell.reading().statistic())
+                .distinct()
+                .flatMap(statistic -> statistic instanceof ConfiguredTest test
+                        ? Stream.of(test.definition().nullProcess().apply(test.options()))
+                        : Stream.empty())
+                .distinct()
+                .map(Equations::spelledOut)
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String spelledOut(String process) {
+        if (!ProcessTemplate.isCall(process)) {
+            return process;
+        }
+        return "# " + process.strip().replaceAll("\\s+", " ") + "\n"
+                + NamedProcesses.get(Call.parse(process).name()).script().source();
+    }
+}

@@ -1,0 +1,107 @@
+package org.tauforge.io.internal.jobs;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.tauforge.api.Figure;
+import org.tauforge.internal.catalogue.Catalogue;
+import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.statistic.Scheme;
+import org.tauforge.internal.study.Cautions;
+import org.tauforge.internal.study.Cell;
+import org.tauforge.internal.study.DecisionRule;
+import org.tauforge.internal.study.Grid;
+import org.tauforge.internal.study.Measure;
+import org.tauforge.internal.study.Plan;
+import org.tauforge.internal.study.Study;
+import org.tauforge.internal.syntax.Call;
+import org.tauforge.internal.table.FigureTable;
+import org.tauforge.internal.table.Layout;
+import org.tauforge.internal.table.Table;
+import org.tauforge.io.internal.jobs.curves.StudyPlots;
+import org.tauforge.io.internal.render.Document;
+import org.tauforge.io.internal.render.Manifest;
+import org.tauforge.io.internal.render.ResultRows;
+import org.tauforge.io.internal.settings.Settings;
+import org.tauforge.io.internal.settings.StudyFile;
+
+/** A study of critical values, size, power or moments. */
+public final class StudyJob implements Job {
+    private final StudyFile file;
+    private final Study study;
+    private final Catalogue catalogue;
+    private final Plan plan;
+    private final List<String> cautions;
+
+    public StudyJob(StudyFile file, Consumer<String> notices) {
+        this.file = file;
+        study = file.study();
+        Settings settings = file.settings();
+        catalogue = file.catalogue();
+        List<Cell> cells = settings.at("", () -> Grid.cells(study, catalogue));
+        Layout layout = file.layout();
+        settings.at(
+                "table",
+                () -> layout.completedFor(
+                        cells.stream().<Map<String, String>>map(Cell::keys).toList()));
+        plan = new Plan(cells, file.replications(), file.seed());
+        cautions = Cautions.of(study, cells);
+        cautions.forEach(caution -> notices.accept("warning: " + caution));
+        if (study.measure() == Measure.POWER && !settings.has("process")) {
+            notices.accept("no --process was given, so this is each test under its own null");
+        }
+    }
+
+    @Override
+    public List<Plan> plans() {
+        return List.of(plan);
+    }
+
+    @Override
+    public Document document(List<Figure> figures) {
+        String title = file.settings().text("title").orElseGet(() -> FigureTable.title(study));
+        Table table = FigureTable.of(title, figures, file.layout(), plan.seed())
+                .withNotes(ruleNote())
+                .withNotes(cautions.stream()
+                        .map(caution -> "Warning: " + caution + ".")
+                        .toList());
+        return Document.of(
+                        title,
+                        List.of(table),
+                        ResultRows.ofFigures(figures),
+                        Manifest.of("study", plan.seed(), file.specification()))
+                .withEquations(Equations.of(study.process(), plan))
+                .withPlots(() -> StudyPlots.of(study.measure(), plan, figures));
+    }
+
+    private List<String> ruleNote() {
+        if (!study.measure().isRate()) {
+            return List.of();
+        }
+        DecisionRule rule = study.rule();
+        return study.tests().stream()
+                .map(test -> rule.kindFor(catalogue.get(Call.parse(test).name())))
+                .distinct()
+                .map(kind -> "Critical values: " + describe(kind, rule) + ".")
+                .toList();
+    }
+
+    private String describe(DecisionRule.Kind kind, DecisionRule rule) {
+        String source = study.nullProcess().isEmpty() ? "the test's null" : "the given null process";
+        return switch (kind) {
+            case USUAL, SIMULATED -> "simulated from " + source + " on independent draws";
+            case SIZE_ADJUSTED ->
+                "size-adjusted, from " + (study.nullProcess().isEmpty() ? "the process under the null" : source)
+                        + " on independent draws";
+            case ASYMPTOTIC -> "asymptotic";
+            case FINITE_T -> "normal, with moments simulated for this T";
+            case BOOTSTRAP ->
+                (rule.scheme().equals(Scheme.USUAL) ? "" : rule.scheme() + " ") + "bootstrap, "
+                        + (rule.resamples() == 0
+                                ? "by the warp-speed method"
+                                : rule.resamples() + " resamples in each replication");
+            case GIVEN -> rule.given().stream().map(Numbers::text).collect(Collectors.joining(", "));
+        };
+    }
+}

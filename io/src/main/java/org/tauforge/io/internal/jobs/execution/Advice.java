@@ -1,0 +1,54 @@
+package org.tauforge.io.internal.jobs.execution;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.statistic.ConfiguredTest;
+import org.tauforge.internal.statistic.Options;
+import org.tauforge.internal.statistic.graph.Statistic;
+import org.tauforge.io.internal.settings.Settings;
+import org.tauforge.io.internal.settings.StudyFile;
+
+/** What would shorten a long run. */
+final class Advice {
+    private static final double BEARABLE_SECONDS = 1800;
+    private static final long FEWEST_WORTH_RUNNING = 100;
+
+    private Advice() {}
+
+    static String forLongCalibration(String what, double seconds) {
+        return what + " will take about " + Numbers.duration(seconds)
+                + ". What would cut it: fewer panels in the test's calibration=; a fixed lags=; a shorter sample.";
+    }
+
+    static String forLongRun(double seconds, StudyFile study, Set<Statistic> statistics) {
+        Settings settings = study.settings();
+        long replications = study.replications();
+        Set<String> cuts = new LinkedHashSet<>();
+        if (settings.has("target-se")) {
+            cuts.add("a larger --target-se (twice as large takes a quarter of the time)");
+        } else if (replications > FEWEST_WORTH_RUNNING) {
+            long fewer = FEWEST_WORTH_RUNNING;
+            while (seconds * 10 * fewer / replications <= BEARABLE_SECONDS) {
+                fewer *= 10;
+            }
+            cuts.add("fewer --replications (" + Numbers.grouped(fewer) + " would take "
+                    + Numbers.duration(seconds * fewer / replications) + ")");
+        }
+        cuts.add(settings.has("data") ? "a shorter sample" : "a smaller T");
+        for (Statistic statistic : statistics) {
+            if (statistic instanceof ConfiguredTest test) {
+                Options options = test.options();
+                if (options.values().containsKey(Options.TRIM.name())) {
+                    cuts.add("a narrower search (a larger trim=)");
+                }
+                if (options.values().containsKey(Options.LAGS.name()) && options.choosesLags()) {
+                    cuts.add("a fixed lags= or a smaller max-lags=");
+                }
+            }
+        }
+        cuts.add("more machines, with --shard");
+        return "this will take about " + Numbers.duration(seconds) + ". What would cut it: " + String.join("; ", cuts)
+                + (settings.has("out") ? "." : ". With --out DIR it could be stopped and resumed.");
+    }
+}

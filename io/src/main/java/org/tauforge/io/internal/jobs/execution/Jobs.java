@@ -1,0 +1,43 @@
+package org.tauforge.io.internal.jobs.execution;
+
+import java.util.function.Consumer;
+import org.tauforge.internal.statistic.graph.Precomputed;
+import org.tauforge.io.internal.fit.FitJob;
+import org.tauforge.io.internal.jobs.applied.TestJob;
+import org.tauforge.io.internal.jobs.diagnose.DiagnoseJob;
+import org.tauforge.io.internal.jobs.surface.SurfaceJob;
+import org.tauforge.io.internal.reproduce.Reproduction;
+import org.tauforge.io.internal.jobs.GenerateJob;
+import org.tauforge.io.internal.jobs.Job;
+import org.tauforge.io.internal.jobs.StudyJob;
+import org.tauforge.io.internal.settings.IdleSettings;
+import org.tauforge.io.internal.settings.StudyFile;
+
+/** Makes the job that a study asks for. */
+public final class Jobs {
+    private Jobs() {}
+
+    /** Checks a study and plans it. */
+    public static Job of(StudyFile file, Consumer<String> notices) {
+        return of(file, notices, new Precomputed());
+    }
+
+    /** Takes the tables that a test on data calibrates into, which it does while the job is made. */
+    static Job of(StudyFile file, Consumer<String> notices, Precomputed tables) {
+        if (Reproduction.describes(file)) {
+            return new Reproduction(file);
+        }
+        if (file.settings().flag("as-published")) {
+            throw file.settings().error("as-published", "as-published needs a study with the key 'published'");
+        }
+        IdleSettings.of(file).forEach(idle -> notices.accept("warning: " + idle));
+        return switch (file.command()) {
+            case CRITICAL_VALUES, SIZE, POWER, MOMENTS -> new StudyJob(file, notices);
+            case TEST -> new TestJob(file, notices, tables);
+            case DIAGNOSE -> new DiagnoseJob(file, notices);
+            case FIT -> new FitJob(file, notices);
+            case SURFACE -> SurfaceJob.of(file, notices);
+            case GENERATE -> new GenerateJob(file, notices);
+        };
+    }
+}

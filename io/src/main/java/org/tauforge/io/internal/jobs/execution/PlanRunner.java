@@ -1,0 +1,103 @@
+package org.tauforge.io.internal.jobs.execution;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.run.RunState;
+import org.tauforge.internal.run.Runner;
+import org.tauforge.internal.statistic.Option;
+import org.tauforge.internal.statistic.graph.Precomputed;
+import org.tauforge.internal.statistic.graph.SideRuns;
+import org.tauforge.internal.study.Plan;
+import org.tauforge.internal.study.Span;
+import org.tauforge.internal.study.Tally;
+import org.tauforge.io.api.Cluster;
+import org.tauforge.io.internal.settings.Settings;
+import org.tauforge.io.internal.settings.StudyFile;
+import org.tauforge.io.internal.store.Shard;
+
+/** Drives a study's plans to their end: to their replications, or to the precision that was asked for. */
+final class PlanRunner {
+    private final Settings settings;
+    private final Backend backend;
+    private final ProgressMonitor monitor;
+    private final Consumer<String> notices;
+    private final int threads;
+    private final Optional<Double> target;
+
+    PlanRunner(StudyFile study, @Nullable Cluster cluster, ProgressMonitor monitor, Consumer<String> notices) {
+        settings = study.settings();
+        this.monitor = monitor;
+        this.notices = notices;
+        threads = settings.whole("threads", 1, Runner.MAX_THREADS)
+                .map(Long::intValue)
+                .orElseGet(Runner::defaultThreads);
+        target = settings.text("target-se")
+                .map(text -> settings.at(
+                        "target-se", () -> Option.parseNumber("target-se", text, 0, Double.POSITIVE_INFINITY)));
+        backend = cluster == null ? Backend.local(threads) : new ClusterBackend(cluster, study);
+    }
+
+    int threads() {
+        return threads;
+    }
+
+    Optional<Double> target() {
+        return target;
+    }
+
+    /** Gives the threads to whatever is simulated into some tables, and shows its progress. */
+    void attend(Precomputed tables) {
+        SideRuns.of(tables).useThreads(threads);
+        monitor.follow(tables, threads);
+    }
+
+    /** Does what is left of the plans, or of one shard of each. */
+    void complete(List<RunState> states, Shard shard) {
+        if (target.isPresent()) {
+            IntStream.range(0, states.size()).forEach(number -> climb(number, states.get(number), target.get()));
+            return;
+        }
+        List<Workload> workloads = states.stream()
+                .map(state ->
+                        new Workload(state.tally(), shard.spans(state.tally().plan())))
+                .toList();
+        monitor.follow(workloads);
+        for (int number = 0; number < workloads.size(); number++) {
+            backend.run(
+                    number, workloads.get(number).tally(), workloads.get(number).spans());
+        }
+    }
+
+    private void climb(int number, RunState state, double precision) {
+        Tally tally = state.tally();
+        long cap = tally.plan().replications();
+        monitor.follow(List.of(new Workload(tally, state.nextSpans())));
+        backend.run(number, tally, state.nextSpans());
+        while (state.climb(precision)) {
+            double projected = state.projected(precision);
+            if (projected > Plan.MAX_REPLICATIONS && cap == Plan.MAX_REPLICATIONS) {
+                throw settings.error(
+                        "target-se",
+                        "that precision would take more than " + Numbers.grouped(Plan.MAX_REPLICATIONS)
+                                + " replications");
+            }
+            List<Span> expected = state.nextSpans().stream()
+                    .map(span -> new Span(span.pass(), 0, Math.max(span.to(), Math.min(cap, (long) projected))))
+                    .toList();
+            monitor.follow(List.of(new Workload(tally, expected)));
+            backend.run(number, tally, state.nextSpans());
+        }
+        long imprecise = state.imprecise(precision);
+        if (imprecise > 0) {
+            notices.accept(imprecise + " of the figures did not reach the target standard error"
+                    + (state.isHeldBackByCalibration(precision)
+                            ? ": the test's own simulated moments or p-values leave a larger one, whatever the"
+                                    + " replications. Four times the test's calibration= halves it; it is usually 4000"
+                            : ""));
+        }
+    }
+}

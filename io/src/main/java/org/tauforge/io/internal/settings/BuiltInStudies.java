@@ -1,0 +1,48 @@
+package org.tauforge.io.internal.settings;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.syntax.Names;
+
+/** The studies that ship with Tauforge: ordinary study files, listed in {@code index.txt} beside them. */
+public final class BuiltInStudies {
+    private BuiltInStudies() {}
+
+    public static List<String> ids() {
+        return resource("index.txt").lines().toList();
+    }
+
+    /** Returns a study's TOML. */
+    public static String text(String id) {
+        return resource(Names.require("study", id, ids()) + ".toml");
+    }
+
+    public static StudyFile get(String id) {
+        return StudyFile.parse(text(id), id, BuiltInStudies::resource);
+    }
+
+    /** Returns a file of the studies' folder. */
+    public static String resource(String file) {
+        try (InputStream in = BuiltInStudies.class.getResourceAsStream("/org/tauforge/studies/" + file)) {
+            if (in == null) {
+                throw new InvalidInputException("there is no built-in file " + Names.quote(file));
+            }
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns the study file of this name or, if there is none, the built-in study of this id. */
+    public static StudyFile orFile(String name) {
+        boolean builtIn =
+                !Files.isRegularFile(Path.of(name)) && Names.find(name, ids()).isPresent();
+        return builtIn ? get(name) : StudyFile.read(Path.of(name));
+    }
+}

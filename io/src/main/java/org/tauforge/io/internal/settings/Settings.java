@@ -1,0 +1,227 @@
+package org.tauforge.io.internal.settings;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.syntax.Call;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Refusals;
+
+/**
+ * A table of a study file, or the same from flags or a manifest: an immutable tree of maps, lists, strings, numbers and
+ * booleans that remembers where each value came from, so that a refusal can name the place.
+ */
+public final class Settings {
+    private final Map<String, Object> tree;
+    private final Map<List<String>, String> places;
+    private final List<String> path;
+
+    Settings(Map<String, Object> tree, Map<List<String>, String> places, List<String> path) {
+        this.tree = Collections.unmodifiableMap(tree);
+        this.places = places;
+        this.path = path;
+    }
+
+    public static Settings of(Map<String, Object> tree) {
+        return new Settings(new LinkedHashMap<>(tree), Map.of(), List.of());
+    }
+
+    public Map<String, Object> tree() {
+        return tree;
+    }
+
+    public boolean has(String key) {
+        return tree.containsKey(key);
+    }
+
+    /** Sets a key. {@code place} is what a refusal of the value will name, such as the flag. */
+    public Settings with(String key, Object value, String place) {
+        Map<String, Object> changed = new LinkedHashMap<>(tree);
+        changed.put(key, value);
+        Map<List<String>, String> moved = new HashMap<>(places);
+        moved.put(pathTo(key), place);
+        return new Settings(changed, moved, path);
+    }
+
+    /** Sets a key of a table within this one. */
+    public Settings with(String table, String key, Object value, String place) {
+        Settings inner = table(table).with(key, value, place);
+        Map<String, Object> changed = new LinkedHashMap<>(tree);
+        changed.put(table, inner.tree);
+        return new Settings(changed, inner.places, path);
+    }
+
+    public Settings without(Collection<String> keys) {
+        Map<String, Object> changed = new LinkedHashMap<>(tree);
+        changed.keySet().removeAll(keys);
+        return new Settings(changed, places, path);
+    }
+
+    /** Returns those of some keys that are set, with their values. */
+    public Map<String, Object> only(String... keys) {
+        Map<String, Object> kept = new LinkedHashMap<>(tree);
+        kept.keySet().retainAll(List.of(keys));
+        return kept;
+    }
+
+    /** Refuses the first of some keys that is set. */
+    public void refuse(String reason, String... keys) {
+        for (String key : keys) {
+            if (has(key)) {
+                throw error(key, reason);
+            }
+        }
+    }
+
+    /** Refuses any other key, suggesting the nearest. */
+    public void allowOnly(Collection<String> known) {
+        for (String key : tree.keySet()) {
+            if (!known.contains(key)) {
+                throw error(
+                        key,
+                        Names.find(key, known)
+                                .map(meant -> "write the key " + Names.quote(key) + " as '" + meant + "'")
+                                .orElseGet(() -> Names.unknown("key", key, known)));
+            }
+        }
+    }
+
+    /** Returns a string, or a number as text. */
+    public Optional<String> text(String key) {
+        return Optional.ofNullable(tree.get(key)).map(value -> scalar(key, value));
+    }
+
+    public String requiredText(String key) {
+        return text(key).orElseThrow(() -> error(key, "the key '" + key + "' is missing"));
+    }
+
+    /** Returns the items of a list as text; one value counts as a list of one, and a missing key as an empty list. */
+    public List<String> texts(String key) {
+        return items(key).stream().map(value -> scalar(key, value)).toList();
+    }
+
+    /** Like {@link #texts}, but each item may itself be a list or a range in the call syntax, such as "1..5". */
+    public List<String> values(String key) {
+        List<String> values = new ArrayList<>();
+        for (String text : texts(key)) {
+            values.addAll(at(key, () -> Call.parseValues(text)));
+            requireFew(key, values.size());
+        }
+        return values.stream().distinct().toList();
+    }
+
+    public List<Double> numbers(String key) {
+        return values(key).stream().map(text -> number(key, text)).toList();
+    }
+
+    public Optional<Double> number(String key) {
+        return text(key).map(text -> number(key, text));
+    }
+
+    /** Returns a whole number, which may be written as 1e6 or 1_000_000. */
+    public Optional<Long> whole(String key, long least, long most) {
+        return text(key).map(text -> {
+            String plain = text.replace("_", "");
+            BigDecimal value = Numbers.parse(plain).isPresent() ? new BigDecimal(plain).stripTrailingZeros() : null;
+            if (value == null
+                    || value.scale() > 0
+                    || value.compareTo(BigDecimal.valueOf(least)) < 0
+                    || value.compareTo(BigDecimal.valueOf(most)) > 0) {
+                String range = least == Long.MIN_VALUE
+                        ? " of at most 64 bits"
+                        : " from " + least + " to " + Numbers.grouped(most);
+                throw error(key, key + " must be a whole number" + range + ", not " + Names.quote(text));
+            }
+            return value.longValue();
+        });
+    }
+
+    public boolean flag(String key) {
+        if (tree.getOrDefault(key, false) instanceof Boolean value) {
+            return value;
+        }
+        throw error(key, key + " must be true or false");
+    }
+
+    /** Returns a table within this one, empty if it is missing. */
+    public Settings table(String key) {
+        return asTable(key, tree.getOrDefault(key, Map.of()), pathTo(key));
+    }
+
+    /** Returns the tables of an array of tables, {@code [[key]]}. */
+    public List<Settings> tables(String key) {
+        List<?> items = items(key);
+        return IntStream.range(0, items.size())
+                .mapToObj(j -> asTable(
+                        key,
+                        items.get(j),
+                        Stream.concat(pathTo(key).stream(), Stream.of(Integer.toString(j)))
+                                .toList()))
+                .toList();
+    }
+
+    /** Runs an action; if it refuses its input, the message gains the key's place. */
+    public <T> T at(String key, Supplier<T> action) {
+        String place = place(key);
+        return place.isEmpty() ? action.get() : Refusals.within(place, action);
+    }
+
+    public InvalidInputException error(String key, String message) {
+        String place = place(key);
+        return new InvalidInputException(place.isEmpty() ? message : place + ": " + message);
+    }
+
+    /** Returns the file and line, or the flag, of a key; failing that of this table; failing that nothing. */
+    public String place(String key) {
+        return places.getOrDefault(pathTo(key), places.getOrDefault(path, ""));
+    }
+
+    private List<?> items(String key) {
+        Object value = tree.getOrDefault(key, List.of());
+        List<?> items = value instanceof List<?> list ? list : List.of(value);
+        requireFew(key, items.size());
+        return items;
+    }
+
+    private void requireFew(String key, int count) {
+        if (count > Call.MAX_VALUES) {
+            throw error(key, key + " is past the limit of " + Numbers.grouped(Call.MAX_VALUES) + " values");
+        }
+    }
+
+    private Settings asTable(String key, Object value, List<String> inner) {
+        if (!(value instanceof Map<?, ?> map)) {
+            throw error(key, key + " must be a table, such as [" + key + "]");
+        }
+        Map<String, Object> copy = new LinkedHashMap<>();
+        map.forEach((name, item) -> copy.put(name.toString(), item));
+        return new Settings(copy, places, inner);
+    }
+
+    private double number(String key, String text) {
+        return Numbers.parse(text).orElseThrow(() -> error(key, key + " takes numbers, not " + Names.quote(text)));
+    }
+
+    private String scalar(String key, Object value) {
+        if (value instanceof Map || value instanceof List) {
+            throw error(
+                    key, key + " takes a number or a string here, not a " + (value instanceof Map ? "table" : "list"));
+        }
+        return value instanceof Double number ? Numbers.text(number) : value.toString();
+    }
+
+    private List<String> pathTo(String key) {
+        return Stream.concat(path.stream(), Stream.of(key)).toList();
+    }
+}
