@@ -95,7 +95,7 @@ def test_a_result_outlives_its_process_unless_its_data_change(macro, tmp_path):
         ({"tests": "adff"}, "did you mean 'adf'"),
         ({"tests": []}, "empty"),
         ({"tests": len}, r"define\(\)"),
-        ({"tests": "kss", "target_see": 1}, "did you mean 'target_se'"),
+        ({"tests": "kss", "target_see": 1}, "did you mean `target_se`"),
         ({"tests": "kss", "target_se": -1}, "^`target_se`: "),
         ({"tests": "kss", "levels": math.nan}, "levels"),
         ({"tests": "kss", "from_": 1}, "^`from_`: this does not apply"),

@@ -10,10 +10,11 @@ import org.tauforge.io.DataFiles;
 import org.tauforge.io.Report;
 import org.tauforge.io.Request;
 import org.tauforge.io.UnsavedException;
+import org.tauforge.io.api.SettingDescription;
 import picocli.CommandLine.ParseResult;
 
 /** What a command was given. */
-record Arguments(ParseResult parsed, List<Flag> flags, Terminal terminal) {
+record Arguments(ParseResult parsed, List<SettingDescription> flags, Terminal terminal) {
     private static final String STDIN = "standard input";
 
     /** Returns the words that are no flags, in order. */
@@ -42,9 +43,9 @@ record Arguments(ParseResult parsed, List<Flag> flags, Terminal terminal) {
     }
 
     Request withFlags(Request request) {
-        Request flagged = request.naming(Flag::forKey);
-        for (Flag flag : flags) {
-            flagged = flag.applyTo(flagged, parsed);
+        Request flagged = request.naming(Flags::forKey);
+        for (SettingDescription flag : flags) {
+            flagged = Flags.apply(flag, parsed, flagged);
         }
         return flagged;
     }

@@ -1,22 +1,12 @@
 package org.tauforge.cli;
 
-import static org.tauforge.cli.Flags.AS_PUBLISHED;
-import static org.tauforge.cli.Flags.DATA;
-import static org.tauforge.cli.Flags.LAYOUT;
-import static org.tauforge.cli.Flags.LONG_RUN;
-import static org.tauforge.cli.Flags.OUTPUT;
-import static org.tauforge.cli.Flags.OWN_TESTS;
-import static org.tauforge.cli.Flags.PRECISION;
-import static org.tauforge.cli.Flags.RANDOM;
-import static org.tauforge.cli.Flags.STUDY;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tauforge.cli.pipe.Pipe;
+import org.tauforge.io.DataFiles;
 import org.tauforge.io.Library;
 import org.tauforge.io.Request;
 import picocli.AutoComplete;
@@ -79,16 +69,7 @@ final class Commands {
                                 given -> Request.study(given.words()[0]),
                                 "Run a study file. Flags override its keys.")
                         .words("0", "1", "STUDY", "A TOML file, or the id of a built-in study.")
-                        .flags(List.of(
-                                AS_PUBLISHED,
-                                STUDY,
-                                LAYOUT,
-                                OWN_TESTS,
-                                RANDOM,
-                                PRECISION,
-                                LONG_RUN,
-                                OUTPUT,
-                                Flags.OF_OTHER_COMMANDS))
+                        .flagsOf("run", "test", "diagnose", "fit", "surface", "generate")
                         .footer(
                                 "%nA file that states a test, a diagnosis, a fit or a surface takes that command's flags.",
                                 "%nExample: tauforge run study.toml --out out/"),
@@ -101,7 +82,6 @@ final class Commands {
                                 "0..*",
                                 "ID",
                                 "Tables, or all, or one study file with published figures. With none, the tables are listed.")
-                        .flags(List.of(AS_PUBLISHED, Flags.BOTH, RANDOM, OUTPUT))
                         .footer("%nExample: tauforge reproduce thesis-t16 --as-published"));
     }
 
@@ -111,8 +91,7 @@ final class Commands {
                         "0..*",
                         "1..*",
                         "TEST",
-                        "Tests, as name or 'name(option=value, ...)'. A list [a,b] or range 1..5 adds a dimension. See 'tauforge list'.")
-                .flags(List.of(STUDY, LAYOUT, OWN_TESTS, RANDOM, PRECISION, LONG_RUN, OUTPUT));
+                        "Tests, as name or 'name(option=value, ...)'. A list [a,b] or range 1..5 adds a dimension. See 'tauforge list'.");
     }
 
     private static List<Subcommand> onData() {
@@ -127,7 +106,6 @@ final class Commands {
                                 "0..*",
                                 "TEST",
                                 "Tests, as name or 'name(option=value, ...)'. By default adf, kpss and kss. See 'tauforge list'.")
-                        .flags(List.of(DATA, Flags.TEST, OWN_TESTS, RANDOM, PRECISION, LONG_RUN, OUTPUT))
                         .footer(
                                 "%nThe default is 10,000 replications; --replications 0 gives the statistics alone.",
                                 "%nExample: tauforge test rates.csv --column usd --log kss 'fkruse(k=auto)'"),
@@ -136,7 +114,6 @@ final class Commands {
                                 given -> given.withData(Request.diagnose()),
                                 "Test real data for linearity and then for a unit root, and say which results apply.")
                         .words("0", "1", "FILE", DATA_FILE)
-                        .flags(List.of(DATA, Flags.DIAGNOSE, RANDOM, PRECISION, LONG_RUN, OUTPUT))
                         .footer(
                                 "%nThe default is 10,000 replications.",
                                 "%nExample: tauforge diagnose rates.csv --column usd --log --det trend"),
@@ -145,7 +122,6 @@ final class Commands {
                                 given -> given.withData(Request.fit()),
                                 "Fit an ESTAR, LSTAR or multiple-regime LSTAR model to a series, and check it.")
                         .words("0", "1", "FILE", DATA_FILE)
-                        .flags(List.of(DATA, Flags.FIT, OUTPUT))
                         .footer(
                                 "%nOptions of a model:",
                                 "  p=bic          the order: a number, or aic, bic or hq to choose up to max-p",
@@ -168,7 +144,6 @@ final class Commands {
                                 "0..*",
                                 "TEST",
                                 "Tests. Several lag orders, as in 'adf(lags=0..4)', make one surface in T and the lag order.")
-                        .flags(List.of(Flags.SURFACE, OWN_TESTS, RANDOM, LONG_RUN, OUTPUT))
                         .footer(
                                 "%nExamples: tauforge surface 'kss(det=[constant,trend])' --out kss/",
                                 "          tauforge surface --from kss/ -T 137 --observed=-3.1"),
@@ -178,7 +153,6 @@ final class Commands {
                                 "Render a finished run again, in any format or layout, without simulating.",
                                 "With no --format, or html, it also draws report.html and plots/ in the run's folder, or in that of --out.")
                         .words("0", "1", "DIR", "The folder that --out wrote.")
-                        .flags(List.of(LAYOUT, OUTPUT))
                         .footer(
                                 "%nExample: tauforge report out/ --format latex --rows T --columns test,theta --digits 2"),
                 Subcommand.running(
@@ -191,37 +165,35 @@ final class Commands {
                                 "1..*",
                                 "DIR",
                                 "The --out of the shards. If there is only one, the results go there by default.")
-                        .flags(List.of(OUTPUT))
                         .footer("%nExample: tauforge merge out/"),
                 Subcommand.running(
                                 "generate",
                                 given -> Request.generate(),
                                 "Write sample paths of a process as CSV. They are the replications that a study with the same seed sees.")
-                        .flags(List.of(Flags.GENERATE))
                         .footer("%nExample: tauforge generate --process 'aestar()' -T 200 --paths 3"),
                 new Subcommand("list", Listing::list, "List the tests, processes and built-in studies.")
-                        .words("0", "0..1", "KIND", "tests, processes or studies. By default all three.")
-                        .flags(List.of(OWN_TESTS)),
+                        .words("0", "0..1", "KIND", "tests, processes or studies. By default all three."),
                 new Subcommand(
                                 "show",
                                 Listing::show,
                                 "Describe a test, or print a process or a study ready to copy and edit.")
                         .words("0", "1", "NAME", "A name from 'tauforge list', or bibliography.")
-                        .flags(List.of(OWN_TESTS))
                         .footer("%nExample: tauforge show estar > mine.tf"),
                 new Subcommand("pipe", Commands::pipe, "Serve the Python or R package on standard input and output.")
-                        .words("0", "0..1", "DIR", "A folder for outgoing arrays, if the client can read only text."),
+                        .words("0", "0..1", "DIR", "A folder for outgoing arrays, if the client can read only text.")
+                        .flagsOf(),
                 new Subcommand(
                                 "completion",
                                 given -> given.terminal().out().print(AutoComplete.bash("tauforge", line(all()))),
                                 "Print a completion script for bash and zsh.")
+                        .flagsOf()
                         .footer("%nExample: source <(tauforge completion)"));
     }
 
     private static void pipe(Arguments given) {
         Path spool = given.words().length == 0 ? null : Path.of(given.words()[0]);
         Terminal terminal = given.terminal();
-        Set<String> dataKeys = DATA.stream().map(Flag::key).collect(Collectors.toSet());
+        Set<String> dataKeys = Set.copyOf(DataFiles.keys());
         Pipe.serve(terminal.in(), terminal.out(), spool, dataKeys);
     }
 

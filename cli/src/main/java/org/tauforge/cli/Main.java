@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Optional;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.ReplicationException;
 import org.tauforge.io.Library;
@@ -42,7 +43,7 @@ public final class Main {
 
     private int status(String... args) {
         try {
-            execute(args);
+            execute(Commands.all(), args);
             return 0;
         } catch (ParameterException e) {
             terminal.notice(
@@ -79,13 +80,22 @@ public final class Main {
     }
 
     /** Sets up only the command that is named, if one is, since setting up all would slow the start. */
-    private void execute(String... args) {
-        List<Subcommand> all = Commands.all();
+    private void execute(List<Subcommand> all, String... args) {
         List<Subcommand> named =
                 all.stream().filter(command -> command.name().equals(args[0])).toList();
         CommandLine line = Commands.line(named.isEmpty() ? all : named)
                 .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8));
-        ParseResult parsed = line.parseArgs(args);
+        ParseResult parsed;
+        try {
+            parsed = line.parseArgs(args);
+        } catch (UnmatchedArgumentException e) {
+            if (named.isEmpty()
+                    || !unknownFlag(e).filter(named.get(0)::admitOption).isPresent()) {
+                throw e;
+            }
+            execute(named, args);
+            return;
+        }
         if (CommandLine.printHelpIfRequested(parsed)) {
             return;
         }
@@ -97,21 +107,26 @@ public final class Main {
 
     private static String explain(ParameterException e) {
         CommandLine command = e.getCommandLine();
-        if (e instanceof UnmatchedArgumentException unmatched
-                && !unmatched.getUnmatched().isEmpty()) {
-            String given = unmatched.getUnmatched().get(0);
-            if (given.startsWith("-")) {
-                return Library.unknown(
-                        "option",
-                        given.replaceFirst("=.*", ""),
-                        command.getCommandSpec().optionsMap().keySet());
-            }
-            if (command.getParent() == null) {
-                return Library.unknown(
-                        "command", given, command.getSubcommands().keySet());
-            }
+        if (!(e instanceof UnmatchedArgumentException unmatched)
+                || unmatched.getUnmatched().isEmpty()) {
+            return String.valueOf(e.getMessage());
         }
-        return String.valueOf(e.getMessage());
+        return unknownFlag(unmatched)
+                .map(flag -> Library.unknown(
+                        "option", flag, command.getCommandSpec().optionsMap().keySet()))
+                .orElseGet(() -> command.getParent() == null
+                        ? Library.unknown(
+                                "command",
+                                unmatched.getUnmatched().get(0),
+                                command.getSubcommands().keySet())
+                        : String.valueOf(e.getMessage()));
+    }
+
+    private static Optional<String> unknownFlag(UnmatchedArgumentException e) {
+        return e.getUnmatched().stream()
+                .findFirst()
+                .filter(word -> word.startsWith("-"))
+                .map(word -> word.replaceFirst("=.*", ""));
     }
 
     private int fail(RuntimeException e) {

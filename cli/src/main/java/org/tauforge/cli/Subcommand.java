@@ -1,11 +1,14 @@
 package org.tauforge.cli;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.tauforge.io.Library;
 import org.tauforge.io.Request;
+import org.tauforge.io.api.SettingDescription;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
@@ -15,11 +18,14 @@ final class Subcommand {
     private final String name;
     private final String[] description;
     private final List<Consumer<CommandSpec>> parts = new ArrayList<>();
-    private final List<Flag> flags = new ArrayList<>();
+    private final Map<String, SettingDescription> flags = new LinkedHashMap<>();
+    private final List<SettingDescription> testOptions = new ArrayList<>();
     private final Consumer<Arguments> action;
+    private List<String> flagsOf;
 
     Subcommand(String name, Consumer<Arguments> action, String... description) {
         this.name = name;
+        flagsOf = List.of(name);
         this.action = action;
         this.description = description;
     }
@@ -42,14 +48,23 @@ final class Subcommand {
         return this;
     }
 
-    /** Adds the flags whose names are still free. */
-    Subcommand flags(List<List<Flag>> groups) {
-        groups.stream().flatMap(List::stream).forEach(flag -> {
-            if (flags.stream().allMatch(known -> Collections.disjoint(known.names(), flag.names()))) {
-                flags.add(flag);
-            }
-        });
+    /** Takes the flags of these commands, and not just its own. Its help lists those of the first. */
+    Subcommand flagsOf(String... commands) {
+        flagsOf = List.of(commands);
         return this;
+    }
+
+    /** Takes a flag that is an option of a test, if this command names tests, so that its request can say what to write. */
+    boolean admitOption(String flag) {
+        String key = flag.replaceFirst("^-+", "");
+        boolean admitted = !flags.containsKey(key)
+                && flagsOf.stream()
+                        .flatMap(command -> Library.settings(command).stream())
+                        .anyMatch(setting -> setting.key().equals("tests"))
+                && Library.standard().hasOption(key);
+        return admitted
+                && testOptions.add(
+                        new SettingDescription(key, SettingDescription.Kind.TEXT, List.of(flag), "", "", ""));
     }
 
     Subcommand footer(String... lines) {
@@ -64,11 +79,21 @@ final class Subcommand {
     CommandSpec spec() {
         CommandSpec spec = Commands.emptySpec(name, description);
         parts.forEach(part -> part.accept(spec));
-        flags.forEach(flag -> spec.addOption(flag.spec()));
+        flags.clear();
+        for (String command : flagsOf) {
+            Library.settings(command).forEach(setting -> add(setting, !command.equals(flagsOf.get(0)), spec));
+        }
+        testOptions.forEach(setting -> add(setting, true, spec));
         return spec;
     }
 
     void execute(ParseResult parsed, Terminal terminal) {
-        action.accept(new Arguments(parsed, flags, terminal));
+        action.accept(new Arguments(parsed, List.copyOf(flags.values()), terminal));
+    }
+
+    private void add(SettingDescription setting, boolean hidden, CommandSpec spec) {
+        if (!setting.flags().isEmpty() && flags.putIfAbsent(setting.key(), setting) == null) {
+            spec.addOption(Flags.spec(setting, hidden));
+        }
     }
 }

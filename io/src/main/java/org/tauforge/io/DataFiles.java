@@ -6,8 +6,11 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.tauforge.api.Series;
 import org.tauforge.io.internal.data.DataFile;
+import org.tauforge.io.internal.jobs.StudyData;
+import org.tauforge.io.internal.settings.Keys;
 import org.tauforge.io.internal.settings.Overrides;
-import org.tauforge.io.internal.settings.StudyData;
+import org.tauforge.io.internal.settings.Setting;
+import org.tauforge.io.internal.settings.SettingChecks;
 import org.tauforge.io.internal.settings.StudyFile;
 
 /** Reads series from a CSV, TSV or xlsx file, by the rules of the command line. */
@@ -24,7 +27,7 @@ public final class DataFiles {
     public static List<Series> read(Path file, String... columns) {
         return read(
                 file,
-                Map.of("column", columns),
+                Map.of(Keys.COLUMN.key(), columns),
                 notice -> System.getLogger("org.tauforge").log(System.Logger.Level.WARNING, notice));
     }
 
@@ -34,15 +37,20 @@ public final class DataFiles {
      * @param notices is told of whatever is skipped or reordered
      */
     public static List<Series> read(Path file, Map<String, ?> settings, Consumer<String> notices) {
-        SettingNames names = SettingNames.USUAL;
-        return names.rewording(() -> {
-            StudyFile study = Overrides.set(StudyFile.empty(), "data", file.toString());
-            for (Map.Entry<String, ?> setting : settings.entrySet()) {
-                study = Overrides.set(study, setting.getKey(), PlainValues.of(setting.getKey(), setting.getValue()));
-            }
-            study.settings().allowOnly(StudyData.KEYS);
-            return StudyData.read(study, notice -> notices.accept(names.reword(notice)))
-                    .series();
-        });
+        StudyFile study = Overrides.set(StudyFile.empty(), Keys.DATA, file.toString());
+        for (Map.Entry<String, ?> setting : settings.entrySet()) {
+            study = Overrides.set(study, setting.getKey(), PlainValues.of(setting.getKey(), setting.getValue()));
+        }
+        SettingChecks.requireOnly(study.with(study.settings().without(Keys.DATA)), Keys.READING, "reading a file");
+        return StudyData.read(study, notices).series();
+    }
+
+    /**
+     * Returns the keys of the settings that say how to read a file.
+     *
+     * @since 1.2.0
+     */
+    public static List<String> keys() {
+        return Keys.READING.stream().map(Setting::key).toList();
     }
 }

@@ -9,10 +9,13 @@ import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.numerics.Generator;
 import org.tauforge.internal.process.NamedProcesses;
 import org.tauforge.internal.syntax.Names;
+import org.tauforge.io.api.SettingDescription;
+import org.tauforge.io.internal.jobs.execution.Reproductions;
 import org.tauforge.io.internal.render.Manifest;
 import org.tauforge.io.internal.render.TestDescription;
-import org.tauforge.io.internal.jobs.execution.Reproductions;
 import org.tauforge.io.internal.settings.BuiltInStudies;
+import org.tauforge.io.internal.settings.Command;
+import org.tauforge.io.internal.settings.Keys;
 
 /** The tests, processes and studies that can be named. */
 public final class Library {
@@ -46,6 +49,25 @@ public final class Library {
     /** Words the refusal of a name that is not among the known ones of its kind, suggesting the nearest. */
     public static String unknown(String kind, String name, Collection<String> known) {
         return Names.unknown(kind, name, known);
+    }
+
+    /**
+     * Returns the settings that a command takes, such as those of "power", in the order of its help.
+     *
+     * @since 1.2.0
+     */
+    public static List<SettingDescription> settings(String command) {
+        return Keys.describe(Names.require("command", command, Command.class));
+    }
+
+    /**
+     * Says whether some test takes an option of this name, such as lags.
+     *
+     * @since 1.2.0
+     */
+    public boolean hasOption(String name) {
+        return catalogue.names().stream()
+                .anyMatch(test -> catalogue.get(test).optionNames().contains(name));
     }
 
     /** Returns the tests, family by family. */
@@ -116,7 +138,7 @@ public final class Library {
                 .map(id -> new Item(
                         id,
                         "Studies",
-                        BuiltInStudies.get(id).settings().text("title").orElse(id)))
+                        BuiltInStudies.get(id).settings().find(Keys.TITLE).orElse(id)))
                 .toList();
     }
 }

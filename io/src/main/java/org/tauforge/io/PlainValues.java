@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Wording;
 
 /** Copies a caller's values into those that a study file has: strings, longs, doubles, booleans, lists and tables. */
 final class PlainValues {
@@ -45,7 +46,7 @@ final class PlainValues {
                     .mapToObj(j -> of(key, Array.get(value, j)))
                     .toList();
         }
-        throw new InvalidInputException("the setting " + Names.quote(key) + " cannot be "
+        throw new InvalidInputException(Wording.current().apply(key) + " cannot be "
                 + (value == null ? "null" : "a " + value.getClass().getName()));
     }
 }

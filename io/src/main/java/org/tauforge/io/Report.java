@@ -11,8 +11,8 @@ import org.tauforge.api.Figure;
 import org.tauforge.internal.inference.TestResult;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.io.api.Format;
-import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.jobs.execution.JobResult;
+import org.tauforge.io.internal.render.Document;
 
 /** What a {@link Request} found: as typed results, as rows, and in every format. */
 public final class Report {

@@ -1,16 +1,17 @@
 package org.tauforge.io;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.tauforge.api.Series;
 import org.tauforge.api.TestPlugin;
-import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Wording;
 import org.tauforge.io.api.Cluster;
 import org.tauforge.io.api.Progress;
 import org.tauforge.io.internal.jobs.execution.Execution;
@@ -20,7 +21,9 @@ import org.tauforge.io.internal.jobs.execution.Rerendering;
 import org.tauforge.io.internal.jobs.execution.RunContext;
 import org.tauforge.io.internal.settings.BuiltInStudies;
 import org.tauforge.io.internal.settings.Command;
+import org.tauforge.io.internal.settings.Keys;
 import org.tauforge.io.internal.settings.Overrides;
+import org.tauforge.io.internal.settings.SettingChecks;
 import org.tauforge.io.internal.settings.StudyFile;
 
 /**
@@ -45,13 +48,14 @@ public final class Request {
     private final Action action;
     private final List<UnaryOperator<StudyFile>> edits;
     private final RunContext context;
-    private final SettingNames names;
+    private final UnaryOperator<String> wording;
 
-    private Request(Action action, List<UnaryOperator<StudyFile>> edits, RunContext context, SettingNames names) {
+    private Request(
+            Action action, List<UnaryOperator<StudyFile>> edits, RunContext context, UnaryOperator<String> wording) {
         this.action = action;
         this.edits = edits;
         this.context = context;
-        this.names = names;
+        this.wording = wording;
     }
 
     /** Simulates the critical values of tests, each a call such as {@code "fsollis(k=1..5)"}. */
@@ -123,8 +127,7 @@ public final class Request {
 
     /** Reads a finished run again, to render it anew. Unless another format than HTML is set, it draws the plots there. */
     public static Request report(Path folder) {
-        return doing((settings, context) ->
-                Rerendering.of(folder, settings.apply(StudyFile.empty()).settings(), context));
+        return doing((settings, context) -> Rerendering.of(folder, settings.apply(StudyFile.empty()), context));
     }
 
     /**
@@ -140,48 +143,48 @@ public final class Request {
 
     /** Sets the process: a call of a named one, equations, or {@code @file}. By default it is each test's own null. */
     public Request process(String process) {
-        return set("process", process);
+        return set(Keys.PROCESS.key(), process);
     }
 
     /** Sets T. */
     public Request sampleSizes(int... lengths) {
-        return set(Cell.LENGTH, lengths);
+        return set(Keys.LENGTHS.key(), lengths);
     }
 
     /** Adds a grid variable, for calls and equations to name. */
     public Request grid(String variable, double... values) {
-        return set("grid." + variable, values);
+        return set(Keys.GRID.key() + "." + variable, values);
     }
 
     /** Sets the levels, such as 0.05. */
     public Request levels(double... levels) {
-        return set("levels", levels);
+        return set(Keys.LEVELS.key(), levels);
     }
 
     /** Sets the replications. On data, 0 gives the statistics alone. */
     public Request replications(long count) {
-        return set("replications", count);
+        return set(Keys.REPLICATIONS.key(), count);
     }
 
     /** Sets the seed, which has a fixed default. */
     public Request seed(long value) {
-        return set("seed", value);
+        return set(Keys.SEED.key(), value);
     }
 
     /** Saves the run in a folder as it goes. The same request then resumes it. */
     public Request out(Path folder) {
-        return set("out", folder);
+        return set(Keys.OUT.key(), folder);
     }
 
     /** Takes the data from a CSV, TSV or xlsx file. The setting {@code column} chooses among its series. */
     public Request data(Path file) {
-        return set("data", file);
+        return set(Keys.DATA.key(), file);
     }
 
     /** Takes the data from the content of such a file. {@code name} stands for it in titles and messages. */
     public Request data(String name, byte[] content) {
         byte[] kept = content.clone();
-        return edit(file -> Overrides.set(file, "data", name).supplying(given -> given.withFile(name, kept)));
+        return edit(file -> Overrides.set(file, Keys.DATA, name).supplying(given -> given.withFile(name, kept)));
     }
 
     /** Takes one series with no dates, named y. */
@@ -227,12 +230,16 @@ public final class Request {
 
     /** Sets what messages call a setting, given its key. By default that is "the setting 'key'". */
     public Request naming(UnaryOperator<String> wording) {
-        return new Request(action, edits, context, new SettingNames(wording));
+        return new Request(action, edits, context, wording);
     }
 
     /** Returns the library that this request's calls draw on: the standard one, with the tests that it was given. */
     public Library library() {
-        return names.rewording(() -> new Library(applyTo(StudyFile.empty()).catalogue()));
+        return Wording.using(wording, () -> {
+            StudyFile file = applyTo(StudyFile.empty());
+            SettingChecks.requireKnown(file);
+            return new Library(file.catalogue());
+        });
     }
 
     /**
@@ -245,14 +252,14 @@ public final class Request {
      * @throws UnsavedException if the run finished but could not be saved
      */
     public Report run() {
-        List<String> notices = new CopyOnWriteArrayList<>();
-        Consumer<String> told = notice -> {
-            String worded = names.reword(notice);
-            notices.add(worded);
-            context.notices().accept(worded);
-        };
-        JobResult answer = names.rewording(
-                () -> action.perform(this::applyTo, new RunContext(told, context.progress(), context.cluster())));
+        List<String> notices = Collections.synchronizedList(new ArrayList<>());
+        Consumer<String> kept = notices::add;
+
+        JobResult answer = Wording.using(
+                wording,
+                () -> action.perform(
+                        this::applyTo,
+                        new RunContext(kept.andThen(context.notices()), context.progress(), context.cluster())));
         Report report = new Report(answer, List.copyOf(notices));
         if (answer.unsaved() != null) {
             throw new UnsavedException(report, answer.unsaved());
@@ -262,11 +269,11 @@ public final class Request {
 
     private static Request of(Command command, String... tests) {
         Request request =
-                from(StudyFile::empty).edit(file -> file.with(file.settings().with("measure", Names.of(command), "")));
+                from(StudyFile::empty).edit(file -> file.with(file.settings().with(Keys.MEASURE, Names.of(command))));
         List<String> calls = List.of(tests);
         return calls.isEmpty()
                 ? request
-                : request.edit(file -> file.with(file.settings().with("tests", calls, "")));
+                : request.edit(file -> file.with(file.settings().with(Keys.TESTS, calls)));
     }
 
     private static Request from(Supplier<StudyFile> start) {
@@ -274,16 +281,16 @@ public final class Request {
     }
 
     private static Request doing(Action action) {
-        return new Request(action, List.of(), RunContext.SILENT, SettingNames.USUAL);
+        return new Request(action, List.of(), RunContext.SILENT, Wording.USUAL);
     }
 
     private Request edit(UnaryOperator<StudyFile> change) {
         return new Request(
-                action, Stream.concat(edits.stream(), Stream.of(change)).toList(), context, names);
+                action, Stream.concat(edits.stream(), Stream.of(change)).toList(), context, wording);
     }
 
     private Request within(RunContext changed) {
-        return new Request(action, edits, changed, names);
+        return new Request(action, edits, changed, wording);
     }
 
     private StudyFile applyTo(StudyFile start) {

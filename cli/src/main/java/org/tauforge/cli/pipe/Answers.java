@@ -35,7 +35,7 @@ final class Answers {
         } catch (ReplicationException e) {
             wire.send(thrown(e));
         } catch (InvalidInputException | InvalidPathException e) {
-            wire.send(error("input", ClientCall.respelt(String.valueOf(e.getMessage()))));
+            wire.send(error("input", String.valueOf(e.getMessage())));
         } catch (UncheckedIOException | NotConvergedException e) {
             wire.send(error("failure", String.valueOf(e.getMessage())));
         } catch (OutOfMemoryError e) {

@@ -100,11 +100,6 @@ final class ClientCall {
         return "`" + name + (reserved ? "_`" : "`");
     }
 
-    /** Spells the keys as the client does, in the one refusal that quotes them. */
-    static String respelt(String refusal) {
-        return refusal.startsWith("unknown key ") ? refusal.replace('-', '_') : refusal;
-    }
-
     private String language() {
         return message.get("language").asText();
     }

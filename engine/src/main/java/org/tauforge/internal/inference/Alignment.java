@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Series;
 import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.syntax.EngineSetting;
 import org.tauforge.internal.syntax.Names;
 
 /** Places the units of a panel in time, by the dates that they share. They may begin and end where they like. */
@@ -81,7 +82,7 @@ final class Alignment {
                         "the units of a panel may begin and end on different dates, but must agree"
                                 + " in between: " + Names.quote(one.name()) + " has " + one.label(t) + " where "
                                 + Names.quote(other.name()) + " has " + other.label(t - lag)
-                                + "; choose series with the same dates with --column");
+                                + "; choose series with the same dates with " + EngineSetting.COLUMN);
             }
         }
         return OptionalInt.of(lag);

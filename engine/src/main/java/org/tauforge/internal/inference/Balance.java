@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Series;
+import org.tauforge.internal.syntax.EngineSetting;
 import org.tauforge.internal.syntax.Names;
 
 /** Holds the units of a panel or a system to the same dates. */
@@ -45,9 +46,9 @@ final class Balance {
         Optional<String> to = heldByAll(units, unit -> unit.label(unit.length()));
         boolean sameEnds = units.stream().map(Sample::span).distinct().count() == 1;
         return sameEnds || from.isEmpty() || to.isEmpty() || from.equals(to)
-                ? "choose series with the same dates with --column"
-                : "all have data from " + from.get() + " to " + to.get()
-                        + ": cut to that with --from and --to, or choose series with --column";
+                ? "choose series with the same dates with " + EngineSetting.COLUMN
+                : "all have data from " + from.get() + " to " + to.get() + ": cut to that with " + EngineSetting.FROM
+                        + " and " + EngineSetting.TO + ", or choose series with " + EngineSetting.COLUMN;
     }
 
     private static Optional<String> heldByAll(List<Series> units, Function<Series, String> end) {

@@ -32,6 +32,7 @@ import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.study.Target;
 import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.syntax.Combinations;
+import org.tauforge.internal.syntax.EngineSetting;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.syntax.Refusals;
 
@@ -230,7 +231,7 @@ public final class Examination {
         return nulls.computeIfAbsent(new Resampled(resampler, sample), unused -> {
             if (!resampler.open(sample.dimensions()).fit(sample.values())) {
                 throw new InvalidInputException(sample.shortName() + ": the " + scheme + " bootstrap of " + test
-                        + " cannot fit its null model to these data; try --bootstrap none");
+                        + " cannot fit its null model to these data; try " + EngineSetting.BOOTSTRAP + " none");
             }
             return Bootstrap.ofData(resampler, sample.values());
         });

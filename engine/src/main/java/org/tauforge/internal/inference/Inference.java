@@ -10,6 +10,7 @@ import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.Scheme;
 import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.syntax.EngineSetting;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.syntax.Refusals;
 
@@ -55,7 +56,8 @@ public record Inference(
         }
         return Names.fold(bootstrap).equals(NO_BOOTSTRAP)
                 ? Optional.empty()
-                : Optional.of(test.settle(Refusals.within("--bootstrap", () -> Scheme.parse(bootstrap))));
+                : Optional.of(test.settle(
+                        Refusals.within(EngineSetting.BOOTSTRAP.toString(), () -> Scheme.parse(bootstrap))));
     }
 
     /** Returns the test's first scheme that can resample an unbalanced panel. */

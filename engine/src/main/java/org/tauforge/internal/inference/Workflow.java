@@ -14,6 +14,7 @@ import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.regression.Deterministic;
 import org.tauforge.internal.statistic.regression.LagCriterion;
 import org.tauforge.internal.syntax.Assignments;
+import org.tauforge.internal.syntax.EngineSetting;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.syntax.Refusals;
 
@@ -43,7 +44,7 @@ public record Workflow(String det, String lags, double level, Inference inferenc
         det = usualDet(det);
         Catalogue.standard().get("adf").accept(Map.of("lags", lags));
         if (!(level > 0 && level < 1)) {
-            throw new InvalidInputException("--level must lie between 0 and 1, as 0.05 does");
+            throw new InvalidInputException(EngineSetting.LEVEL + " must lie between 0 and 1, as 0.05 does");
         }
         long least = leastReplications(level);
         if (inference.replications() < least) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.syntax.EngineSetting;
 
 /**
  * A smooth transition model of one series, with every figure that is reported of it. If the fit did not converge, nothing
@@ -55,8 +56,8 @@ public record StarAnalysis(
         }
         int holdout = given.orElse(Math.max(LEAST_HOLDOUT, length / HOLDOUT_SHARE));
         if (holdout != 0 && (holdout < LEAST_HOLDOUT || holdout > length / 2)) {
-            throw new InvalidInputException("--holdout must be 0, or from " + LEAST_HOLDOUT + " to half the series, "
-                    + length / 2 + ", not " + holdout);
+            throw new InvalidInputException(EngineSetting.HOLDOUT + " must be 0, or from " + LEAST_HOLDOUT
+                    + " to half the series, " + length / 2 + ", not " + holdout);
         }
         return holdout;
     }
@@ -125,8 +126,9 @@ public record StarAnalysis(
                 + linearityDoubt(modelling)
                         .map(doubt -> "Also, " + doubt + ".\n")
                         .orElse("")
-                + "Try another family or delay, a given c, or fewer parameters (p, det=none, --zero)"
-                + (fit.iterations() >= maxIterations ? ", or raise --max-iterations." : ".");
+                + "Try another family or delay, a given c, or fewer parameters (p, det=none, " + EngineSetting.ZERO
+                + ")"
+                + (fit.iterations() >= maxIterations ? ", or raise " + EngineSetting.MAX_ITERATIONS + "." : ".");
     }
 
     private static List<String> doubts(Modelling modelling) {

@@ -7,6 +7,7 @@ import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.IdleOptions;
 import org.tauforge.internal.statistic.bootstrap.Bootstrap;
 import org.tauforge.internal.statistic.graph.Statistic;
+import org.tauforge.internal.syntax.EngineSetting;
 import org.tauforge.internal.syntax.Names;
 
 /** What a reader of a study's figures must be warned of. */
@@ -40,7 +41,7 @@ public final class Cautions {
         return Optional.of("this bootstrap's critical value varies between samples, so the warp-speed method"
                 + " only approximates its " + Names.of(study.measure())
                 + ", and can give as little as half of it. For the"
-                + " bootstrap as it runs on data, use --critical-values '"
+                + " bootstrap as it runs on data, use " + EngineSetting.CRITICAL_VALUES + " '"
                 + study.rule().inFull(study.levels()) + "'");
     }
 }

@@ -105,7 +105,8 @@ class RequestTest {
         assertThatThrownBy(Request.fit().data(MACRO)::run).hasMessageContaining("choose one with the setting 'column'");
         assertThatThrownBy(Request.test().data(MACRO).set("column", "a --log b")::run)
                 .hasMessageContaining("'a --log b'");
-        assertThatThrownBy(Request.size("kss").set("sead", 1)::run).hasMessageContaining("did you mean 'seed'");
+        assertThatThrownBy(Request.size("kss").set("sead", 1)::run)
+                .hasMessageContaining("did you mean the setting 'seed'");
         assertThatThrownBy(Request.size("kss").set("model", "estar")::run)
                 .hasMessage("the setting 'model': this does not apply to size");
         assertThatThrownBy(Request.test().data(1, Double.NaN, 3)::run).hasMessageContaining("NaN at observation 2");

@@ -12,11 +12,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tauforge.experiments.testing.Cli;
 import org.tauforge.internal.run.Runner;
-import org.tauforge.io.internal.render.Document;
-import org.tauforge.io.internal.render.drawing.Plot;
 import org.tauforge.io.internal.jobs.Job;
 import org.tauforge.io.internal.jobs.execution.Jobs;
+import org.tauforge.io.internal.render.Document;
+import org.tauforge.io.internal.render.drawing.Plot;
 import org.tauforge.io.internal.settings.BuiltInStudies;
+import org.tauforge.io.internal.settings.Keys;
 import org.tauforge.io.internal.settings.StudyFile;
 
 class ReproduceCommandTest {
@@ -133,7 +134,7 @@ class ReproduceCommandTest {
     @Test
     void theHeatMapHoldsEachZScore() {
         StudyFile study = BuiltInStudies.get("thesis-t05");
-        Job job = Jobs.of(study.with(study.settings().with("replications", 100L, "")), notice -> {});
+        Job job = Jobs.of(study.with(study.settings().with(Keys.REPLICATIONS, 100L)), notice -> {});
         Document document = job.document(Runner.figures(job.plans().get(0), 1));
         int z = document.data().header().indexOf("z");
         Plot.HeatMap map = (Plot.HeatMap) document.plots().get().get(0);

@@ -23,6 +23,7 @@ import org.tauforge.io.internal.reproduce.Publication;
 import org.tauforge.io.internal.reproduce.Reproduction;
 import org.tauforge.io.internal.reproduce.Summary;
 import org.tauforge.io.internal.settings.BuiltInStudies;
+import org.tauforge.io.internal.settings.Keys;
 import org.tauforge.io.internal.settings.StudyFile;
 
 /** Fails if {@code results/} is not what this code writes. */
@@ -74,7 +75,7 @@ class StoredResultsTest {
                         .map(figure -> figure.value().doubleValue())
                         .toList();
         for (boolean asPublished : List.of(false, true)) {
-            StudyFile inMode = asPublished ? study.with(study.settings().with("as-published", true, "")) : study;
+            StudyFile inMode = asPublished ? study.with(study.settings().with(Keys.AS_PUBLISHED, true)) : study;
             String manifest = Json.write(Manifest.of("reproduction", study.seed(), inMode.specification()));
             assertThat(Json.read(stored(id, asPublished, "manifest.json"), id))
                     .as(REMEDY)

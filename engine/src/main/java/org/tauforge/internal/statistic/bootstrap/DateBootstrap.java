@@ -14,6 +14,7 @@ import org.tauforge.internal.statistic.regression.LagCriterion;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.LaggedFit;
 import org.tauforge.internal.statistic.regression.Term;
+import org.tauforge.internal.syntax.EngineSetting;
 
 /**
  * The bootstrap over whole dates (Maddala and Wu 1999; Chang 2004), which keeps whatever the units have in common.
@@ -51,8 +52,8 @@ public record DateBootstrap(List<List<Term>> designs, Factor factor, LagRule lag
     @Override
     public Fit open(Dimensions dimensions) {
         if (!wild && !dimensions.isBalanced()) {
-            throw new InvalidInputException(
-                    "the " + NAME + " bootstrap needs every unit on the same dates; take --bootstrap " + WILD);
+            throw new InvalidInputException("the " + NAME + " bootstrap needs every unit on the same dates; take "
+                    + EngineSetting.BOOTSTRAP + " " + WILD);
         }
         return new Panel(dimensions);
     }

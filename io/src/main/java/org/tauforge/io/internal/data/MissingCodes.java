@@ -15,6 +15,7 @@ import org.tauforge.internal.syntax.Names;
 import org.tauforge.io.internal.data.notation.DecimalMark;
 import org.tauforge.io.internal.data.notation.Field;
 import org.tauforge.io.internal.data.table.Column;
+import org.tauforge.io.internal.settings.Keys;
 
 /** Marks the cells that hold a code for a missing value: those that {@code --missing} names, or else codes such as -99.99. */
 final class MissingCodes {
@@ -65,7 +66,7 @@ final class MissingCodes {
         counts.entrySet().removeIf(code -> !isApart(size(code.getKey()), code.getValue() > 1, others));
         counts.forEach((code, count) ->
                 notices.accept("in " + Names.quote(column.name()) + ", " + code + " is read as a missing value ("
-                        + count + (count == 1 ? " cell" : " cells") + "); --missing none keeps it"));
+                        + count + (count == 1 ? " cell" : " cells") + "); " + Keys.MISSING + " none keeps it"));
         return field -> counts.containsKey(field.text());
     }
 

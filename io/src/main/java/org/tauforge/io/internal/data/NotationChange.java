@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.io.internal.data.notation.Field;
+import org.tauforge.io.internal.settings.Keys;
 
 /**
  * Finds where a series' notation changes just as its level jumps, as from 5.12% to 0.0512, from 998 to 1.002, or from $980 to
@@ -60,8 +61,8 @@ final class NotationChange {
 
     private static String remedy(String written) {
         return written.contains(",")
-                ? "; --decimal point reads the comma as a mark of thousands"
-                : "; --decimal comma reads the point as a mark of thousands";
+                ? "; " + Keys.DECIMAL + " point reads the comma as a mark of thousands"
+                : "; " + Keys.DECIMAL + " comma reads the point as a mark of thousands";
     }
 
     /** Reduces a cell to the signs and letters in it, after a point if it has a mark or an exponent: -5,12% becomes ".%". */

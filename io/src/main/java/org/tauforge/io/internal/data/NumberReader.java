@@ -12,6 +12,7 @@ import org.tauforge.io.internal.data.notation.DecimalMark;
 import org.tauforge.io.internal.data.notation.Field;
 import org.tauforge.io.internal.data.sheet.Sheet;
 import org.tauforge.io.internal.data.table.Column;
+import org.tauforge.io.internal.settings.Keys;
 
 /**
  * Settles each column's decimal mark, and reads its cells.
@@ -53,7 +54,7 @@ final class NumberReader {
                 .orElseThrow(() -> field.error(
                         column.name(),
                         Names.quote(field.text()) + " is not a number with a decimal " + Names.of(mark) + ", as "
-                                + (told.isPresent() ? "--decimal says" : "the rest of the column has")));
+                                + (told.isPresent() ? Keys.DECIMAL + " says" : "the rest of the column has")));
     }
 
     private static String advice(Field field) {
@@ -63,7 +64,9 @@ final class NumberReader {
         if (field.hasMagnitude()) {
             return "; its letters are a magnitude, so write the whole column in one unit, in digits alone";
         }
-        return field.hasDigit() ? "" : "; if it means that there is none, add --missing " + Names.quote(field.text());
+        return field.hasDigit()
+                ? ""
+                : "; if it means that there is none, add " + Keys.MISSING + " " + Names.quote(field.text());
     }
 
     private DecimalMark settle(Column column) {
@@ -96,10 +99,10 @@ final class NumberReader {
                     .error(
                             column.name(),
                             "the " + Names.of(seen) + " in " + Names.quote(text) + " may mark decimals or thousands;"
-                                    + " add --decimal point or --decimal comma");
+                                    + " add " + Keys.DECIMAL + " point or " + Keys.DECIMAL + " comma");
         }
         notices.accept("the " + Names.of(seen) + " in " + Names.quote(text) + " ("
-                + doubtful.get().place() + ") is read as a decimal mark; --decimal says otherwise");
+                + doubtful.get().place() + ") is read as a decimal mark; " + Keys.DECIMAL + " says otherwise");
         return seen;
     }
 

@@ -19,6 +19,7 @@ import org.tauforge.io.internal.data.table.Column;
 import org.tauforge.io.internal.data.table.DatedTable;
 import org.tauforge.io.internal.data.table.Row;
 import org.tauforge.io.internal.data.table.Timeline;
+import org.tauforge.io.internal.settings.Keys;
 
 /**
  * Where a series comes from: a column, and the rows of it that belong to the series, oldest first.
@@ -72,11 +73,12 @@ record Source(String name, Column column, List<Row> rows, List<Transform> transf
     private List<Row> within(Selection selection, Timeline timeline) {
         Stream<Row> kept = rows.stream();
         if (selection.from().isPresent()) {
-            Period from = timeline.require("--from", selection.from().get());
+            Period from =
+                    timeline.require(Keys.FROM.toString(), selection.from().get());
             kept = kept.filter(row -> row.period().end().isAfter(from.start()));
         }
         if (selection.to().isPresent()) {
-            Period to = timeline.require("--to", selection.to().get());
+            Period to = timeline.require(Keys.TO.toString(), selection.to().get());
             kept = kept.filter(row -> row.period().start().isBefore(to.end()));
         }
         return kept.toList();
@@ -88,7 +90,7 @@ record Source(String name, Column column, List<Row> rows, List<Transform> transf
         if (present.isEmpty()) {
             throw new InvalidInputException(Names.quote(name) + " has no values"
                     + (chosen.size() < rows.size()
-                            ? " between --from and --to; its rows run from "
+                            ? " between " + Keys.FROM + " and " + Keys.TO + "; its rows run from "
                                     + rows.get(0).label() + " to "
                                     + rows.get(rows.size() - 1).label()
                             : ""));
@@ -118,7 +120,7 @@ record Source(String name, Column column, List<Row> rows, List<Transform> transf
             throw field.error(
                     name,
                     "a gap inside the series: the value for " + hole.get().label() + " is "
-                            + (field.isBlank() ? "empty" : Names.quote(field.text())) + "; " + DatedTable.GAP_REMEDY);
+                            + (field.isBlank() ? "empty" : Names.quote(field.text())) + "; " + DatedTable.gapRemedy());
         }
         if (skip.isPresent()) {
             Row after = inside.get(skip.getAsInt());
@@ -127,15 +129,15 @@ record Source(String name, Column column, List<Row> rows, List<Transform> transf
                             name,
                             "a gap inside the series: the dates go from "
                                     + inside.get(skip.getAsInt() - 1).label() + " to " + after.label() + "; "
-                                    + DatedTable.GAP_REMEDY);
+                                    + DatedTable.gapRemedy());
         }
         if (change.isPresent()) {
             Row turn = inside.get(change.getAsInt());
             throw field(turn)
                     .error(
                             name,
-                            "the dates change their frequency at " + turn.label()
-                                    + "; keep to one side with --from or --to, or add --close-gaps");
+                            "the dates change their frequency at " + turn.label() + "; keep to one side with "
+                                    + Keys.FROM + " or " + Keys.TO + ", or add " + Keys.CLOSE_GAPS);
         }
         return present;
     }

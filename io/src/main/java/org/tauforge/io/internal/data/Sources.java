@@ -19,6 +19,7 @@ import org.tauforge.io.internal.data.table.Column;
 import org.tauforge.io.internal.data.table.DatedTable;
 import org.tauforge.io.internal.data.table.LongPanel;
 import org.tauforge.io.internal.data.table.Row;
+import org.tauforge.io.internal.settings.Keys;
 
 /** The series that a table offers, wide or long, and the choice among them that {@code --column} makes. */
 final class Sources {
@@ -145,7 +146,8 @@ final class Sources {
         if (values.size() > 1) {
             throw new InvalidInputException("it is a long panel with several columns of values ("
                     + values.stream().map(Column::name).collect(Collectors.joining(", "))
-                    + "); name one with --column, where a number means the unit of that name if there is one");
+                    + "); name one with " + Keys.COLUMN
+                    + ", where a number means the unit of that name if there is one");
         }
         return values.get(0);
     }
@@ -156,7 +158,8 @@ final class Sources {
                 found.isEmpty() ? List.of(table.columns().get(Words.require("column", name, columns.names()))) : found;
         Optional<Integer> dates = table.timeline().labels().map(Column::position);
         if (meant.stream().anyMatch(column -> dates.equals(Optional.of(column.position())))) {
-            throw new InvalidInputException(Names.quote(name) + " holds the dates; --date-column none makes it data");
+            throw new InvalidInputException(
+                    Names.quote(name) + " holds the dates; " + Keys.DATE_COLUMN + " none makes it data");
         }
         return meant;
     }

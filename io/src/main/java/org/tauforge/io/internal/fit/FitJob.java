@@ -22,18 +22,16 @@ import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.syntax.Refusals;
 import org.tauforge.io.api.NotConvergedException;
 import org.tauforge.io.internal.files.AtomicFiles;
+import org.tauforge.io.internal.jobs.Job;
+import org.tauforge.io.internal.jobs.StudyData;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.Manifest;
-import org.tauforge.io.internal.jobs.Job;
+import org.tauforge.io.internal.settings.Keys;
 import org.tauforge.io.internal.settings.Settings;
-import org.tauforge.io.internal.settings.StudyData;
 import org.tauforge.io.internal.settings.StudyFile;
 
 /** A smooth transition model of one series. It simulates nothing. */
 public final class FitJob implements Job {
-    private static final long USUAL_ITERATIONS = 500;
-    private static final int MOST_ITERATIONS = 100_000;
-    private static final String SAVE = "save-process";
 
     private final Map<String, Object> specification = new LinkedHashMap<>();
     private final String source;
@@ -42,14 +40,10 @@ public final class FitJob implements Job {
 
     public FitJob(StudyFile file, Consumer<String> notices) {
         Settings settings = file.settings();
-        int iterations = settings.whole("max-iterations", 1, MOST_ITERATIONS)
-                .orElse(USUAL_ITERATIONS)
-                .intValue();
-        OptionalInt holdout = settings.whole("holdout", Integer.MIN_VALUE, Integer.MAX_VALUE).stream()
-                .mapToInt(Long::intValue)
-                .findFirst();
-        String model = settings.text("model").orElse("star");
-        List<String> zeroed = settings.texts("zero").stream()
+        int iterations = settings.get(Keys.MAX_ITERATIONS);
+        OptionalInt holdout = settings.find(Keys.HOLDOUT).map(OptionalInt::of).orElseGet(OptionalInt::empty);
+        String model = settings.get(Keys.MODEL);
+        List<String> zeroed = settings.get(Keys.ZERO).stream()
                 .flatMap(names -> Stream.of(names.split(",")))
                 .map(String::strip)
                 .toList();
@@ -63,14 +57,14 @@ public final class FitJob implements Job {
         report.failure().ifPresent(reason -> {
             throw new NotConvergedException(place + ": " + reason);
         });
-        processFile = settings.text(SAVE).map(Path::of);
+        processFile = settings.find(Keys.SAVE_PROCESS);
         processFile.ifPresent(path -> requireReplaceable(path, report.process(), settings));
         report.warnings().forEach(warning -> notices.accept("warning: " + warning));
-        specification.put("data", data.specification());
-        specification.put("model", model);
-        specification.put("zero", zeroed);
-        specification.put("holdout", report.holdout());
-        specification.put("max-iterations", iterations);
+        specification.put(Keys.DATA.key(), data.specification());
+        specification.put(Keys.MODEL.key(), model);
+        specification.put(Keys.ZERO.key(), zeroed);
+        specification.put(Keys.HOLDOUT.key(), report.holdout());
+        specification.put(Keys.MAX_ITERATIONS.key(), iterations);
     }
 
     @Override
@@ -96,10 +90,11 @@ public final class FitJob implements Job {
             return;
         }
         if (!Files.isRegularFile(file)) {
-            throw settings.error(SAVE, file + " is not an ordinary file");
+            throw settings.error(Keys.SAVE_PROCESS, file + " is not an ordinary file");
         }
-        if (!settings.flag("force") && !holds(file, text.getBytes(StandardCharsets.UTF_8))) {
-            throw settings.error(SAVE, file + " holds something else; add --force to replace it");
+        if (!settings.get(Keys.FORCE) && !holds(file, text.getBytes(StandardCharsets.UTF_8))) {
+            throw settings.error(
+                    Keys.SAVE_PROCESS, file + " holds something else; add " + Keys.FORCE + " to replace it");
         }
     }
 

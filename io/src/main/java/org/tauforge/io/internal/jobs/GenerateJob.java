@@ -14,12 +14,14 @@ import org.tauforge.internal.process.EquationProcess;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.process.Purpose;
 import org.tauforge.internal.run.SamplePaths;
+import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Grid;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.Manifest;
 import org.tauforge.io.internal.render.ResultRows;
+import org.tauforge.io.internal.settings.Keys;
 import org.tauforge.io.internal.settings.Settings;
 import org.tauforge.io.internal.settings.StudyFile;
 
@@ -33,27 +35,26 @@ public final class GenerateJob implements Job {
 
     public GenerateJob(StudyFile file, Consumer<String> notices) {
         Settings settings = file.settings();
-        Settings grid = singleValued(settings.table("grid"));
+        Settings grid = settings.get(Keys.GRID);
         Map<String, String> parameters = new LinkedHashMap<>();
-        grid.without(List.of(Cell.LENGTH, Cell.UNITS))
-                .tree()
-                .keySet()
-                .forEach(name -> parameters.put(name, grid.requiredText(name)));
-        settings.text(ProcessTemplate.BURN_IN).ifPresent(periods -> parameters.put(ProcessTemplate.BURN_IN, periods));
-        EquationProcess process =
-                ProcessTemplate.process(settings.has("process") ? file.process("process") : "random-walk", parameters);
+        grid.without(Keys.LENGTHS, Keys.UNITS).tree().keySet().forEach(name -> parameters.put(name, only(grid, name)));
+        if (settings.has(Keys.BURN_IN)) {
+            parameters.put(ProcessTemplate.BURN_IN, only(settings, Keys.BURN_IN.key()));
+        }
+        EquationProcess process = ProcessTemplate.process(
+                settings.has(Keys.PROCESS) ? file.process(Keys.PROCESS) : "random-walk", parameters);
         int units = process.model().isPanel()
                 ? size(grid, Cell.UNITS, Grid.DEFAULT_PANEL_UNITS)
                 : process.model().outputs().size();
         Dimensions size = new Dimensions(size(grid, Cell.LENGTH, Grid.DEFAULT_LENGTH), units);
-        long paths = settings.whole("paths", 1, MAX_VALUES).orElse(1L);
-        long first = settings.whole("replication", 1, Plan.MAX_REPLICATIONS).orElse(1L);
+        long paths = settings.get(Keys.PATHS);
+        long first = settings.get(Keys.REPLICATION);
         if (paths * size.observations() > MAX_VALUES) {
-            throw settings.error("paths", "paths x N x T is limited to " + Numbers.grouped(MAX_VALUES));
+            throw settings.error(Keys.PATHS, "paths x N x T is limited to " + Numbers.grouped(MAX_VALUES));
         }
         seed = file.seed();
         SamplePaths source =
-                new SamplePaths(process, size, settings.flag("null-draws") ? Purpose.NULL : Purpose.SAMPLE, seed);
+                new SamplePaths(process, size, settings.get(Keys.NULL_DRAWS) ? Purpose.NULL : Purpose.SAMPLE, seed);
         for (long number = first; number < first + paths; number++) {
             columns.addAll(List.of(source.get(number - 1)));
             for (int unit = 1; unit <= units; unit++) {
@@ -86,19 +87,19 @@ public final class GenerateJob implements Job {
     }
 
     private static int size(Settings grid, String key, int usual) {
-        return grid.whole(key, 0, Integer.MAX_VALUE).map(Long::intValue).orElse(usual);
+        if (!grid.has(key)) {
+            return usual;
+        }
+        String text = only(grid, key);
+        return grid.at(key, () -> Option.parseWhole(key, text, 0, Integer.MAX_VALUE));
     }
 
     /** A study file's T and a request's grid arrive as lists, even of one value. */
-    private static Settings singleValued(Settings grid) {
-        Settings single = grid;
-        for (String key : grid.tree().keySet()) {
-            List<String> values = grid.texts(key);
-            if (values.size() != 1) {
-                throw grid.error(key, "sample paths have one " + key + ", not " + values.size());
-            }
-            single = single.with(key, values.get(0), grid.place(key));
+    private static String only(Settings table, String key) {
+        List<String> values = table.texts(key);
+        if (values.size() != 1) {
+            throw table.error(key, "sample paths have one " + key + ", not " + values.size());
         }
-        return single;
+        return values.get(0);
     }
 }

@@ -23,6 +23,7 @@ import org.tauforge.io.internal.jobs.curves.StudyPlots;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.Manifest;
 import org.tauforge.io.internal.render.ResultRows;
+import org.tauforge.io.internal.settings.Keys;
 import org.tauforge.io.internal.settings.Settings;
 import org.tauforge.io.internal.settings.StudyFile;
 
@@ -42,14 +43,14 @@ public final class StudyJob implements Job {
         List<Cell> cells = settings.at("", () -> Grid.cells(study, catalogue));
         Layout layout = file.layout();
         settings.at(
-                "table",
+                Keys.TABLE,
                 () -> layout.completedFor(
                         cells.stream().<Map<String, String>>map(Cell::keys).toList()));
         plan = new Plan(cells, file.replications(), file.seed());
         cautions = Cautions.of(study, cells);
         cautions.forEach(caution -> notices.accept("warning: " + caution));
-        if (study.measure() == Measure.POWER && !settings.has("process")) {
-            notices.accept("no --process was given, so this is each test under its own null");
+        if (study.measure() == Measure.POWER && !settings.has(Keys.PROCESS)) {
+            notices.accept("no " + Keys.PROCESS + " was given, so this is each test under its own null");
         }
     }
 
@@ -60,7 +61,7 @@ public final class StudyJob implements Job {
 
     @Override
     public Document document(List<Figure> figures) {
-        String title = file.settings().text("title").orElseGet(() -> FigureTable.title(study));
+        String title = file.settings().find(Keys.TITLE).orElseGet(() -> FigureTable.title(study));
         Table table = FigureTable.of(title, figures, file.layout(), plan.seed())
                 .withNotes(ruleNote())
                 .withNotes(cautions.stream()

@@ -11,6 +11,7 @@ import org.tauforge.internal.table.Table;
 import org.tauforge.io.internal.files.Json;
 import org.tauforge.io.internal.files.TextFiles;
 import org.tauforge.io.internal.render.drawing.Plot;
+import org.tauforge.io.internal.settings.Keys;
 
 /** All that is needed to render a finished run again: the content of {@code report.json}. */
 public record SavedRun(
@@ -27,7 +28,7 @@ public record SavedRun(
     /** Reads the finished run in a folder, refusing one whose files do not belong together. */
     public static Document read(Path folder) {
         if (!Files.isDirectory(folder)) {
-            throw new InvalidInputException(folder + " is not a folder; give the one that --out named");
+            throw new InvalidInputException(folder + " is not a folder; give the one that " + Keys.OUT + " named");
         }
         Path manifest = folder.resolve(ResultFiles.MANIFEST);
         if (!Files.exists(manifest)) {

@@ -4,8 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.study.Cell;
@@ -13,6 +11,7 @@ import org.tauforge.internal.study.DecisionRule;
 import org.tauforge.internal.study.Grid;
 import org.tauforge.internal.study.Study;
 import org.tauforge.internal.syntax.Call;
+import org.tauforge.io.internal.settings.Keys;
 import org.tauforge.io.internal.settings.Settings;
 import org.tauforge.io.internal.settings.StudyFile;
 
@@ -58,16 +57,14 @@ record Adjustment(
 
     /** Refuses a flag that this would overrule: the user would take the figures for those of the flag. */
     void requireNoFlagIn(Settings study) {
-        Stream.concat(
-                        rule.isEmpty() ? Stream.empty() : Stream.of(study.place(CRITICAL_VALUES)),
-                        variables.keySet().stream().map(study.table("grid")::place))
-                .filter(place -> place.startsWith("--"))
-                .findFirst()
-                .ifPresent(flag -> {
-                    throw new InvalidInputException(
-                            flag
-                                    + " is set for this figure by a published convention or departure; edit a copy of the study");
-                });
+        Settings grid = study.get(Keys.GRID);
+        String reason = "this is set for this figure by a published convention or departure; edit a copy of the study";
+        if (!rule.isEmpty() && study.isOverridden(Keys.CRITICAL_VALUES.key())) {
+            throw study.error(Keys.CRITICAL_VALUES, reason);
+        }
+        variables.keySet().stream().filter(grid::isOverridden).findFirst().ifPresent(variable -> {
+            throw grid.error(variable, reason);
+        });
     }
 
     Study applyTo(Study study) {

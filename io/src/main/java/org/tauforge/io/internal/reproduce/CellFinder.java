@@ -24,6 +24,7 @@ import org.tauforge.internal.study.Study;
 import org.tauforge.internal.study.Target;
 import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.syntax.Names;
+import org.tauforge.io.internal.settings.Keys;
 import org.tauforge.io.internal.settings.Settings;
 import org.tauforge.io.internal.settings.StudyFile;
 
@@ -47,16 +48,17 @@ final class CellFinder {
         study = file.study();
         catalogue = file.catalogue();
         settings = file.settings();
-        levelsGiven = settings.has("levels");
+        levelsGiven = settings.has(Keys.LEVELS);
         List<Call> calls = new ArrayList<>();
         for (String test : study.tests()) {
-            Call call = settings.at("tests", () -> Call.parse(test));
-            testNames.add(settings.at("tests", () -> catalogue.get(call.name())).name());
+            Call call = settings.at(Keys.TESTS, () -> Call.parse(test));
+            testNames.add(
+                    settings.at(Keys.TESTS, () -> catalogue.get(call.name())).name());
             calls.add(call);
         }
         study.process()
                 .filter(ProcessTemplate::isCall)
-                .ifPresent(process -> calls.add(settings.at("process", () -> Call.parse(process))));
+                .ifPresent(process -> calls.add(settings.at(Keys.PROCESS, () -> Call.parse(process))));
         calls.forEach(call -> written.addAll(call.arguments().keySet()));
         calls.forEach(call -> call.arguments().values().forEach(values -> values.forEach(written::remove)));
         written.removeAll(study.grid().keySet());

@@ -11,12 +11,13 @@ import org.tauforge.internal.compare.Claim;
 import org.tauforge.internal.compare.Precision;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Plan;
+import org.tauforge.io.internal.settings.Keys;
 import org.tauforge.io.internal.settings.Settings;
 import org.tauforge.io.internal.settings.StudyFile;
 
 /** What a study's {@code published} key says: the printed figures, how they were made, and why some are off. */
 public final class Publication {
-    static final String KEY = "published";
+    static final String KEY = Keys.PUBLISHED.key();
     static final String FIGURES = "figures";
     static final String UNEXPLAINED = "unexplained";
 
@@ -41,7 +42,7 @@ public final class Publication {
         settings.allowOnly(
                 List.of(FIGURES, "replications", TRUE_SIZE, "sources", "convention", "departure", "finding"));
         file = detailed ? PublishedFile.named(study, settings, FIGURES) : PublishedFile.named(study, top, KEY);
-        asPublished = top.flag("as-published");
+        asPublished = top.get(Keys.AS_PUBLISHED);
         trueSizes = settings.flag(TRUE_SIZE) && !asPublished;
         assumedReplications =
                 settings.whole("replications", 1, Plan.MAX_REPLICATIONS).orElse(USUAL_REPLICATIONS);

@@ -24,11 +24,12 @@ import org.tauforge.internal.syntax.Refusals;
 import org.tauforge.internal.table.FigureTable;
 import org.tauforge.internal.table.Layout;
 import org.tauforge.internal.table.Table;
+import org.tauforge.io.internal.jobs.Equations;
+import org.tauforge.io.internal.jobs.Job;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.Manifest;
 import org.tauforge.io.internal.render.ResultRows;
-import org.tauforge.io.internal.jobs.Equations;
-import org.tauforge.io.internal.jobs.Job;
+import org.tauforge.io.internal.settings.Keys;
 import org.tauforge.io.internal.settings.StudyFile;
 
 /** A study with published figures: one cell for each, and a verdict on it. */
@@ -75,10 +76,10 @@ public final class Reproduction implements Job {
             }
         }
         if (cells.isEmpty()) {
-            throw file.settings().error(Publication.KEY, "no figure of " + published.name() + " lies in this study");
+            throw file.settings().error(Keys.PUBLISHED, "no figure of " + published.name() + " lies in this study");
         }
         Layout layout = file.layout();
-        arrangement = file.settings().at(TABLE, () -> new ComparisonTable(printed, cells, layout));
+        arrangement = file.settings().at(Keys.TABLE, () -> new ComparisonTable(printed, cells, layout));
         audit = new Audit(
                 IntStream.range(0, cells.size())
                         .mapToObj(j -> publication.claim(printed.get(j), cells.get(j)))
@@ -89,7 +90,7 @@ public final class Reproduction implements Job {
 
     /** Says whether a study has published figures. */
     public static boolean describes(StudyFile file) {
-        return file.settings().has(Publication.KEY);
+        return file.settings().has(Keys.PUBLISHED);
     }
 
     @Override
@@ -100,8 +101,9 @@ public final class Reproduction implements Job {
     @Override
     public Document document(List<Figure> figures) {
         List<Comparison> comparisons = audit.comparisons(figures);
-        String title = file.settings().text("title").orElse(publication.file().id())
-                + (publication.asPublished() ? " (as published)" : "");
+        String title =
+                file.settings().find(Keys.TITLE).orElse(publication.file().id())
+                        + (publication.asPublished() ? " (as published)" : "");
         Table table = arrangement
                 .table(
                         title,
@@ -117,7 +119,8 @@ public final class Reproduction implements Job {
                         List.of(table),
                         tidy(comparisons),
                         Manifest.of("reproduction", plan.seed(), file.specification()))
-                .withEquations(Equations.of(Optional.of(file.process("process")).filter(text -> !text.isBlank()), plan))
+                .withEquations(
+                        Equations.of(Optional.of(file.process(Keys.PROCESS)).filter(text -> !text.isBlank()), plan))
                 .withPlots(() -> List.of(arrangement.heatMap(comparisons)));
     }
 

@@ -17,7 +17,7 @@ import org.tauforge.internal.syntax.Syntax;
 
 /** Reads the {@code [define.NAME]} tables of a study file. */
 final class Definitions {
-    private static final String EQUATIONS = "equations";
+    static final String EQUATIONS = "equations";
     private static final List<String> SHARED_KEYS = List.of(EQUATIONS, "title", "null-process", "null");
     private static final List<String> SHORTHAND_KEYS = List.of(
             "detrend",
@@ -63,7 +63,7 @@ final class Definitions {
         }
         String text = table.requiredText(EQUATIONS);
         // Lines count from the start of the equations, so the line of their key would only mislead.
-        String file = table.place(EQUATIONS).replaceFirst(", line \\d+$", "");
+        String file = table.placeOf(EQUATIONS).source();
         String origin = file.endsWith(".tf") ? file : within(file, "the equations of " + name);
         String title = table.text("title").orElse(null);
         String nullProcess = nullProcess(table).orElse(null);

@@ -13,7 +13,7 @@ public final class IdleSettings {
         Settings settings = file.settings();
         List<String> idle = new ArrayList<>();
         if (file.command() == Command.TEST && file.replications() == 0) {
-            note(settings, "with --replications 0", idle, "bootstrap", "levels", "target-se");
+            note(settings, "with " + Keys.REPLICATIONS + " 0", idle, "bootstrap", "levels", "target-se");
         }
         if (file.command() == Command.MOMENTS) {
             note(settings, "on moments", idle, "levels");

@@ -1,42 +1,28 @@
 package org.tauforge.io.internal.settings;
 
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.tauforge.internal.study.Cell;
+import org.tauforge.internal.syntax.Wording;
 import org.tauforge.io.internal.files.TextFiles;
 
-/** Lays a caller's settings over a study's. A refusal of one names its flag, which each front door words its own way. */
+/** Lays a caller's settings over a study's. {@link SettingChecks} later refuses those that are unknown or out of place. */
 public final class Overrides {
     private static final String DEFINITION = ".tf";
 
-    /** The keys that may stand for an entry of a table, with that table. */
-    private static final Map<String, String> TABLES =
-            Map.of(Cell.LENGTH, "grid", Cell.UNITS, "grid", "rows", "table", "columns", "table");
-
-    private static final Set<String> KEYS = Stream.of(Command.allKeys(), TABLES.keySet(), Set.of("both"))
-            .flatMap(Set::stream)
-            .collect(Collectors.toCollection(LinkedHashSet::new));
-
     private Overrides() {}
-
-    public static boolean isKey(String key) {
-        return KEYS.contains(key);
-    }
 
     /** Sets a key, or an entry written as table.key. A table's entries, and plug-ins, join those that are there. */
     public static StudyFile set(StudyFile file, String key, Object value) {
-        Settings settings = file.settings();
         String[] parts = key.split("\\.", 2);
-        Settings.of(Map.of(parts[0], value)).allowOnly(KEYS);
+        UnaryOperator<String> wording = Wording.current();
         if (parts.length == 2) {
-            String place = TABLES.containsKey(parts[1]) ? flag(parts[1]) : flag(parts[0]) + " " + parts[1];
-            return file.with(settings.with(parts[0], parts[1], value, place));
+            boolean isSetting = Keys.named(parts[1]).flatMap(Setting::table).isPresent();
+            String name = isSetting ? wording.apply(parts[1]) : wording.apply(parts[0]) + " " + parts[1];
+            return file.with(file.settings().with(parts[0], parts[1], value, Place.override(name)));
         }
         if (value instanceof Map<?, ?> table) {
             StudyFile changed = file;
@@ -45,30 +31,38 @@ public final class Overrides {
             }
             return changed;
         }
-        if (TABLES.containsKey(key)) {
-            return set(file, TABLES.get(key) + "." + key, value);
-        }
-        Settings changed = settings.with(key, value, flag(key));
-        return switch (key) {
-            case "plugin" ->
-                file.with(settings.with(
-                        key,
-                        Stream.concat(settings.texts(key).stream(), changed.texts(key).stream())
-                                .distinct()
-                                .toList(),
-                        flag(key)));
-            case "process", "null-process" ->
-                file.with(settings.with(key, inline(changed.requiredText(key)), flag(key)));
-            case "data" -> file.with(changed).supplying(given -> given.withSeries(List.of()));
-            // Switched off, it is the same run as without it, and must have the same specification.
-            case "as-published" -> file.with(Boolean.FALSE.equals(value) ? settings.without(List.of(key)) : changed);
-            default -> file.with(changed);
-        };
+        return Keys.named(key)
+                .map(setting -> set(file, setting, value))
+                .orElseGet(() -> file.with(file.settings().with(key, value, Place.override(wording.apply(key)))));
     }
 
-    /** Adds a test in the test language. {@code place} is what a refusal of it will name. */
-    public static StudyFile define(StudyFile file, String name, String equations, String place) {
-        return file.with(file.settings().with("define", name, Map.of("equations", equations), place));
+    public static StudyFile set(StudyFile file, Setting<?> setting, Object value) {
+        if (setting.table().isPresent()) {
+            return set(file, setting.table().get().key() + "." + setting.key(), value);
+        }
+        Settings before = file.settings();
+        Settings after = before.with(setting.key(), value, Place.override(setting.toString()));
+        if (setting == Keys.PLUGIN) {
+            after = after.with(
+                    setting,
+                    Stream.concat(before.get(Keys.PLUGIN).stream(), after.get(Keys.PLUGIN).stream())
+                            .distinct()
+                            .toList());
+        } else if (setting == Keys.PROCESS || setting == Keys.NULL_PROCESS) {
+            after = after.with(setting, inline(after.requiredText(setting.key())));
+        } else if (setting == Keys.AS_PUBLISHED && Boolean.FALSE.equals(value)) {
+            // Switched off, it is the same run as without it, and must have the same specification.
+            after = before.without(setting);
+        }
+        return setting == Keys.DATA
+                ? file.with(after).supplying(given -> given.withSeries(List.of()))
+                : file.with(after);
+    }
+
+    /** Adds a test in the test language. {@code origin} is what a refusal of it will name. */
+    public static StudyFile define(StudyFile file, String name, String equations, String origin) {
+        return file.with(file.settings()
+                .with(Keys.DEFINE.key(), name, Map.of(Definitions.EQUATIONS, equations), Place.in(origin)));
     }
 
     /** Adds the test of a file NAME.tf, or the tests and plug-ins of a study file. */
@@ -83,18 +77,15 @@ public final class Overrides {
         }
         StudyFile source = StudyFile.read(path);
         // Checked where they stand, so that a refusal gives the line.
+        SettingChecks.requireKnown(source);
         source.catalogue();
-        Settings tests = source.settings().table("define");
+        Settings tests = source.settings().get(Keys.DEFINE);
         Settings settings = file.settings();
         for (Map.Entry<String, Object> test : tests.tree().entrySet()) {
-            settings = settings.with("define", test.getKey(), test.getValue(), tests.place(test.getKey()));
+            settings = settings.with(Keys.DEFINE.key(), test.getKey(), test.getValue(), tests.placeOf(test.getKey()));
         }
-        List<String> jars = source.settings().texts("plugin");
-        return jars.isEmpty() ? file.with(settings) : set(file.with(settings), "plugin", jars);
-    }
-
-    private static String flag(String key) {
-        return (key.length() == 1 ? "-" : "--") + key;
+        List<String> jars = source.settings().get(Keys.PLUGIN);
+        return jars.isEmpty() ? file.with(settings) : set(file.with(settings), Keys.PLUGIN, jars);
     }
 
     /** A file that the caller names is relative to the working directory, not to the study file. */

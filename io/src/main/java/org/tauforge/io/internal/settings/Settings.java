@@ -20,14 +20,15 @@ import org.tauforge.internal.syntax.Refusals;
 
 /**
  * A table of a study file, or the same from flags or a manifest: an immutable tree of maps, lists, strings, numbers and
- * booleans that remembers where each value came from, so that a refusal can name the place.
+ * booleans that remembers where each value came from, so that a refusal can name the place. A setting is read by its
+ * row in {@link Keys}. Only the tables within, whose keys are not settings, are read by name.
  */
 public final class Settings {
     private final Map<String, Object> tree;
-    private final Map<List<String>, String> places;
+    private final Map<List<String>, Place> places;
     private final List<String> path;
 
-    Settings(Map<String, Object> tree, Map<List<String>, String> places, List<String> path) {
+    Settings(Map<String, Object> tree, Map<List<String>, Place> places, List<String> path) {
         this.tree = Collections.unmodifiableMap(tree);
         this.places = places;
         this.path = path;
@@ -45,21 +46,48 @@ public final class Settings {
         return tree.containsKey(key);
     }
 
-    /** Sets a key. {@code place} is what a refusal of the value will name, such as the flag. */
-    public Settings with(String key, Object value, String place) {
+    public boolean has(Setting<?> setting) {
+        return holder(setting).has(setting.key());
+    }
+
+    /** Returns a setting's value if it is set. */
+    public <T> Optional<T> find(Setting<T> setting) {
+        return has(setting) ? Optional.of(setting.read(holder(setting))) : Optional.empty();
+    }
+
+    /** Returns a setting's value, or else its default. A switch is then off, and a list is empty. */
+    public <T> T get(Setting<T> setting) {
+        return find(setting)
+                .or(setting::whenUnset)
+                .orElseThrow(() -> holder(setting).missing(setting.key()));
+    }
+
+    /** Sets a setting to a value that a study file could hold. Its place stays as it was. */
+    public Settings with(Setting<?> setting, Object value) {
+        Place place = holder(setting).placeOf(setting.key());
+        return setting.table()
+                .map(table -> with(table.key(), setting.key(), value, place))
+                .orElseGet(() -> with(setting.key(), value, place));
+    }
+
+    Settings with(String key, Object value, Place place) {
         Map<String, Object> changed = new LinkedHashMap<>(tree);
         changed.put(key, value);
-        Map<List<String>, String> moved = new HashMap<>(places);
+        Map<List<String>, Place> moved = new HashMap<>(places);
         moved.put(pathTo(key), place);
         return new Settings(changed, moved, path);
     }
 
     /** Sets a key of a table within this one. */
-    public Settings with(String table, String key, Object value, String place) {
+    Settings with(String table, String key, Object value, Place place) {
         Settings inner = table(table).with(key, value, place);
         Map<String, Object> changed = new LinkedHashMap<>(tree);
         changed.put(table, inner.tree);
         return new Settings(changed, inner.places, path);
+    }
+
+    public Settings without(Setting<?>... settings) {
+        return without(Stream.of(settings).map(Setting::key).toList());
     }
 
     public Settings without(Collection<String> keys) {
@@ -68,18 +96,19 @@ public final class Settings {
         return new Settings(changed, places, path);
     }
 
-    /** Returns those of some keys that are set, with their values. */
-    public Map<String, Object> only(String... keys) {
-        Map<String, Object> kept = new LinkedHashMap<>(tree);
-        kept.keySet().retainAll(List.of(keys));
+    /** Returns those of some settings that are set, as they were written. */
+    public Map<String, Object> only(List<Setting<?>> settings) {
+        Map<String, Object> kept = new LinkedHashMap<>();
+        settings.stream().filter(this::has).forEach(setting -> kept.put(setting.key(), tree.get(setting.key())));
         return kept;
     }
 
-    /** Refuses the first of some keys that is set. */
-    public void refuse(String reason, String... keys) {
-        for (String key : keys) {
-            if (has(key)) {
-                throw error(key, reason);
+    /** Refuses the first of some settings that is set. */
+    public void refuse(String reason, Setting<?>... settings) {
+        for (Setting<?> setting : settings) {
+            if (has(setting)) {
+                Object place = holder(setting).places.get(holder(setting).pathTo(setting.key()));
+                throw new InvalidInputException((place == null ? setting : place) + ": " + reason);
             }
         }
     }
@@ -103,7 +132,7 @@ public final class Settings {
     }
 
     public String requiredText(String key) {
-        return text(key).orElseThrow(() -> error(key, "the key '" + key + "' is missing"));
+        return text(key).orElseThrow(() -> missing(key));
     }
 
     /** Returns the items of a list as text; one value counts as a list of one, and a missing key as an empty list. */
@@ -121,12 +150,12 @@ public final class Settings {
         return values.stream().distinct().toList();
     }
 
-    public List<Double> numbers(String key) {
+    List<Double> numbers(String key) {
         return values(key).stream().map(text -> number(key, text)).toList();
     }
 
-    public Optional<Double> number(String key) {
-        return text(key).map(text -> number(key, text));
+    double number(String key) {
+        return number(key, requiredText(key));
     }
 
     /** Returns a whole number, which may be written as 1e6 or 1_000_000. */
@@ -171,10 +200,18 @@ public final class Settings {
                 .toList();
     }
 
-    /** Runs an action; if it refuses its input, the message gains the key's place. */
+    /** Runs an action; if it refuses its input, the message gains the setting's place. */
+    public <T> T at(Setting<?> setting, Supplier<T> action) {
+        return holder(setting).at(setting.key(), action);
+    }
+
     public <T> T at(String key, Supplier<T> action) {
         String place = place(key);
         return place.isEmpty() ? action.get() : Refusals.within(place, action);
+    }
+
+    public InvalidInputException error(Setting<?> setting, String message) {
+        return holder(setting).error(setting.key(), message);
     }
 
     public InvalidInputException error(String key, String message) {
@@ -182,9 +219,26 @@ public final class Settings {
         return new InvalidInputException(place.isEmpty() ? message : place + ": " + message);
     }
 
-    /** Returns the file and line, or the flag, of a key; failing that of this table; failing that nothing. */
+    /** Returns the file and line of a key, or the caller's word for it; failing that this table's; failing that nothing. */
     public String place(String key) {
-        return places.getOrDefault(pathTo(key), places.getOrDefault(path, ""));
+        return placeOf(key).toString();
+    }
+
+    /** Says whether the caller set a key, and not the study. */
+    public boolean isOverridden(String key) {
+        return placeOf(key).isOverride();
+    }
+
+    Place placeOf(String key) {
+        return places.getOrDefault(pathTo(key), places.getOrDefault(path, Place.NOWHERE));
+    }
+
+    private Settings holder(Setting<?> setting) {
+        return setting.table().map(table -> table(table.key())).orElse(this);
+    }
+
+    private InvalidInputException missing(String key) {
+        return error(key, "the key '" + key + "' is missing");
     }
 
     private List<?> items(String key) {

@@ -8,18 +8,16 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.TestPlugin;
 import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.compile.PluginDefinition;
 import org.tauforge.internal.inference.Inference;
 import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.ProcessTemplate;
-import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Measure;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.study.Study;
+import org.tauforge.internal.surface.SurfaceDesign;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.table.Layout;
 import org.tauforge.io.internal.files.Digests;
@@ -70,37 +68,33 @@ public final class StudyFile {
                 parse(TextFiles.read(file), file.toString(), name -> TextFiles.read(file.resolveSibling(name)));
         Settings settings = study.settings;
         UnaryOperator<String> beside = name -> file.resolveSibling(name).toString();
-        if (settings.has("plugin")) {
+        if (settings.has(Keys.PLUGIN)) {
             settings = settings.with(
-                    "plugin", settings.texts("plugin").stream().map(beside).toList(), settings.place("plugin"));
+                    Keys.PLUGIN, settings.get(Keys.PLUGIN).stream().map(beside).toList());
         }
-        String input = settings.has("measure") && study.command() == Command.SURFACE ? "from" : "data";
-        if (settings.has(input)) {
-            settings = settings.with(input, beside.apply(settings.requiredText(input)), settings.place(input));
-        }
-        return study.with(settings);
+        Setting<String> input = study.states(Command.SURFACE) ? Keys.SAVED_SURFACES : Keys.DATA;
+        return study.with(settings.has(input) ? settings.with(input, beside.apply(settings.get(input))) : settings);
     }
 
     /** Parses a study's text. {@code loader} gives the text of a file that it names. */
     public static StudyFile parse(String text, String name, UnaryOperator<String> loader) {
         Settings settings = Toml.parse(text, name);
-        if (settings.whole("format-version", 1, Integer.MAX_VALUE).orElse(1L) > FORMAT_VERSION) {
-            throw settings.error("format-version", "this study needs a newer Tauforge");
+        if (settings.get(Keys.FORMAT_VERSION) > FORMAT_VERSION) {
+            throw settings.error(Keys.FORMAT_VERSION, "this study needs a newer Tauforge");
         }
-        for (String key : List.of("rows", "columns")) {
+        for (String key : List.of(Keys.ROWS.key(), Keys.COLUMNS.key())) {
             if (settings.has(key)) {
                 throw settings.error(key, key + " belongs under [table]");
             }
         }
-        settings.allowOnly(Stream.concat(Command.allKeys().stream(), Stream.of(Cell.LENGTH, Cell.UNITS))
-                .toList());
-        for (String size : List.of(Cell.LENGTH, Cell.UNITS)) {
-            if (settings.has(size)) {
-                if (settings.table("grid").has(size)) {
-                    throw settings.error(size, size + " is set both here and in [grid]");
+        for (Setting<?> size : List.of(Keys.LENGTHS, Keys.UNITS)) {
+            String key = size.key();
+            if (settings.has(key)) {
+                if (settings.has(size)) {
+                    throw settings.error(key, key + " is set both here and in [grid]");
                 }
-                settings = settings.with("grid", size, settings.texts(size), settings.place(size))
-                        .without(List.of(size));
+                settings = settings.with(Keys.GRID.key(), key, settings.texts(key), settings.placeOf(key))
+                        .without(size);
             }
         }
         return new StudyFile(settings, loader);
@@ -129,33 +123,14 @@ public final class StudyFile {
     }
 
     public Command command() {
-        String written = settings.requiredText("measure");
-        return settings.at("measure", () -> Names.require("measure", written, Command.class));
+        String written = settings.get(Keys.MEASURE);
+        List<String> measures = Command.MEASURES.stream().map(Names::of).toList();
+        return Names.require(
+                "measure", settings.at(Keys.MEASURE, () -> Names.require("measure", written, measures)), Command.class);
     }
 
-    /** Refuses a key, or a format, that belongs to another command. */
-    public void requireOwnKeys() {
-        Command command = settings.has("published") && !settings.has("measure") ? Command.CRITICAL_VALUES : command();
-        String reason = "this does not apply to " + Names.of(command);
-        settings.without(command.keys()).tree().forEach((key, value) -> {
-            // A table that flags have filled, as -T fills the grid, has its places at its entries.
-            if (value instanceof Map<?, ?> entries) {
-                Settings table = settings.table(key);
-                entries.keySet().stream()
-                        .map(Object::toString)
-                        .filter(entry -> !table.place(entry).isEmpty())
-                        .forEach(entry -> table.refuse(reason, entry));
-            }
-            throw settings.place(key).isEmpty()
-                    ? new InvalidInputException("--" + key + ": " + reason)
-                    : settings.error(key, reason);
-        });
-        if (!command.readsData() && !supplied.series().isEmpty()) {
-            throw new InvalidInputException("--data: " + reason);
-        }
-        if (command == Command.GENERATE) {
-            settings.text("format").ifPresent(name -> Names.require("format", name, List.of("csv")));
-        }
+    private boolean states(Command command) {
+        return settings.has(Keys.MEASURE) && command() == command;
     }
 
     /** Returns the text of a file that the study names, and remembers it for {@link #specification}. */
@@ -164,7 +139,7 @@ public final class StudyFile {
     }
 
     /** Returns the content of a data file or a jar, and remembers it for {@link #binaryFiles}. */
-    byte[] bytes(String name, int limit) {
+    public byte[] bytes(String name, int limit) {
         return binaryFiles.computeIfAbsent(name, unused -> {
             byte[] given = supplied.files().get(name);
             byte[] content =
@@ -186,10 +161,10 @@ public final class StudyFile {
 
     /** Returns the lasting settings, with the replications and seed spelt out, and the files read so far. */
     public Map<String, Object> specification() {
-        Map<String, Object> specification =
-                new LinkedHashMap<>(settings.without(Command.INVOCATION).tree());
-        specification.put("replications", replications());
-        specification.put("seed", seed().number());
+        Map<String, Object> specification = new LinkedHashMap<>(
+                settings.without(Keys.affecting(Setting.Effect.INVOCATION)).tree());
+        specification.put(Keys.REPLICATIONS.key(), replications());
+        specification.put(Keys.SEED.key(), seed().number());
         if (!files.isEmpty()) {
             specification.put("files", new TreeMap<>(files));
         }
@@ -197,11 +172,15 @@ public final class StudyFile {
     }
 
     public long replications() {
-        Command command = settings.has("measure") ? command() : Command.CRITICAL_VALUES;
-        long count = settings.whole("replications", command.readsData() ? 0 : 2, Plan.MAX_REPLICATIONS)
-                .orElse(settings.has("target-se") ? Plan.MAX_REPLICATIONS : command.usualReplications());
-        if (count == 1) {
-            throw settings.error("replications", "give at least 2, or 0 for the statistics alone");
+        boolean onData = states(Command.TEST) || states(Command.DIAGNOSE) || states(Command.FIT);
+        long usual = onData
+                ? Inference.DEFAULT_REPLICATIONS
+                : states(Command.SURFACE) ? SurfaceDesign.USUAL_REPLICATIONS : Plan.DEFAULT_REPLICATIONS;
+        long count =
+                settings.find(Keys.REPLICATIONS).orElse(settings.has(Keys.TARGET_SE) ? Plan.MAX_REPLICATIONS : usual);
+        if (count == 1 || (count == 0 && !onData)) {
+            throw settings.error(
+                    Keys.REPLICATIONS, "give at least 2" + (onData ? ", or 0 for the statistics alone" : ""));
         }
         return count;
     }
@@ -211,33 +190,32 @@ public final class StudyFile {
         long count = replications();
         Seed seed = seed();
         String bootstrap =
-                settings.text("bootstrap").filter(name -> !name.isEmpty()).orElse(null);
-        boolean asymptotic = settings.flag("asymptotic");
-        List<Double> levels = settings.has("levels") ? settings.numbers("levels") : Inference.USUAL_LEVELS;
-        return settings.at("levels", () -> new Inference(count, seed, bootstrap, levels, asymptotic));
+                settings.find(Keys.BOOTSTRAP).filter(name -> !name.isEmpty()).orElse(null);
+        boolean asymptotic = settings.get(Keys.ASYMPTOTIC);
+        List<Double> levels = settings.find(Keys.LEVELS).orElse(Inference.USUAL_LEVELS);
+        return settings.at(Keys.LEVELS, () -> new Inference(count, seed, bootstrap, levels, asymptotic));
     }
 
     public Seed seed() {
-        return Seed.of(settings.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE).orElse(Plan.DEFAULT_SEED));
+        return Seed.of(settings.get(Keys.SEED));
     }
 
     public Layout layout() {
-        Settings table = settings.table("table");
-        table.allowOnly(List.of("rows", "columns"));
-        return new Layout(table.texts("rows"), table.texts("columns"));
+        settings.get(Keys.TABLE).allowOnly(List.of(Keys.ROWS.key(), Keys.COLUMNS.key()));
+        return new Layout(settings.get(Keys.ROWS), settings.get(Keys.COLUMNS));
     }
 
     /** Returns the built-in tests and the study's own. */
     public Catalogue catalogue() {
-        Catalogue catalogue = Definitions.addTo(Catalogue.standard(), settings.table("define"));
-        for (String jar : settings.texts("plugin")) {
+        Catalogue catalogue = Definitions.addTo(Catalogue.standard(), settings.get(Keys.DEFINE));
+        for (String jar : settings.get(Keys.PLUGIN)) {
             byte[] content = bytes(jar, MAX_PLUGIN_BYTES);
             catalogue = Plugins.addTo(
                     catalogue, supplied.files().containsKey(jar) ? Plugins.temporary(content) : Path.of(jar));
         }
         for (TestPlugin plugin : supplied.plugins()) {
             // Code in memory has no digest, so a saved run of it matches no other.
-            if (settings.has("out")) {
+            if (settings.has(Keys.OUT)) {
                 files.putIfAbsent(
                         "the code of " + plugin.name(), UUID.randomUUID().toString());
             }
@@ -247,31 +225,31 @@ public final class StudyFile {
     }
 
     public Study study() {
-        String written = settings.requiredText("measure");
-        return study(settings.at("measure", () -> Names.require("measure", written, Measure.class)));
+        String written = settings.get(Keys.MEASURE);
+        return study(settings.at(Keys.MEASURE, () -> Names.require("measure", written, Measure.class)));
     }
 
     public Study study(Measure measure) {
-        Study study = Study.of(measure, settings.texts("tests"))
-                .withProcess(process("process"))
-                .withNullProcess(process("null-process"))
-                .withTrueValue(settings.text("true-value").orElse(null))
-                .withCriticalValues(String.join(",", settings.texts("critical-values")));
-        Settings grid = settings.table("grid");
+        Study study = Study.of(measure, settings.get(Keys.TESTS))
+                .withProcess(process(Keys.PROCESS))
+                .withNullProcess(process(Keys.NULL_PROCESS))
+                .withTrueValue(settings.find(Keys.TRUE_VALUE).orElse(null))
+                .withCriticalValues(String.join(",", settings.get(Keys.CRITICAL_VALUES)));
+        Settings grid = settings.get(Keys.GRID);
         for (String variable : grid.tree().keySet()) {
             study = study.withVariable(variable, grid.values(variable));
         }
-        if (settings.has(ProcessTemplate.BURN_IN)) {
-            study = study.withVariable(ProcessTemplate.BURN_IN, settings.values(ProcessTemplate.BURN_IN));
+        if (settings.has(Keys.BURN_IN)) {
+            study = study.withVariable(ProcessTemplate.BURN_IN, settings.get(Keys.BURN_IN));
         }
-        List<Double> levels = settings.numbers("levels");
+        List<Double> levels = settings.get(Keys.LEVELS);
         Study whole = study;
-        return settings.at("levels", () -> whole.withLevels(levels));
+        return settings.at(Keys.LEVELS, () -> whole.withLevels(levels));
     }
 
-    /** Returns the call or equations under a key, reading them from a file if they are written as {@code @file}. */
-    public String process(String key) {
-        String text = settings.text(key).orElse("");
+    /** Returns the call or equations of a setting, reading them from a file if they are written as {@code @file}. */
+    public String process(Setting<String> key) {
+        String text = settings.find(key).orElse("");
         return text.startsWith("@") ? settings.at(key, () -> file(text.substring(1))) : text;
     }
 }

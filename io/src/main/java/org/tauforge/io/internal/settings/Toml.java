@@ -19,11 +19,11 @@ public final class Toml {
     private static final int MAX_LENGTH = 1 << 20;
 
     private final String name;
-    private final Map<List<String>, String> places = new HashMap<>();
+    private final Map<List<String>, Place> places = new HashMap<>();
 
     private Toml(String name) {
         this.name = name;
-        places.put(List.of(), name);
+        places.put(List.of(), Place.in(name));
     }
 
     /** Parses a text. {@code name} is what refusals call it. */
@@ -69,7 +69,7 @@ public final class Toml {
 
     private List<String> locate(List<String> path, String key, @Nullable TomlPosition position) {
         List<String> inner = Stream.concat(path.stream(), Stream.of(key)).toList();
-        places.put(inner, position == null ? name : name + ", line " + position.line());
+        places.put(inner, new Place(name, position == null ? 0 : position.line(), false));
         return inner;
     }
 }

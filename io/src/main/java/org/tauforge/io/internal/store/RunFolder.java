@@ -18,11 +18,10 @@ import org.tauforge.io.api.Format;
 import org.tauforge.io.internal.files.TextFiles;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.ResultFiles;
+import org.tauforge.io.internal.settings.Keys;
 
 /** The folder of {@code --out}, locked for one run. It decides whether that run starts, resumes, or is refused. */
 public final class RunFolder implements AutoCloseable {
-
-    private static final String OTHERWISE = "; use another folder, or --force to replace it";
 
     private final Path path;
     private final boolean force;
@@ -48,8 +47,7 @@ public final class RunFolder implements AutoCloseable {
                 .findFirst()
                 .map(name -> name.equals(RunRecord.FILE) ? "an unfinished run" : "a " + name);
         if (!force && (hasResults() || other.isPresent())) {
-            throw new InvalidInputException(
-                    path + " already holds " + (hasResults() ? "results" : other.orElseThrow()) + OTHERWISE);
+            throw occupied(path + " already holds " + (hasResults() ? "results" : other.orElseThrow()));
         }
     }
 
@@ -64,7 +62,7 @@ public final class RunFolder implements AutoCloseable {
             return restart(record, plans);
         }
         if (!changes.isEmpty()) {
-            throw new InvalidInputException(path + " holds a different run: " + String.join("; ", changes) + OTHERWISE);
+            throw occupied(path + " holds a different run: " + String.join("; ", changes));
         }
         List<RunState> states = plans.isEmpty()
                 ? List.of()
@@ -77,8 +75,7 @@ public final class RunFolder implements AutoCloseable {
             if (force) {
                 return restart(record, plans);
             }
-            throw new InvalidInputException(
-                    path + " holds a longer run: replications was " + before + " and is now " + wanted + OTHERWISE);
+            throw occupied(path + " holds a longer run: replications was " + before + " and is now " + wanted);
         }
         if (isFinished() && before == wanted) {
             notices.accept("the run in " + path
@@ -136,8 +133,12 @@ public final class RunFolder implements AutoCloseable {
             if (force) {
                 return Optional.empty();
             }
-            throw new InvalidInputException(e.getMessage() + OTHERWISE);
+            throw occupied(String.valueOf(e.getMessage()));
         }
+    }
+
+    private static InvalidInputException occupied(String reason) {
+        return new InvalidInputException(reason + "; use another folder, or " + Keys.FORCE + " to replace it");
     }
 
     private static List<Plan> plansOf(List<RunState> states) {

@@ -24,7 +24,8 @@ import org.tauforge.io.internal.files.AtomicFiles;
 import org.tauforge.io.internal.files.Digests;
 import org.tauforge.io.internal.files.Json;
 import org.tauforge.io.internal.files.TextFiles;
-import org.tauforge.io.internal.settings.Command;
+import org.tauforge.io.internal.settings.Keys;
+import org.tauforge.io.internal.settings.Setting;
 import org.tauforge.io.internal.settings.Settings;
 import org.tauforge.io.internal.settings.StudyFile;
 
@@ -34,8 +35,8 @@ public record RunRecord(Map<String, Object> specification, String stream, Shard 
 
     private static final int FORMAT_VERSION = 1;
     private static final int CONTEXT = 20;
-    private static final String REPLICATIONS = "replications";
-    private static final String DATA = "data";
+    private static final String REPLICATIONS = Keys.REPLICATIONS.key();
+    private static final String DATA = Keys.DATA.key();
     private static final String FILES = "files.";
 
     public static RunRecord of(StudyFile study, Shard shard) {
@@ -93,8 +94,8 @@ public record RunRecord(Map<String, Object> specification, String stream, Shard 
     }
 
     private String dataChange(RunRecord other) {
-        Optional<String> before = Settings.of(specification).text(DATA);
-        Optional<String> after = Settings.of(other.specification).text(DATA);
+        Optional<String> before = Settings.of(specification).find(Keys.DATA);
+        Optional<String> after = Settings.of(other.specification).find(Keys.DATA);
         return before.equals(after)
                 ? "the content of " + after.orElse("the data") + " changed"
                 : DATA + change(before.orElse(null), after.orElse(null));
@@ -102,7 +103,7 @@ public record RunRecord(Map<String, Object> specification, String stream, Shard 
 
     /** Their order is that of the cells. T and N have places of their own. */
     private List<String> variables() {
-        return Settings.of(specification).table("grid").tree().keySet().stream()
+        return Settings.of(specification).get(Keys.GRID).tree().keySet().stream()
                 .filter(name -> !name.equals(Cell.LENGTH) && !name.equals(Cell.UNITS))
                 .toList();
     }
@@ -121,7 +122,7 @@ public record RunRecord(Map<String, Object> specification, String stream, Shard 
     private Map<String, String> flat() {
         Map<String, String> flat = new TreeMap<>(Map.of("the random stream", stream));
         specification.forEach((key, value) -> {
-            if (!Command.PRESENTATION.contains(key)) {
+            if (!Keys.affecting(Setting.Effect.PRESENTATION).contains(key)) {
                 flatten(key, value, flat);
             }
         });

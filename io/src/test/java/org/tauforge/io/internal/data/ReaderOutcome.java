@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.syntax.Wording;
 
 /** What the reader made of a file: its series and its notices, or its refusal. */
 record ReaderOutcome(List<DatedSeries> series, List<String> notices, Optional<String> refusal) {
@@ -41,7 +42,9 @@ record ReaderOutcome(List<DatedSeries> series, List<String> notices, Optional<St
         List<String> notices = new ArrayList<>();
         try {
             return new ReaderOutcome(
-                    DataFile.read("data", bytes, dialect, selection, notices::add)
+                    Wording.using(
+                                    key -> "--" + key,
+                                    () -> DataFile.read("data", bytes, dialect, selection, notices::add))
                             .series(),
                     notices,
                     Optional.empty());

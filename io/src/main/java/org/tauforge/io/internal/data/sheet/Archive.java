@@ -23,6 +23,7 @@ import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.io.internal.data.notation.Words;
 import org.tauforge.io.internal.files.TextFiles;
+import org.tauforge.io.internal.settings.Keys;
 
 /** A zip archive in memory, which may be a workbook; and the gzip form of a single file. */
 final class Archive {
@@ -108,7 +109,7 @@ final class Archive {
         }
         if (files.size() > 1 && wanted.isEmpty()) {
             throw new InvalidInputException(
-                    "it is a zip archive of several files (" + Words.some(files) + "); name one with --sheet");
+                    "it is a zip archive of several files (" + Words.some(files) + "); name one with " + Keys.SHEET);
         }
         String name =
                 files.get(wanted.map(file -> Words.require("file", file, files)).orElse(0));

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.io.internal.files.TextFiles;
+import org.tauforge.io.internal.settings.Keys;
 
 /** Turns the bytes of a text file into text. */
 final class Decoding {
@@ -22,7 +23,7 @@ final class Decoding {
         String text = encoding.isEmpty() ? detected(bytes, notices) : told(bytes, encoding.get());
         if (text.chars().anyMatch(c -> c <= '\b')) {
             throw new InvalidInputException(
-                    "it is neither text nor an xlsx workbook; save it as CSV or xlsx, or name its --encoding");
+                    "it is neither text nor an xlsx workbook; save it as CSV or xlsx, or name its " + Keys.ENCODING);
         }
         return text.replace("\ufeff", "").replace("\r\n", "\n").replace('\r', '\n');
     }
@@ -44,7 +45,8 @@ final class Decoding {
         String turkish = new String(bytes, TURKISH);
         Charset page = turkish.indexOf('\ufffd') < 0 ? TURKISH : WESTERN;
         if (turkish.indexOf('\0') < 0) {
-            notices.accept("it is not Unicode, and is read as " + page.name() + "; --encoding names another");
+            notices.accept(
+                    "it is not Unicode, and is read as " + page.name() + "; " + Keys.ENCODING + " names another");
         }
         return new String(bytes, page);
     }

@@ -18,6 +18,7 @@ import org.tauforge.internal.syntax.Names;
 import org.tauforge.io.internal.data.notation.DateReading;
 import org.tauforge.io.internal.data.notation.DecimalMark;
 import org.tauforge.io.internal.data.notation.Field;
+import org.tauforge.io.internal.settings.Keys;
 
 /** Cuts text into rows and cells, finding the separator from the rows that hold numbers. */
 public final class DelimitedText {
@@ -168,7 +169,7 @@ public final class DelimitedText {
             return header.get().replaceAll("\"[^\"]*\"", "").contains(",");
         }
         throw new InvalidInputException("a row such as " + Names.quote(numbers.get(0))
-                + " may be one number or two; add --separator none or --separator comma");
+                + " may be one number or two; add " + Keys.SEPARATOR + " none or " + Keys.SEPARATOR + " comma");
     }
 
     private static List<Line> split(String text, char separator) {

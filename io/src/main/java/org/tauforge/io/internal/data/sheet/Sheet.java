@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.io.internal.data.notation.DecimalMark;
+import org.tauforge.io.internal.settings.Keys;
 
 /**
  * The rows of a file, before any is known to be a title, a header or data.
@@ -56,7 +57,7 @@ public record Sheet(List<Line> lines, char separator, OptionalDouble frequency) 
                 content = archive.choose(files.size() > 1 ? part : Optional.empty(), notices);
                 part = files.size() > 1 ? Optional.empty() : part;
             } else if (part.isPresent()) {
-                throw new InvalidInputException("--sheet is for xlsx workbooks, and this is not one");
+                throw new InvalidInputException(Keys.SHEET + " is for xlsx workbooks, and this is not one");
             } else if (TypedColumns.isIn(content)) {
                 return TypedColumns.read(content);
             } else {

@@ -14,6 +14,7 @@ import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.io.internal.data.notation.Field;
 import org.tauforge.io.internal.data.notation.Words;
+import org.tauforge.io.internal.settings.Keys;
 
 /** Finds the sheets of an xlsx file (ECMA-376), and chooses the one to read. */
 final class Workbook {
@@ -92,12 +93,13 @@ final class Workbook {
             if (dataCells(sheet) >= FEWEST_DATA_CELLS) {
                 notices.accept("of its " + tabs.size() + " sheets"
                         + (shown.size() < tabs.size() ? " (" + (tabs.size() - shown.size()) + " hidden), " : ", ")
-                        + Names.quote(tab.name()) + " is the first with data and is read; --sheet names another");
+                        + Names.quote(tab.name()) + " is the first with data and is read; " + Keys.SHEET
+                        + " names another");
                 return sheet;
             }
         }
         throw new InvalidInputException("none of its visible sheets holds a table of numbers; name one of "
-                + Words.some(names) + " with --sheet");
+                + Words.some(names) + " with " + Keys.SHEET);
     }
 
     /** Counts the numbers that do not just count on from the one above or to the left, as a list of years or of tables does. */

@@ -15,6 +15,7 @@ import org.tauforge.io.internal.data.notation.DateReading;
 import org.tauforge.io.internal.data.notation.Field;
 import org.tauforge.io.internal.data.notation.PartOfYear;
 import org.tauforge.io.internal.data.notation.Words;
+import org.tauforge.io.internal.settings.Keys;
 
 /** Finds the column that dates a table's rows, by its values. A header only settles what the values leave open. */
 final class DateColumns {
@@ -90,7 +91,7 @@ final class DateColumns {
                 .ifPresent(part -> notices.accept(Names.quote(part.name())
                         + " is read as the part of the year in "
                         + Names.quote(joined.dates().name())
-                        + "; if it numbers a panel's units, add --unit-column " + (part.position() + 1))));
+                        + "; if it numbers a panel's units, add " + Keys.UNIT_COLUMN + " " + (part.position() + 1))));
         return found;
     }
 
@@ -158,7 +159,8 @@ final class DateColumns {
                     .error(
                             column.name(),
                             "the labels seem to run newest first, but are not dates that can be read; put the oldest row"
-                                    + " first, or write dates such as 2006, 2006Q3 or 2006-08; --date-column none takes the"
+                                    + " first, or write dates such as 2006, 2006Q3 or 2006-08; " + Keys.DATE_COLUMN
+                                    + " none takes the"
                                     + " rows as they stand");
         }
     }
@@ -234,8 +236,8 @@ final class DateColumns {
                         .thenComparing(Column::position))
                 .orElseThrow();
         if (!column.isNamed(COUNTERS)) {
-            notices.accept(Names.quote(column.name())
-                    + " counts the rows, and is read as their dates; --date-column none makes it data");
+            notices.accept(Names.quote(column.name()) + " counts the rows, and is read as their dates; "
+                    + Keys.DATE_COLUMN + " none makes it data");
         }
         return SplitDates.Joined.of(column);
     }
@@ -254,7 +256,8 @@ final class DateColumns {
                 throw second.error(
                         other.name(),
                         Names.quote(second.text()) + " is not the row's first date, " + Names.quote(first.text())
-                                + "; name the dates that count with --date-column, and their series with --column");
+                                + "; name the dates that count with " + Keys.DATE_COLUMN + ", and their series with "
+                                + Keys.COLUMN);
             }
         }
     }

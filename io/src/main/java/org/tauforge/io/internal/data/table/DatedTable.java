@@ -15,6 +15,7 @@ import org.tauforge.io.internal.data.notation.DateReading;
 import org.tauforge.io.internal.data.notation.Period;
 import org.tauforge.io.internal.data.notation.Words;
 import org.tauforge.io.internal.data.sheet.Sheet;
+import org.tauforge.io.internal.settings.Keys;
 
 /**
  * The named columns of a file, with a date for each row.
@@ -22,7 +23,6 @@ import org.tauforge.io.internal.data.sheet.Sheet;
  * @param taken the positions of the columns that date or number the rows, and so are not data
  */
 public record DatedTable(List<Column> columns, Timeline timeline, Set<Integer> taken) {
-    public static final String GAP_REMEDY = "fill it, keep to one side with --from or --to, or add --close-gaps";
 
     /**
      * What a user said that bears on the layout. What is absent is detected, and "none" denies that there is such a row or column.
@@ -130,5 +130,10 @@ public record DatedTable(List<Column> columns, Timeline timeline, Set<Integer> t
                 timeline,
                 Stream.concat(taken.stream(), labels.stream().map(Column::position))
                         .collect(Collectors.toSet()));
+    }
+
+    /** Returns what to do about a gap inside a series. */
+    public static String gapRemedy() {
+        return "fill it, keep to one side with " + Keys.FROM + " or " + Keys.TO + ", or add " + Keys.CLOSE_GAPS;
     }
 }

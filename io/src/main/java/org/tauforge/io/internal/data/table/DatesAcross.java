@@ -20,6 +20,7 @@ import org.tauforge.io.internal.data.notation.PartOfYear;
 import org.tauforge.io.internal.data.notation.Words;
 import org.tauforge.io.internal.data.sheet.Line;
 import org.tauforge.io.internal.data.sheet.Sheet;
+import org.tauforge.io.internal.settings.Keys;
 
 /** Turns a table whose dates run along a row, with a series in each row below, into columns. */
 final class DatesAcross {
@@ -80,7 +81,7 @@ final class DatesAcross {
         Frame.report(table.stream().filter(line -> !read.contains(line.number())), "without numbers in", notices);
         if (table.size() < below.size()) {
             int next = below.get(table.size()).number();
-            notices.accept("more tables follow, and are left out; --header " + next + " reads the next");
+            notices.accept("more tables follow, and are left out; " + Keys.HEADER + " " + next + " reads the next");
         }
         reportOtherNumbers(series, notices);
         List<Headings.Heading> headings =

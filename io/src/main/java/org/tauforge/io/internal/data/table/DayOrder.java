@@ -10,6 +10,7 @@ import org.tauforge.internal.syntax.Names;
 import org.tauforge.io.internal.data.notation.DateNotation;
 import org.tauforge.io.internal.data.notation.Field;
 import org.tauforge.io.internal.data.notation.Period;
+import org.tauforge.io.internal.settings.Keys;
 
 /** Settles whether 01/02/2006 is in January or February, from the whole of its column. */
 final class DayOrder {
@@ -48,8 +49,8 @@ final class DayOrder {
         throw doubtful.get()
                 .error(
                         column.name(),
-                        "in " + Names.quote(doubtful.get().text())
-                                + " the day or the month may come first; add --date-order dmy or --date-order mdy");
+                        "in " + Names.quote(doubtful.get().text()) + " the day or the month may come first; add "
+                                + Keys.DATE_ORDER + " dmy or " + Keys.DATE_ORDER + " mdy");
     }
 
     private static List<Period> read(List<Field> fields, DateNotation notation) {

@@ -23,6 +23,7 @@ import org.tauforge.io.internal.data.notation.Period;
 import org.tauforge.io.internal.data.notation.Words;
 import org.tauforge.io.internal.data.sheet.Line;
 import org.tauforge.io.internal.data.sheet.Sheet;
+import org.tauforge.io.internal.settings.Keys;
 
 /**
  * Finds the table in a sheet whose dates run down a column: the longest run of rows of data, and the header above it.
@@ -57,7 +58,9 @@ final class Frame {
                 .toList();
         if (lines.stream().noneMatch(line -> line.has(Field::isNumber))) {
             throw new InvalidInputException(
-                    lines.isEmpty() ? "it is empty" : "it has no rows of numbers; if it should, name its --separator");
+                    lines.isEmpty()
+                            ? "it is empty"
+                            : "it has no rows of numbers; if it should, name its " + Keys.SEPARATOR);
         }
         List<Line> valued =
                 lines.stream().filter(line -> line.has(Field::isValue)).toList();
@@ -112,7 +115,7 @@ final class Frame {
         if (!otherTables.isEmpty()) {
             notices.accept("it holds " + (otherTables.size() + 1) + " tables, and the one in rows " + first + " to "
                     + last
-                    + " is read; --header "
+                    + " is read; " + Keys.HEADER + " "
                     + lines.get(Math.max(0, otherTables.get(0).first() - 1)).number()
                     + " reads another");
         }
@@ -130,7 +133,7 @@ final class Frame {
         if (used.length == 1 && empty.length > 0 && empty.length < body.size() - 1) {
             throw new InvalidInputException("row " + empty[0] + ", column " + (used[0] + 1)
                     + ": the row is empty, and with no dates that may be a gap in the series; "
-                    + DatedTable.GAP_REMEDY);
+                    + DatedTable.gapRemedy());
         }
     }
 
@@ -168,8 +171,8 @@ final class Frame {
         return IntStream.range(0, lines.size())
                 .filter(row -> Integer.toString(lines.get(row).number()).equals(written))
                 .findFirst()
-                .orElseThrow(() -> new InvalidInputException(
-                        "--header takes the number of a row that is not empty, or none, not " + Names.quote(written)));
+                .orElseThrow(() -> new InvalidInputException(Keys.HEADER
+                        + " takes the number of a row that is not empty, or none, not " + Names.quote(written)));
     }
 
     /** Cuts the rows from {@code start} on into tables. */

@@ -15,6 +15,7 @@ import org.tauforge.io.internal.data.notation.DateNotation;
 import org.tauforge.io.internal.data.notation.Field;
 import org.tauforge.io.internal.data.notation.PartOfYear;
 import org.tauforge.io.internal.data.notation.Period;
+import org.tauforge.io.internal.settings.Keys;
 
 /** Keeps the rows of one frequency, where a table mixes years, quarters and months. */
 final class Frequencies {
@@ -72,7 +73,7 @@ final class Frequencies {
                 Field first = labels.get(rows.firstKey());
                 notices.accept("the " + NAMES.get(chosen.getKey()) + " rows are read, and not the "
                         + rows(rows.size(), NAMES.get(months) + " ") + " from " + first.place()
-                        + (rows.size() > 2 ? "; --from " + Names.quote(first.bare()) + " reads those" : ""));
+                        + (rows.size() > 2 ? "; " + Keys.FROM + " " + Names.quote(first.bare()) + " reads those" : ""));
             }
         });
         return chosen.getValue();

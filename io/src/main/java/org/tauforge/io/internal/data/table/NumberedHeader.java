@@ -8,6 +8,7 @@ import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.io.internal.data.notation.Field;
 import org.tauforge.io.internal.data.sheet.Line;
+import org.tauforge.io.internal.settings.Keys;
 
 /** The header 0, 1, 2, ... that pandas writes over columns with no names, and that looks like a row of data. */
 final class NumberedHeader {
@@ -32,8 +33,8 @@ final class NumberedHeader {
         }
         if (last == 0 && isFarFromZero(DoubleStream.of(below).summaryStatistics())) {
             throw new InvalidInputException(
-                    first.get(0).place() + ": 0 is far from the other values, and may be a header;" + " add --header "
-                            + rows.get(0).number() + " or --header none");
+                    first.get(0).place() + ": 0 is far from the other values, and may be a header;" + " add "
+                            + Keys.HEADER + " " + rows.get(0).number() + " or " + Keys.HEADER + " none");
         }
         return last > 0;
     }

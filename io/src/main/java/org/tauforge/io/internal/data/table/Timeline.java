@@ -10,6 +10,7 @@ import org.tauforge.internal.syntax.Names;
 import org.tauforge.io.internal.data.notation.DateNotation;
 import org.tauforge.io.internal.data.notation.Field;
 import org.tauforge.io.internal.data.notation.Period;
+import org.tauforge.io.internal.settings.Keys;
 
 /**
  * The date of each row of a table.
@@ -49,7 +50,8 @@ public record Timeline(
                     throw field.error(
                             column.name(),
                             "duplicate date: " + Names.quote(row.label()) + " is also in " + earlier.place()
-                                    + "; if this is a long panel, name its --unit-column, and if these are not dates, add --date-column none");
+                                    + "; if this is a long panel, name its " + Keys.UNIT_COLUMN
+                                    + ", and if these are not dates, add " + Keys.DATE_COLUMN + " none");
                 }
             }
         });

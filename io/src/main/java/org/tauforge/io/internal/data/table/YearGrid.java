@@ -15,6 +15,7 @@ import org.tauforge.io.internal.data.notation.DateNotation;
 import org.tauforge.io.internal.data.notation.Field;
 import org.tauforge.io.internal.data.notation.PartOfYear;
 import org.tauforge.io.internal.data.notation.Words;
+import org.tauforge.io.internal.settings.Keys;
 
 /** Makes one column of a table with years down the side and the months or quarters across. */
 final class YearGrid {
@@ -35,8 +36,8 @@ final class YearGrid {
                 || asked.stream().anyMatch(name -> Words.find(name, names).isPresent())) {
             return Optional.empty();
         }
-        notices.accept("the years run down the side and their parts across, and are read as one series; --column "
-                + names.get(0) + " takes one part alone");
+        notices.accept("the years run down the side and their parts across, and are read as one series; " + Keys.COLUMN
+                + " " + names.get(0) + " takes one part alone");
         List<Column> others = columns.stream()
                 .filter(column -> column.position() != years.position() && !names.contains(column.name()))
                 .toList();

@@ -24,18 +24,17 @@ import org.tauforge.internal.statistic.graph.Precomputed;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.table.Table;
+import org.tauforge.io.internal.jobs.Job;
+import org.tauforge.io.internal.jobs.StudyData;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.Manifest;
 import org.tauforge.io.internal.render.ResultRows;
-import org.tauforge.io.internal.jobs.Job;
-import org.tauforge.io.internal.settings.StudyData;
+import org.tauforge.io.internal.settings.Keys;
 import org.tauforge.io.internal.settings.StudyFile;
 
 /** Tests on data. */
 public final class TestJob implements Job {
     private static final List<String> USUAL_TESTS = List.of("adf", "kpss", "kss");
-
-    private static final int MOST_DIFFERENCES = 2;
 
     private final StudyFile file;
     private final Inference inference;
@@ -49,19 +48,18 @@ public final class TestJob implements Job {
     public TestJob(StudyFile file, Consumer<String> notices, Precomputed tables) {
         this.file = file;
         inference = file.inference();
-        tests = file.settings().has("tests") ? file.settings().texts("tests") : USUAL_TESTS;
+        tests = file.settings().find(Keys.TESTS).orElse(USUAL_TESTS);
         Catalogue catalogue = file.catalogue();
-        List<TestCall> calls = file.settings().at("tests", () -> TestCall.parse(tests, catalogue));
+        List<TestCall> calls = file.settings().at(Keys.TESTS, () -> TestCall.parse(tests, catalogue));
         if (calls.isEmpty()) {
-            throw file.settings().error("tests", "name at least one test");
+            throw file.settings().error(Keys.TESTS, "name at least one test");
         }
-        long differences =
-                file.settings().whole("differences", 0, MOST_DIFFERENCES).orElse(0L);
+        int differences = file.settings().get(Keys.DIFFERENCES);
         StudyData read = StudyData.read(file, notices);
         boolean named =
-                file.settings().has("column") || !file.supplied().series().isEmpty();
-        data = named ? read : longEnough(read, calls, (int) differences, notices);
-        examination = Examination.of(data.source(), data.series(), calls, (int) differences, inference, tables);
+                file.settings().has(Keys.COLUMN) || !file.supplied().series().isEmpty();
+        data = named ? read : longEnough(read, calls, differences, notices);
+        examination = Examination.of(data.source(), data.series(), calls, differences, inference, tables);
         examination.warnings().forEach(warning -> notices.accept("warning: " + warning));
         IdleOptions.of(examination.observed().stream()
                         .filter(result -> result.sample().differences() == 0)
@@ -85,8 +83,8 @@ public final class TestJob implements Job {
     public Document document(List<Figure> figures) {
         List<TestResult> results = results(figures);
         String name = data.source().replaceFirst(".*[/\\\\]", "");
-        String title = file.settings().text("title").orElse("Tests on " + name);
-        boolean summaryOnly = file.settings().flag("summary");
+        String title = file.settings().find(Keys.TITLE).orElse("Tests on " + name);
+        boolean summaryOnly = file.settings().get(Keys.SUMMARY);
         Overview overview = new Overview(results);
         List<Table> tables = new ArrayList<>(summaryOnly ? List.of() : FindingTables.of(name, results, inference));
         if (summaryOnly || results.size() > 1) {
@@ -120,13 +118,14 @@ public final class TestJob implements Job {
 
     private Map<String, Object> specification() {
         Map<String, Object> specification = new LinkedHashMap<>();
-        specification.put("data", data.specification());
-        specification.put("tests", tests);
-        specification.put("replications", inference.replications());
-        specification.put("levels", inference.levels());
-        specification.put("bootstrap", Objects.requireNonNullElse(inference.bootstrap(), ""));
-        specification.put("asymptotic", inference.asymptotic());
-        specification.putAll(file.settings().only("define", "plugin", "target-se", "differences", "summary"));
+        specification.put(Keys.DATA.key(), data.specification());
+        specification.put(Keys.TESTS.key(), tests);
+        specification.put(Keys.REPLICATIONS.key(), inference.replications());
+        specification.put(Keys.LEVELS.key(), inference.levels());
+        specification.put(Keys.BOOTSTRAP.key(), Objects.requireNonNullElse(inference.bootstrap(), ""));
+        specification.put(Keys.ASYMPTOTIC.key(), inference.asymptotic());
+        specification.putAll(file.settings()
+                .only(List.of(Keys.DEFINE, Keys.PLUGIN, Keys.TARGET_SE, Keys.DIFFERENCES, Keys.SUMMARY)));
         return specification;
     }
 }

@@ -12,11 +12,12 @@ import org.tauforge.internal.inference.TestResult;
 import org.tauforge.internal.inference.Workflow;
 import org.tauforge.internal.run.RunState;
 import org.tauforge.internal.study.Plan;
+import org.tauforge.io.internal.jobs.Job;
+import org.tauforge.io.internal.jobs.StudyData;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.Manifest;
-import org.tauforge.io.internal.jobs.Job;
+import org.tauforge.io.internal.settings.Keys;
 import org.tauforge.io.internal.settings.Settings;
-import org.tauforge.io.internal.settings.StudyData;
 import org.tauforge.io.internal.settings.StudyFile;
 
 /** The whole applied workflow, on each series. */
@@ -30,13 +31,11 @@ public final class DiagnoseJob implements Job {
     public DiagnoseJob(StudyFile file, Consumer<String> notices) {
         settings = file.settings();
         workflow = new Workflow(
-                settings.text("det").orElse("constant"),
-                settings.text("lags").orElse("aic"),
-                settings.number("level").orElse(0.05),
-                file.inference());
+                settings.get(Keys.DET), settings.get(Keys.LAGS), settings.get(Keys.LEVEL), file.inference());
         if (Workflow.leastReplications(workflow.level()) > RunState.FIRST_RUNG) {
             settings.refuse(
-                    "a target may stop too soon for so small a level; give --replications instead", "target-se");
+                    "a target may stop too soon for so small a level; give " + Keys.REPLICATIONS + " instead",
+                    Keys.TARGET_SE);
         }
         data = StudyData.read(file, notices);
         examination = workflow.examine(data.source(), data.series());
@@ -57,13 +56,13 @@ public final class DiagnoseJob implements Job {
     public Document document(List<Figure> figures) {
         Inference inference = workflow.inference();
         Map<String, Object> specification = new LinkedHashMap<>();
-        specification.put("data", data.specification());
-        specification.put("det", workflow.det());
-        specification.put("lags", workflow.lags());
-        specification.put("level", workflow.level());
-        specification.put("replications", inference.replications());
-        specification.put("bootstrap", Objects.requireNonNullElse(inference.bootstrap(), ""));
-        specification.putAll(settings.only("target-se"));
+        specification.put(Keys.DATA.key(), data.specification());
+        specification.put(Keys.DET.key(), workflow.det());
+        specification.put(Keys.LAGS.key(), workflow.lags());
+        specification.put(Keys.LEVEL.key(), workflow.level());
+        specification.put(Keys.REPLICATIONS.key(), inference.replications());
+        specification.put(Keys.BOOTSTRAP.key(), Objects.requireNonNullElse(inference.bootstrap(), ""));
+        specification.putAll(settings.only(List.of(Keys.TARGET_SE)));
         return new DiagnosisReport(workflow.read(results(figures)), workflow)
                 .document(data.source(), Manifest.of("diagnose", inference.seed(), specification));
     }

@@ -6,6 +6,7 @@ import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.graph.Statistic;
+import org.tauforge.io.internal.settings.Keys;
 import org.tauforge.io.internal.settings.Settings;
 import org.tauforge.io.internal.settings.StudyFile;
 
@@ -25,17 +26,17 @@ final class Advice {
         Settings settings = study.settings();
         long replications = study.replications();
         Set<String> cuts = new LinkedHashSet<>();
-        if (settings.has("target-se")) {
-            cuts.add("a larger --target-se (twice as large takes a quarter of the time)");
+        if (settings.has(Keys.TARGET_SE)) {
+            cuts.add("a larger " + Keys.TARGET_SE + " (twice as large takes a quarter of the time)");
         } else if (replications > FEWEST_WORTH_RUNNING) {
             long fewer = FEWEST_WORTH_RUNNING;
             while (seconds * 10 * fewer / replications <= BEARABLE_SECONDS) {
                 fewer *= 10;
             }
-            cuts.add("fewer --replications (" + Numbers.grouped(fewer) + " would take "
+            cuts.add("fewer " + Keys.REPLICATIONS + " (" + Numbers.grouped(fewer) + " would take "
                     + Numbers.duration(seconds * fewer / replications) + ")");
         }
-        cuts.add(settings.has("data") ? "a shorter sample" : "a smaller T");
+        cuts.add(settings.has(Keys.DATA) ? "a shorter sample" : "a smaller T");
         for (Statistic statistic : statistics) {
             if (statistic instanceof ConfiguredTest test) {
                 Options options = test.options();
@@ -47,8 +48,8 @@ final class Advice {
                 }
             }
         }
-        cuts.add("more machines, with --shard");
+        cuts.add("more machines, with " + Keys.SHARD);
         return "this will take about " + Numbers.duration(seconds) + ". What would cut it: " + String.join("; ", cuts)
-                + (settings.has("out") ? "." : ". With --out DIR it could be stopped and resumed.");
+                + (settings.has(Keys.OUT) ? "." : ". With " + Keys.OUT + " DIR it could be stopped and resumed.");
     }
 }

@@ -9,10 +9,11 @@ import org.tauforge.api.Figure;
 import org.tauforge.internal.run.RunState;
 import org.tauforge.internal.statistic.graph.Precomputed;
 import org.tauforge.internal.statistic.graph.SideRuns;
-import org.tauforge.internal.study.Plan;
 import org.tauforge.io.internal.jobs.Job;
 import org.tauforge.io.internal.settings.InMemoryInputs;
+import org.tauforge.io.internal.settings.Keys;
 import org.tauforge.io.internal.settings.Overrides;
+import org.tauforge.io.internal.settings.SettingChecks;
 import org.tauforge.io.internal.settings.Settings;
 import org.tauforge.io.internal.settings.StudyFile;
 import org.tauforge.io.internal.store.Autosave;
@@ -30,7 +31,7 @@ public final class Execution {
     private final PlanRunner runner;
 
     private Execution(StudyFile study, RunContext context, ProgressMonitor monitor) {
-        study.requireOwnKeys();
+        SettingChecks.requireOwn(study);
         this.study = study;
         settings = study.settings();
         notices = context.notices();
@@ -51,7 +52,7 @@ public final class Execution {
         StudyFile stored = shards.study();
         StudyFile study = overrides.apply(
                 folders.size() == 1
-                        ? Overrides.set(stored, "out", folders.get(0).toString())
+                        ? Overrides.set(stored, Keys.OUT, folders.get(0).toString())
                         : stored);
         try (ProgressMonitor monitor = new ProgressMonitor(study, context)) {
             Execution execution = new Execution(study, context, monitor);
@@ -62,20 +63,19 @@ public final class Execution {
     }
 
     private JobResult run() {
-        Optional<Shard> shard = settings.text("shard").map(text -> settings.at("shard", () -> Shard.parse(text)));
+        Optional<Shard> shard = settings.find(Keys.SHARD).map(text -> settings.at(Keys.SHARD, () -> Shard.parse(text)));
         if (shard.isPresent()) {
             requireShardable();
         }
-        if (settings.flag("dry-run")) {
+        if (settings.get(Keys.DRY_RUN)) {
             DryRun run = new DryRun(runner.threads(), SideRuns.rehearsal());
             run.measure(job(run.tables()).plans(), shard.orElse(Shard.WHOLE), runner.target());
             return output.answer(run.document(study.seed()));
         }
         Job job = job(new Precomputed());
-        if (settings.has("replay")) {
-            long replication =
-                    settings.whole("replay", 1, Plan.MAX_REPLICATIONS).orElseThrow();
-            return output.answer(Replays.of(job.plans().get(0), replication, notices));
+        if (settings.has(Keys.REPLAY)) {
+
+            return output.answer(Replays.of(job.plans().get(0), settings.get(Keys.REPLAY), notices));
         }
         return shard.isPresent() ? part(job, shard.get()) : whole(job, UnaryOperator.identity());
     }
@@ -88,15 +88,17 @@ public final class Execution {
     }
 
     private void requireShardable() {
-        if (runner.target().isPresent() || (output.out().isEmpty() && !settings.flag("dry-run"))) {
+        if (runner.target().isPresent() || (output.out().isEmpty() && !settings.get(Keys.DRY_RUN))) {
             throw settings.error(
-                    "shard", "a shard needs --out DIR, and a number of replications rather than target-se");
+                    Keys.SHARD,
+                    "a shard needs " + Keys.OUT + " DIR, and a number of replications rather than target-se");
         }
         InMemoryInputs supplied = study.supplied();
         if (!supplied.files().isEmpty()
                 || !supplied.series().isEmpty()
                 || !supplied.plugins().isEmpty()) {
-            throw settings.error("shard", "the merge reads the data and the plug-ins again, so they must be in files");
+            throw settings.error(
+                    Keys.SHARD, "the merge reads the data and the plug-ins again, so they must be in files");
         }
     }
 

@@ -3,14 +3,15 @@ package org.tauforge.io.internal.jobs.execution;
 import java.util.function.Consumer;
 import org.tauforge.internal.statistic.graph.Precomputed;
 import org.tauforge.io.internal.fit.FitJob;
+import org.tauforge.io.internal.jobs.GenerateJob;
+import org.tauforge.io.internal.jobs.Job;
+import org.tauforge.io.internal.jobs.StudyJob;
 import org.tauforge.io.internal.jobs.applied.TestJob;
 import org.tauforge.io.internal.jobs.diagnose.DiagnoseJob;
 import org.tauforge.io.internal.jobs.surface.SurfaceJob;
 import org.tauforge.io.internal.reproduce.Reproduction;
-import org.tauforge.io.internal.jobs.GenerateJob;
-import org.tauforge.io.internal.jobs.Job;
-import org.tauforge.io.internal.jobs.StudyJob;
-import org.tauforge.io.internal.settings.IdleSettings;
+import org.tauforge.io.internal.settings.Keys;
+import org.tauforge.io.internal.settings.SettingChecks;
 import org.tauforge.io.internal.settings.StudyFile;
 
 /** Makes the job that a study asks for. */
@@ -27,17 +28,17 @@ public final class Jobs {
         if (Reproduction.describes(file)) {
             return new Reproduction(file);
         }
-        if (file.settings().flag("as-published")) {
-            throw file.settings().error("as-published", "as-published needs a study with the key 'published'");
+        if (file.settings().get(Keys.AS_PUBLISHED)) {
+            throw file.settings().error(Keys.AS_PUBLISHED, "as-published needs a study with the key 'published'");
         }
-        IdleSettings.of(file).forEach(idle -> notices.accept("warning: " + idle));
+        SettingChecks.idle(file).forEach(idle -> notices.accept("warning: " + idle));
         return switch (file.command()) {
-            case CRITICAL_VALUES, SIZE, POWER, MOMENTS -> new StudyJob(file, notices);
             case TEST -> new TestJob(file, notices, tables);
             case DIAGNOSE -> new DiagnoseJob(file, notices);
             case FIT -> new FitJob(file, notices);
             case SURFACE -> SurfaceJob.of(file, notices);
             case GENERATE -> new GenerateJob(file, notices);
+            default -> new StudyJob(file, notices);
         };
     }
 }

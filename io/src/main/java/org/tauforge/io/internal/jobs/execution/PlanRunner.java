@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.run.RunState;
 import org.tauforge.internal.run.Runner;
-import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.graph.Precomputed;
 import org.tauforge.internal.statistic.graph.SideRuns;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.study.Span;
 import org.tauforge.internal.study.Tally;
 import org.tauforge.io.api.Cluster;
+import org.tauforge.io.internal.settings.Keys;
 import org.tauforge.io.internal.settings.Settings;
 import org.tauforge.io.internal.settings.StudyFile;
 import org.tauforge.io.internal.store.Shard;
@@ -32,12 +32,8 @@ final class PlanRunner {
         settings = study.settings();
         this.monitor = monitor;
         this.notices = notices;
-        threads = settings.whole("threads", 1, Runner.MAX_THREADS)
-                .map(Long::intValue)
-                .orElseGet(Runner::defaultThreads);
-        target = settings.text("target-se")
-                .map(text -> settings.at(
-                        "target-se", () -> Option.parseNumber("target-se", text, 0, Double.POSITIVE_INFINITY)));
+        threads = settings.find(Keys.THREADS).orElseGet(Runner::defaultThreads);
+        target = settings.find(Keys.TARGET_SE);
         backend = cluster == null ? Backend.local(threads) : new ClusterBackend(cluster, study);
     }
 
@@ -81,7 +77,7 @@ final class PlanRunner {
             double projected = state.projected(precision);
             if (projected > Plan.MAX_REPLICATIONS && cap == Plan.MAX_REPLICATIONS) {
                 throw settings.error(
-                        "target-se",
+                        Keys.TARGET_SE,
                         "that precision would take more than " + Numbers.grouped(Plan.MAX_REPLICATIONS)
                                 + " replications");
             }

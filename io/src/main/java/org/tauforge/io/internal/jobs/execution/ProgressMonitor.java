@@ -1,6 +1,5 @@
 package org.tauforge.io.internal.jobs.execution;
 
-import org.tauforge.internal.process.Step;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,15 +10,19 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.internal.run.Forecast;
 import org.tauforge.internal.run.Runner;
 import org.tauforge.internal.statistic.graph.Precomputed;
 import org.tauforge.internal.statistic.graph.SideRuns;
+import org.tauforge.internal.statistic.graph.Statistic;
 import org.tauforge.internal.study.Pass;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.study.Span;
+import org.tauforge.internal.syntax.Wording;
 import org.tauforge.io.api.Progress;
+import org.tauforge.io.internal.settings.Keys;
 import org.tauforge.io.internal.settings.StudyFile;
 
 /** Tells a listener how far a run has come, and says once what would shorten a long one. */
@@ -37,6 +40,7 @@ final class ProgressMonitor implements AutoCloseable {
 
     private final StudyFile study;
     private final RunContext context;
+    private final UnaryOperator<String> wording = Wording.current();
     private final long started = System.nanoTime();
     private final @Nullable ScheduledFuture<?> ticking;
 
@@ -55,7 +59,7 @@ final class ProgressMonitor implements AutoCloseable {
     ProgressMonitor(StudyFile study, RunContext context) {
         this.study = study;
         this.context = context;
-        ticking = study.settings().flag("quiet")
+        ticking = study.settings().get(Keys.QUIET)
                 ? null
                 : Timer.SHARED.scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
     }
@@ -143,7 +147,9 @@ final class ProgressMonitor implements AutoCloseable {
                 && left.orElse(0.0) > LONG_SECONDS) {
             advised = true;
             expectWork(forecast);
-            context.notices().accept(Advice.forLongRun(left.orElseThrow(), study, forecast.statistics()));
+            Set<Statistic> statistics = forecast.statistics();
+            context.notices()
+                    .accept(Wording.using(wording, () -> Advice.forLongRun(left.orElseThrow(), study, statistics)));
         }
     }
 
@@ -166,7 +172,7 @@ final class ProgressMonitor implements AutoCloseable {
 
     /** A plug-in is called for the replications that were asked for, and for nothing else. */
     private boolean hasUsersCode() {
-        return study.settings().has("plugin") || !study.supplied().plugins().isEmpty();
+        return study.settings().has(Keys.PLUGIN) || !study.supplied().plugins().isEmpty();
     }
 
     private double elapsed() {

@@ -24,6 +24,7 @@ import org.tauforge.io.internal.render.ResultFiles;
 import org.tauforge.io.internal.reproduce.Reproduction;
 import org.tauforge.io.internal.reproduce.Summary;
 import org.tauforge.io.internal.settings.BuiltInStudies;
+import org.tauforge.io.internal.settings.Keys;
 import org.tauforge.io.internal.settings.Overrides;
 import org.tauforge.io.internal.settings.Settings;
 import org.tauforge.io.internal.settings.StudyFile;
@@ -31,7 +32,7 @@ import org.tauforge.io.internal.settings.StudyFile;
 /** Runs published tables: one as any study is run, or several with a summary. */
 public final class Reproductions {
     private static final String ALL = "all";
-    private static final String BOTH = "both";
+
     private static final String README = "README.md";
 
     private final UnaryOperator<StudyFile> overrides;
@@ -43,7 +44,7 @@ public final class Reproductions {
         this.overrides = overrides;
         this.settings = settings;
         this.context = context;
-        settings.refuse("this applies to one table at a time", "dry-run", "shard", "replay");
+        settings.refuse("this applies to one table at a time", Keys.DRY_RUN, Keys.SHARD, Keys.REPLAY);
         output = OutputOptions.of(settings);
     }
 
@@ -57,15 +58,15 @@ public final class Reproductions {
     /** Takes ids, or all, or one study file. {@code overrides} applies to each study. */
     public static JobResult run(List<String> written, UnaryOperator<StudyFile> overrides, RunContext context) {
         Settings settings = overrides.apply(StudyFile.empty()).settings();
-        if (written.size() == 1 && !settings.flag(BOTH) && !written.get(0).equalsIgnoreCase(ALL)) {
+        if (written.size() == 1 && !settings.get(Keys.BOTH) && !written.get(0).equalsIgnoreCase(ALL)) {
             StudyFile file = overrides.apply(study(written.get(0)));
-            return Execution.run(file.with(file.settings().without(List.of(BOTH))), context);
+            return Execution.run(file.with(file.settings().without(Keys.BOTH)), context);
         }
         if (written.isEmpty() || written.stream().anyMatch(name -> name.endsWith(".toml"))) {
             throw new InvalidInputException(
                     written.isEmpty()
                             ? "name a table, or all"
-                            : "a study file runs alone, without --both or other tables");
+                            : "a study file runs alone, without " + Keys.BOTH + " or other tables");
         }
         List<String> known = tables();
         List<String> choices = Stream.concat(known.stream(), Stream.of(ALL)).toList();
@@ -78,16 +79,16 @@ public final class Reproductions {
 
     private JobResult several(List<String> ids) {
         output.out().ifPresent(this::requireReplaceable);
-        boolean both = settings.flag(BOTH);
+        boolean both = settings.get(Keys.BOTH);
         Summary summary = new Summary();
         List<Table> tables = new ArrayList<>();
         List<Figure> figures = new ArrayList<>();
         Map<String, Object> specifications = new LinkedHashMap<>();
         for (String id : ids) {
-            for (boolean asPublished : both ? List.of(false, true) : List.of(settings.flag("as-published"))) {
+            for (boolean asPublished : both ? List.of(false, true) : List.of(settings.get(Keys.AS_PUBLISHED))) {
                 String name = both && asPublished ? Summary.AS_PUBLISHED + "/" + id : id;
                 StudyFile file = one(id, asPublished, name);
-                if (!settings.flag("quiet")) {
+                if (!settings.get(Keys.QUIET)) {
                     context.notices().accept("reproducing " + name);
                 }
                 JobResult answer = Execution.run(file, context);
@@ -96,7 +97,7 @@ public final class Reproductions {
                 }
                 summary.add(
                         id,
-                        file.settings().requiredText("title"),
+                        file.settings().get(Keys.TITLE),
                         asPublished,
                         answer.document().data());
                 tables.addAll(answer.document().tables());
@@ -124,10 +125,10 @@ public final class Reproductions {
 
     private StudyFile one(String id, boolean asPublished, String folder) {
         StudyFile given = overrides.apply(BuiltInStudies.get(id));
-        StudyFile file = given.with(given.settings().without(List.of(BOTH, "as-published")));
-        StudyFile inMode = asPublished ? Overrides.set(file, "as-published", true) : file;
+        StudyFile file = given.with(given.settings().without(Keys.BOTH, Keys.AS_PUBLISHED));
+        StudyFile inMode = asPublished ? Overrides.set(file, Keys.AS_PUBLISHED, true) : file;
         return output.out()
-                .map(out -> Overrides.set(inMode, "out", out.resolve(folder).toString()))
+                .map(out -> Overrides.set(inMode, Keys.OUT, out.resolve(folder).toString()))
                 .orElse(inMode);
     }
 
@@ -146,7 +147,8 @@ public final class Reproductions {
         for (String name : List.of(README, Format.CSV.fileName(), ResultFiles.MANIFEST)) {
             if (Files.exists(folder.resolve(name))) {
                 throw settings.error(
-                        "out", folder + " holds a " + name + " of another kind; choose another folder, or add --force");
+                        Keys.OUT,
+                        folder + " holds a " + name + " of another kind; choose another folder, or add " + Keys.FORCE);
             }
         }
     }

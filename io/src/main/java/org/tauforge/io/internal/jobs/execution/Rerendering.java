@@ -14,28 +14,31 @@ import org.tauforge.io.api.Format;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.ResultFiles;
 import org.tauforge.io.internal.render.SavedRun;
+import org.tauforge.io.internal.settings.Command;
+import org.tauforge.io.internal.settings.Keys;
+import org.tauforge.io.internal.settings.SettingChecks;
 import org.tauforge.io.internal.settings.Settings;
 import org.tauforge.io.internal.settings.StudyFile;
 import org.tauforge.io.internal.store.RunFolder;
 
 /** Renders a finished run again, in any format or layout, without simulating. */
 public final class Rerendering {
-    private static final List<String> KEYS = List.of("table", "format", "digits", "out", "force", "quiet");
 
     private Rerendering() {}
 
     /** With no format, or HTML, it also draws the plots: in the run's folder, or in that of {@code out}. */
-    public static JobResult of(Path folder, Settings settings, RunContext context) {
-        settings.allowOnly(KEYS);
+    public static JobResult of(Path folder, StudyFile given, RunContext context) {
+        SettingChecks.requireOnly(given, Keys.of(Command.REPORT), "report");
+        Settings settings = given.settings();
         Consumer<String> notices = context.notices();
         OutputOptions output =
-                OutputOptions.of(settings.has("out") ? settings : settings.with("out", folder.toString(), ""));
+                OutputOptions.of(settings.has(Keys.OUT) ? settings : settings.with(Keys.OUT, folder.toString()));
         Path target = output.out().orElseThrow();
         Format format = output.format();
         Document saved = SavedRun.read(folder);
         List<Figure> figures =
                 "study".equals(saved.manifest().get("kind")) ? saved.data().toFigures() : List.of();
-        Layout layout = StudyFile.empty().with(settings).layout();
+        Layout layout = given.layout();
         JobResult answer =
                 output.answer(laidOut(saved, figures, layout, folder)).with(figures, List.of());
         Document document = answer.document();
@@ -45,10 +48,11 @@ public final class Rerendering {
                     other.clear();
                     other.finish(document, format);
                 }
-            } else if (settings.has("format") && (format == Format.HTML || !format.isText() || settings.has("out"))) {
+            } else if (settings.has(Keys.FORMAT)
+                    && (format == Format.HTML || !format.isText() || settings.has(Keys.OUT))) {
                 add(folder, document, format, notices);
             }
-            if (!settings.has("format")) {
+            if (!settings.has(Keys.FORMAT)) {
                 drawIfPossible(target, document, notices);
             }
         });
@@ -59,8 +63,8 @@ public final class Rerendering {
             return saved;
         }
         if (figures.isEmpty() || saved.tables().size() != 1) {
-            throw new InvalidInputException("--rows and --columns lay out a study; " + folder + " holds a run of kind '"
-                    + saved.manifest().getOrDefault("kind", "") + "'");
+            throw new InvalidInputException(Keys.ROWS + " and " + Keys.COLUMNS + " lay out a study; " + folder
+                    + " holds a run of kind '" + saved.manifest().getOrDefault("kind", "") + "'");
         }
         return saved.withTables(List.of(Pivot.again(saved.tables().get(0), figures, layout)));
     }

@@ -11,16 +11,16 @@ import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.study.Cautions;
-import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Measure;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.study.Study;
 import org.tauforge.internal.surface.SurfaceDesign;
 import org.tauforge.io.internal.files.Digests;
+import org.tauforge.io.internal.jobs.Job;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.Manifest;
 import org.tauforge.io.internal.render.ResultFiles;
-import org.tauforge.io.internal.jobs.Job;
+import org.tauforge.io.internal.settings.Keys;
 import org.tauforge.io.internal.settings.Settings;
 import org.tauforge.io.internal.settings.StudyFile;
 
@@ -32,23 +32,21 @@ public final class SurfaceJob implements Job {
 
     private SurfaceJob(StudyFile given) {
         Settings settings = given.settings();
-        file = settings.table("grid").has(Cell.LENGTH)
+        file = settings.has(Keys.LENGTHS)
                 ? given
-                : given.with(settings.with("grid", Cell.LENGTH, SurfaceDesign.USUAL_LENGTHS, ""));
+                : given.with(settings.with(Keys.LENGTHS, SurfaceDesign.USUAL_LENGTHS));
         study = file.study(Measure.CRITICAL_VALUES);
-        OptionalInt degree = settings.whole("degree", 1, SurfaceDesign.MAX_DEGREE).stream()
-                .mapToInt(Long::intValue)
-                .findFirst();
+        OptionalInt degree = settings.find(Keys.DEGREE).map(OptionalInt::of).orElseGet(OptionalInt::empty);
         design = new SurfaceDesign(study, file.catalogue(), degree, file.replications(), file.seed());
     }
 
     /** Returns a fit or, if the study names saved surfaces, a look-up. */
     public static Job of(StudyFile file, Consumer<String> notices) {
         Settings settings = file.settings();
-        if (settings.has("from")) {
+        if (settings.has(Keys.SAVED_SURFACES)) {
             return lookUp(file);
         }
-        settings.refuse("this needs --from and a saved surface", "observed", "extrapolate");
+        settings.refuse("this needs " + Keys.SAVED_SURFACES + " and a saved surface", Keys.OBSERVED, Keys.EXTRAPOLATE);
         SurfaceJob job = new SurfaceJob(file);
         Cautions.of(
                         job.study,
@@ -56,8 +54,8 @@ public final class SurfaceJob implements Job {
                                 .flatMap(plan -> plan.cells().stream())
                                 .toList())
                 .forEach(caution -> notices.accept("warning: " + caution));
-        if (!settings.has("out") && !settings.flag("dry-run")) {
-            notices.accept("the surface is not saved; add --out DIR to look values up in it");
+        if (!settings.has(Keys.OUT) && !settings.get(Keys.DRY_RUN)) {
+            notices.accept("the surface is not saved; add " + Keys.OUT + " DIR to look values up in it");
         }
         return job;
     }
@@ -72,34 +70,39 @@ public final class SurfaceJob implements Job {
         SurfaceFile fitted =
                 new SurfaceFile(Manifest.of("surface", file.seed(), file.specification()), design.fit(figures));
         return new SurfaceReport(fitted, study.levels())
-                .document(file.settings().text("title").orElse("Response surfaces of critical values"), figures);
+                .document(file.settings().find(Keys.TITLE).orElse("Response surfaces of critical values"), figures);
     }
 
     private static Job lookUp(StudyFile file) {
         Settings settings = file.settings();
-        Settings grid = settings.table("grid");
+
         settings.refuse(
-                "this applies to fitting a surface, not to --from", "replications", "seed", "degree", "title", "shard");
-        grid.refuse("this applies to fitting a surface; a look-up shows every saved N", Cell.UNITS);
-        if (!grid.has(Cell.LENGTH)) {
-            throw new InvalidInputException("give the sample sizes to look up, such as -T 137");
+                "this applies to fitting a surface, not to " + Keys.SAVED_SURFACES,
+                Keys.REPLICATIONS,
+                Keys.SEED,
+                Keys.DEGREE,
+                Keys.TITLE,
+                Keys.SHARD);
+        settings.refuse("this applies to fitting a surface; a look-up shows every saved N", Keys.UNITS);
+        if (!settings.has(Keys.LENGTHS)) {
+            throw new InvalidInputException("give the sample sizes to look up, such as " + Keys.LENGTHS + " 137");
         }
-        if (settings.text("out")
-                .filter(out -> Files.exists(Path.of(out, ResultFiles.SURFACE)))
+        if (settings.find(Keys.OUT)
+                .filter(out -> Files.exists(out.resolve(ResultFiles.SURFACE)))
                 .isPresent()) {
-            throw settings.error("out", "this folder holds a saved surface; write the look-up elsewhere");
+            throw settings.error(Keys.OUT, "this folder holds a saved surface; write the look-up elsewhere");
         }
-        List<Integer> sizes = grid.values(Cell.LENGTH).stream()
+        List<Integer> sizes = settings.get(Keys.LENGTHS).stream()
                 .map(text -> Option.parseWhole("T", text, 1, Dimensions.MAX_LENGTH))
                 .toList();
-        SurfaceFile saved = SurfaceFile.read(Path.of(settings.requiredText("from")));
-        file.depend(settings.requiredText("from"), Digests.of(saved.text().getBytes(StandardCharsets.UTF_8)));
+        SurfaceFile saved = SurfaceFile.read(Path.of(settings.get(Keys.SAVED_SURFACES)));
+        file.depend(settings.get(Keys.SAVED_SURFACES), Digests.of(saved.text().getBytes(StandardCharsets.UTF_8)));
         return Job.done(new SurfaceLookup(
-                        settings.texts("tests"),
+                        settings.get(Keys.TESTS),
                         sizes,
                         file.study(Measure.CRITICAL_VALUES).levels(),
-                        settings.numbers("observed"),
-                        settings.flag("extrapolate"))
+                        settings.get(Keys.OBSERVED),
+                        settings.get(Keys.EXTRAPOLATE))
                 .in(saved));
     }
 }

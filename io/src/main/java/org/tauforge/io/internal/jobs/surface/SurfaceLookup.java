@@ -32,6 +32,7 @@ import org.tauforge.internal.table.Table;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.Manifest;
 import org.tauforge.io.internal.render.ResultRows;
+import org.tauforge.io.internal.settings.Keys;
 
 /**
  * Critical values and p-values read from saved surfaces.
@@ -141,7 +142,7 @@ public record SurfaceLookup(
             return extrapolate ? surface.extrapolated(length, choice.lags()) : surface.at(length, choice.lags());
         } catch (InvalidInputException e) {
             throw new InvalidInputException(surface.name() + ": " + e.getMessage()
-                    + "; simulate that with critical-values, or add --extrapolate");
+                    + "; simulate that with critical-values, or add " + Keys.EXTRAPOLATE);
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.statistic.ConfiguredTest;
+import org.tauforge.internal.syntax.Wording;
 import org.tauforge.io.internal.settings.Settings;
 import org.tauforge.io.internal.settings.StudyFile;
 
@@ -15,7 +16,7 @@ class AdviceTest {
     void aDayOfSearchingNamesWhatWouldCutIt() {
         StudyFile study = StudyFile.empty().with(Settings.of(Map.of("measure", "test", "data", "long.csv")));
         ConfiguredTest search = Catalogue.standard().get("lumsdaine-papell").configureForData(Map.of());
-        assertThat(Advice.forLongRun(86_400, study, Set.of(search)))
+        assertThat(Wording.using(key -> "--" + key, () -> Advice.forLongRun(86_400, study, Set.of(search))))
                 .contains("24.0 h", "--replications (100 would take 14 min)", "trim=", "lags=", "--shard", "--out");
     }
 }

@@ -1,4 +1,4 @@
-package org.tauforge.io.internal.settings;
+package org.tauforge.io.internal.jobs;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -17,6 +17,10 @@ import org.tauforge.io.internal.data.DataSet;
 import org.tauforge.io.internal.data.Dialect;
 import org.tauforge.io.internal.data.Selection;
 import org.tauforge.io.internal.files.Digests;
+import org.tauforge.io.internal.settings.Keys;
+import org.tauforge.io.internal.settings.Setting;
+import org.tauforge.io.internal.settings.Settings;
+import org.tauforge.io.internal.settings.StudyFile;
 
 /**
  * The series that a study names or was handed.
@@ -25,61 +29,39 @@ import org.tauforge.io.internal.files.Digests;
  * @param specification what a manifest records: the file, its digest, and the keys that were set
  */
 public record StudyData(String source, List<Series> series, Map<String, Object> specification) {
-    /** The keys that say which data to read, and how. */
-    public static final List<String> KEYS = List.of(
-            "data",
-            "column",
-            "from",
-            "to",
-            "log",
-            "diff",
-            "close-gaps",
-            "missing",
-            "decimal",
-            "separator",
-            "encoding",
-            "sheet",
-            "header",
-            "date-column",
-            "date-order",
-            "unit-column");
 
     private static final String IN_MEMORY = "the data";
-    private static final int MOST_DIFFERENCES = 100;
 
     public static StudyData read(StudyFile study, Consumer<String> notices) {
         if (!study.supplied().series().isEmpty()) {
             return handedOver(study);
         }
         Settings settings = study.settings();
-        String name = settings.text("data")
-                .orElseThrow(() -> settings.error("data", "there are no data; name a file with --data"));
+        String name = settings.find(Keys.DATA)
+                .orElseThrow(() -> settings.error(Keys.DATA, "there are no data; name a file with " + Keys.DATA));
         Dialect dialect = new Dialect(
-                text(settings, "encoding"),
-                text(settings, "separator"),
-                text(settings, "decimal"),
-                text(settings, "sheet"),
-                text(settings, "header"),
-                text(settings, "date-column"),
-                text(settings, "date-order"),
-                text(settings, "unit-column"));
+                text(settings, Keys.ENCODING),
+                text(settings, Keys.SEPARATOR),
+                text(settings, Keys.DECIMAL),
+                text(settings, Keys.SHEET),
+                text(settings, Keys.HEADER),
+                text(settings, Keys.DATE_COLUMN),
+                text(settings, Keys.DATE_ORDER),
+                text(settings, Keys.UNIT_COLUMN));
         Selection selection = new Selection(
-                settings.texts("column"),
-                text(settings, "from"),
-                text(settings, "to"),
-                settings.flag("log"),
-                differences(settings),
-                settings.flag("close-gaps"),
-                settings.texts("missing"));
+                settings.get(Keys.COLUMN),
+                text(settings, Keys.FROM),
+                text(settings, Keys.TO),
+                settings.get(Keys.LOG),
+                settings.get(Keys.DIFF),
+                settings.get(Keys.CLOSE_GAPS),
+                settings.get(Keys.MISSING));
         DataSet data = DataFile.read(name, study.bytes(name, DataFile.MAX_BYTES), dialect, selection, notices);
 
         Map<String, Object> specification = new LinkedHashMap<>();
         specification.put("file", name);
         specification.put("digest", data.digest());
-        KEYS.stream()
-                .skip(1)
-                .forEach(key -> Optional.ofNullable(settings.tree().get(key))
-                        .ifPresent(value -> specification.put(key, value)));
+        specification.putAll(settings.only(Keys.READING));
         return new StudyData(data.source(), List.copyOf(data.series()), specification);
     }
 
@@ -87,18 +69,15 @@ public record StudyData(String source, List<Series> series, Map<String, Object> 
     public Series only(String reason) {
         if (series.size() > 1) {
             throw new InvalidInputException(source + ": " + reason + ", but " + series.size()
-                    + " were taken; choose one with --column, such as "
+                    + " were taken; choose one with " + Keys.COLUMN + ", such as "
                     + Names.quote(series.get(0).name()));
         }
         return series.get(0);
     }
 
     private static StudyData handedOver(StudyFile study) {
-        for (String key : KEYS) {
-            if (study.settings().has(key) && !key.equals("data")) {
-                throw study.settings().error(key, "this applies to a data file; series are tested as they are given");
-            }
-        }
+        Keys.READING.forEach(setting ->
+                study.settings().refuse("this applies to a data file; series are tested as they are given", setting));
         List<Series> series = study.supplied().series();
         StringBuilder digests = new StringBuilder();
         Set<String> names = new HashSet<>();
@@ -129,14 +108,7 @@ public record StudyData(String source, List<Series> series, Map<String, Object> 
         return bytes.array();
     }
 
-    private static int differences(Settings settings) {
-        if (settings.tree().get("diff") instanceof Boolean once) {
-            return once ? 1 : 0;
-        }
-        return settings.whole("diff", 0, MOST_DIFFERENCES).orElse(0L).intValue();
-    }
-
-    private static Optional<String> text(Settings settings, String key) {
-        return settings.text(key).filter(text -> !text.isEmpty());
+    private static Optional<String> text(Settings settings, Setting<String> setting) {
+        return settings.find(setting).filter(text -> !text.isEmpty());
     }
 }
