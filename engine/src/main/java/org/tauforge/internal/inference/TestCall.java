@@ -111,7 +111,8 @@ public record TestCall(TestDefinition definition, Map<String, String> settings, 
     }
 
     private static boolean isYearOfSample(String number, Series series) {
-        return series.observationsPerYear().isPresent()
+        return series.isDated()
+                && series.observationsPerYear().isPresent()
                 && YEAR.matcher(number).matches()
                 && series.observationAt(number).isPresent();
     }

@@ -21,6 +21,7 @@ import org.tauforge.io.internal.files.Digests;
  */
 public final class DataFile {
     public static final int MAX_BYTES = Sheet.MAX_BYTES;
+    private static final int MOST_TRIMMED_NAMED = 6;
 
     private DataFile() {}
 
@@ -61,9 +62,15 @@ public final class DataFile {
                 .filter(column -> !table.isTaken(column))
                 .toList();
         NumberReader numbers = new NumberReader(data, sheet.separator(), form.decimal(), notices);
-        return testable(sources, selection, table.timeline(), notices).stream()
-                .map(source -> source.read(selection, table.timeline(), numbers, notices))
+        List<String> trimmed = new ArrayList<>();
+        List<DatedSeries> series = testable(sources, selection, table.timeline(), notices).stream()
+                .map(source -> source.read(selection, table.timeline(), numbers, notices, trimmed::add))
                 .toList();
+        trimmed.stream().limit(MOST_TRIMMED_NAMED).forEach(notices);
+        if (trimmed.size() > MOST_TRIMMED_NAMED) {
+            notices.accept("in all, " + trimmed.size() + " series start late or end early");
+        }
+        return series;
     }
 
     /** Leaves out the series that nobody named and that never change, unless that would leave none. */

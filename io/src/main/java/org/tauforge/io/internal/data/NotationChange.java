@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.io.internal.data.notation.Field;
 import org.tauforge.io.internal.settings.Keys;
@@ -26,6 +28,7 @@ final class NotationChange {
     /** What any number may hold: digits, a sign, and blanks or apostrophes between its thousands. */
     private static final String COMMON = "0123456789-+−–() '’";
 
+    private static final Pattern THOUSANDS = Pattern.compile(".*\\d[.,]\\d{3}");
     private static final Set<String> WHOLE_AND_MARKED = Set.of("", ".");
 
     private final List<String> notations;
@@ -49,7 +52,8 @@ final class NotationChange {
             if (2 * jumps.size() > meetings.getValue().size()) {
                 Field before = fields.get(jumps.get(0) - 1);
                 Field after = fields.get(jumps.get(0));
-                boolean thousands = meetings.getKey().equals(WHOLE_AND_MARKED) && !before.stored() && !after.stored();
+                boolean thousands = meetings.getKey().equals(WHOLE_AND_MARKED)
+                        && Stream.of(before, after).anyMatch(field -> !field.stored() && THOUSANDS.matcher(field.text()).matches());
                 return Optional.of("in " + Names.quote(name) + " the notation changes where the level jumps, from "
                         + Names.quote(before.text()) + " to " + Names.quote(after.text()) + " (" + after.place()
                         + "); if the two are in different units, the results mean nothing"
@@ -67,7 +71,7 @@ final class NotationChange {
 
     /** Reduces a cell to the signs and letters in it, after a point if it has a mark or an exponent: -5,12% becomes ".%". */
     private static String notation(Field field) {
-        StringBuilder notation = new StringBuilder();
+        StringBuilder notation = new StringBuilder(field.storage() == Field.Storage.PERCENTAGE ? "%" : "");
         boolean marked = false;
         for (int at = 0; at < field.text().length(); at++) {
             char c = field.text().charAt(at);
@@ -98,13 +102,13 @@ final class NotationChange {
         return Math.min(before, after) > 0 && Math.max(before, after) >= JUMP * Math.min(before, after);
     }
 
-    /** Returns the mean size of the values that are written alike, from one position on in one direction. */
+    /** Returns the mean size of the nonzero values that are written alike, from one position on in one direction. */
     private double level(int start, int direction) {
         return IntStream.iterate(start, t -> t >= 0 && t < values.length, t -> t + direction)
+                .limit(SIGNED_WINDOW)
+                .filter(t -> values[t] != 0 && notations.get(t).equals(notations.get(start)))
                 .limit(window)
-                .filter(t -> notations.get(t).equals(notations.get(start)))
                 .mapToDouble(t -> Math.abs(values[t]))
-                .average()
-                .orElseThrow();
+                .average().orElse(0);
     }
 }

@@ -40,11 +40,11 @@ record Source(String name, Column column, List<Row> rows, List<Transform> transf
                 > 1;
     }
 
-    /** Cuts to the chosen dates, trims what is missing at both ends, and reads the numbers. */
-    DatedSeries read(Selection selection, Timeline timeline, NumberReader numbers, Consumer<String> notices) {
+    /** Cuts to the chosen dates, trims what is missing at both ends and tells {@code trimmed} so, and reads the numbers. */
+    DatedSeries read(Selection selection, Timeline timeline, NumberReader numbers, Consumer<String> notices, Consumer<String> trimmed) {
         List<Row> chosen = within(selection, timeline);
         timeline.requireDistinct(chosen);
-        List<Row> kept = withoutGaps(chosen, timeline, selection.closeGaps(), notices);
+        List<Row> kept = withoutGaps(chosen, timeline, selection.closeGaps(), notices, trimmed);
         double[] values = kept.stream()
                 .mapToDouble(row -> numbers.read(column, field(row)))
                 .toArray();
@@ -84,7 +84,7 @@ record Source(String name, Column column, List<Row> rows, List<Transform> transf
         return kept.toList();
     }
 
-    private List<Row> withoutGaps(List<Row> chosen, Timeline timeline, boolean close, Consumer<String> notices) {
+    private List<Row> withoutGaps(List<Row> chosen, Timeline timeline, boolean close, Consumer<String> notices, Consumer<String> trimmed) {
         List<Row> present =
                 chosen.stream().filter(row -> !field(row).isAbsent()).toList();
         if (present.isEmpty()) {
@@ -98,7 +98,7 @@ record Source(String name, Column column, List<Row> rows, List<Transform> transf
         List<Row> inside =
                 chosen.subList(chosen.indexOf(present.get(0)), chosen.indexOf(present.get(present.size() - 1)) + 1);
         if (inside.size() < chosen.size()) {
-            notices.accept(
+            trimmed.accept(
                     Names.quote(name) + " has values only from " + inside.get(0).label() + " to "
                             + inside.get(inside.size() - 1).label());
         }

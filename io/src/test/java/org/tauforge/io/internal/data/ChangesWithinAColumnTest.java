@@ -55,6 +55,13 @@ class ChangesWithinAColumnTest {
     }
 
     @Test
+    void twoDigitYearsKeepTheirOrderOverAGap() {
+        String text = table("date,y", 80, t -> quarter("%1$tb-%1$ty", t < 40 ? 1929 : 1936, t) + "," + value(t));
+        test(text).refused("from Oct-38 to Jan-46");
+        assertHolds(test(text, "--close-gaps").series(), values(80));
+    }
+
+    @Test
     void eachUnitOfAPanelGetsTheSameCenturies() {
         String text = table(
                 "country,date,y",
@@ -73,6 +80,12 @@ class ChangesWithinAColumnTest {
         test(text).refused("change their frequency at " + time.apply(turn));
         assertThat(column(test(text, "--to", time.apply(turn)), "T")).containsExactly(Integer.toString(turn + 1));
         assertThat(test(text, "--close-gaps").said()).contains("count as consecutive");
+    }
+
+    @Test
+    void aFewMissingMinutesAreNoChangeOfFrequency() {
+        IntFunction<LocalDateTime> time = t -> MONDAY.plusMinutes(t + Math.min(4, Math.max(0, t - 20)));
+        assertHolds(read(table("time,y", 40, t -> time.apply(t) + "," + value(t))), values(40));
     }
 
     @Test

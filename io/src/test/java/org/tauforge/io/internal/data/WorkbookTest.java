@@ -61,6 +61,17 @@ class WorkbookTest {
     }
 
     @Test
+    void notesAChangeFromPlainNumbersToPercentages() throws IOException {
+        byte[] bytes = workbook(sheet -> {
+            for (int t = 12; t < Fixture.ROWS; t++) {
+                sheet.value(t + 3, 3, RATE[t] / 100);
+                sheet.style(t + 3, 3).format("0.00%").set();
+            }
+        });
+        assertThat(Fixture.test(bytes).said()).contains("notation changes", "row 16, column 4");
+    }
+
+    @Test
     void readsDatesBefore1900() throws IOException {
         List<DatedSeries> series = Fixture.read(workbook(sheet -> {
             for (int t = 0; t < Fixture.ROWS; t++) {

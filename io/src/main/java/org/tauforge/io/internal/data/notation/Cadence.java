@@ -1,6 +1,7 @@
 package org.tauforge.io.internal.data.notation;
 
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -28,10 +29,10 @@ public record Cadence(long step, double share) {
     private static final double STEADY = 0.75;
     private static final long LONG_WEEKEND = 4 * DAY;
 
-    /** Holidays make one or two odd steps in a row; this many alike are a frequency. */
-    private static final int SHORTEST_RUN = 3;
+    /** This many like steps in a row are a frequency, and not a few missing dates. Fewer do at either end of a series. */
+    private static final int SHORTEST_RUN = 10;
 
-    private static final int MOST_FREQUENCIES = 3;
+    private static final int SHORTEST_END_RUN = 3;
 
     /** Measures periods in the order given. A date that repeats the one before, as in a panel, makes no step. */
     public static Cadence of(List<Period> periods) {
@@ -51,14 +52,20 @@ public record Cadence(long step, double share) {
      */
     public static OptionalInt change(List<Period> periods) {
         long[] steps = steps(periods);
-        int[] runs = IntStream.rangeClosed(0, steps.length - SHORTEST_RUN)
-                .filter(at -> IntStream.range(at, at + SHORTEST_RUN).allMatch(next -> steps[next] == steps[at]))
-                .toArray();
-        Set<Long> kept = IntStream.of(runs).mapToObj(at -> steps[at]).collect(Collectors.toSet());
-        boolean regular = kept.size() <= MOST_FREQUENCIES
-                && LongStream.of(steps).filter(kept::contains).count() >= STEADY * steps.length;
-        return IntStream.of(runs)
-                .filter(at -> regular && steps[at] != steps[runs[0]])
+        List<Integer> runs = new ArrayList<>();
+        for (int start = 0, end = 1; end <= steps.length; end++) {
+            if (end == steps.length || steps[end] != steps[start]) {
+                if (end - start >= (start == 0 || end == steps.length ? SHORTEST_END_RUN : SHORTEST_RUN)) {
+                    runs.add(start);
+                }
+                start = end;
+            }
+        }
+        Set<Long> kept = runs.stream().map(at -> steps[at]).collect(Collectors.toSet());
+        boolean regular = LongStream.of(steps).filter(kept::contains).count() >= STEADY * steps.length;
+        return runs.stream()
+                .mapToInt(at -> at)
+                .filter(at -> regular && steps[at] != steps[runs.get(0)])
                 .findFirst();
     }
 

@@ -14,10 +14,9 @@ import org.tauforge.internal.syntax.Names;
  * One cell of a file, with the place that a refusal will name.
  *
  * @param bare the text without the status flag that may follow a number or a date, as in "12.5 p"
- * @param stored whether it is a workbook's number, which has a decimal point in every locale
  * @param date what it stands for, if the reader made it from the parts of a date and so need not read its text
  */
-public record Field(String text, String bare, Kind kind, boolean stored, Optional<Period> date, int row, int column) {
+public record Field(String text, String bare, Kind kind, Storage storage, Optional<Period> date, int row, int column) {
     private static final Set<String> MISSING = Set.of(
             ("na|n/a|n.a.|n.a|n. a.|nan|nat|nd|n.d.|n/d|null|none|#na|<na>|(na)|(d)|(s)|(x)|no data|not available|missing"
                             + "|-|--|---|–|—|.|..|...|…|:")
@@ -47,6 +46,13 @@ public record Field(String text, String bare, Kind kind, boolean stored, Optiona
         TEXT
     }
 
+    /** How its source holds it. A percentage is a number that a workbook shows with that sign. */
+    public enum Storage {
+        TEXT,
+        NUMBER,
+        PERCENTAGE
+    }
+
     public static Field of(String written, int row, int column) {
         String text = clean(written);
         Kind kind = kindOf(text);
@@ -58,15 +64,15 @@ public record Field(String text, String bare, Kind kind, boolean stored, Optiona
                     && PartOfYear.of(text.substring(flagged.end(1)))
                             .filter(unused -> kind == Kind.DATE)
                             .isEmpty()) {
-                return new Field(text, flagged.group(1), bare, false, Optional.empty(), row, column);
+                return new Field(text, flagged.group(1), bare, Storage.TEXT, Optional.empty(), row, column);
             }
         }
-        return new Field(text, text, kind, false, Optional.empty(), row, column);
+        return new Field(text, text, kind, Storage.TEXT, Optional.empty(), row, column);
     }
 
-    public static Field stored(double number, int row, int column) {
+    public static Field stored(double number, Storage storage, int row, int column) {
         String text = Numbers.text(number);
-        return new Field(text, text, Kind.NUMBER, true, Optional.empty(), row, column);
+        return new Field(text, text, Kind.NUMBER, storage, Optional.empty(), row, column);
     }
 
     /** Returns a cell at the same place with another text. */
@@ -76,16 +82,21 @@ public record Field(String text, String bare, Kind kind, boolean stored, Optiona
 
     /** Returns a date at the same place. */
     public Field dating(String label, Period period) {
-        return new Field(label, label, Kind.DATE, false, Optional.of(period), row, column);
+        return new Field(label, label, Kind.DATE, Storage.TEXT, Optional.of(period), row, column);
     }
 
     /** Returns the same cell at another place. */
     public Field at(int otherRow, int otherColumn) {
-        return new Field(text, bare, kind, stored, date, otherRow, otherColumn);
+        return new Field(text, bare, kind, storage, date, otherRow, otherColumn);
     }
 
     public Field asMissing() {
-        return new Field(text, text, Kind.MISSING, stored, date, row, column);
+        return new Field(text, text, Kind.MISSING, storage, date, row, column);
+    }
+
+    /** Says whether its source holds it as a number, so that its text has a decimal point in every locale. */
+    public boolean stored() {
+        return storage != Storage.TEXT;
     }
 
     public boolean isBlank() {

@@ -69,7 +69,7 @@ final class TypedColumns {
         }
         double number = numbers.getDouble();
         return Double.isFinite(number)
-                ? Field.stored(number, row, column)
+                ? Field.stored(number, Field.Storage.NUMBER, row, column)
                 : Field.of(Double.toString(number), row, column);
     }
 }

@@ -32,6 +32,7 @@ final class WorkbookCells {
     private final Archive archive;
     private final List<String> strings = new ArrayList<>();
     private final BitSet dateStyles = new BitSet();
+    private final BitSet percentStyles = new BitSet();
     private final boolean from1904;
 
     /** Whether the workbook asks to be computed when it is opened. Programs that write it so store 0 for each formula. */
@@ -88,24 +89,21 @@ final class WorkbookCells {
         }
     }
 
-    /** Formats 14 to 22 are the built-in dates and times, and 27 to 36 and 50 to 58 those of East Asia (ECMA-376, 18.8.30). */
+    /** Formats 9 and 10 are the built-in percentages, 14 to 22 the dates and times, and 27 to 36 and 50 to 58 those of East Asia (ECMA-376, 18.8.30). */
     private void readStyles(String part) throws IOException, XMLStreamException {
-        Map<Integer, Boolean> own = new HashMap<>();
+        Map<Integer, String> own = new HashMap<>();
         try (XmlPart xml = new XmlPart(archive, part)) {
             for (int style = -1; xml.nextWithin("cellXfs"); ) {
                 int id = Integer.parseInt(xml.attribute("numFmtId").orElse("0"));
                 if (xml.is("numFmt")) {
-                    own.put(
-                            id,
-                            DATE_CODE
-                                    .matcher(LITERALS.matcher(xml.required("formatCode"))
-                                            .replaceAll(""))
-                                    .find());
+                    own.put(id, LITERALS.matcher(xml.required("formatCode")).replaceAll(""));
                 } else if (xml.is("cellXfs")) {
                     style = 0;
                 } else if (xml.is("xf") && style >= 0) {
                     boolean builtIn = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
-                    dateStyles.set(style++, own.getOrDefault(id, builtIn));
+                    String code = own.get(id);
+                    percentStyles.set(style, code == null ? id == 9 || id == 10 : code.contains("%"));
+                    dateStyles.set(style++, code == null ? builtIn : DATE_CODE.matcher(code).find());
                 }
             }
         }
@@ -140,7 +138,7 @@ final class WorkbookCells {
 
     private Field field(XmlPart xml, int row, int column) throws XMLStreamException {
         String type = xml.attribute("t").orElse("n");
-        boolean dated = dateStyles.get(Integer.parseInt(xml.attribute("s").orElse("0")));
+        int style = Integer.parseInt(xml.attribute("s").orElse("0"));
         String value = "";
         Optional<String> formula = Optional.empty();
         while (xml.nextWithin("c")) {
@@ -156,9 +154,9 @@ final class WorkbookCells {
         OptionalDouble number = type.equals("n") ? Numbers.parse(value.strip()) : OptionalDouble.empty();
         if (number.isPresent()) {
             double serial = number.getAsDouble();
-            return dated && serial >= FIRST_SERIAL && serial <= LAST_SERIAL
+            return dateStyles.get(style) && serial >= FIRST_SERIAL && serial <= LAST_SERIAL
                     ? Field.of(date(serial), row, column)
-                    : Field.stored(serial, row, column);
+                    : Field.stored(serial, percentStyles.get(style) ? Field.Storage.PERCENTAGE : Field.Storage.NUMBER, row, column);
         }
         String text = value.isEmpty()
                 ? formula.filter(neverComputed -> !type.equals("str")).orElse("")

@@ -3,8 +3,10 @@ package org.tauforge.io.internal.data.table;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -18,6 +20,10 @@ import org.tauforge.io.internal.data.notation.Period;
 final class Centuries {
     private static final Pattern FULL_YEAR = Pattern.compile("\\d{4}");
     private static final long CENTURY = 100 * Cadence.YEAR;
+    private static final long LONGEST_STEP = Cadence.YEAR + Cadence.MONTH;
+
+    /** A run of dates may skip this long, as over a war, to a date that it has not had. */
+    private static final long LONGEST_GAP = 10 * Cadence.YEAR + Cadence.MONTH;
 
     private Centuries() {}
 
@@ -30,14 +36,9 @@ final class Centuries {
         if (labels.count(field -> hasFullYear(field.bare())) > 0) {
             return alone;
         }
-        Cadence cadence = Cadence.of(alone);
-        if (!cadence.isSteady()) {
-            return alone;
-        }
-        long longestStep = Math.max(cadence.length(), Cadence.YEAR) + Cadence.MONTH;
         List<Period> settled = new ArrayList<>();
         while (settled.size() < alone.size()) {
-            settled.addAll(firstRun(alone.subList(settled.size(), alone.size()), longestStep));
+            settled.addAll(firstRun(alone.subList(settled.size(), alone.size())));
         }
         if (!settled.equals(alone)) {
             IntSummaryStatistics years = settled.stream()
@@ -50,13 +51,14 @@ final class Centuries {
     }
 
     /** Settles the dates up to the first long step, such as that to a panel's next unit. */
-    private static List<Period> firstRun(List<Period> alone, long longestStep) {
+    private static List<Period> firstRun(List<Period> alone) {
         List<Long> centuries = new ArrayList<>(List.of(0L));
+        Set<Period> seen = new HashSet<>(alone.subList(0, 1));
         for (int row = 1; row < alone.size(); row++) {
             long step = ChronoUnit.SECONDS.between(
                     alone.get(row - 1).start(), alone.get(row).start());
             long crossed = Math.round((double) step / CENTURY);
-            if (Math.abs(step - crossed * CENTURY) > longestStep) {
+            if (Math.abs(step - crossed * CENTURY) > (seen.add(alone.get(row)) ? LONGEST_GAP : LONGEST_STEP)) {
                 break;
             }
             centuries.add(centuries.get(row - 1) - crossed);
