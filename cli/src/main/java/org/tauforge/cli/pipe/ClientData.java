@@ -32,7 +32,13 @@ record ClientData(JsonNode description, ByteBuffer body) {
         if (!selected && complete.size() == width && !description.has("frequency")) {
             return request.data(complete);
         }
-        Request reading = request.data(NAME, bytes()).set("decimal", "point").set("header", 1);
+        // Columns need no encoding or separator, but a saved run resumes only under the settings that it was saved
+        // with.
+        Request reading = request.data(NAME, bytes())
+                .set("encoding", "utf-8")
+                .set("separator", ",")
+                .set("decimal", "point")
+                .set("header", 1);
         if (description.path("units").isTextual()) {
             reading = reading.set("unit-column", description.get("units").asText());
         }

@@ -16,6 +16,10 @@ import java.nio.ByteOrder;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -25,6 +29,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.tauforge.Simulation;
 import org.tauforge.api.Tail;
 import org.tauforge.cli.Main;
@@ -163,6 +168,21 @@ class PipeTest {
         assertThat(receive().fields().get("text").asText()).contains("newest first");
         assertThat(receive().fields().get("text").asText()).contains("only from 1971 to 2000");
         assertThat(result().numbers()).isNotEmpty().isEqualTo(plain);
+    }
+
+    @Test
+    void aFrameKeepsTheDigestThatSavedRunsHold(@TempDir Path folder) throws IOException, NoSuchAlgorithmException {
+        double[] y = {1, 2.5, 1e-5, -3, 7.25, 4, 0.1, 9, 2, 6.5, 3, 8, Double.NaN};
+        send("""
+                {"type": "call", "command": "test", "words": "kss(lags=0)", "language": "R",
+                 "settings": {"replications": 0, "out": %s},
+                 "data": {"rows": 13, "dates": "none", "columns": [{"name": "y"}]}}""".formatted(new ObjectMapper().writeValueAsString(folder.toString())), y);
+        assertThat(result().is("result")).isTrue();
+        String text = "\"y\" 1 2.5 1.0E-5 -3 7.25 4 0.1 9 2 6.5 3 8 NaN ".replace(' ', '\n');
+        byte[] digest = MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
+        assertThat(folder.resolve("run.json"))
+                .content()
+                .contains(HexFormat.of().formatHex(digest), "utf-8", "separator");
     }
 
     private void send(String json, double... numbers) throws IOException {

@@ -9,6 +9,7 @@ import org.tauforge.internal.syntax.Refusals;
 import org.tauforge.io.internal.data.notation.DecimalMark;
 import org.tauforge.io.internal.data.notation.Words;
 import org.tauforge.io.internal.data.sheet.Sheet;
+import org.tauforge.io.internal.data.sheet.TypedColumns;
 import org.tauforge.io.internal.data.table.Column;
 import org.tauforge.io.internal.data.table.DatedTable;
 import org.tauforge.io.internal.data.table.LongPanel;
@@ -35,7 +36,8 @@ public final class DataFile {
             }
         };
         List<DatedSeries> series = Refusals.within(name, () -> series(bytes, dialect, selection, once));
-        return new DataSet(name, Digests.of(bytes), series);
+        byte[] content = TypedColumns.in(bytes).map(TypedColumns::canonical).orElse(bytes);
+        return new DataSet(name, Digests.of(content), series);
     }
 
     private static List<DatedSeries> series(

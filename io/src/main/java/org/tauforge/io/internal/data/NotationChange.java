@@ -53,7 +53,9 @@ final class NotationChange {
                 Field before = fields.get(jumps.get(0) - 1);
                 Field after = fields.get(jumps.get(0));
                 boolean thousands = meetings.getKey().equals(WHOLE_AND_MARKED)
-                        && Stream.of(before, after).anyMatch(field -> !field.stored() && THOUSANDS.matcher(field.text()).matches());
+                        && Stream.of(before, after)
+                                .anyMatch(field -> !field.stored()
+                                        && THOUSANDS.matcher(field.text()).matches());
                 return Optional.of("in " + Names.quote(name) + " the notation changes where the level jumps, from "
                         + Names.quote(before.text()) + " to " + Names.quote(after.text()) + " (" + after.place()
                         + "); if the two are in different units, the results mean nothing"
@@ -109,6 +111,7 @@ final class NotationChange {
                 .filter(t -> values[t] != 0 && notations.get(t).equals(notations.get(start)))
                 .limit(window)
                 .mapToDouble(t -> Math.abs(values[t]))
-                .average().orElse(0);
+                .average()
+                .orElse(0);
     }
 }

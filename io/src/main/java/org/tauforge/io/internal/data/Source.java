@@ -41,7 +41,12 @@ record Source(String name, Column column, List<Row> rows, List<Transform> transf
     }
 
     /** Cuts to the chosen dates, trims what is missing at both ends and tells {@code trimmed} so, and reads the numbers. */
-    DatedSeries read(Selection selection, Timeline timeline, NumberReader numbers, Consumer<String> notices, Consumer<String> trimmed) {
+    DatedSeries read(
+            Selection selection,
+            Timeline timeline,
+            NumberReader numbers,
+            Consumer<String> notices,
+            Consumer<String> trimmed) {
         List<Row> chosen = within(selection, timeline);
         timeline.requireDistinct(chosen);
         List<Row> kept = withoutGaps(chosen, timeline, selection.closeGaps(), notices, trimmed);
@@ -84,7 +89,8 @@ record Source(String name, Column column, List<Row> rows, List<Transform> transf
         return kept.toList();
     }
 
-    private List<Row> withoutGaps(List<Row> chosen, Timeline timeline, boolean close, Consumer<String> notices, Consumer<String> trimmed) {
+    private List<Row> withoutGaps(
+            List<Row> chosen, Timeline timeline, boolean close, Consumer<String> notices, Consumer<String> trimmed) {
         List<Row> present =
                 chosen.stream().filter(row -> !field(row).isAbsent()).toList();
         if (present.isEmpty()) {

@@ -57,6 +57,8 @@ public record StudyData(String source, List<Series> series, Map<String, Object> 
                 settings.get(Keys.CLOSE_GAPS),
                 settings.get(Keys.MISSING));
         DataSet data = DataFile.read(name, study.bytes(name, DataFile.MAX_BYTES), dialect, selection, notices);
+        // A client's columns have a digest of their own, which is not that of their bytes.
+        study.depend(name, data.digest());
 
         Map<String, Object> specification = new LinkedHashMap<>();
         specification.put("file", name);

@@ -314,8 +314,12 @@ class DownloadsTest {
     @Test
     void namesAFewSeriesThatStartLateAndCountsThemAll() {
         String text = "firm,year,y\n"
-                + each(20 * ROWS, t -> "f" + t / ROWS + "," + (1990 + t % ROWS) + "," + (t % ROWS == 0 ? "" : t * t % 31) + "\n");
-        assertThat(test(text).said()).contains("'f5' has values only from 1991", "20 series start late").doesNotContain("'f6'");
+                + each(
+                        20 * ROWS,
+                        t -> "f" + t / ROWS + "," + (1990 + t % ROWS) + "," + (t % ROWS == 0 ? "" : t * t % 31) + "\n");
+        assertThat(test(text).said())
+                .contains("'f5' has values only from 1991", "20 series start late")
+                .doesNotContain("'f6'");
     }
 
     @Test

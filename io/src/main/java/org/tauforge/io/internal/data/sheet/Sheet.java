@@ -58,10 +58,11 @@ public record Sheet(List<Line> lines, char separator, OptionalDouble frequency) 
                 part = files.size() > 1 ? Optional.empty() : part;
             } else if (part.isPresent()) {
                 throw new InvalidInputException(Keys.SHEET + " is for xlsx workbooks, and this is not one");
-            } else if (TypedColumns.isIn(content)) {
-                return TypedColumns.read(content);
             } else {
-                return DelimitedText.read(Decoding.text(content, form.encoding(), notices), form);
+                Optional<TypedColumns> typed = TypedColumns.in(content);
+                return typed.isPresent()
+                        ? typed.get().sheet()
+                        : DelimitedText.read(Decoding.text(content, form.encoding(), notices), form);
             }
         }
         throw new InvalidInputException("it is an archive inside archives; unpack it");

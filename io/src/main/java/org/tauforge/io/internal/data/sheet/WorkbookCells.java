@@ -103,7 +103,9 @@ final class WorkbookCells {
                     boolean builtIn = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
                     String code = own.get(id);
                     percentStyles.set(style, code == null ? id == 9 || id == 10 : code.contains("%"));
-                    dateStyles.set(style++, code == null ? builtIn : DATE_CODE.matcher(code).find());
+                    dateStyles.set(
+                            style++,
+                            code == null ? builtIn : DATE_CODE.matcher(code).find());
                 }
             }
         }
@@ -156,7 +158,11 @@ final class WorkbookCells {
             double serial = number.getAsDouble();
             return dateStyles.get(style) && serial >= FIRST_SERIAL && serial <= LAST_SERIAL
                     ? Field.of(date(serial), row, column)
-                    : Field.stored(serial, percentStyles.get(style) ? Field.Storage.PERCENTAGE : Field.Storage.NUMBER, row, column);
+                    : Field.stored(
+                            serial,
+                            percentStyles.get(style) ? Field.Storage.PERCENTAGE : Field.Storage.NUMBER,
+                            row,
+                            column);
         }
         String text = value.isEmpty()
                 ? formula.filter(neverComputed -> !type.equals("str")).orElse("")
