@@ -24,15 +24,15 @@ public final class TwoStepTests {
             .statistic(after(TaylorRegression.KSS));
 
     public static final TestDefinition FSOLLIS = declare("fsollis", "Fourier Sollis")
-            .by("Hepkorucu (2020)")
+            .by("Ranjbar, Chang, Elmi and Lee (2018); Hepkorucu (2020)")
             .against("the series is a stationary ESTAR process, symmetric or not, around smooth breaks")
-            .checkedAgainst("the thesis's Table 16")
+            .checkedAgainst("the paper's table, second-hand; the thesis's Table 16")
             .statistic(after(TaylorRegression.SOLLIS));
 
     public static final TestDefinition FKRUSE = declare("fkruse", "Fourier Kruse")
-            .by("Hepkorucu (2020)")
+            .by("Güriş (2019); Hepkorucu (2020)")
             .against("the series is a stationary ESTAR process with any location, around smooth breaks")
-            .checkedAgainst("the thesis's Table 16, in the one-term form")
+            .checkedAgainst("the paper's table, second-hand; the thesis's Table 16, in the one-term form")
             .remark("The thesis's critical values are too small for this statistic; form=one-term reproduces them.")
             .options(TaylorRegression.FORM)
             .statistic(after(TaylorRegression.KRUSE));

@@ -40,7 +40,7 @@ public final class InfTTests {
 
     /** G is a function of v[t-d], on a grid that scales with the mean square of v. */
     public static final TestDefinition PARK_SHINTANI = TestDefinition.named("park-shintani", "Park-Shintani inf-t test")
-            .by("Park and Shintani (2005)")
+            .by("Park and Shintani (2016)")
             .against("the series reverts more strongly the further it is from its mean")
             .checkedAgainst("simulated size and power; no published figure was found")
             .remark(

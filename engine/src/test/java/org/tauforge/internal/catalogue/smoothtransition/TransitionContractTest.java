@@ -33,7 +33,7 @@ import org.tauforge.testing.PlainFit;
 import org.tauforge.testing.Samples;
 
 /**
- * dv[t] on v[t-1] G and lags of dv, over a grid of transition functions G: Park and Shintani (2005), Kılıç (2011),
+ * dv[t] on v[t-1] G and lags of dv, over a grid of transition functions G: Park and Shintani (2016), Kılıç (2011),
  * Christopoulos and León-Ledesma (2010). And dv[t] on v[t-1]^3, corrected for serial correlation: Rothe and Sibbertsen
  * (2006).
  */
