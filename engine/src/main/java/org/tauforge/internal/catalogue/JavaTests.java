@@ -32,6 +32,7 @@ import org.tauforge.internal.catalogue.linearity.SpecificationTests;
 import org.tauforge.internal.catalogue.linearity.Terasvirta;
 import org.tauforge.internal.catalogue.panel.AveragedTests;
 import org.tauforge.internal.catalogue.panel.Cips;
+import org.tauforge.internal.catalogue.panel.ImLeeTieslau;
 import org.tauforge.internal.catalogue.panel.Llc;
 import org.tauforge.internal.catalogue.panel.MaddalaWu;
 import org.tauforge.internal.catalogue.panel.PanelFourierLm;
@@ -121,7 +122,7 @@ final class JavaTests {
             case "maddala-wu" -> MaddalaWu.over(catalogue);
             case "llc" -> Llc.TEST;
             case "cips" -> Cips.TEST;
-            case "im-lee-tieslau" -> AveragedTests.imLeeTieslau(LeeStrazicich.TEST);
+            case "im-lee-tieslau" -> ImLeeTieslau.over(LeeStrazicich.TEST);
             default -> throw new IllegalStateException(name + " is in the index, but has neither a file nor a class");
         };
     }

@@ -26,20 +26,6 @@ import org.tauforge.internal.statistic.panel.Units;
 public final class AveragedTests {
     private AveragedTests() {}
 
-    public static TestDefinition imLeeTieslau(TestDefinition unitTest) {
-        return PanelDefinition.declare("im-lee-tieslau", "Panel LM with sharp breaks")
-                .by("Im, Lee and Tieslau (2005, 2012)")
-                .against("some units are stationary around broken trends")
-                .checkedAgainst("lee-strazicich on each unit; no published panel figure")
-                .remark(
-                        "Adaptation: the mean of the units' lee-strazicich ratios, with moments simulated for the same search"
-                                + " and without breaks. The 2012 rescaling for trend breaks and cross-section means are not applied.")
-                .options(unitTest.options().toArray(Option<?>[]::new))
-                .options(Units.DEMEAN, Calibration.PANELS)
-                .takesUnbalanced(options -> true)
-                .statistic((options, batch) -> average(UnitTest.of(unitTest, options), options, batch));
-    }
-
     public static TestDefinition ips(Function<String, TestDefinition> catalogue) {
         UnitTestOption unitTest = new UnitTestOption(catalogue);
         return unitTest.declare("ips", "Im-Pesaran-Shin")
@@ -48,7 +34,7 @@ public final class AveragedTests {
                 .statistic((options, batch) -> average(unitTest.get(options), options, batch));
     }
 
-    private static List<Output> average(UnitTest test, Options options, Batch batch) {
+    static List<Output> average(UnitTest test, Options options, Batch batch) {
         Units units = Units.of(batch, options);
         Tail tail = test.statisticOn(units.lengths().get(0)).tail();
         if (tail == Tail.BOTH) {

@@ -36,13 +36,29 @@ import org.tauforge.internal.statistic.regression.Term;
  *
  * <p>Here n counts all the rows, s^2 is the pooled RSS over n, and {@code s_bar} is the mean ratio of the long-run to the
  * innovation standard deviation. The former is Bartlett's, of dy less the deterministic terms. {@code mu_star} and
- * {@code sigma_star} are simulated, so that t_star has mean 0 and variance 1 at this N and T.
+ * {@code sigma_star} are simulated, so that t_star has mean 0 and variance 1 at this N and T, unless an
+ * {@link Adjustment} reads them from the paper's table.
  *
  * <p>Nothing is regressed twice. By the Frisch-Waugh theorem, with b a unit's own slope and s2 = RSS / n, the freed and
  * scaled y[t-1] has the sum of squares q = 1 / (s2 (X'X)^-1[0,0]), its product with dy[t] is b q, and dy[t] has n + b^2 q.
  * Summed over the units, those three give the pooled slope and its RSS.
  */
 public final class Llc {
+    /** Where {@code mu_star} and {@code sigma_star} come from, and what is taken from dy for its long-run variance. */
+    private enum Adjustment {
+        SIMULATED,
+        /** The table, with the long-run variance that it fits: of dy less the changes of the terms, which are one fewer. */
+        TABLE,
+        /** The table, with the long-run variance of dy less the terms themselves. That is too small for it. */
+        PLM
+    }
+
+    private static final Option<Adjustment> ADJUSTMENT = Option.choice(
+                    "adjustment",
+                    "simulated unless set; the paper's table; or that table with the long-run variance of R's plm",
+                    Adjustment.SIMULATED)
+            .withDefault(null);
+
     private static final Option<Integer> BANDWIDTH = Option.whole(
             "bandwidth",
             "autocovariances in the long-run variance; by default round(3.21 T^(1/3)), or what fits",
@@ -53,10 +69,12 @@ public final class Llc {
     public static final TestDefinition TEST = PanelDefinition.declare("llc", "Levin-Lin-Chu")
             .by("Levin, Lin and Chu (2002)")
             .against("every unit is stationary, with the same root")
-            .checkedAgainst("plm, in every step before the adjustment")
-            .remark("Adaptation: the mean and variance adjustments are simulated for this N and T, not read from the"
-                    + " paper's table, so t_star differs from other programs' and moves a little with the seed.")
-            .options(Options.DET, Options.LAGS, Options.MAX_LAGS, BANDWIDTH, Units.DEMEAN, Calibration.PANELS)
+            .checkedAgainst("plm, which adjustment=plm equals")
+            .remark("Adaptation: unless adjustment is set, the mean and variance adjustments are simulated for this N and"
+                    + " T, so t_star differs from other programs' and moves a little with the seed.")
+            .options(Options.DET, Options.LAGS, Options.MAX_LAGS, BANDWIDTH, ADJUSTMENT, Units.DEMEAN)
+            .options(Calibration.PANELS.needs(
+                    "adjustment=simulated", options -> adjustment(options) == Adjustment.SIMULATED))
             .statistic((options, batch) -> new Llc(options, batch).outputs());
 
     private record Key(Options options, Dimensions size, Seed seed) {}
@@ -104,7 +122,9 @@ public final class Llc {
                 batch,
                 new Key(options, batch.dimensions(), batch.draws().seed()),
                 NullMoments.class,
-                () -> calibrate(calibration));
+                () -> adjustment(options) == Adjustment.SIMULATED
+                        ? calibrate(calibration)
+                        : LlcTable.at(batch.length(), options.get(Options.DET)));
         Calibrated adjusted = NullMoments.wire(
                 adjustment,
                 by -> batch.combine(
@@ -128,6 +148,10 @@ public final class Llc {
                 .outputs();
     }
 
+    private static Adjustment adjustment(Options options) {
+        return options.find(ADJUSTMENT).orElse(Adjustment.SIMULATED);
+    }
+
     private NullMoments calibrate(Calibration calibration) {
         double[][] draws = calibration.onPanels(TEST.name(), walks -> {
             Llc pooled = new Llc(options, walks);
@@ -144,9 +168,10 @@ public final class Llc {
     private Values longRunVariance(List<Term> terms) {
         int length = batch.length();
         int usual = (int) Math.min(length - 2, Math.round(3.21 * StrictMath.cbrt(length)));
+        int removed = adjustment(options) == Adjustment.TABLE ? Math.max(0, terms.size() - 1) : terms.size();
         Signal changes = Detrended.of(
                         units.unit().series().difference().zeroFilled(),
-                        terms.stream().<Term>map(AfterFirst::new).toList())
+                        terms.stream().limit(removed).<Term>map(AfterFirst::new).toList())
                 .residuals();
         // The zero in the first row adds nothing to the sums, but is counted in their divisor.
         Values overLength =

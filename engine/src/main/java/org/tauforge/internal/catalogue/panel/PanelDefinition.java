@@ -62,9 +62,13 @@ final class PanelDefinition {
 
     /** Returns the means of the units' n and lags, then each unit's ratio and its other estimates, such as break dates. */
     static List<Output> estimates(Units units, Units.Column ratios, Function<Batch, List<Output>> wiring) {
+        return estimates(units, ratios.estimates("tau"), wiring);
+    }
+
+    static List<Output> estimates(Units units, List<Output> ratios, Function<Batch, List<Output>> wiring) {
         Function<Batch, List<Output>> ofUnit = units.forEachLength(wiring);
         List<Output> means = new ArrayList<>();
-        List<Output> byUnit = new ArrayList<>(ratios.estimates("tau"));
+        List<Output> byUnit = new ArrayList<>(ratios);
         for (Output output : ofUnit.apply(units.lengths().get(0))) {
             if (output.role() == Output.Role.ESTIMATE) {
                 Units.Column column = units.each(

@@ -184,7 +184,7 @@ public final class Units {
         }
 
         /** Returns the value of one unit, counted from 0. */
-        Values of(int number) {
+        public Values of(int number) {
             return panel.values(out -> System.arraycopy(rows(), number * out.length, out, 0, out.length));
         }
 

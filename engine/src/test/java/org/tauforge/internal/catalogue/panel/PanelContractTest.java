@@ -48,7 +48,7 @@ class PanelContractTest extends Contract {
                 .mapToDouble(walk -> PlainPanels.adf(walk[0], 1, "0").t(0))
                 .toArray();
         static final List<Map<String, Double>> POOLED = calibration(UNITS, 4000)
-                .map(panel -> PlainPanels.pooled(panel, 1, 9))
+                .map(panel -> PlainPanels.pooled(panel, 1, 9, true))
                 .toList();
     }
 
@@ -106,6 +106,8 @@ class PanelContractTest extends Contract {
                         .invariantTo(SCALE, LEVEL)
                         .holdsSizeUnder(SHIFTED, 0)
                         .rejects(STATIONARY),
+                small("llc(lags=1, adjustment=table)", panel -> tabledLlc(panel, false)),
+                small("llc(lags=1, adjustment=plm)", panel -> tabledLlc(panel, true)),
                 small("cips(det=none)", panel -> PlainPanels.cips(panel, 0, 0)).rejects(STATIONARY),
                 small("cips(det=trend, lags=2)", panel -> PlainPanels.cips(panel, 2, 2))
                         .invariantTo(SCALE, LEVEL, TREND)
@@ -113,7 +115,34 @@ class PanelContractTest extends Contract {
                 small("im-lee-tieslau", panel -> averageOf("lee-strazicich", panel))
                         .invariantTo(TREND)
                         .holdsSizeUnder(shifts, 0.02)
+                        .rejects(STATIONARY),
+                brokenLm("model=C, breaks=2, trim=0.2", 1, true, false),
+                brokenLm("model=C, trim=0.2", 2, true, true).invariantTo(SCALE, LEVEL, TREND),
+                brokenLm("model=A, trim=0.2", 0, false, true)
+                        .holdsSizeUnder("panel-factor(rho=1, factor=innovation)", 0.01)
                         .rejects(STATIONARY));
+    }
+
+    private static Case brokenLm(String search, int order, boolean rescaled, boolean proxy) {
+        String options = search + ", lags=" + order;
+        String more = (rescaled ? ", rescale=yes" : "") + (proxy ? ", factor=proxy" : ", calibration=20");
+        return small("im-lee-tieslau(" + options + more + ")", panel -> {
+            List<int[]> dates = Stream.of(panel)
+                    .map(y -> Samples.apply("lee-strazicich(" + options + ")", y))
+                    .map(found -> Stream.of("break", "break2")
+                            .filter(found::containsKey)
+                            .mapToInt(name -> found.get(name).intValue())
+                            .toArray())
+                    .toList();
+            return PlainPanels.brokenLm(panel, dates, order, search.contains("model=C"), rescaled, proxy);
+        });
+    }
+
+    /** The table's row for T = 25 and a constant. */
+    private static Map<String, Double> tabledLlc(double[][] panel, boolean lessDrift) {
+        Map<String, Double> outputs = PlainPanels.pooled(panel, 1, 9, lessDrift);
+        outputs.put("t_star", (outputs.get("t_delta") + 0.554 * outputs.remove("bias")) / 0.919);
+        return outputs;
     }
 
     private static Case fourier(String options, Function<double[][], Map<String, Double>> plain) {
@@ -155,7 +184,7 @@ class PanelContractTest extends Contract {
         double mean = StatUtils.sum(ofDraws(steps -> steps.get("t_delta")))
                 / StatUtils.sum(ofDraws(steps -> steps.get("bias")));
         ToDoubleFunction<Map<String, Double>> centred = steps -> steps.get("t_delta") - mean * steps.get("bias");
-        Map<String, Double> outputs = PlainPanels.pooled(panel, 1, 9);
+        Map<String, Double> outputs = PlainPanels.pooled(panel, 1, 9, true);
         outputs.put("t_star", centred.applyAsDouble(outputs) / Math.sqrt(StatUtils.variance(ofDraws(centred))));
         outputs.remove("bias");
         return outputs;

@@ -40,6 +40,11 @@ class PanelReferenceTest {
         assertRows("llc", row -> steps.contains(row.get("statistic")), 1e-7, name -> name);
     }
 
+    @Test
+    void llcWithPlmsAdjustmentMatchesInEveryStep() {
+        assertRows("llc", Map.of("adjustment", "plm"), row -> row.get("options").endsWith("plm"), 1e-7, name -> name);
+    }
+
     /** plm's p-values are asymptotic, and ours have the noise of 68,000 draws: about 0.13 in this sum. */
     @Test
     void maddalaWuIsNearPlm() {
@@ -59,6 +64,11 @@ class PanelReferenceTest {
 
     private static void assertRows(
             String test, Predicate<Map<String, String>> wanted, double tolerance, UnaryOperator<String> ourName) {
+        assertRows(test, Map.of(), wanted, tolerance, ourName);
+    }
+
+    private static void assertRows(
+            String test, Map<String, String> more, Predicate<Map<String, String>> wanted, double tolerance, UnaryOperator<String> ourName) {
         Map<String, List<Output>> opened = new HashMap<>();
         assertThat(Reference.expected(test).stream().filter(wanted))
                 .isNotEmpty()
@@ -66,6 +76,7 @@ class PanelReferenceTest {
                     List<Output> outputs = opened.computeIfAbsent(row.get("options"), options -> {
                         Map<String, String> settings = Reference.pairs(options);
                         settings.remove("variant");
+settings.putAll(more);
                         return Catalogue.standard()
                                 .get(test)
                                 .configure(settings)

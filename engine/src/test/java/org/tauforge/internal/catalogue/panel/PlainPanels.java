@@ -95,8 +95,46 @@ final class PlainPanels {
                 y -> PlainLm.fourier(y, 1, List.of(term)).fit(order).t(0));
     }
 
+    /** The LM regression of Im, Lee and Tieslau at each unit's own dates, with every dummy written out. */
+    static Map<String, Double> brokenLm(
+            double[][] panel, List<int[]> dates, int order, boolean slopes, boolean rescaled, boolean proxy) {
+        List<PlainLm> units = new ArrayList<>();
+        List<IntToDoubleFunction> paths = new ArrayList<>();
+        for (int i = 0; i < panel.length; i++) {
+            List<IntToDoubleFunction> terms = new ArrayList<>(List.of(t -> t));
+            for (int date : dates.get(i)) {
+                terms.add(t -> t > date ? 1 : 0);
+                if (slopes) {
+                    terms.add(t -> Math.max(0, t - date));
+                }
+            }
+            units.add(new PlainLm(panel[i], terms));
+            IntToDoubleFunction path = units.get(i).path();
+            int[] own = dates.get(i);
+            paths.add(t -> path.applyAsDouble(t) / (rescaled ? shareOfRegime(t, own, panel[0].length) : 1));
+        }
+        List<IntToDoubleFunction> means = join(
+                List.of(change(mean(Stream.of(panel).map(PlainFit::of).toList())), lag(mean(paths), 1)),
+                lags(change(mean(units.stream().map(PlainLm::path).toList())), order));
+        return averaged("t_bar", panel, y -> {
+            int i = Arrays.asList(panel).indexOf(y);
+            List<IntToDoubleFunction> regressors = join(
+                    List.of(lag(paths.get(i), 1)),
+                    units.get(i).terms().stream().map(PlainFit::change).toList(),
+                    lags(change(units.get(i).path()), order),
+                    proxy ? means : List.of());
+            return new PlainFit(order + 2, y.length, change(PlainFit.of(y)), regressors).t(0);
+        });
+    }
+
+    private static double shareOfRegime(int t, int[] dates, int length) {
+        int start = IntStream.of(dates).filter(date -> date < t).max().orElse(0);
+        int end = IntStream.of(dates).filter(date -> date >= t).min().orElse(length);
+        return (double) (end - start) / length;
+    }
+
     /** Returns the steps of Levin, Lin and Chu with a constant; {@code bias} is what their mean adjustment multiplies. */
-    static Map<String, Double> pooled(double[][] panel, int order, int bandwidth) {
+    static Map<String, Double> pooled(double[][] panel, int order, int bandwidth, boolean lessDrift) {
         List<Double> changes = new ArrayList<>();
         List<Double> levels = new ArrayList<>();
         double scale = 0;
@@ -108,7 +146,7 @@ final class PlainPanels {
             double sigma = Math.sqrt(throughOrigin(e, v).getSumSquaredErrors() / e.length);
             DoubleStream.of(e).forEach(value -> changes.add(value / sigma));
             DoubleStream.of(v).forEach(value -> levels.add(value / sigma));
-            scale += Math.sqrt(longRunVariance(y, bandwidth)) / sigma / panel.length;
+            scale += Math.sqrt(longRunVariance(y, bandwidth, lessDrift)) / sigma / panel.length;
         }
         double[] v = levels.stream().mapToDouble(value -> value).toArray();
         SimpleRegression fit =
@@ -132,9 +170,9 @@ final class PlainPanels {
         return fit;
     }
 
-    private static double longRunVariance(double[] y, int bandwidth) {
+    private static double longRunVariance(double[] y, int bandwidth, boolean lessDrift) {
         int rows = y.length - 1;
-        double drift = (y[rows] - y[0]) / rows;
+        double drift = lessDrift ? (y[rows] - y[0]) / rows : 0;
         double sum = 0;
         for (int t = 0; t < rows; t++) {
             for (int s = 0; s < rows; s++) {
