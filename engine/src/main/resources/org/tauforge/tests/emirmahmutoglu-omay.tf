@@ -3,6 +3,7 @@
 # Null: every unit has a unit root
 # Alternative: some units are globally stationary ESTAR processes, symmetric or not
 # Checked against: NumPy on the formula
+# Paper's figures: never compared
 choice demean = no, yes  # whether each date's mean over the units is removed first
 common = mean(y[i] for i in 1..N)
 x[i] = if(demean == yes, y[i] - common, y[i])

@@ -1,7 +1,8 @@
 # ADF around a logistic trend
 # Source: Leybourne, Newbold and Vougas (1998)
 # Alternative: the series is stationary around a trend that changes along a logistic curve
-# Checked against: a continuous search, to 0.02
+# Checked against: a continuous search, to 0.02; the paper's table, second-hand
+# Note: The trend is the best fit of a global search, so critical values lie a little below the paper's.
 choice model = A, B, C  # a change in level, the same beside a trend, or a change in the trend too
 
 # The search moves g from 0 to 1, and so the speed from 0.005 to 10.

@@ -2,6 +2,7 @@
 # Source: Harvey, Leybourne and Taylor (2012)
 # Alternative: the series is stationary, around a mean or a trend
 # Checked against: the same four statistics in urca; no published figure
+# Paper's figures: never compared
 # Note: Each of the four ratios is a statistic over its asymptotic 5% value.
 ols_constant = adf(y, det=constant, lags=lags) / -2.86
 ols_trend = adf(y, det=trend, lags=lags) / -3.41

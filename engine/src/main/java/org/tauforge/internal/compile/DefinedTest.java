@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.TestDefinition;
@@ -19,6 +20,7 @@ import org.tauforge.internal.syntax.SourceText;
 
 /** Makes a catalogue test of a text in the test language. */
 public final class DefinedTest {
+    private static final String NEVER_COMPARED = "never compared";
     private static final String TITLE = "User-defined";
 
     private DefinedTest() {}
@@ -94,6 +96,12 @@ public final class DefinedTest {
                 "Null:", builder::nullHypothesis,
                 "Alternative:", builder::against,
                 "Checked against:", builder::checkedAgainst,
+                "Paper's options:", builder::papersOptions,
+                "Paper's figures:", words -> {
+                    if (Names.require("Paper's figures:", words, List.of("compared", NEVER_COMPARED)).equals(NEVER_COMPARED)) {
+                        builder.neverCompared();
+                    }
+                },
                 "Note:", builder::remark);
         fields.forEach((label, field) -> {
             String words = comments.stream()

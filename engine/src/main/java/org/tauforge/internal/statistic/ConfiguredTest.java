@@ -35,6 +35,11 @@ public record ConfiguredTest(TestDefinition definition, Options options) impleme
                 : definition.alternative();
     }
 
+    /** Returns a line for a report on data if this is not the paper's test, or was never compared with it; else nothing. */
+    public String caveat() {
+        return definition.paper().caveat(this);
+    }
+
     public EquationProcess nullProcess() {
         return nullProcess(Map.of());
     }

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tauforge.internal.syntax.Call;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.statistic.bootstrap.Resampler;
 import org.tauforge.internal.statistic.bootstrap.ResidualSieve;
@@ -28,6 +29,7 @@ import org.tauforge.internal.syntax.Refusals;
  *
  * @param checkedAgainst what independent source its figures were compared with
  * @param remark what a user should know, such as that it is an adaptation; may be empty
+ * @param paper how it stands to the paper that proposed it
  * @param nullProcess gives a call or equations for the process that critical values are simulated from
  * @param bootstraps its resampling schemes by name, the usual one first
  * @param bootstrapByDefault whether its null is not pivotal, so that the first scheme replaces a simulated null
@@ -43,6 +45,7 @@ public record TestDefinition(
         String alternative,
         String checkedAgainst,
         String remark,
+        Paper paper,
         Scope scope,
         List<Option<?>> options,
         Function<Options, String> nullProcess,
@@ -125,6 +128,8 @@ public record TestDefinition(
         private String alternative = "the series is stationary";
         private String checkedAgainst = "";
         private String remark = "";
+        private Assignments papersOptions = Assignments.NONE;
+        private boolean neverCompared;
         private Scope scope = Scope.SERIES;
         private Function<Options, String> nullProcess = unused -> "random-walk";
         private boolean bootstrapByDefault;
@@ -178,6 +183,18 @@ public record TestDefinition(
 
         public Builder remark(String words) {
             remark = words;
+            return this;
+        }
+
+        /** Names the options that make this the paper's test, as a call writes them: {@code trim=0.01, lags=tstat}. */
+        public Builder papersOptions(String settings) {
+            papersOptions = Refusals.within("Paper's options", () -> Call.parse("paper(" + settings + ")").settings());
+            return this;
+        }
+
+        /** Says that neither the paper's figures nor another program's version of the test could be compared with. */
+        public Builder neverCompared() {
+            neverCompared = true;
             return this;
         }
 
@@ -239,6 +256,12 @@ public record TestDefinition(
         }
 
         public TestDefinition statistic(BiFunction<Options, Batch, List<Output>> statistic) {
+            // Only a definition can check the paper's options, and give them their usual names.
+            TestDefinition plain = build(Assignments.NONE, statistic);
+            return build(Refusals.within("Paper's options", () -> plain.accept(papersOptions)), statistic);
+        }
+
+        private TestDefinition build(Assignments ofPaper, BiFunction<Options, Batch, List<Output>> statistic) {
             return new TestDefinition(
                     name,
                     title,
@@ -247,6 +270,7 @@ public record TestDefinition(
                     alternative,
                     checkedAgainst,
                     remark,
+                    new Paper(ofPaper, neverCompared),
                     scope,
                     List.copyOf(options),
                     nullProcess,

@@ -62,6 +62,7 @@ public final class BlsTests {
     private static TestDefinition.Builder declare(String kind, Option<?>... own) {
         return TestDefinition.named("bls-" + kind, "Banerjee-Lumsdaine-Stock, " + kind)
                 .by("Banerjee, Lumsdaine and Stock (1992)")
+                .neverCompared()
                 .nullHypothesis("the series has a unit root throughout, and no break")
                 .against("the series is stationary around a trend in at least part of the sample")
                 .options(own)

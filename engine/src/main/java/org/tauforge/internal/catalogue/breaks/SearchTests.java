@@ -54,7 +54,7 @@ public final class SearchTests {
                     "perron-1997", "Perron, one break at an unknown date", "0.01", MODEL, DateRule.OPTION)
             .by("Perron (1997)")
             .against(ONE_BREAK)
-            .checkedAgainst("Perron (1997), nine figures")
+            .checkedAgainst("Perron (1997), 18 figures, second-hand")
             .remark("Models A and C are innovational outliers, and B an additive one. The paper numbers them 1, 3, 2.")
             .statistic((options, batch) -> {
                 BreakModel model = options.get(MODEL);
@@ -69,8 +69,9 @@ public final class SearchTests {
             .by("Lumsdaine and Papell (1997)")
             .against("the series is stationary around a trend that breaks twice")
             .checkedAgainst("Lumsdaine and Papell (1997)")
+.papersOptions("trim=0.01, lags=tstat, max-lags=8, lag-choice=each-date")
             .remark(
-                    "Adaptation: the paper's search is trim=0.01 and lag-choice=each-date; its CA is the lesser of CA and AC.")
+                    "Adaptation: the paper's model CA is the lesser of CA and AC.")
             .statistic((options, batch) -> BreakSearch.trimmed(
                             options.get(TWO_MODELS), BreakForm.NO_PULSE, 2, options, batch.length())
                     .open(batch));

@@ -93,6 +93,8 @@ public final class ImLeeTieslau {
                 .by("Im, Lee and Tieslau (2005, 2012)")
                 .against("some units are stationary around broken trends")
                 .checkedAgainst("lee-strazicich on each unit; no published panel figure")
+.papersOptions("rescale=yes")
+.neverCompared()
                 .remark("Adaptation: lee-strazicich finds each unit's dates and lags, and the null is simulated for the"
                         + " same search and without breaks.")
                 .options(ofSearch)

@@ -43,9 +43,10 @@ public final class InfTTests {
             .by("Park and Shintani (2016)")
             .against("the series reverts more strongly the further it is from its mean")
             .checkedAgainst("simulated size and power; no published figure was found")
+.papersOptions("location=search")
+.neverCompared()
             .remark(
-                    "Adaptation: the paper also searches over the location, as location=search does. The grids are Tauforge's,"
-                            + " and lstar is the second-order logistic function.")
+                    "Adaptation: the grids are Tauforge's, and lstar is the second-order logistic function.")
             .options(Options.DET, MODEL, Options.LAGS, Options.MAX_LAGS, Transition.DELAY)
             .options(POINTS.withDefault("50")
                     .needs("model is estar or lstar", options -> options.get(MODEL) != Shape.TAR))
@@ -53,7 +54,7 @@ public final class InfTTests {
                     Options.TRIM.needs(
                             "model=tar or location=search",
                             options -> options.get(MODEL) == Shape.TAR || options.get(LOCATION) == Location.SEARCH),
-                    LOCATION)
+                    LOCATION.needs("model is estar or lstar", options -> options.get(MODEL) != Shape.TAR))
             .statistic(InfTTests::parkShintani);
 
     /** G = 1 - exp(-theta dv[t-d]^2), with theta from 1 / (100 s) to 100 / s, where s is the standard deviation of dv. */
@@ -61,8 +62,10 @@ public final class InfTTests {
             .by("Kılıç (2011)")
             .against("the series reverts more strongly after a large change")
             .checkedAgainst("simulated size and power; no published figure was found")
+.papersOptions("scale=raw")
+.neverCompared()
             .remark("Adaptation: the series is standardised, since the statistic otherwise depends on its units;"
-                    + " scale=raw leaves it as it is.")
+                    + " scale=raw leaves it as it is, and needs the sieve bootstrap.")
             .options(Options.DET, Options.LAGS, Options.MAX_LAGS, Transition.DELAY, POINTS, SCALE)
             .statistic((options, batch) -> afterChange(
                             options.get(Options.DET).removeFrom(batch.series()),

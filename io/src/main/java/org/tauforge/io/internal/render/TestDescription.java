@@ -61,6 +61,7 @@ public final class TestDescription {
                 String.join(", ", test.bootstraps().keySet())
                         + (test.bootstrapByDefault() ? " (used by default)" : ""));
         field("Checked against", test.checkedAgainst());
+        field("Paper", test.configureForData(Map.of()).caveat());
         field("Note", test.remark());
     }
 

@@ -110,6 +110,7 @@ final class FindingNotes {
 
     private static List<String> conventions(TestResult finding) {
         List<String> notes = new ArrayList<>();
+        Stream.of(finding.test().caveat()).filter(line -> !line.isEmpty()).forEach(notes::add);
         Map<String, String> options = finding.test().options().values();
         String rule = options.getOrDefault(Options.LAGS.name(), "0");
         if (Numbers.parse(rule).isEmpty() && Options.LAGS.accepts(rule)) {
