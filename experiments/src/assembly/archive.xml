@@ -32,6 +32,7 @@
         <include>docs/**</include>
         <include>results/README.md</include>
         <include>results/errata.md</include>
+        <include>results/checks.py</include>
         <include>results/**/table.md</include>
         <include>experiments/studies/**</include>
         <include>results/surfaces/**</include>

@@ -8,12 +8,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.syntax.Assignments;
 import org.tauforge.internal.syntax.Call;
+import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.syntax.Refusals;
 import org.tauforge.internal.syntax.Script;
 import org.tauforge.internal.syntax.SourceText;
@@ -97,11 +97,13 @@ public final class DefinedTest {
                 "Alternative:", builder::against,
                 "Checked against:", builder::checkedAgainst,
                 "Paper's options:", builder::papersOptions,
-                "Paper's figures:", words -> {
-                    if (Names.require("Paper's figures:", words, List.of("compared", NEVER_COMPARED)).equals(NEVER_COMPARED)) {
-                        builder.neverCompared();
-                    }
-                },
+                "Paper's figures:",
+                        words -> {
+                            if (Names.require("Paper's figures:", words, List.of("compared", NEVER_COMPARED))
+                                    .equals(NEVER_COMPARED)) {
+                                builder.neverCompared();
+                            }
+                        },
                 "Note:", builder::remark);
         fields.forEach((label, field) -> {
             String words = comments.stream()

@@ -22,7 +22,8 @@ public record Paper(Assignments options, boolean neverCompared) {
         boolean departs = false;
         for (Option<?> option : definition.options()) {
             String value = asInPaper.values().get(option.name());
-            if (value != null && option.needs().stream().allMatch(need -> need.isMet().test(asInPaper))) {
+            if (value != null
+                    && option.needs().stream().allMatch(need -> need.isMet().test(asInPaper))) {
                 departs |= !asInPaper.find(option).equals(test.options().find(option));
                 if (!value.equals(option.onData())) {
                     call.put(option.name(), value);

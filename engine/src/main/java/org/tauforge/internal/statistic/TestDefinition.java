@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tauforge.internal.syntax.Call;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.statistic.bootstrap.Resampler;
 import org.tauforge.internal.statistic.bootstrap.ResidualSieve;
@@ -21,6 +20,7 @@ import org.tauforge.internal.statistic.regression.Deterministic;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.Term;
 import org.tauforge.internal.syntax.Assignments;
+import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.syntax.Refusals;
 
@@ -188,7 +188,9 @@ public record TestDefinition(
 
         /** Names the options that make this the paper's test, as a call writes them: {@code trim=0.01, lags=tstat}. */
         public Builder papersOptions(String settings) {
-            papersOptions = Refusals.within("Paper's options", () -> Call.parse("paper(" + settings + ")").settings());
+            papersOptions = Refusals.within(
+                    "Paper's options",
+                    () -> Call.parse("paper(" + settings + ")").settings());
             return this;
         }
 

@@ -6,10 +6,10 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.syntax.Call;
 
 /** What a report on data says of a test and its paper. */
 class PapersTest {

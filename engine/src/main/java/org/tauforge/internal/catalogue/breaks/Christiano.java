@@ -37,7 +37,7 @@ public final class Christiano {
             .nullHypothesis("the trend does not break")
             .against("the level and the slope of the trend change once")
             .checkedAgainst("R lm on the same formula; no published figure was found")
-.neverCompared()
+            .neverCompared()
             .remark("Adaptation: 15% is trimmed from each end. The paper reports both bootstraps.")
             .stationaryNull()
             .bootstrapByDefault("trend-stationary", options -> bootstrap(options, false))

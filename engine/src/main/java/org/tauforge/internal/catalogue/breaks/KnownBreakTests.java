@@ -45,14 +45,14 @@ public final class KnownBreakTests {
             .by("Perron (1990)")
             .against("the series is stationary around a mean that shifts once")
             .checkedAgainst("R lm on the same formula; no published figure was found")
-.neverCompared()
+            .neverCompared()
             .statistic((options, batch) -> open(BreakModel.M, options.get(FORM), options, batch));
 
     public static final TestDefinition PERRON_DO = declare(
                     "perron-do", "Perron, a known break as a distributed outlier", ANY)
             .by("after Perron (1989, 1990)")
             .checkedAgainst("R lm on the same formula; no published figure was found")
-.neverCompared()
+            .neverCompared()
             .remark(
                     "Adaptation: the lags of the break dummies enter as lags + 1 pulses, which avoids collinearity. "
                             + "A sudden change in slope also leaves a step, so take model C for it: model B over-rejects when the drift of a walk changes.")

@@ -41,7 +41,7 @@ public final class OutlierForm implements Scan.Work {
             .nullHypothesis("the series is stationary, and its shift has the named form")
             .against("the shift has dynamics of its own: a distributed outlier")
             .checkedAgainst("the F distribution")
-.neverCompared()
+            .neverCompared()
             .remark("Adaptation: the null is simulated from an AR(1) with coefficient 0.5 and a shift of 5.")
             .nullProcess(OutlierForm::nullProcess)
             .options(MODEL, FORM, Dates.BREAK, Dates.LAMBDA, ORDER)

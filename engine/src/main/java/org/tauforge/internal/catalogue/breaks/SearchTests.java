@@ -69,9 +69,8 @@ public final class SearchTests {
             .by("Lumsdaine and Papell (1997)")
             .against("the series is stationary around a trend that breaks twice")
             .checkedAgainst("Lumsdaine and Papell (1997)")
-.papersOptions("trim=0.01, lags=tstat, max-lags=8, lag-choice=each-date")
-            .remark(
-                    "Adaptation: the paper's model CA is the lesser of CA and AC.")
+            .papersOptions("trim=0.01, lags=tstat, max-lags=8, lag-choice=each-date")
+            .remark("Adaptation: the paper's model CA is the lesser of CA and AC.")
             .statistic((options, batch) -> BreakSearch.trimmed(
                             options.get(TWO_MODELS), BreakForm.NO_PULSE, 2, options, batch.length())
                     .open(batch));

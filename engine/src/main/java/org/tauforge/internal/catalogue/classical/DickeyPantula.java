@@ -33,7 +33,7 @@ public final class DickeyPantula {
             .otherNull("the series has d unit roots (statistics t3, t2, t1 for d = 3, 2, 1)")
             .against("it has d - 1")
             .checkedAgainst("R lm on the formula; each step's size at its own number of roots")
-.neverCompared()
+            .neverCompared()
             .remark("Read the statistics from the highest d down, and stop at the first that does not reject.")
             // Named again to drop the sieve bootstraps, which impose exactly one root.
             .nullProcess(unused -> "random-walk")

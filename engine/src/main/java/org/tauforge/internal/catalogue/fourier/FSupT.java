@@ -24,8 +24,8 @@ public final class FSupT {
             .by("Christopoulos and León-Ledesma (2010)")
             .against("the series reverts to smooth breaks, more strongly after a large change")
             .checkedAgainst("simulated size and power; no published figure was found")
-.papersOptions("scale=raw")
-.neverCompared()
+            .papersOptions("scale=raw")
+            .neverCompared()
             .remark("Adaptation: it takes the most negative t ratio, and standardises the series, since the statistic"
                     + " otherwise depends on its units; scale=raw leaves it as it is, and needs the sieve bootstrap.")
             .options(Options.DET, Frequency.K, Frequency.MAX_K, Frequency.K_STEP, Options.LAGS, Options.MAX_LAGS)

@@ -33,7 +33,7 @@ public final class HarveyLeybourneXiao {
             .nullHypothesis("the series is linear, whether stationary or with a unit root")
             .against("the series, or its difference, is nonlinear")
             .checkedAgainst("its chi-squared limit under both orders of integration")
-.neverCompared()
+            .neverCompared()
             .remark(
                     "Adaptation: the weight comes from the ADF t ratio and the Harris-McCabe-Leybourne statistic, and each"
                             + " of the three regressions chooses its own lags. Not compared with the paper.")

@@ -18,7 +18,7 @@ public final class OddAndEvenTests {
             .nullHypothesis("the series is a stationary linear autoregression")
             .against("the series is an LSTAR or ESTAR process")
             .checkedAgainst("the same regressions in R's lm")
-.neverCompared()
+            .neverCompared()
             .remark(
                     "It assumes a stationary series. estar = 1 points to ESTAR and 0 to LSTAR, if linearity is rejected."
                             + " Powers are odd or even about the sample mean.")
@@ -30,7 +30,7 @@ public final class OddAndEvenTests {
             .nullHypothesis("the family in the statistic's name explains all that its rival does")
             .against("the rival family explains more")
             .checkedAgainst("simulated size and power; no published figure was found")
-.neverCompared()
+            .neverCompared()
             .remark(
                     "Adaptation: each family is stood in for by its Taylor terms about the sample mean, odd for LSTAR and"
                             + " even for ESTAR, and critical values are simulated from a linear series, where both nulls hold.")

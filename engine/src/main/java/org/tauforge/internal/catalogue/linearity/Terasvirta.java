@@ -20,7 +20,7 @@ public final class Terasvirta {
             .nullHypothesis("the series is a stationary linear autoregression")
             .against("the series is an LSTAR or ESTAR process")
             .checkedAgainst("the same regressions in R's lm")
-.neverCompared()
+            .neverCompared()
             .remark(
                     "It assumes a stationary series. estar = 1 points to ESTAR and 0 to LSTAR, if linearity is rejected.")
             .statistic(Terasvirta::open);

@@ -5,7 +5,6 @@ import java.util.function.Function;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Distributions;
-import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Outputs;
 import org.tauforge.internal.statistic.TestDefinition;

@@ -68,7 +68,13 @@ public final class ImLeeTieslau {
             double[] y = new double[series.batch().length()];
             series.copyLane(lane, y);
             int[] edges = new int[dates.size() + 2];
-            Arrays.setAll(edges, j -> j == 0 ? 0 : j > dates.size() ? y.length : (int) dates.get(j - 1).get()[lane]);
+            Arrays.setAll(
+                    edges,
+                    j -> j == 0
+                            ? 0
+                            : j > dates.size()
+                                    ? y.length
+                                    : (int) dates.get(j - 1).get()[lane]);
             return new BrokenLm(y, edges, slopeBreaks(options), isRescaled(options));
         }
 
@@ -93,8 +99,8 @@ public final class ImLeeTieslau {
                 .by("Im, Lee and Tieslau (2005, 2012)")
                 .against("some units are stationary around broken trends")
                 .checkedAgainst("lee-strazicich on each unit; no published panel figure")
-.papersOptions("rescale=yes")
-.neverCompared()
+                .papersOptions("rescale=yes")
+                .neverCompared()
                 .remark("Adaptation: lee-strazicich finds each unit's dates and lags, and the null is simulated for the"
                         + " same search and without breaks.")
                 .options(ofSearch)

@@ -70,9 +70,10 @@ public final class Llc {
             .by("Levin, Lin and Chu (2002)")
             .against("every unit is stationary, with the same root")
             .checkedAgainst("plm, which adjustment=plm equals")
-.papersOptions("adjustment=table")
-            .remark("Adaptation: unless adjustment is set, the mean and variance adjustments are simulated for this N and"
-                    + " T, so t_star differs from other programs' and moves a little with the seed.")
+            .papersOptions("adjustment=table")
+            .remark(
+                    "Adaptation: unless adjustment is set, the mean and variance adjustments are simulated for this N and"
+                            + " T, so t_star differs from other programs' and moves a little with the seed.")
             .options(Options.DET, Options.LAGS, Options.MAX_LAGS, BANDWIDTH, ADJUSTMENT, Units.DEMEAN)
             .options(Calibration.PANELS.needs(
                     "adjustment=simulated", options -> adjustment(options) == Adjustment.SIMULATED))

@@ -32,6 +32,9 @@ final class LlcTable {
 
     private static double read(double[][] table, int length, Deterministic det) {
         double within = Math.max(LENGTHS[0], Math.min(LENGTHS[LENGTHS.length - 1], length));
-        return new LinearInterpolator().interpolate(LENGTHS, table[det.terms().size()]).value(within) / 1000;
+        return new LinearInterpolator()
+                        .interpolate(LENGTHS, table[det.terms().size()])
+                        .value(within)
+                / 1000;
     }
 }

@@ -25,7 +25,7 @@ public final class RotheSibbertsen {
             .by("Rothe and Sibbertsen (2006)")
             .against("the series is a globally stationary ESTAR process")
             .checkedAgainst("kss, which it equals at bandwidth 0 and whose limit it shares")
-.neverCompared()
+            .neverCompared()
             .remark("Adaptation: the kernel and the default bandwidth are those of pp.")
             .options(Options.DET, Bandwidth.OPTION)
             .statistic(RotheSibbertsen::open);

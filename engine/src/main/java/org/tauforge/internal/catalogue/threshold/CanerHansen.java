@@ -44,7 +44,7 @@ public final class CanerHansen {
             .nullHypothesis("the series has a unit root (for W: the autoregression has no threshold)")
             .against("at least one of two regimes is stationary (for W: there is a threshold)")
             .checkedAgainst("simulated size and power; no published figure was found")
-.neverCompared()
+            .neverCompared()
             .remark("The usual bootstrap imposes the unit root. For W, and for W alone, also run the unrestricted one"
                     + " and keep the larger p-value.")
             .options(Options.DET, Options.LAGS, Options.MAX_LAGS, Options.TRIM, DELAY)

@@ -33,7 +33,7 @@ public final class DeJongWangBae {
             .by("de Jong, Wang and Bae (2007)")
             .against("the series reverts to a band from below (J1) or from above (J2)")
             .checkedAgainst("simulated size and power; no published figure was found")
-.neverCompared()
+            .neverCompared()
             .remark("Adaptation: blocks are floor(T^(1/3)) long, the kernel is Bartlett's, and both thresholds lie"
                     + " between quantiles of the series.")
             .options(TwoRegimeTests.DET_WITH_CONSTANT, Options.TRIM, BlockLength.OPTION, Bandwidth.OPTION)

@@ -52,7 +52,7 @@ public final class KapetaniosShin {
             .nullHypothesis("the series is fractionally integrated of order d")
             .against("the series is a stationary SETAR or ESTAR process")
             .checkedAgainst("kapetanios-shin and kss, which it equals at d = 1")
-.neverCompared()
+            .neverCompared()
             .remark("Adaptation: the statistics are those of kapetanios-shin and kss, judged against fractional noise"
                     + " of a given d, which is not estimated.")
             .options(MEMORY)

@@ -24,7 +24,7 @@ public final class TwoRegimeTests {
             .otherNull("the autoregression has no threshold, with or without a unit root")
             .against("its root switches with a past change of the series")
             .checkedAgainst("simulated size and power; no published figure was found")
-.neverCompared()
+            .neverCompared()
             .remark("Adaptation: the transition variable is a lagged change, and a bootstrap from the fitted linear"
                     + " autoregression stands for the null, whose law differs between I(0) and I(1) data.")
             .options(Options.DET, Options.LAGS, Options.MAX_LAGS, Options.TRIM, Transition.DELAY)
@@ -45,7 +45,7 @@ public final class TwoRegimeTests {
             .by("Berben and van Dijk (1999)")
             .against("the series reverts to an unknown attractor, at different speeds from above and below")
             .checkedAgainst("simulated size and power; no published figure was found")
-.neverCompared()
+            .neverCompared()
             .remark("Adaptation: the attractor is sought among the observed values.")
             .options(DET_WITH_CONSTANT, Options.LAGS, Options.MAX_LAGS, Options.TRIM)
             .statistic((options, batch) -> sup(
@@ -61,7 +61,7 @@ public final class TwoRegimeTests {
             .by("Seo (2008)")
             .against("the series is a stationary two-regime threshold autoregression")
             .checkedAgainst("simulated size and power; no published figure was found")
-.neverCompared()
+            .neverCompared()
             .remark("Adaptation: thresholds lie between quantiles of the series, and blocks are floor(T^(1/3)) long.")
             .options(Options.DET, Options.LAGS, Options.MAX_LAGS, Options.TRIM, BlockLength.OPTION)
             .bootstrapByDefault("block", BlockBootstrap::new)

@@ -53,7 +53,9 @@ class BrokenLmTest {
     }
 
     private static double[] walk(Random random) {
-        double[] y = IntStream.range(0, LENGTH).mapToDouble(t -> random.nextGaussian()).toArray();
+        double[] y = IntStream.range(0, LENGTH)
+                .mapToDouble(t -> random.nextGaussian())
+                .toArray();
         Arrays.parallelPrefix(y, Double::sum);
         return y;
     }

@@ -68,7 +68,11 @@ class PanelReferenceTest {
     }
 
     private static void assertRows(
-            String test, Map<String, String> more, Predicate<Map<String, String>> wanted, double tolerance, UnaryOperator<String> ourName) {
+            String test,
+            Map<String, String> more,
+            Predicate<Map<String, String>> wanted,
+            double tolerance,
+            UnaryOperator<String> ourName) {
         Map<String, List<Output>> opened = new HashMap<>();
         assertThat(Reference.expected(test).stream().filter(wanted))
                 .isNotEmpty()
@@ -76,7 +80,7 @@ class PanelReferenceTest {
                     List<Output> outputs = opened.computeIfAbsent(row.get("options"), options -> {
                         Map<String, String> settings = Reference.pairs(options);
                         settings.remove("variant");
-settings.putAll(more);
+                        settings.putAll(more);
                         return Catalogue.standard()
                                 .get(test)
                                 .configure(settings)
