@@ -6,8 +6,9 @@ import org.tauforge.internal.numerics.LaneMoments;
 import org.tauforge.internal.numerics.SearchKernels;
 
 /**
- * What {@link LaggedRegression} does at one set of dates, at up to 32 sets side by side. Lane l has every break l periods
- * later than lane 0, so the lanes read neighbouring data, and a regime between two breaks is equally long in all of them.
+ * What {@link LaggedRegression} does at one set of dates, at a strip of up to 32 neighbouring sets side by side, so that one
+ * vector instruction serves several. Slot s of the strip has every break s periods later than slot 0. The slots therefore read
+ * neighbouring data, and a regime between two breaks is equally long in all of them.
  */
 abstract sealed class DateStrip permits DummyStrip, ResidualStrip {
     private static final int UNSOLVED = -1;
@@ -35,15 +36,15 @@ abstract sealed class DateStrip permits DummyStrip, ResidualStrip {
                 : new DummyStrip(search, sums, mostLags, kernels);
     }
 
-    /** Returns in how many lanes from these dates on the lags and pulses leave two rows of the first and the last regime. */
+    /** Counts the slots, from these dates on, in which the first and last regimes keep two rows after lags and pulses. */
     final int room(int[] edges, int lags) {
         int lost = form.detrendsFirst() ? lags + 1 : form.pulses(model, lags);
         return edges[1] < lags + 3 ? 0 : Math.min(LANES, sums.length() - edges[edges.length - 2] - lost - 1);
     }
 
-    /** Takes the dates of lane 0, and the number of lanes, which must have {@link #room} for the most lags to come. */
-    void place(int[] edges, int lanes, int mostLags) {
-        dates.place(edges, lanes);
+    /** Takes the dates of slot 0, and the number of slots, which must have {@link #room} for the most lags to come. */
+    void place(int[] edges, int slots, int mostLags) {
+        dates.place(edges, slots);
         solvedLags = UNSOLVED;
     }
 

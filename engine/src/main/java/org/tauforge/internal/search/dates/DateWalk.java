@@ -20,14 +20,14 @@ final class DateWalk implements Scan.Work {
     private static final int VISITED = -2;
 
     /** Fewer dates than this are quicker one by one. */
-    private static final int FEWEST_LANES = 3;
+    private static final int FEWEST_SLOTS = 3;
 
     private final BreakSearch search;
     private final int mostLags;
     private final BreakRegression regression;
     private final @Nullable Sweep sweep;
-    private final @Nullable DateStrip lanes;
-    private final int[] laneLags = new int[SearchKernels.LANES];
+    private final @Nullable DateStrip strip;
+    private final int[] slotLags = new int[SearchKernels.LANES];
     private final double[] coefficients = new double[SearchKernels.LANES];
     private final double[] squares = new double[SearchKernels.LANES];
     private final int[] edges;
@@ -43,7 +43,7 @@ final class DateWalk implements Scan.Work {
         boolean usual = search.lagRule().sample() == LagSample.REFIT;
         sweep = usual ? Sweep.of(search, regression.sums()) : null;
         Dates firsts = search.dates().get(0);
-        lanes = !usual || firsts.first() == firsts.last()
+        strip = !usual || firsts.first() == firsts.last()
                 ? null
                 : DateStrip.of(search, regression.sums(), mostLags, kernels);
         edges = new int[search.dates().size() + 2];
@@ -99,7 +99,7 @@ final class DateWalk implements Scan.Work {
         return edges[last] != Sweep.FAILED && visit(0);
     }
 
-    /** Takes pairs of dates in runs that are equally far apart, which is what suits the lanes. */
+    /** Takes pairs of dates in runs that are equally far apart, which is what suits a strip. */
     private boolean visitAll(int lags) {
         Dates firsts = search.dates().get(0);
         if (edges.length == 3) {
@@ -128,69 +128,69 @@ final class DateWalk implements Scan.Work {
     /** Moves all the breaks together, until the first has been at a given date. */
     private boolean visitRun(int lastDate, int lags) {
         boolean chosen = lags == CHOSEN_AT_EACH_DATE;
-        DateStrip useful = chosen || search.dateRule() == DateRule.MIN_TAU ? lanes : null;
+        DateStrip useful = chosen || search.dateRule() == DateRule.MIN_TAU ? strip : null;
         while (edges[1] <= lastDate) {
             int room = useful == null ? 0 : useful.room(edges, chosen ? mostLags : lags);
             int count = Math.min(room, lastDate - edges[1] + 1);
-            if (!((useful == null || count < FEWEST_LANES) ? visit(lags) : visitLanes(useful, count, lags))) {
+            if (!((useful == null || count < FEWEST_SLOTS) ? visit(lags) : visitStrip(useful, count, lags))) {
                 return false;
             }
-            BrokenTrend.postpone(edges, count < FEWEST_LANES ? 1 : count);
+            BrokenTrend.postpone(edges, count < FEWEST_SLOTS ? 1 : count);
         }
         return true;
     }
 
-    /** Neighbouring dates mostly choose the same lags, so the lanes are solved once for each order that is chosen. */
-    private boolean visitLanes(DateStrip dates, int count, int lags) {
+    /** Neighbouring dates mostly choose the same lags, so a strip is solved once for each order that is chosen. */
+    private boolean visitStrip(DateStrip dates, int count, int lags) {
         dates.place(edges, count, lags == CHOSEN_AT_EACH_DATE ? mostLags : lags);
-        Arrays.fill(laneLags, lags);
+        Arrays.fill(slotLags, lags);
         if (lags == CHOSEN_AT_EACH_DATE) {
             StripFits fits = dates.solve(mostLags);
             fits.nest();
-            for (int lane = 0; lane < count; lane++) {
-                if (fits.isSound(lane)) {
-                    laneLags[lane] = regression.chooseLags(fits.nested(lane));
+            for (int slot = 0; slot < count; slot++) {
+                if (fits.isSound(slot)) {
+                    slotLags[slot] = regression.chooseLags(fits.nested(slot));
                 }
             }
         }
         int left = count;
         int order = search.dateRule() == DateRule.MIN_TAU ? nextOrderBelow(mostLags + 1, count) : -1;
         while (order >= 0) {
-            left -= offerLanes(dates.solve(order), order, count);
+            left -= offerSlots(dates.solve(order), order, count);
             order = left == 0 ? -1 : nextOrderBelow(order, count);
         }
-        return left == 0 || visitLeftLanes(count);
+        return left == 0 || visitLeftSlots(count);
     }
 
-    /** Returns the greatest lag order below a given one that a lane is waiting for, or -1. */
+    /** Returns the greatest lag order below a given one that a slot is waiting for, or -1. */
     private int nextOrderBelow(int order, int count) {
         int next = -1;
-        for (int lane = 0; lane < count; lane++) {
-            if (laneLags[lane] > next && laneLags[lane] < order) {
-                next = laneLags[lane];
+        for (int slot = 0; slot < count; slot++) {
+            if (slotLags[slot] > next && slotLags[slot] < order) {
+                next = slotLags[slot];
             }
         }
         return next;
     }
 
-    /** Offers the sound lanes that have this lag order, and returns how many they are. */
-    private int offerLanes(StripFits fits, int order, int count) {
+    /** Offers the sound slots that have this lag order, and returns how many they are. */
+    private int offerSlots(StripFits fits, int order, int count) {
         int offered = 0;
         fits.read(coefficients, squares);
-        for (int lane = 0; lane < count; lane++) {
-            if (laneLags[lane] == order && !Double.isNaN(squares[lane])) {
-                offer(squares[lane], squares[lane], coefficients[lane], order, lane);
-                laneLags[lane] = VISITED;
+        for (int slot = 0; slot < count; slot++) {
+            if (slotLags[slot] == order && !Double.isNaN(squares[slot])) {
+                offer(squares[slot], squares[slot], coefficients[slot], order, slot);
+                slotLags[slot] = VISITED;
                 offered++;
             }
         }
         return offered;
     }
 
-    private boolean visitLeftLanes(int count) {
+    private boolean visitLeftSlots(int count) {
         boolean defined = true;
-        for (int lane = 0; lane < count; lane++) {
-            defined &= laneLags[lane] == VISITED || visit(laneLags[lane]);
+        for (int slot = 0; slot < count; slot++) {
+            defined &= slotLags[slot] == VISITED || visit(slotLags[slot]);
             BrokenTrend.postpone(edges, 1);
         }
         BrokenTrend.postpone(edges, -count);

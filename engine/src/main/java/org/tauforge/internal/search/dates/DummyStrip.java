@@ -22,10 +22,10 @@ import org.tauforge.internal.numerics.SearchKernels;
  * </pre>
  */
 final class DummyStrip extends DateStrip {
-    /** The w and the x of a term. */
-    private record Term(double[] w, double[][] x) {}
+    /** Takes w x x' from the moments: to drop a row, or to project out a dummy. See {@link LaneMoments}. */
+    private record Downdate(double[] w, double[][] x) {}
 
-    private final Term[] terms;
+    private final Downdate[] terms;
     private final double[] onStart = StripEdges.row(0);
     private final double[] onEnd = StripEdges.row(0);
     private int used;
@@ -33,9 +33,9 @@ final class DummyStrip extends DateStrip {
 
     DummyStrip(BreakSearch search, RunningSums sums, int mostLags, SearchKernels kernels) {
         super(search, sums, mostLags, kernels);
-        terms = new Term[BrokenTrend.MAX_REGIMES * (2 + form.pulses(model, mostLags))];
+        terms = new Downdate[BrokenTrend.MAX_REGIMES * (2 + form.pulses(model, mostLags))];
         for (int j = 0; j < terms.length; j++) {
-            terms[j] = new Term(StripEdges.row(0), new double[mostLags + 2][LANES]);
+            terms[j] = new Downdate(StripEdges.row(0), new double[mostLags + 2][LANES]);
         }
     }
 
@@ -82,7 +82,7 @@ final class DummyStrip extends DateStrip {
     }
 
     private void dropRow(int edge, int distance) {
-        Term term = terms[used++];
+        Downdate term = terms[used++];
         kernels.fill(term.w, 1);
         dates.gather(ZERO, ONE, sums.values, edge, distance - 1, term.x[fits.level()]);
         for (int i = 0; i <= lags; i++) {
@@ -91,7 +91,7 @@ final class DummyStrip extends DateStrip {
     }
 
     private void projectOutConstant(int regime) {
-        Term term = terms[used++];
+        Downdate term = terms[used++];
         dates.between(regime, regime + 1, skipped(regime, lags), term.w);
         kernels.divide(ONE, term.w, term.w);
         addAcross(ZERO, MINUS_ONE, ONE, sums.sums, regime, 1, term.x[fits.level()]);
@@ -101,20 +101,20 @@ final class DummyStrip extends DateStrip {
     }
 
     private void projectOutTime(int firstRegime, int lastRegime) {
-        Term term = terms[used++];
+        Downdate term = terms[used++];
         kernels.fill(term.w, 0);
         for (int column = 0; column < lags + 2; column++) {
             kernels.fill(term.x[column], 0);
         }
         double[] level = term.x[fits.level()];
         for (int regime = firstRegime; regime <= lastRegime; regime++) {
-            for (int lane = 0; lane < dates.count(); lane++) {
-                int rows = rows(regime, lane);
-                int last = dates.edge(regime + 1, lane);
-                term.w[lane] += RunningSums.timeSquares(rows);
-                level[lane] += sums.timed(last - rows, last - 1);
-                onStart[lane] = 0.5 * (rows + 1);
-                onEnd[lane] = 0.5 * (rows - 1);
+            for (int slot = 0; slot < dates.count(); slot++) {
+                int rows = rows(regime, slot);
+                int last = dates.edge(regime + 1, slot);
+                term.w[slot] += RunningSums.timeSquares(rows);
+                level[slot] += sums.timed(last - rows, last - 1);
+                onStart[slot] = 0.5 * (rows + 1);
+                onEnd[slot] = 0.5 * (rows - 1);
             }
             for (int i = 0; i <= lags; i++) {
                 double[] change = term.x[fits.change(i)];
@@ -130,16 +130,16 @@ final class DummyStrip extends DateStrip {
      * the break is a weighted sum of a column's products with the constant and with time, and so is the gap.
      */
     private void giveBackGap() {
-        Term gap = terms[used++];
+        Downdate gap = terms[used++];
         kernels.fill(gap.w, 0);
         for (int j = 0; j < 4; j++) {
-            Term part = terms[j];
+            Downdate part = terms[j];
             int regime = j / 2;
-            for (int lane = 0; lane < dates.count(); lane++) {
-                double middle = dates.edge(regime + 1, lane) - 0.5 * (rows(regime, lane) - 1);
-                double regressor = (regime == 0 ? 1 : -1) * (j % 2 == 0 ? 1 : dates.edge(1, lane) - middle);
-                onEnd[lane] = regressor * part.w[lane];
-                gap.w[lane] += regressor * onEnd[lane];
+            for (int slot = 0; slot < dates.count(); slot++) {
+                double middle = dates.edge(regime + 1, slot) - 0.5 * (rows(regime, slot) - 1);
+                double regressor = (regime == 0 ? 1 : -1) * (j % 2 == 0 ? 1 : dates.edge(1, slot) - middle);
+                onEnd[slot] = regressor * part.w[slot];
+                gap.w[slot] += regressor * onEnd[slot];
             }
             for (int column = 0; column < lags + 2; column++) {
                 kernels.addProduct(j == 0 ? ZERO : gap.x[column], onEnd, part.x[column], 0, gap.x[column]);
@@ -155,7 +155,7 @@ final class DummyStrip extends DateStrip {
         dates.gather(out, atB, table, regime + 1, -lag, out);
     }
 
-    private int rows(int regime, int lane) {
-        return dates.span(regime, lane) - skipped(regime, lags);
+    private int rows(int regime, int slot) {
+        return dates.span(regime, slot) - skipped(regime, lags);
     }
 }

@@ -105,7 +105,7 @@ final class LaggedRegression {
         return effect / Math.sqrt(variance);
     }
 
-    /** The solver wants the level first and the response last. */
+    /** Returns a column's place in the solver, which takes the level first and the response last. */
     private int position(int column) {
         return column == 0 ? level : column == level ? 0 : column;
     }
@@ -221,7 +221,10 @@ final class LaggedRegression {
         return contrast(1, weight, weight);
     }
 
-    /** Puts in the vector each column's mix of its rise in mean and its products with time; returns the mix's variance. */
+    /**
+     * Writes, for each column, a weighted sum of three things: how far its mean rises at the break, and its products with
+     * centred time before and after. Returns the variance of that sum for white noise of variance 1.
+     */
     private double contrast(double onRise, double onTimeBefore, double onTimeAfter) {
         for (int i = 0; i <= level; i++) {
             vector[i] = onRise * (totals[1][i] / rows[1] - totals[0][i] / rows[0])

@@ -11,7 +11,7 @@ package org.tauforge.internal.search.dates;
 final class LmSweeps {
     private LmSweeps() {}
 
-    /** Says whether {@link LevelFit} would take these moments. */
+    /** Says whether these moments are more than rounding error, by the rule of {@link LevelFit}. */
     private static boolean isDefined(double levels, double changes, RunningSums sums) {
         return levels > sums.levelNoise() && changes * (levels - 0.25 * changes) > levels * sums.changeNoise();
     }

@@ -43,8 +43,8 @@ final class ResidualStrip extends DateStrip {
     }
 
     @Override
-    void place(int[] edges, int lanes, int mostLags) {
-        super.place(edges, lanes, mostLags);
+    void place(int[] edges, int slots, int mostLags) {
+        super.place(edges, slots, mostLags);
         end = dates.regimes();
         trend.fit(edges, mostLags);
     }

@@ -9,7 +9,7 @@ import org.tauforge.internal.numerics.SearchKernels;
 public final class RunningSums {
     private static final long MAX_ENTRIES = 10_000_000;
 
-    /** v, d and the prefix sums of v, by t, with room after T for {@link LaneDates} to read. */
+    /** v, d and the prefix sums of v, by t, with room after T for {@link StripEdges} to read. */
     final double[] values;
 
     final double[] differences;

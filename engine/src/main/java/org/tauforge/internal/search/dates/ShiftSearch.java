@@ -62,15 +62,15 @@ public final class ShiftSearch {
         }
     }
 
-    /** A lane that is not sound keeps the most lags, and so reads as NaN. */
+    /** A slot that is not sound keeps the most lags, and so reads as NaN. */
     private void choose(int count) {
         if (chooses) {
             fits.nest();
         }
         Arrays.fill(chosen, false);
-        for (int lane = 0; lane < count; lane++) {
-            orders[lane] = chooses && fits.isSound(lane) ? chooser.choose(fits.nested(lane)) : most;
-            chosen[orders[lane]] = true;
+        for (int slot = 0; slot < count; slot++) {
+            orders[slot] = chooses && fits.isSound(slot) ? chooser.choose(fits.nested(slot)) : most;
+            chosen[orders[slot]] = true;
         }
     }
 
@@ -79,9 +79,9 @@ public final class ShiftSearch {
             relation.solve(fits, order);
         }
         fits.read(coefficients, signedSquares);
-        for (int lane = 0; lane < count; lane++) {
-            if (orders[lane] == order) {
-                out[from + lane] = Math.copySign(Math.sqrt(Math.abs(signedSquares[lane])), signedSquares[lane]);
+        for (int slot = 0; slot < count; slot++) {
+            if (orders[slot] == order) {
+                out[from + slot] = Math.copySign(Math.sqrt(Math.abs(signedSquares[slot])), signedSquares[slot]);
             }
         }
     }

@@ -207,7 +207,7 @@ final class ShiftingRelation extends StripResiduals {
         }
     }
 
-    /** A constant adds nothing to the changes. */
+    /** Says whether a series ever changes. A constant does not, and is left out of the moments of the changes. */
     private boolean varies(int series) {
         return ofChanges[series][series][0].total != 0;
     }
@@ -230,14 +230,14 @@ final class ShiftingRelation extends StripResiduals {
         }
     }
 
-    /** Weighs the series at a period that is t in the first lane, and one later in each of the next. */
+    /** Writes a weighted sum of the series, at period t in slot 0 and one period later in each further slot. */
     private void combine(double[][] weights, double[][] series, int t, double[] out) {
         for (int j = 0; j < series.length; j++) {
             kernels.addProduct(j == 0 ? ZERO : out, weights[j], series[j], most + t, out);
         }
     }
 
-    /** Writes u[t], for the same t in every lane. */
+    /** Writes u[t], for the same t in every slot. */
     private void residual(int t, double[] out) {
         int shifted = Math.max(0, Math.min(LANES, t - date));
         weigh(shifted == 0 ? before : after, t, out);
@@ -258,11 +258,11 @@ final class ShiftingRelation extends StripResiduals {
     private void measureCancellation(int wanted) {
         grossLevel = 0;
         grossChange = 0;
-        for (int lane = 0; lane < wanted; lane++) {
+        for (int slot = 0; slot < wanted; slot++) {
             double level = 0;
-            double change = products[0][lane];
+            double change = products[0][slot];
             for (int j = 0; j < levels.length; j++) {
-                double weight = before[j][lane] * before[j][lane] + after[j][lane] * after[j][lane];
+                double weight = before[j][slot] * before[j][slot] + after[j][slot] * after[j][slot];
                 level += weight * ofLevels[j][j].total;
                 change += weight * ofChanges[j][j][0].total;
             }

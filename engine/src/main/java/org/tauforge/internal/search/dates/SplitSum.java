@@ -20,7 +20,7 @@ final class SplitSum {
         this.lag = lag;
     }
 
-    /** Sums the arrays as they now are from one index to another, and makes a third the next date. */
+    /** Starts a replication: takes the total over a range of indices, and the part of it before the first date. */
     void start(int first, int date, int last) {
         passed = add(0, first, date);
         total = add(passed, date, last + 1);
@@ -30,10 +30,10 @@ final class SplitSum {
     /** Splits the sum at each of the next 32 dates. */
     void advance() {
         double sum = passed;
-        for (int lane = 0; lane < LANES; lane++) {
-            sum += a[next + lane] * b[next + lane - lag];
-            before[lane] = sum;
-            after[lane] = total - sum;
+        for (int slot = 0; slot < LANES; slot++) {
+            sum += a[next + slot] * b[next + slot - lag];
+            before[slot] = sum;
+            after[slot] = total - sum;
         }
         passed = sum;
         next += LANES;

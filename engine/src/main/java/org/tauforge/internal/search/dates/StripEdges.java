@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.tauforge.internal.numerics.SearchKernels;
 
 /**
- * The edges of the regimes in each of the {@link DateLanes}: a break comes one period later in each lane, and the two ends
+ * The edges of the regimes in each slot of a {@link DateStrip}: a break comes one period later in each slot, and the two ends
  * of the sample stay. A period is named by an edge's number and a distance from it.
  */
 final class StripEdges {
@@ -34,12 +34,12 @@ final class StripEdges {
         return row;
     }
 
-    void place(int[] firstEdges, int lanes) {
+    void place(int[] firstEdges, int slots) {
         edges = firstEdges;
-        count = lanes;
+        count = slots;
     }
 
-    /** Returns the lanes in use. The others hold numbers of no meaning. */
+    /** Returns the slots in use. The others hold numbers of no meaning. */
     int count() {
         return count;
     }
@@ -48,16 +48,16 @@ final class StripEdges {
         return edges.length - 1;
     }
 
-    int edge(int number, int lane) {
-        return edges[number] + (moves(number) ? lane : 0);
+    int edge(int number, int slot) {
+        return edges[number] + (moves(number) ? slot : 0);
     }
 
     /** Returns the periods of a regime. */
-    int span(int regime, int lane) {
-        return edge(regime + 1, lane) - edge(regime, lane);
+    int span(int regime, int slot) {
+        return edge(regime + 1, slot) - edge(regime, slot);
     }
 
-    /** Sets a row to start + weight x, where x is an entry of a table over t that has room for the lanes after T. */
+    /** Sets a row to start + weight x, where x is an entry of a table over t that has room for the slots after T. */
     void gather(double[] start, double[] weight, double[] table, int edge, int distance, double[] out) {
         if (moves(edge)) {
             kernels.addProduct(start, weight, table, edges[edge] + distance, out);

@@ -7,7 +7,7 @@ import org.tauforge.internal.numerics.LeadingFits;
 import org.tauforge.internal.numerics.SearchKernels;
 
 /**
- * The unit root regression in each lane of dates. Its columns are the k lags, the level and then the change.
+ * The unit root regression in each slot of a {@link DateStrip}. Its columns are the k lags, the level and then the change.
  *
  * <p>Let L, P and C be the level's squares, its product with the change and the change's squares, net of the lags. The
  * coefficient is P / L, RSS = C - P^2 / L, and tau^2 = df P^2 / (L RSS). Elimination leaves L, P and RSS. Giving back the
@@ -27,7 +27,7 @@ final class StripFits implements LeadingFits {
     private final double[] scaled = new double[LANES];
     private int lags;
     private int rows;
-    private int lane;
+    private int slot;
 
     StripFits(int mostLags, int mostTerms, SearchKernels kernels) {
         this.kernels = kernels;
@@ -62,12 +62,12 @@ final class StripFits implements LeadingFits {
         kernels.eliminate(moments);
     }
 
-    /** Says whether every column of a lane is far from being spanned by the others. Nothing else holds if not. */
+    /** Says whether a slot's results can be trusted: every column is far from being spanned by the others. */
     boolean isSound(int at) {
         return !Double.isNaN(moments.weight(change(0))[at]);
     }
 
-    /** Writes each lane's coefficient, and its tau |tau|, which is NaN if the lane is not sound. */
+    /** Writes each slot's coefficient, and its tau |tau|, which is NaN if the slot is not sound. */
     void read(double[] coefficients, double[] signedSquares) {
         double[] product = moments.moment(level(), change(0));
         double[] perLevels = moments.weight(level());
@@ -103,9 +103,9 @@ final class StripFits implements LeadingFits {
         return scaled;
     }
 
-    /** Turns to one lane of what {@link #nest} found. */
+    /** Returns the regressions that {@link #nest} found for one slot, until the next call. */
     LeadingFits nested(int at) {
-        lane = at;
+        slot = at;
         return this;
     }
 
@@ -116,16 +116,16 @@ final class StripFits implements LeadingFits {
 
     @Override
     public double rss(int leading) {
-        return rss[leading - 1][lane];
+        return rss[leading - 1][slot];
     }
 
     @Override
     public double firstCoefficient(int leading) {
-        return slopes[leading - 1][lane];
+        return slopes[leading - 1][slot];
     }
 
     @Override
     public double firstSquares() {
-        return levels[lane];
+        return levels[slot];
     }
 }

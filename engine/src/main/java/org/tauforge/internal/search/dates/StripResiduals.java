@@ -7,7 +7,7 @@ import org.tauforge.internal.numerics.LaneMoments;
 import org.tauforge.internal.numerics.SearchKernels;
 
 /**
- * A residual u in each lane of dates, near the two ends of the sample. With its changes e, that is enough to complete the
+ * A residual u in each slot of a {@link DateStrip}, near the two ends of the sample. With its changes e, that is enough to complete the
  * moments of {@link StripFits} from their first row.
  *
  * <p>Sums run over t = a + 1..T, with a = k + 1. Let M[i][j] be that of e[t-i] e[t-j], and N[i] that of u[t-1] e[t-i].

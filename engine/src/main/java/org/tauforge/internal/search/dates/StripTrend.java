@@ -7,7 +7,7 @@ import static org.tauforge.internal.search.dates.StripEdges.ZERO;
 
 import org.tauforge.internal.numerics.SearchKernels;
 
-/** The {@link BrokenTrend} in each of the {@link DateLanes}, with its residuals u and their changes e near each edge. */
+/** The {@link BrokenTrend} in each slot of a {@link DateStrip}, with its residuals u and their changes e near each edge. */
 final class StripTrend {
     private static final int REGIMES = BrokenTrend.MAX_REGIMES;
 
@@ -47,14 +47,14 @@ final class StripTrend {
         changes = new double[REGIMES + 1][2 * mostLags + 2][LANES];
     }
 
-    /** Fits each lane, and tabulates the residuals from {@code lags} periods before each edge to lags + 1 after it. */
+    /** Fits each slot, and tabulates the residuals from {@code lags} periods before each edge to lags + 1 after it. */
     void fit(int[] edges, int lags) {
         kernels.fill(squares, sums.squares(1, sums.length()));
         if (flat) {
             fitMeans();
         } else {
-            for (int lane = 0; lane < dates.count(); lane++) {
-                fitLines(edges, lane);
+            for (int slot = 0; slot < dates.count(); slot++) {
+                fitLines(edges, slot);
                 BrokenTrend.postpone(edges, 1);
             }
             BrokenTrend.postpone(edges, -dates.count());
@@ -91,7 +91,7 @@ final class StripTrend {
     }
 
     /** A line is its height in mid-regime plus its slope times centred time, and these two are orthogonal. */
-    private void fitLines(int[] edges, int lane) {
+    private void fitLines(int[] edges, int slot) {
         trend.fit(form, edges);
         for (int regime = 0; regime < edges.length - 1; regime++) {
             int from = edges[regime] + 1;
@@ -99,11 +99,11 @@ final class StripTrend {
             double slope = trend.slope(regime);
             double height = trend.at(regime, 0.5 * (from + to));
             double total = sums.sum(from, to) - (to - from + 1) * height;
-            squares[lane] -= height * (sums.sum(from, to) + total)
+            squares[slot] -= height * (sums.sum(from, to) + total)
                     + slope * (2 * sums.timed(from, to) - slope * RunningSums.timeSquares(to - from + 1));
-            totals[regime][lane] = total;
-            slopes[regime][lane] = slope;
-            intercepts[regime][lane] = trend.at(regime, 0);
+            totals[regime][slot] = total;
+            slopes[regime][slot] = slope;
+            intercepts[regime][slot] = trend.at(regime, 0);
         }
     }
 

@@ -81,7 +81,7 @@ final class UnlaggedRegression {
         }
     }
 
-    /** Gives back what the gap between the two lines at the break explains. */
+    /** Makes the regimes' lines meet, by adding back to the moments what the gap between them explained. */
     private void join() {
         double date = head.meanTime + 0.5 * (head.rows - 1);
         double before = head.rows > 1 ? (date - head.meanTime) / head.timeSquares : 0;
