@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.syntax.Names;
 
 /**
@@ -70,8 +69,7 @@ public record Field(String text, String bare, Kind kind, Storage storage, Option
         return new Field(text, text, kind, Storage.TEXT, Optional.empty(), row, column);
     }
 
-    public static Field stored(double number, Storage storage, int row, int column) {
-        String text = Numbers.text(number);
+    public static Field stored(String text, Storage storage, int row, int column) {
         return new Field(text, text, Kind.NUMBER, storage, Optional.empty(), row, column);
     }
 

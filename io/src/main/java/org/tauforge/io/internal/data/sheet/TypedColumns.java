@@ -94,7 +94,7 @@ public record TypedColumns(JsonNode description, DoubleBuffer numbers) {
 
     private static Field field(Object cell, int row, int column) {
         return cell instanceof Double number && Double.isFinite(number)
-                ? Field.stored(number, Field.Storage.NUMBER, row, column)
+                ? Field.stored(written(number), Field.Storage.NUMBER, row, column)
                 : Field.of(cell.toString(), row, column);
     }
 

@@ -159,7 +159,7 @@ final class WorkbookCells {
             return dateStyles.get(style) && serial >= FIRST_SERIAL && serial <= LAST_SERIAL
                     ? Field.of(date(serial), row, column)
                     : Field.stored(
-                            serial,
+                            Numbers.text(serial),
                             percentStyles.get(style) ? Field.Storage.PERCENTAGE : Field.Storage.NUMBER,
                             row,
                             column);
