@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.check.Node;
@@ -52,26 +50,9 @@ public record Definition(
     /** A condition on the parameters, T and N. */
     public record Requirement(Node condition, String text, Position position) {}
 
-    /** Wires the test to one thread's batch. If it reads a simulated table, its statistics carry that table's error. */
+    /** Wires the test to one thread's batch. If it reads a simulated table, its outputs carry that table's error. */
     public List<Output> open(Options options, Batch batch) {
-        Wiring wiring = new Wiring(this, options, batch, OptionalInt.empty());
-        List<Output> outputs = new ArrayList<>(open(wiring));
-        List<List<Output>> moved = IntStream.range(0, wiring.ways())
-                .mapToObj(way -> open(new Wiring(this, options, batch, OptionalInt.of(way))))
-                .toList();
-        for (int j = 0; j < outputs.size() && !moved.isEmpty(); j++) {
-            Output output = outputs.get(j);
-            int place = j;
-            if (output.isStatistic()) {
-                outputs.set(
-                        j,
-                        output.withValues(Calibrated.of(
-                                output.values(),
-                                moved.size(),
-                                way -> moved.get(way).get(place).values())));
-            }
-        }
-        return List.copyOf(outputs);
+        return Calibrated.through(batch, version -> open(new Wiring(this, options, batch, version)));
     }
 
     private List<Output> open(Wiring wiring) {

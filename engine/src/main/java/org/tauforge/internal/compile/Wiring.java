@@ -1,12 +1,11 @@
 package org.tauforge.internal.compile;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Site;
@@ -30,12 +29,11 @@ final class Wiring {
     private final double workBefore;
     private final long rowsBefore;
     private final int objectsBefore;
-    private final OptionalInt way;
-    private int ways;
+    private final UnaryOperator<Values> version;
 
-    /** {@code way} is that in which simulated tables are moved, as in {@link Calibrated}; empty leaves them as they are. */
-    Wiring(Definition definition, Options options, Batch batch, OptionalInt way) {
-        this.way = way;
+    /** {@code version} moves the simulated tables behind some values, or leaves them: see {@link Calibrated#through}. */
+    Wiring(Definition definition, Options options, Batch batch, UnaryOperator<Values> version) {
+        this.version = version;
         this.definition = definition;
         this.options = options;
         this.batch = batch;
@@ -59,14 +57,7 @@ final class Wiring {
 
     /** Returns some values, with their simulated table moved in this wiring's way if they have one. */
     Values version(Values values) {
-        List<Values> shaken = values instanceof Calibrated calibrated ? calibrated.shaken() : List.of();
-        ways = Math.max(ways, shaken.size());
-        return way.isPresent() && way.getAsInt() < shaken.size() ? shaken.get(way.getAsInt()) : values;
-    }
-
-    /** Counts the ways in which the tables that were read so far can err. */
-    int ways() {
-        return ways;
+        return version.apply(values);
     }
 
     /** Returns the value of a parameter, if it is set. */

@@ -209,7 +209,11 @@ public final class Examination {
                         null,
                         result.scheme().isEmpty());
                 Map<String, String> keys = Map.of(Cell.TEST, result.test().toString());
-                cells.add(new Cell(keys, size, reading, new Target.PValue(outcome.tail(), outcome.value())));
+                cells.add(new Cell(
+                        keys,
+                        size,
+                        reading,
+                        new Target.PValue(outcome.tail(), outcome.value(), result.sample()::asBatch)));
                 for (double level : inference.allLevels()) {
                     cells.add(new Cell(keys, size, reading, new Target.CriticalValue(outcome.tail(), level)));
                 }

@@ -109,13 +109,11 @@ final class Descent {
                 && valuesOnSlope(point, transition) == 0;
     }
 
-    /** Counts the values of s at which G is neither 0 nor 1. Those that differ only by rounding are one. */
-    private long valuesOnSlope(double[] point, int transition) {
-        return DoubleStream.of(surface.weights(point, transition))
-                .filter(weight -> Math.min(weight, 1 - weight) >= LEAST_WEIGHT)
-                .map(weight -> Math.rint(weight / LEAST_WEIGHT))
-                .distinct()
-                .count();
+    /** Counts the values of s at which G is neither 0 nor 1. */
+    private int valuesOnSlope(double[] point, int transition) {
+        return distinct(DoubleStream.of(surface.weights(point, transition))
+                        .filter(weight -> Math.min(weight, 1 - weight) >= LEAST_WEIGHT))
+                .length;
     }
 
     private double halfWay(int transition, double location) {
@@ -219,8 +217,9 @@ final class Descent {
                 }
             }
         }
-        if (model.hasBoundlessSlope(point)) {
-            return Optional.of("the coefficients of a regime grow without limit, as too few observations lie in it");
+        if (model.hasBoundlessSlope(point)
+                || IntStream.rangeClosed(1, model.transitions()).anyMatch(i -> isStarved(point, i))) {
+            return Optional.of("a regime has too few distinct observations to settle its coefficients");
         }
         LeastSquares step = surface.regress(point, estimated, List.of(), 0);
         if (Double.isNaN(step.rss())) {
@@ -234,6 +233,34 @@ final class Descent {
                         ? "the sum of squares was still falling after " + iterations
                                 + (iterations == 1 ? " iteration" : " iterations")
                         : "the optimiser stalled short of a minimum");
+    }
+
+    /**
+     * An exponential transition can close on a gap in the data, where its depth trades off against its speed. A logistic
+     * one can leave two values of s on one side, which the line in s then fits exactly wherever the transition lies.
+     */
+    private boolean isStarved(double[] point, int transition) {
+        if (model.location().isPresent()) {
+            return false;
+        }
+        if (model.family() == Family.ESTAR) {
+            return DoubleStream.of(surface.weights(point, transition))
+                            .filter(weight -> weight <= 0.5)
+                            .count()
+                    <= model.order() + 1;
+        }
+        double[] values = distinct(DoubleStream.of(surface.column(model.delay(transition))));
+        long below = DoubleStream.of(values)
+                .filter(value -> value < point[model.locationAt(transition)])
+                .count();
+        return model.delay(transition) <= model.order() && Math.min(below, values.length - below) <= 2;
+    }
+
+    /** Takes values that differ only by rounding as one. */
+    private static double[] distinct(DoubleStream values) {
+        return values.map(value -> Math.rint(value / LEAST_WEIGHT) * LEAST_WEIGHT)
+                .distinct()
+                .toArray();
     }
 
     /** Numbers interchangeable transitions by their location. */

@@ -1,5 +1,6 @@
 package org.tauforge.internal.study;
 
+import java.util.List;
 import java.util.Map;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.syntax.Assignments;
@@ -22,5 +23,10 @@ public record Cell(Assignments keys, Dimensions dimensions, Observable reading, 
 
     public Cell withKeys(Map<String, String> others) {
         return new Cell(others, dimensions, reading, target);
+    }
+
+    /** Returns its own reading, and then any other that its target needs. */
+    List<Observable> readings() {
+        return target instanceof Target.RateAgainst rate ? List.of(reading, rate.reference()) : List.of(reading);
     }
 }

@@ -103,7 +103,8 @@ public final class Pass {
         }
         if (target instanceof Target.PValue wanted) {
             int at = aggregator(
-                    List.of(reading, target), () -> new Exceedances(reading, wanted.tail(), wanted.observed()));
+                    List.of(reading, wanted.tail(), wanted.observed()),
+                    () -> new Exceedances(reading, wanted.tail(), wanted.observed()));
             return all -> ((Exceedances) all.get(at)).pValue();
         }
         int at = aggregator(reading, () -> new Moments(reading));

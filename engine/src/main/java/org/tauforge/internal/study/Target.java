@@ -1,6 +1,10 @@
 package org.tauforge.internal.study;
 
+import java.util.function.BiFunction;
 import org.tauforge.api.Tail;
+import org.tauforge.internal.numerics.Seed;
+import org.tauforge.internal.statistic.graph.Batch;
+import org.tauforge.internal.statistic.graph.Precomputed;
 
 /** What a cell estimates about its reading. */
 public sealed interface Target {
@@ -13,8 +17,12 @@ public sealed interface Target {
     /** How often it reaches a given value. */
     record RateBeyond(Tail tail, double criticalValue) implements Target {}
 
-    /** The p-value of a statistic observed on data, with the reading as its null distribution. */
-    record PValue(Tail tail, double observed) implements Target {}
+    /**
+     * The p-value of a statistic observed on data, with the reading as its null distribution.
+     *
+     * @param data gives a batch of the data, on which the statistic is read again if it rests on a simulated table
+     */
+    record PValue(Tail tail, double observed, BiFunction<Seed, Precomputed, Batch> data) implements Target {}
 
     /** Its mean less a true value. */
     record Bias(double truth) implements Target {}

@@ -18,29 +18,12 @@ import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.Dimensions.Extent;
 import org.tauforge.internal.run.Runner;
 import org.tauforge.testing.Samples;
+import org.tauforge.testing.Years;
 
 /** Panels whose units begin and end on different dates. */
 class UnbalancedPanelTest {
     private static final int[] STARTS = {10, 0, 25, 0, 40, 5};
     private static final int[] LENGTHS = {90, 60, 75, 100, 45, 60};
-
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Years(String name, int first, int step, double[] values) implements Series {
-        @Override
-        public int length() {
-            return values.length;
-        }
-
-        @Override
-        public boolean isDated() {
-            return true;
-        }
-
-        @Override
-        public String label(int observation) {
-            return Integer.toString(first + step * (observation - 1));
-        }
-    }
 
     /**
      * From purtest(lags = 1, dfcor = TRUE) of R's plm 2.6-2. It reads the moments from the paper's table, whose noise

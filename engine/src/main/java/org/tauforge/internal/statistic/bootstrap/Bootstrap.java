@@ -1,5 +1,6 @@
 package org.tauforge.internal.statistic.bootstrap;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,10 +11,12 @@ import org.tauforge.internal.numerics.LaneRandom;
 import org.tauforge.internal.process.DataProcess;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.graph.Batch;
+import org.tauforge.internal.statistic.graph.Calibrated;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Statistic;
 import org.tauforge.internal.statistic.graph.Tails;
+import org.tauforge.internal.statistic.graph.Values;
 
 /** The three uses of a {@link Resampler}: on real data, and in a study at warp speed or in full. */
 public final class Bootstrap {
@@ -50,10 +53,11 @@ public final class Bootstrap {
                 resamples.draw(0);
             });
             return statistic.open(resamples.batch).stream()
-                    .map(output -> Output.main(output.name(), output.tail(), () -> {
-                        refresh.run();
-                        return output.values().get();
-                    }))
+                    .map(output -> Output.main(
+                            output.name(), output.tail(), Calibrated.keeping(output.values(), values -> () -> {
+                                refresh.run();
+                                return values.get();
+                            })))
                     .toList();
         }
     }
@@ -66,10 +70,7 @@ public final class Bootstrap {
             Resamples drawn = new Resamples(batch, resampler);
             List<Output> observed = statistic.open(batch);
             List<Output> resampled = statistic.open(drawn.batch);
-            List<Counter> counters = names.stream()
-                    .map(name ->
-                            new Counter(Output.named(name, observed), Output.named(name, resampled), batch.width()))
-                    .toList();
+            List<Counter> counters = new ArrayList<>();
             Runnable refresh = batch.once(() -> {
                 drawn.fit();
                 counters.forEach(Counter::clear);
@@ -78,12 +79,21 @@ public final class Bootstrap {
                     counters.forEach(Counter::count);
                 }
             });
-            return counters.stream()
-                    .map(counter -> Output.main(counter.observed.name(), Tail.LEFT, batch.values(out -> {
-                        refresh.run();
-                        counter.pValues(out);
-                    })))
-                    .toList();
+            return Calibrated.through(
+                    batch,
+                    version -> names.stream()
+                            .map(name -> {
+                                Output own = Output.named(name, observed);
+                                Values other = Output.named(name, resampled).values();
+                                Counter counter = new Counter(
+                                        own.tail(), version.apply(own.values()), version.apply(other), batch.width());
+                                counters.add(counter);
+                                return Output.main(name, Tail.LEFT, batch.values(out -> {
+                                    refresh.run();
+                                    counter.pValues(out);
+                                }));
+                            })
+                            .toList());
         }
     }
 
@@ -97,12 +107,14 @@ public final class Bootstrap {
     }
 
     private static final class Counter {
-        private final Output observed;
-        private final Output resampled;
+        private final Tail tail;
+        private final Values observed;
+        private final Values resampled;
         private final int[] beyond;
         private final int[] valid;
 
-        Counter(Output observed, Output resampled, int width) {
+        Counter(Tail tail, Values observed, Values resampled, int width) {
+            this.tail = tail;
             this.observed = observed;
             this.resampled = resampled;
             beyond = new int[width];
@@ -115,14 +127,11 @@ public final class Bootstrap {
         }
 
         void count() {
-            double[] own = observed.values().get();
-            double[] other = resampled.values().get();
+            double[] own = observed.get();
+            double[] other = resampled.get();
             for (int lane = 0; lane < own.length; lane++) {
                 valid[lane] += Double.isFinite(own[lane] + other[lane]) ? 1 : 0;
-                beyond[lane] +=
-                        Tails.leftward(observed.tail(), other[lane]) <= Tails.leftward(observed.tail(), own[lane])
-                                ? 1
-                                : 0;
+                beyond[lane] += Tails.leftward(tail, other[lane]) <= Tails.leftward(tail, own[lane]) ? 1 : 0;
             }
         }
 

@@ -64,19 +64,19 @@ public final class Calibration {
         return (int) Math.min(mostSeries, (long) panels * Math.max(FEWEST_UNITS, units.countLike(unit)));
     }
 
-    /** Returns the null distribution of a test on the units of one length: sorted, with the values that reject first. */
-    Supplier<double[]> distribution(Batch unit, UnitTest test) {
+    /** Returns the null distribution of a test on the units of one length, turned so that it rejects on the left. */
+    Supplier<NullTable> distribution(Batch unit, UnitTest test) {
         Distribution key = key(unit, test);
         Tail tail = test.statisticOn(unit).tail();
         return onFirstUse(
                 unit,
                 key,
-                double[].class,
-                () -> DoubleStream.of(simulate(key))
-                        .map(value -> Tails.leftward(tail, value))
-                        .filter(Double::isFinite)
-                        .sorted()
-                        .toArray());
+                NullTable.class,
+                () -> new NullTable(
+                        DoubleStream.of(simulate(key))
+                                .map(value -> Tails.leftward(tail, value))
+                                .toArray(),
+                        key.length()));
     }
 
     /** Returns the null moments of a test on the units of one length. */
