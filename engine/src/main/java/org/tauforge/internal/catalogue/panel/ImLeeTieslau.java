@@ -52,12 +52,14 @@ public final class ImLeeTieslau {
     /** One series, with what {@code lee-strazicich} found in it. */
     private record Unit(Signal series, Values rows, Values lags, List<Values> dates) {
         static Unit of(Signal series, Options options, Function<String, Values> found) {
-            int breaks = Integer.parseInt(options.values().getOrDefault("breaks", "1"));
             return new Unit(
                     series,
                     found.apply("n"),
                     found.apply("lags"),
-                    Stream.of("break", "break2").limit(breaks).map(found).toList());
+                    Stream.of("break", "break2")
+                            .limit(breaks(options))
+                            .map(found)
+                            .toList());
         }
 
         boolean isFound(int lane) {
@@ -108,9 +110,13 @@ public final class ImLeeTieslau {
                 .options(Calibration.PANELS.needs("factor=none", options -> !hasProxy(options)))
                 .takesUnbalanced(options -> !hasProxy(options))
                 .statistic((options, batch) -> hasProxy(options)
-                        ? besideMeans(UnitTest.of(search, options), options, batch)
+                        ? besideMeans(UnitTest.of(search, withRoomForMeans(options, batch.length())), options, batch)
                         : AveragedTests.average(
                                 UnitTest.of(isRescaled(options) ? rescaled : search, options), options, batch));
+    }
+
+    private static int breaks(Options options) {
+        return Integer.parseInt(options.values().getOrDefault("breaks", "1"));
     }
 
     private static boolean slopeBreaks(Options options) {
@@ -139,6 +145,13 @@ public final class ImLeeTieslau {
                         .filter(output -> output.role() == Output.Role.ESTIMATE)
                         .toList())
                 .outputs();
+    }
+
+    /** The means add two regressors, and one more for each lag, which the search alone would not leave rows for. */
+    private static Options withRoomForMeans(Options options, int length) {
+        int withoutLags = 4 + breaks(options) * (slopeBreaks(options) ? 2 : 1);
+        int most = options.lagRule().most(length, length - 1, withoutLags, 2);
+        return new Options(options.values().with(Options.MAX_LAGS.name(), Integer.toString(most)));
     }
 
     private static List<Output> besideMeans(UnitTest search, Options options, Batch batch) {

@@ -38,6 +38,16 @@ class BrokenLmTest {
         assertThat(gapInStandardErrors(false)).isGreaterThan(8);
     }
 
+    @Test
+    void theSearchForLagsLeavesRowsForTheMeans() {
+        Random random = new Random(3);
+        double[][] panel =
+                Stream.generate(() -> Arrays.copyOf(walk(random), 24)).limit(40).toArray(double[][]::new);
+        assertThat(Samples.apply("im-lee-tieslau(model=C, lags=aic, factor=proxy)", panel)
+                        .values())
+                .allMatch(Double::isFinite);
+    }
+
     /** Compares the mean ratio at a date of 0.2 T with that at 0.5 T. */
     private static double gapInStandardErrors(boolean rescaled) {
         Random random = new Random(2);
