@@ -42,6 +42,11 @@ record VectorKernels(int width, int toHigh) implements Kernels {
     }
 
     @Override
+    public BoxMuller.Kernel boxMuller() {
+        return new VectorBoxMuller(width);
+    }
+
+    @Override
     public Optional<LoopAssembler> assembler() {
         return Optional.of(new LoopAssembler(STEP));
     }

@@ -42,6 +42,9 @@ public interface Kernels {
 
     WindowKernels forWindows();
 
+    /** Returns a workspace, which belongs to one thread. */
+    BoxMuller.Kernel boxMuller();
+
     /** Starts a loop written for one job, where these kernels are vectorised. */
     default Optional<LoopAssembler> assembler() {
         return Optional.empty();

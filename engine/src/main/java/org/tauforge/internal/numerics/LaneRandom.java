@@ -1,13 +1,15 @@
 package org.tauforge.internal.numerics;
 
+import org.jspecify.annotations.Nullable;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
  * One xoshiro256++ generator per lane (Blackman and Vigna 2021), stepped side by side.
  *
- * <p>Each lane's normals equal, draw for draw, those of Commons RNG's {@code ZigguratSampler.NormalizedGaussian} on its
+ * <p>Under the standard generator each lane's normals equal, draw for draw, those of Commons RNG's {@code ZigguratSampler.NormalizedGaussian} on its
  * {@code XoShiRo256PlusPlus}. Only the ziggurat's quick case is done here; the other 1.2% of draws go to the library.
+ * Under the fast one, two outputs of each lane start {@link BoxMuller}.
  */
 public final class LaneRandom {
     private static final int STATE_WORDS = 4;
@@ -22,14 +24,18 @@ public final class LaneRandom {
     private final int width;
     private final long[] state;
     private final long[] bits;
+    private final long[] moreBits;
+    private final BoxMuller.@Nullable Kernel boxMuller;
     private final Cursor cursor = new Cursor();
     private final ZigguratSampler.NormalizedGaussian ziggurat = ZigguratSampler.NormalizedGaussian.of(cursor);
 
-    public LaneRandom(Kernels kernels) {
+    public LaneRandom(Kernels kernels, Generator generator) {
         this.kernels = kernels;
         width = kernels.width();
         state = new long[STATE_WORDS * width];
         bits = new long[width];
+        moreBits = new long[width];
+        boxMuller = generator == Generator.FAST ? kernels.boxMuller() : null;
     }
 
     /** Starts the streams of consecutive replications, one to a lane. */
@@ -44,6 +50,12 @@ public final class LaneRandom {
 
     /** Fills a lane array with standard normals. */
     public void fillNormal(double[] out) {
+        if (boxMuller != null) {
+            kernels.nextLongs(state, bits);
+            kernels.nextLongs(state, moreBits);
+            boxMuller.fill(bits, moreBits, out);
+            return;
+        }
         for (int at = 0; at < out.length; at += width) {
             kernels.nextLongs(state, bits);
             for (int first = 0; first < width; first += Long.SIZE) {

@@ -20,6 +20,11 @@ record PlainKernels(int width) implements Kernels {
     }
 
     @Override
+    public BoxMuller.Kernel boxMuller() {
+        return BoxMuller::fill;
+    }
+
+    @Override
     public void add(double[] a, int aFrom, double[] b, int bFrom, double[] out, int outFrom, int count) {
         for (int i = 0; i < count; i++) {
             out[outFrom + i] = a[aFrom + i] + b[bFrom + i];

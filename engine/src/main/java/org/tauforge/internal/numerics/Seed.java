@@ -20,6 +20,6 @@ public record Seed(long number, Generator generator) {
     /** Reads as a note under a table has it, after the word "seed". */
     @Override
     public String toString() {
-        return Long.toString(number);
+        return number + (generator == Generator.FAST ? " of the fast generator" : "");
     }
 }

@@ -45,7 +45,7 @@ public final class Draws {
         this.seed = seed;
         this.dimensions = dimensions;
         this.kernels = kernels;
-        random = new LaneRandom(kernels);
+        random = new LaneRandom(kernels, seed.generator());
     }
 
     /** Moves to the batch whose lanes are {@code first}, {@code first + 1}, ..., of which {@code wanted} will be read. */

@@ -18,7 +18,7 @@ class LaneRandomTest {
         for (Kernels kernels : List.of(Kernels.plain(3), Kernels.fastest(16), Kernels.fastest(64))) {
             double[] normals = new double[ROWS * kernels.width()];
             double[] uniforms = new double[ROWS * kernels.width()];
-            LaneRandom random = new LaneRandom(kernels);
+            LaneRandom random = new LaneRandom(kernels, Generator.STANDARD);
             random.seed(99, 1000);
             random.fillNormal(normals);
             random.fillUniform(uniforms);

@@ -1,5 +1,6 @@
 package org.tauforge.experiments.benchmark;
 
+import org.tauforge.internal.numerics.Generator;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -48,7 +49,7 @@ public class KernelBenchmarks {
     @Setup
     public void choose() {
         kernels = kind.equals("plain") ? Kernels.plain(WIDTH) : Kernels.fastest(WIDTH);
-        random = new LaneRandom(kernels);
+        random = new LaneRandom(kernels, Generator.STANDARD);
         random.seed(1, 0);
         random.fillNormal(series);
     }
