@@ -11,7 +11,6 @@ import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IALOAD;
 import static org.objectweb.asm.Opcodes.IAND;
-import static org.objectweb.asm.Opcodes.ICONST_0;
 import static org.objectweb.asm.Opcodes.ICONST_M1;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.ILOAD;
@@ -48,8 +47,9 @@ public final class LoopAssembler {
 
     private static final int STARTS = 2;
     private static final int WIDTH = 3;
-    private static final int ROWS = 4;
-    private static final int AT = 5;
+    private static final int FROM = 4;
+    private static final int TO = 5;
+    private static final int AT = 6;
 
     private static final int MOST_KEPT = 1024;
     private static final Map<ByteBuffer, VectorLoop> LOADED = new ConcurrentHashMap<>();
@@ -70,12 +70,14 @@ public final class LoopAssembler {
         constructor.visitMethodInsn(INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
         constructor.visitInsn(RETURN);
         constructor.visitMaxs(0, 0);
-        code = type.visitMethod(ACC_PUBLIC, "run", "([[D[III)V", null, null);
-        code.visitInsn(ICONST_0);
+        code = type.visitMethod(ACC_PUBLIC, "run", "([[D[IIII)V", null, null);
+        code.visitVarInsn(ILOAD, FROM);
+        code.visitVarInsn(ILOAD, WIDTH);
+        code.visitInsn(IMUL);
         code.visitVarInsn(ISTORE, AT);
         code.visitLabel(top);
         code.visitVarInsn(ILOAD, AT);
-        code.visitVarInsn(ILOAD, ROWS);
+        code.visitVarInsn(ILOAD, TO);
         code.visitVarInsn(ILOAD, WIDTH);
         code.visitInsn(IMUL);
         code.visitJumpInsn(IF_ICMPGE, end);

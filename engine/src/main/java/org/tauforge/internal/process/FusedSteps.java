@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntConsumer;
+import java.util.function.IntSupplier;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.internal.check.Operation;
@@ -19,7 +19,7 @@ final class FusedSteps {
     /** Java 17 and 25 stop inlining at two or three times this many values, and then allocate every vector. */
     private static final int MOST_VALUES = 200;
 
-    private record Operand(IntFunction<double[]> ofUnit, int start) {}
+    private record Operand(IntFunction<double[]> ofUnit, IntSupplier start) {}
 
     private final LoopAssembler assembler;
     private final List<Operand> operands = new ArrayList<>();
@@ -29,8 +29,8 @@ final class FusedSteps {
         this.assembler = assembler;
     }
 
-    /** Returns what runs every row of a unit, unless the kernels are plain or some step has no vector form. */
-    static Optional<IntConsumer> of(List<Step> steps, Kernels kernels, int rows) {
+    /** Returns the loop, unless the kernels are plain or some step has no vector form. */
+    static Optional<Step.Loop> of(List<Step> steps, Kernels kernels) {
         Optional<LoopAssembler> assembler = steps.isEmpty() ? Optional.empty() : kernels.assembler();
         if (assembler.isEmpty()) {
             return Optional.empty();
@@ -41,18 +41,19 @@ final class FusedSteps {
                 return Optional.empty();
             }
         }
-        return Optional.of(fused.finish(kernels.width(), rows));
+        return Optional.of(fused.finish(kernels.width()));
     }
 
-    private IntConsumer finish(int width, int rows) {
+    private Step.Loop finish(int width) {
         VectorLoop loop = assembler.finish();
         double[][] arrays = new double[operands.size()][];
-        int[] starts = operands.stream().mapToInt(Operand::start).toArray();
-        return unit -> {
+        int[] starts = new int[operands.size()];
+        return (unit, from, to) -> {
             for (int j = 0; j < arrays.length; j++) {
                 arrays[j] = operands.get(j).ofUnit().apply(unit);
+                starts[j] = operands.get(j).start().getAsInt();
             }
-            loop.run(arrays, starts, width, rows);
+            loop.run(arrays, starts, width, from, to);
         };
     }
 
@@ -61,7 +62,7 @@ final class FusedSteps {
             return write(copy.out(), read(copy.from()));
         }
         if (step instanceof Step.LookUp lookUp) {
-            return write(lookUp.out(), assembler.loadColumn(number(lookUp.table()::column, 0)));
+            return write(lookUp.out(), assembler.loadColumn(number(lookUp.table()::column, () -> 0)));
         }
         return step instanceof Step.Arithmetic each
                 && write(each.out(), apply(each.operation(), read(each.a()), read(each.b()), read(each.c())));
@@ -84,10 +85,10 @@ final class FusedSteps {
     }
 
     private int number(Slot slot) {
-        return number(unit -> slot.data, slot.start);
+        return number(unit -> slot.data, () -> slot.start);
     }
 
-    private int number(IntFunction<double[]> ofUnit, int start) {
+    private int number(IntFunction<double[]> ofUnit, IntSupplier start) {
         operands.add(new Operand(ofUnit, start));
         return operands.size() - 1;
     }

@@ -1,7 +1,6 @@
 package org.tauforge.internal.process;
 
 import java.util.List;
-import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.tauforge.internal.check.Model;
 import org.tauforge.internal.check.Shape;
@@ -9,53 +8,75 @@ import org.tauforge.internal.numerics.Kernels;
 
 /** A compiled process. It runs what the units have in common, then each unit in turn. */
 final class Program implements DataProcess.Generator {
-    private final IntConsumer once;
-    private final IntConsumer everyPeriod;
-    private final IntConsumer onceForUnit;
-    private final IntConsumer everyPeriodOfUnit;
+    private final Step.Loop once;
+    private final Step.Loop everyPeriod;
+    private final Step.Loop onceForUnit;
+    private final Step.Loop everyPeriodOfUnit;
     private final List<Slot> outputs;
     private final int burnIn;
+    private final int rows;
+    private final boolean isPanel;
 
-    /** A panel with no rows before t = 1 needs no copying. */
+    /** A fractional sum reads all the history, so with a burn-in it needs the output in one piece. */
     private final boolean writesInPlace;
 
     Program(Model model, Draws draws, IntFunction<double[]> inputs) {
         StepCompiler compiler = new StepCompiler(model, draws, inputs);
         burnIn = model.burnIn();
-        int rows = burnIn + draws.dimensions().length();
-        once = oneByOne(compiler.steps(Shape.ONCE), 1);
-        everyPeriod = loop(compiler.steps(Shape.TIME), draws.kernels(), rows);
-        onceForUnit = oneByOne(compiler.steps(Shape.UNIT), 1);
-        everyPeriodOfUnit = loop(compiler.steps(Shape.PANEL), draws.kernels(), rows);
+        rows = burnIn + draws.dimensions().length();
+        once = oneByOne(compiler.steps(Shape.ONCE));
+        everyPeriod = loop(compiler.steps(Shape.TIME), draws.kernels());
+        onceForUnit = oneByOne(compiler.steps(Shape.UNIT));
+        everyPeriodOfUnit = loop(compiler.steps(Shape.PANEL), draws.kernels());
         outputs = model.outputs().stream().map(compiler::slot).toList();
-        writesInPlace = model.isPanel() && outputs.get(0).at(burnIn) == 0;
+        isPanel = model.isPanel();
+        writesInPlace = outputs.size() == 1
+                && (burnIn == 0
+                        || compiler.steps(isPanel ? Shape.PANEL : Shape.TIME).stream()
+                                .noneMatch(FractionalSum.class::isInstance));
     }
 
     @Override
     public void fill(double[][] series) {
-        once.accept(0);
-        everyPeriod.accept(0);
+        once.run(0, 0, 1);
+        if (writesInPlace && !isPanel && series.length == 1) {
+            runInto(series[0], everyPeriod, 0);
+            return;
+        }
+        everyPeriod.run(0, 0, rows);
         for (int unit = 0; unit < series.length; unit++) {
-            Slot output = outputs.get(outputs.size() == 1 ? 0 : unit);
-            if (writesInPlace) {
-                output.data = series[unit];
-            }
-            onceForUnit.accept(unit);
-            everyPeriodOfUnit.accept(unit);
-            if (!writesInPlace) {
+            onceForUnit.run(unit, 0, 1);
+            if (writesInPlace && isPanel) {
+                runInto(series[unit], everyPeriodOfUnit, unit);
+            } else {
+                everyPeriodOfUnit.run(unit, 0, rows);
+                Slot output = outputs.get(outputs.size() == 1 ? 0 : unit);
                 System.arraycopy(output.data, output.at(burnIn), series[unit], 0, series[unit].length);
             }
         }
     }
 
-    private static IntConsumer loop(List<Step> steps, Kernels kernels, int rows) {
-        return FusedSteps.of(steps, kernels, rows).orElseGet(() -> oneByOne(steps, rows));
+    /** Only the rows whose lags reach before t = 1 are built aside and copied. The rest are built where they belong. */
+    private void runInto(double[] series, Step.Loop loop, int unit) {
+        Slot output = outputs.get(0);
+        double[] aside = output.data;
+        int start = output.start;
+        int lead = Math.min(rows, burnIn + start / output.stride);
+        loop.run(unit, 0, lead);
+        System.arraycopy(aside, output.at(burnIn), series, 0, (lead - burnIn) * output.stride);
+        output.moveTo(series, -burnIn * output.stride);
+        loop.run(unit, lead, rows);
+        output.moveTo(aside, start);
     }
 
-    private static IntConsumer oneByOne(List<Step> list, int rows) {
+    private static Step.Loop loop(List<Step> steps, Kernels kernels) {
+        return FusedSteps.of(steps, kernels).orElseGet(() -> oneByOne(steps));
+    }
+
+    private static Step.Loop oneByOne(List<Step> list) {
         Step[] steps = list.toArray(Step[]::new);
-        return unit -> {
-            for (int row = 0; row < rows && steps.length > 0; row++) {
+        return (unit, from, to) -> {
+            for (int row = from; row < to && steps.length > 0; row++) {
                 for (Step step : steps) {
                     step.run(unit, row);
                 }

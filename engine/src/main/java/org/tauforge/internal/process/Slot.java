@@ -1,10 +1,14 @@
 package org.tauforge.internal.process;
 
+import java.util.List;
+import java.util.ArrayList;
+
 /** Where an instruction finds a row of lanes: at {@code start + row * stride}. A stride of 0 is one row for all time. */
 final class Slot {
     double[] data;
-    final int start;
+    int start;
     final int stride;
+    private final List<Slot> lags = new ArrayList<>();
 
     Slot(double[] data, int start, int stride) {
         this.data = data;
@@ -21,6 +25,17 @@ final class Slot {
     }
 
     Slot lagged(int lag) {
-        return new Slot(data, start - lag * stride, stride);
+        Slot view = new Slot(data, start - lag * stride, stride);
+        lags.add(view);
+        return view;
+    }
+
+    /** Points this slot, and its lags with it, at another array. */
+    void moveTo(double[] array, int newStart) {
+        for (Slot lag : lags) {
+            lag.moveTo(array, newStart + lag.start - start);
+        }
+        data = array;
+        start = newStart;
     }
 }

@@ -9,6 +9,12 @@ import org.tauforge.internal.numerics.Kernels;
 interface Step {
     void run(int unit, int row);
 
+    /** The steps of a period, run for a unit on the rows from {@code from} up to {@code to}. */
+    @FunctionalInterface
+    interface Loop {
+        void run(int unit, int from, int to);
+    }
+
     /** Copies a row. */
     record Copy(Slot from, Slot out, int width) implements Step {
         @Override

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -35,10 +34,10 @@ class FusedStepsTest {
         Slot out = new Slot(new double[rows * WIDTH], 0, WIDTH);
         double[] expected = new double[rows * WIDTH];
         Arrays.setAll(expected, at -> operation.apply(a.data[at], EDGES[at % WIDTH], a.data[at]));
-        IntConsumer loop = FusedSteps.of(List.of(new Step.Arithmetic(KERNELS, operation, a, b, a, out)), KERNELS, rows)
+        Step.Loop loop = FusedSteps.of(List.of(new Step.Arithmetic(KERNELS, operation, a, b, a, out)), KERNELS)
                 .orElseThrow();
         for (int round = 0; round < 300; round++) {
-            loop.accept(0);
+            loop.run(0, 0, rows);
             assertThat(Arrays.mismatch(out.data, expected)).isEqualTo(-1);
         }
     }
@@ -50,8 +49,8 @@ class FusedStepsTest {
         StepCompiler compiler = new StepCompiler(
                 process.model(), new Draws(1, new Dimensions(10, 1), KERNELS), List.<double[]>of()::get);
         List<Step> steps = compiler.steps(process.model().isPanel() ? Shape.PANEL : Shape.TIME);
-        assertThat(FusedSteps.of(steps, KERNELS, 10)).isPresent();
-        assertThat(FusedSteps.of(steps, Kernels.plain(WIDTH), 10)).isEmpty();
+        assertThat(FusedSteps.of(steps, KERNELS)).isPresent();
+        assertThat(FusedSteps.of(steps, Kernels.plain(WIDTH))).isEmpty();
     }
 
     @Test
@@ -59,8 +58,8 @@ class FusedStepsTest {
         Slot row = Slot.row(WIDTH);
         Step log = new Step.Arithmetic(KERNELS, Operation.LOG, row, row, row, row);
         Step exp = new Step.Arithmetic(KERNELS, Operation.EXP, row, row, row, row);
-        assertThat(FusedSteps.of(List.of(exp), KERNELS, 1)).isPresent();
-        assertThat(FusedSteps.of(List.of(exp, log), KERNELS, 1)).isEmpty();
-        assertThat(FusedSteps.of(Collections.nCopies(20, exp), KERNELS, 1)).isEmpty();
+        assertThat(FusedSteps.of(List.of(exp), KERNELS)).isPresent();
+        assertThat(FusedSteps.of(List.of(exp, log), KERNELS)).isEmpty();
+        assertThat(FusedSteps.of(Collections.nCopies(20, exp), KERNELS)).isEmpty();
     }
 }
