@@ -35,6 +35,7 @@ public final class Draws {
     private long firstReplication;
     private int count;
     private long batch;
+    private long normalsDrawn;
 
     /** Takes a seed of the standard generator, for draws that are no part of a run. */
     public Draws(long seed, Dimensions dimensions, Kernels kernels) {
@@ -77,6 +78,11 @@ public final class Draws {
     /** Returns how many lanes will be read; the rest only pad the last batch. */
     public int count() {
         return count;
+    }
+
+    /** Returns how many normals the processes have drawn so far, in all the lanes. */
+    public long normalsDrawn() {
+        return normalsDrawn;
     }
 
     /** Returns generators for the numbered resample of each replication, good until the next draw from this object. */
@@ -127,7 +133,10 @@ public final class Draws {
 
         private void fill(double[] values) {
             switch (draw.variate()) {
-                case NORMAL -> random.fillNormal(values);
+                case NORMAL -> {
+                    random.fillNormal(values);
+                    normalsDrawn += values.length;
+                }
                 case UNIFORM -> random.fillUniform(values);
                 default -> fillLaneByLane(values);
             }

@@ -12,6 +12,7 @@ import static org.tauforge.io.internal.settings.Setting.ValueType.VALUES;
 import static org.tauforge.io.internal.settings.Setting.ValueType.integer;
 import static org.tauforge.io.internal.settings.Setting.ValueType.whole;
 
+import org.tauforge.internal.numerics.Generator;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -209,6 +210,11 @@ public final class Keys {
             .flag(
                     and(SIMULATING, Command.REPRODUCE, Command.GENERATE),
                     "The same seed gives the same digits anywhere.");
+    public static final Setting<Generator> GENERATOR = row("generator", ValueType.choice(Generator.class), "NAME")
+            .byDefault(Generator.STANDARD)
+            .flag(
+                    and(SIMULATING, Command.REPRODUCE, Command.GENERATE),
+                    "fast draws normal shocks several times as quickly, and gives other digits.");
     public static final Setting<Integer> THREADS = row("threads", integer(1, Runner.MAX_THREADS), "N")
             .affects(INVOCATION)
             .flag(and(SIMULATING, Command.REPRODUCE), "By default one for each processor that may be used.");

@@ -1,5 +1,7 @@
 package org.tauforge.io.internal.settings;
 
+import java.util.Objects;
+import org.tauforge.internal.syntax.Names;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
@@ -49,6 +51,13 @@ public final class Setting<T> {
             return new ValueType<>(
                     Kind.WHOLE,
                     (table, key) -> table.whole(key, least, most).orElseThrow().intValue(),
+                    null);
+        }
+
+        static <E extends Enum<E>> ValueType<E> choice(Class<E> type) {
+            return new ValueType<>(
+                    Kind.TEXT,
+                    (table, key) -> table.at(key, () -> Names.require(key, table.requiredText(key), type)),
                     null);
         }
 
@@ -157,7 +166,7 @@ public final class Setting<T> {
                         use.hasFlag() ? flags : List.of(),
                         label,
                         use.help(),
-                        usual == null ? "" : usual.toString()));
+                        usual instanceof Enum<?> choice ? Names.of(choice) : Objects.toString(usual, "")));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.tauforge.io.internal.settings;
 
+import org.tauforge.internal.numerics.Generator;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -165,6 +166,10 @@ public final class StudyFile {
                 settings.without(Keys.affecting(Setting.Effect.INVOCATION)).tree());
         specification.put(Keys.REPLICATIONS.key(), replications());
         specification.put(Keys.SEED.key(), seed().number());
+        // A run that names the standard generator is the same run as one that names none.
+        specification.computeIfPresent(
+                Keys.GENERATOR.key(),
+                (key, given) -> seed().generator() == Generator.STANDARD ? null : Names.of(seed().generator()));
         if (!files.isEmpty()) {
             specification.put("files", new TreeMap<>(files));
         }
@@ -197,7 +202,7 @@ public final class StudyFile {
     }
 
     public Seed seed() {
-        return Seed.of(settings.get(Keys.SEED));
+        return new Seed(settings.get(Keys.SEED), settings.get(Keys.GENERATOR));
     }
 
     public Layout layout() {

@@ -1,5 +1,7 @@
 package org.tauforge.io.internal.jobs.execution;
 
+import org.tauforge.internal.run.GeneratorSaving;
+import java.util.Optional;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.tauforge.internal.numerics.Numbers;
@@ -14,12 +16,24 @@ import org.tauforge.io.internal.settings.StudyFile;
 final class Advice {
     private static final double BEARABLE_SECONDS = 1800;
     private static final long FEWEST_WORTH_RUNNING = 100;
+    private static final double WORTH_SAVING_SECONDS = 30;
+    private static final double WORTH_SAVING_SHARE = 0.05;
 
     private Advice() {}
 
     static String forLongCalibration(String what, double seconds) {
         return what + " will take about " + Numbers.duration(seconds)
                 + ". What would cut it: fewer panels in the test's calibration=; a fixed lags=; a shorter sample.";
+    }
+
+    /** Says what the fast generator would save of a long run, if that is worth a thought. */
+    static Optional<String> forGenerator(double saved, double seconds) {
+        if (seconds < WORTH_SAVING_SECONDS || saved < WORTH_SAVING_SHARE * seconds) {
+            return Optional.empty();
+        }
+        return Optional.of("A new run with " + Keys.GENERATOR + " fast would save about "
+                + Numbers.duration(Math.min(saved, GeneratorSaving.SHARE_SAVED * seconds))
+                + " of that, and give other digits.");
     }
 
     static String forLongRun(double seconds, StudyFile study, Set<Statistic> statistics) {

@@ -1,5 +1,6 @@
 package org.tauforge.io.internal.jobs.execution;
 
+import org.tauforge.internal.run.GeneratorSaving;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -40,6 +41,7 @@ final class DryRun {
     private int figures;
     private double seconds;
     private double setupSeconds;
+    private double savedSeconds;
     private double keptBytes;
     private double workingBytes;
     private int threads;
@@ -94,6 +96,7 @@ final class DryRun {
                     costs[j].seconds(replications[j]) + costs[j].setupSeconds()));
             seconds += costs[j].seconds(replications[j]);
             setupSeconds += costs[j].setupSeconds();
+            savedSeconds += GeneratorSaving.secondsEach(plan, j) * (double) replications[j];
             keptBytes += cells * BYTES_PER_RANK_DEVIATION * Math.sqrt(replications[j] * 0.05);
         }
         figures += plan.cells().size();
@@ -127,6 +130,7 @@ final class DryRun {
         if (seconds + setupSeconds > 0) {
             notes.add("Estimated time: " + Numbers.duration((seconds + setupSeconds) / parallel) + " on " + parallel
                     + (parallel == 1 ? " thread" : " threads") + ", from timing a sample of the work.");
+            Advice.forGenerator(savedSeconds / parallel, (seconds + setupSeconds) / parallel).ifPresent(notes::add);
         }
         if (setupSeconds > 0) {
             notes.add("Of that, " + Numbers.duration(setupSeconds / parallel)

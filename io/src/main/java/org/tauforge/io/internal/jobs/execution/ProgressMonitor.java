@@ -1,5 +1,6 @@
 package org.tauforge.io.internal.jobs.execution;
 
+import org.tauforge.internal.run.GeneratorSaving;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -148,9 +149,21 @@ final class ProgressMonitor implements AutoCloseable {
             advised = true;
             expectWork(forecast);
             Set<Statistic> statistics = forecast.statistics();
+            double seconds = left.orElseThrow();
             context.notices()
-                    .accept(Wording.using(wording, () -> Advice.forLongRun(left.orElseThrow(), study, statistics)));
+                    .accept(Wording.using(wording, () -> Advice.forLongRun(seconds, study, statistics)
+                            + Advice.forGenerator(savedByFastGenerator(), seconds).map(" "::concat).orElse("")));
         }
+    }
+
+    private double savedByFastGenerator() {
+        double seconds = 0;
+        for (Workload workload : pace.workloads()) {
+            for (Span span : workload.tally().missing(workload.spans())) {
+                seconds += GeneratorSaving.secondsEach(workload.tally().plan(), span.pass()) * (double) span.count();
+            }
+        }
+        return seconds / threads;
     }
 
     private void startForecast(Forecast work) {

@@ -1,5 +1,6 @@
 package org.tauforge.io.internal.jobs.surface;
 
+import org.tauforge.internal.numerics.Generator;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,6 +32,8 @@ public record SurfaceFile(Map<String, Object> manifest, List<Surface> surfaces) 
     }
 
     Seed seed() {
-        return Seed.of(((Number) Objects.requireNonNull(manifest.get("seed"))).longValue());
+        return new Seed(
+                ((Number) Objects.requireNonNull(manifest.get("seed"))).longValue(),
+                Generator.FAST.streamName().equals(manifest.get("stream")) ? Generator.FAST : Generator.STANDARD);
     }
 }

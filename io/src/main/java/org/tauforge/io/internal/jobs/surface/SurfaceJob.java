@@ -80,6 +80,7 @@ public final class SurfaceJob implements Job {
                 "this applies to fitting a surface, not to " + Keys.SAVED_SURFACES,
                 Keys.REPLICATIONS,
                 Keys.SEED,
+                Keys.GENERATOR,
                 Keys.DEGREE,
                 Keys.TITLE,
                 Keys.SHARD);

@@ -19,4 +19,12 @@ class AdviceTest {
         assertThat(Wording.using(key -> "--" + key, () -> Advice.forLongRun(86_400, study, Set.of(search))))
                 .contains("24.0 h", "--replications (100 would take 14 min)", "trim=", "lags=", "--shard", "--out");
     }
+
+    @Test
+    void theFastGeneratorIsNamedOnlyWhereItWouldSaveMuchOfALongRun() {
+        assertThat(Wording.using(key -> "--" + key, () -> Advice.forGenerator(840, 3600)))
+                .hasValueSatisfying(advice -> assertThat(advice).contains("--generator fast", "14 min"));
+        assertThat(Advice.forGenerator(60, 3600)).isEmpty();
+        assertThat(Advice.forGenerator(5, 10)).isEmpty();
+    }
 }
