@@ -106,11 +106,20 @@ final class VectorBoxMuller implements BoxMuller.Kernel {
             IntVector top = word.lanewise(LSHR, 1);
             IntVector bits = ((FloatVector) top.convert(I2F, 0)).add(0.5f).reinterpretAsInts();
             IntVector power = bits.sub(BoxMuller.ROOT_HALF).lanewise(ASHR, BoxMuller.FRACTION_BITS);
-            FloatVector m = bits.sub(power.lanewise(LSHL, BoxMuller.FRACTION_BITS)).reinterpretAsFloats();
+            FloatVector m =
+                    bits.sub(power.lanewise(LSHL, BoxMuller.FRACTION_BITS)).reinterpretAsFloats();
             FloatVector s = m.sub(1).div(m.add(1));
             FloatVector ss = s.mul(s);
-            FloatVector ofFraction = ss.mul(BoxMuller.L7).add(BoxMuller.L5).mul(ss).add(BoxMuller.L3).mul(ss).add(BoxMuller.L1).mul(s);
-            FloatVector ofPower = ((FloatVector) power.sub(BoxMuller.WORD_BITS).convert(I2F, 0)).mul(BoxMuller.MINUS_TWO_LN2).add(BoxMuller.LEAST_SQUARE);
+            FloatVector ofFraction = ss.mul(BoxMuller.L7)
+                    .add(BoxMuller.L5)
+                    .mul(ss)
+                    .add(BoxMuller.L3)
+                    .mul(ss)
+                    .add(BoxMuller.L1)
+                    .mul(s);
+            FloatVector ofPower = ((FloatVector) power.sub(BoxMuller.WORD_BITS).convert(I2F, 0))
+                    .mul(BoxMuller.MINUS_TWO_LN2)
+                    .add(BoxMuller.LEAST_SQUARE);
             ofFraction.add(ofPower).lanewise(SQRT).intoArray(sines, at);
         }
         s0.intoArray(state, lane);
@@ -124,13 +133,32 @@ final class VectorBoxMuller implements BoxMuller.Kernel {
             IntVector word = IntVector.fromArray(INTS, angles, at);
             IntVector angle = word.or(1);
             IntVector sign = word.lanewise(LSHL, 31).lanewise(ASHR, 31);
-            IntVector complement = IntVector.broadcast(INTS, BoxMuller.QUARTER_TURN).sub(angle.abs()).lanewise(XOR, sign).sub(sign);
+            IntVector complement = IntVector.broadcast(INTS, BoxMuller.QUARTER_TURN)
+                    .sub(angle.abs())
+                    .lanewise(XOR, sign)
+                    .sub(sign);
             FloatVector x = ((FloatVector) angle.convert(I2F, 0)).mul(BoxMuller.PER_QUARTER_TURN);
             FloatVector y = ((FloatVector) complement.convert(I2F, 0)).mul(BoxMuller.PER_QUARTER_TURN);
             FloatVector x2 = x.mul(x);
             FloatVector y2 = y.mul(y);
-            FloatVector sine = x2.mul(BoxMuller.S9).add(BoxMuller.S7).mul(x2).add(BoxMuller.S5).mul(x2).add(BoxMuller.S3).mul(x2).add(BoxMuller.S1).mul(x);
-            FloatVector cosine = y2.mul(BoxMuller.S9).add(BoxMuller.S7).mul(y2).add(BoxMuller.S5).mul(y2).add(BoxMuller.S3).mul(y2).add(BoxMuller.S1).mul(y);
+            FloatVector sine = x2.mul(BoxMuller.S9)
+                    .add(BoxMuller.S7)
+                    .mul(x2)
+                    .add(BoxMuller.S5)
+                    .mul(x2)
+                    .add(BoxMuller.S3)
+                    .mul(x2)
+                    .add(BoxMuller.S1)
+                    .mul(x);
+            FloatVector cosine = y2.mul(BoxMuller.S9)
+                    .add(BoxMuller.S7)
+                    .mul(y2)
+                    .add(BoxMuller.S5)
+                    .mul(y2)
+                    .add(BoxMuller.S3)
+                    .mul(y2)
+                    .add(BoxMuller.S1)
+                    .mul(y);
             FloatVector radius = FloatVector.fromArray(FLOATS, sines, at);
             radius.mul(sine).intoArray(sines, at);
             radius.mul(cosine).intoArray(cosines, at);
@@ -143,8 +171,11 @@ final class VectorBoxMuller implements BoxMuller.Kernel {
         for (int from = 0, to = firstRow * width; from < count; from += lanes, to += 2 * width) {
             int toCosines = to + width < out.length ? to + width : to;
             for (int lane = 0; lane < width; lane += STEP / 2) {
-                ((DoubleVector) FloatVector.fromArray(HALF, cosines, from + lane).convertShape(F2D, DOUBLES, 0)).intoArray(out, toCosines + lane);
-                ((DoubleVector) FloatVector.fromArray(HALF, sines, from + lane).convertShape(F2D, DOUBLES, 0)).intoArray(out, to + lane);
+                ((DoubleVector) FloatVector.fromArray(HALF, cosines, from + lane)
+                                .convertShape(F2D, DOUBLES, 0))
+                        .intoArray(out, toCosines + lane);
+                ((DoubleVector) FloatVector.fromArray(HALF, sines, from + lane).convertShape(F2D, DOUBLES, 0))
+                        .intoArray(out, to + lane);
             }
         }
     }

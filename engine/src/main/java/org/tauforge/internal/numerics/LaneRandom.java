@@ -1,8 +1,8 @@
 package org.tauforge.internal.numerics;
 
-import org.jspecify.annotations.Nullable;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One xoshiro256++ generator per lane (Blackman and Vigna 2021), stepped side by side.

@@ -1,7 +1,7 @@
 package org.tauforge.internal.process;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 
 /** Where an instruction finds a row of lanes: at {@code start + row * stride}. A stride of 0 is one row for all time. */
 final class Slot {

@@ -30,7 +30,9 @@ public final class GeneratorSaving {
         if (plan.seed().generator() == Generator.FAST || kernels.assembler().isEmpty()) {
             return 0;
         }
-        return SHARE_SAVED * secondsPerNormal(kernels) * (double) normals(plan, plan.passes().get(pass));
+        return SHARE_SAVED
+                * secondsPerNormal(kernels)
+                * (double) normals(plan, plan.passes().get(pass));
     }
 
     static long normals(Plan plan, Pass pass) {

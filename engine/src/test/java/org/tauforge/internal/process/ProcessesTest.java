@@ -72,6 +72,14 @@ class ProcessesTest {
     }
 
     @Test
+    void aFractionalSumOfTheOutputReachesBackThroughTheBurnIn() {
+        String equations = "e[t] ~ normal(0, 1); y[t] = 0.5 * y[t-1] + e[t] + 0.1 * z[t-1]; z[t] = fracsum(y[t], 0.3)";
+        assertThat(Samples.series("burn-in = 5; " + equations, 20, 0))
+                .isEqualTo(Samples.series(
+                        "burn-in = 5; " + equations.replace("y[", "x[") + "; y[t] = 2 * x[t] / 2", 20, 0));
+    }
+
+    @Test
     void aBurnInDropsALeadingStretch() {
         double[] shocks = Samples.series("white-noise(burn-in=25)", LENGTH, 0);
         double[] walk = Samples.series("random-walk(burn-in=25)", LENGTH, 0);

@@ -24,7 +24,8 @@ class GeneratorSavingTest {
         Plan shared = plan(Generator.STANDARD, "random-walk", "estar");
         assertThat(GeneratorSaving.normals(shared, shared.passes().get(0))).isEqualTo(50);
         assertThat(GeneratorSaving.secondsEach(shared, 0)).isPositive();
-        assertThat(GeneratorSaving.secondsEach(plan(Generator.FAST, "estar"), 0)).isZero();
+        assertThat(GeneratorSaving.secondsEach(plan(Generator.FAST, "estar"), 0))
+                .isZero();
         assertThat(GeneratorSaving.secondsEach(plan(Generator.STANDARD, "e[t] ~ student(5); y[t] = y[t-1] + e[t]"), 0))
                 .isZero();
     }

@@ -167,7 +167,8 @@ public final class GeneratorCheck {
         scores.put("chi-squared on " + used + " bins", (chiSquared - used) / Math.sqrt(2.0 * used));
         for (double edge = 3; 2 * draws * StandardNormal.below(-edge) >= 20; edge += 0.5) {
             int outer = (int) ((REACH - edge) * BINS_PER_UNIT);
-            double beyond = draws - Arrays.stream(bins, outer, bins.length - outer).sum();
+            double beyond =
+                    draws - Arrays.stream(bins, outer, bins.length - outer).sum();
             double expected = 2 * draws * StandardNormal.below(-edge);
             scores.put("draws beyond " + edge, (beyond - expected) / Math.sqrt(expected));
         }

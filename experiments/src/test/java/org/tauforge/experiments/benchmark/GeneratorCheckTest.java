@@ -12,7 +12,8 @@ class GeneratorCheckTest {
     void theFastNormalsFollowTheirLaw() {
         assertThat(GeneratorCheck.scores(GeneratorCheck.fast(), 4e6))
                 .hasSizeGreaterThan(25)
-                .allSatisfy((name, score) -> assertThat(Math.abs(score)).as(name).isLessThan(GeneratorCheck.MOST_SCORE));
+                .allSatisfy(
+                        (name, score) -> assertThat(Math.abs(score)).as(name).isLessThan(GeneratorCheck.MOST_SCORE));
         assertThat(GeneratorCheck.bound(101)).isBetween(2e-8, GeneratorCheck.STATED_BOUND);
     }
 
@@ -26,6 +27,7 @@ class GeneratorCheckTest {
                 },
                 2e5);
         assertThat(scores.get("draws beyond 3.5")).isLessThan(-GeneratorCheck.MOST_SCORE);
-        assertThat(scores.get("correlation of squares of replications 1 apart")).isGreaterThan(GeneratorCheck.MOST_SCORE);
+        assertThat(scores.get("correlation of squares of replications 1 apart"))
+                .isGreaterThan(GeneratorCheck.MOST_SCORE);
     }
 }

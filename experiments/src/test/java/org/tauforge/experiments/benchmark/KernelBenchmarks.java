@@ -1,6 +1,5 @@
 package org.tauforge.experiments.benchmark;
 
-import org.tauforge.internal.numerics.Generator;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -16,6 +15,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.tauforge.internal.numerics.Generator;
 import org.tauforge.internal.numerics.Kernels;
 import org.tauforge.internal.numerics.LaneRandom;
 import org.tauforge.internal.numerics.Remainder;

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,13 +30,15 @@ class FastGeneratorTest {
                 "critical-values kss -T 30 -R 300",
                 "power adf --process estar -T 30 -R 300 --critical-values bootstrap",
                 "generate -T 5",
-                "surface kss -T 20,30,40,50 --degree 1 -R 300",
+                "reproduce thesis-t05 -R 50",
+                "surface kss -T 20,30,40,50 --degree 1 -R 1000",
                 "test DATA --column gdp adf -R 300",
                 "test DATA ips(lags=0,calibration=100) --to 1966 -R 0"
             })
     void itReachesEverySimulationOfARun(String command) {
         String standard = run(command + " --format csv").succeeded();
-        assertThat(run(command + " --format csv --generator standard").succeeded()).isEqualTo(standard);
+        assertThat(run(command + " --format csv --generator standard").succeeded())
+                .isEqualTo(standard);
         assertThat(run(command + " --format csv" + FAST).succeeded()).isNotEqualTo(standard);
     }
 
@@ -61,24 +64,48 @@ class FastGeneratorTest {
 
     @Test
     void aSavedSurfaceNamesItsGenerator() {
-        run("surface kss -T 20,30,40,50 --degree 1 -R 300 --out OUT/surface" + FAST).succeeded();
-        assertThat(run("surface --from OUT/surface -T 35 --format json").succeeded()).contains(STREAM);
+        run("surface kss -T 20,30,40,50 --degree 1 -R 1000 --out OUT/surface" + FAST)
+                .succeeded();
+        assertThat(run("surface --from OUT/surface -T 35 --format json").succeeded())
+                .contains(STREAM);
     }
 
-    /** MacKinnon's values and the thesis's have the true sizes that the standard generator found for them. */
-    @ParameterizedTest
-    @ValueSource(strings = {"mackinnon-2010", "thesis-t16"})
-    void publishedCriticalValuesHold(String id) throws IOException {
+    /** MacKinnon's values have the true sizes that the standard generator found for them. */
+    @Test
+    void mackinnonsCriticalValuesHold() throws IOException {
         int replications = 500;
-        List<Map<String, String>> stored = Cli.csv(Files.readString(Cli.project("results/" + id + "/results.csv")));
-        List<Map<String, String>> now = run("reproduce " + id + " --format csv -R " + replications + FAST).rows();
-        assertThat(now).hasSameSizeAs(stored);
-        for (int j = 0; j < now.size(); j++) {
-            double size = Double.parseDouble(stored.get(j).get("true_size"));
-            assertThat(Double.parseDouble(now.get(j).get("true_size")))
-                    .as(stored.get(j).toString())
+        forEachFigure("mackinnon-2010", replications, (stored, now) -> {
+            double size = number(stored, "true_size");
+            assertThat(number(now, "true_size"))
+                    .as(stored.toString())
                     .isCloseTo(size, within(4.5 * Math.sqrt(size * (1 - size) / replications) + 1.0 / replications));
+        });
+    }
+
+    @Test
+    void theThesissCriticalValuesHold() throws IOException {
+        forEachFigure(
+                "thesis-t04",
+                4000,
+                (stored, now) -> assertThat(number(now, "value"))
+                        .as(stored.toString())
+                        .isCloseTo(number(stored, "value"), within(4.5 * number(now, "se"))));
+    }
+
+    private void forEachFigure(
+            String table, int replications, BiConsumer<Map<String, String>, Map<String, String>> check)
+            throws IOException {
+        List<Map<String, String>> stored = Cli.csv(Files.readString(Cli.project("results/" + table + "/results.csv")));
+        List<Map<String, String>> now = run("reproduce " + table + " --format csv -R " + replications + FAST)
+                .rows();
+        assertThat(now).isNotEmpty().hasSameSizeAs(stored);
+        for (int j = 0; j < now.size(); j++) {
+            check.accept(stored.get(j), now.get(j));
         }
+    }
+
+    private static double number(Map<String, String> row, String column) {
+        return Double.parseDouble(row.get(column));
     }
 
     private Cli run(String command) {

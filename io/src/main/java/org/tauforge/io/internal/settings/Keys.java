@@ -12,7 +12,6 @@ import static org.tauforge.io.internal.settings.Setting.ValueType.VALUES;
 import static org.tauforge.io.internal.settings.Setting.ValueType.integer;
 import static org.tauforge.io.internal.settings.Setting.ValueType.whole;
 
-import org.tauforge.internal.numerics.Generator;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,6 +19,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.tauforge.internal.numerics.Generator;
 import org.tauforge.internal.run.Runner;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.surface.SurfaceDesign;

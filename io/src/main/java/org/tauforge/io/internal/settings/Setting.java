@@ -1,17 +1,17 @@
 package org.tauforge.io.internal.settings;
 
-import java.util.Objects;
-import org.tauforge.internal.syntax.Names;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.internal.statistic.Option;
+import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.syntax.Wording;
 import org.tauforge.io.api.SettingDescription;
 import org.tauforge.io.api.SettingDescription.Kind;

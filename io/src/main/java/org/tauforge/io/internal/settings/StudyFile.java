@@ -1,6 +1,5 @@
 package org.tauforge.io.internal.settings;
 
-import org.tauforge.internal.numerics.Generator;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import org.tauforge.api.TestPlugin;
 import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.compile.PluginDefinition;
 import org.tauforge.internal.inference.Inference;
+import org.tauforge.internal.numerics.Generator;
 import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.study.Measure;

@@ -1,10 +1,10 @@
 package org.tauforge.io.internal.jobs.execution;
 
-import org.tauforge.internal.run.GeneratorSaving;
-import java.util.Optional;
 import java.util.LinkedHashSet;
+import java.util.Optional;
 import java.util.Set;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.run.GeneratorSaving;
 import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.graph.Statistic;

@@ -1,6 +1,5 @@
 package org.tauforge.io.internal.jobs.execution;
 
-import org.tauforge.internal.run.GeneratorSaving;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.run.Cost;
+import org.tauforge.internal.run.GeneratorSaving;
 import org.tauforge.internal.run.Lanes;
 import org.tauforge.internal.run.RunState;
 import org.tauforge.internal.run.Runner;
@@ -130,7 +130,8 @@ final class DryRun {
         if (seconds + setupSeconds > 0) {
             notes.add("Estimated time: " + Numbers.duration((seconds + setupSeconds) / parallel) + " on " + parallel
                     + (parallel == 1 ? " thread" : " threads") + ", from timing a sample of the work.");
-            Advice.forGenerator(savedSeconds / parallel, (seconds + setupSeconds) / parallel).ifPresent(notes::add);
+            Advice.forGenerator(savedSeconds / parallel, (seconds + setupSeconds) / parallel)
+                    .ifPresent(notes::add);
         }
         if (setupSeconds > 0) {
             notes.add("Of that, " + Numbers.duration(setupSeconds / parallel)

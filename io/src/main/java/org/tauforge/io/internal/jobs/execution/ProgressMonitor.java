@@ -1,6 +1,5 @@
 package org.tauforge.io.internal.jobs.execution;
 
-import org.tauforge.internal.run.GeneratorSaving;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.internal.run.Forecast;
+import org.tauforge.internal.run.GeneratorSaving;
 import org.tauforge.internal.run.Runner;
 import org.tauforge.internal.statistic.graph.Precomputed;
 import org.tauforge.internal.statistic.graph.SideRuns;
@@ -151,8 +151,12 @@ final class ProgressMonitor implements AutoCloseable {
             Set<Statistic> statistics = forecast.statistics();
             double seconds = left.orElseThrow();
             context.notices()
-                    .accept(Wording.using(wording, () -> Advice.forLongRun(seconds, study, statistics)
-                            + Advice.forGenerator(savedByFastGenerator(), seconds).map(" "::concat).orElse("")));
+                    .accept(Wording.using(
+                            wording,
+                            () -> Advice.forLongRun(seconds, study, statistics)
+                                    + Advice.forGenerator(savedByFastGenerator(), seconds)
+                                            .map(" "::concat)
+                                            .orElse("")));
         }
     }
 

@@ -1,11 +1,11 @@
 package org.tauforge.io.internal.jobs.surface;
 
-import org.tauforge.internal.numerics.Generator;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.tauforge.internal.numerics.Generator;
 import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.surface.Surface;
 import org.tauforge.io.internal.render.ResultFiles;
