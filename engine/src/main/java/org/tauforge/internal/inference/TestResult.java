@@ -14,7 +14,7 @@ import org.tauforge.api.Figure;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Series;
 import org.tauforge.internal.process.Dimensions;
-import org.tauforge.internal.run.Forecast;
+import org.tauforge.internal.run.ExpectedWork;
 import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.Scheme;
 import org.tauforge.internal.statistic.graph.Output;
@@ -57,7 +57,7 @@ public record TestResult(
                             new Dimensions(shortest.length(), sample.units().size())));
         }
         Output main = Output.mainOf(test.outputs(sample.dimensions()));
-        Forecast.of(tables).expect(test, main.name(), sample.dimensions(), 1 + inference.replications());
+        ExpectedWork.of(tables).add(test, main.name(), sample.dimensions(), 1 + inference.replications());
         for (Series unit : sample.units()) {
             Refusals.within(sample.units().size() > 1 ? Names.quote(unit.name()) : test.toString(), () -> {
                 Degeneracy.refuse(unit);

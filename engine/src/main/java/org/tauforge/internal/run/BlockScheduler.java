@@ -12,8 +12,8 @@ import org.tauforge.internal.study.Span;
  * Cuts spans into blocks as threads ask for them. A block is sized by the clock: long enough that threads seldom meet, and
  * short enough that a costly test shows progress and saves its work. The cuts change no digit.
  */
-final class BlockScheduler {
-    static final double SECONDS_PER_BLOCK = 0.25;
+public final class BlockScheduler {
+    public static final double SECONDS_PER_BLOCK = 0.25;
 
     /** Threads need not finish closer together than this. */
     private static final double LEAST_SECONDS = 0.01;

@@ -49,7 +49,7 @@ public final class Lanes {
         int periods = pass.periods();
         int units = pass.dimensions().units();
         int width = periods <= SHORT && units == 1 ? 64 : periods <= LONG ? 32 : 16;
-        if (pass.readings().stream().anyMatch(Lanes::paysPerBatch)) {
+        if (paysPerBatch(pass)) {
             long fitting = Long.highestOneBit(OBSERVATIONS_PER_CALL / ((long) periods * units));
             width = (int) Math.max(width, Math.min(pass.blockSize(), fitting));
         }
@@ -70,7 +70,7 @@ public final class Lanes {
     }
 
     /** Returns what gives the kernels for each pass of a plan. */
-    static Function<Pass, Kernels> kernelsFor(Plan plan, int threads) {
+    static Function<Pass, Kernels> kernelsFor(Plan plan, int threads, int widest) {
         double work = plan.replications()
                 * IntStream.range(0, plan.passes().size())
                         .mapToDouble(plan::weight)
@@ -78,7 +78,7 @@ public final class Lanes {
         boolean vectors =
                 work >= WORTH_VECTORS || (work >= WORTH_COUNTING && operations(plan) >= WORTH_VECTORS_COUNTED);
         return pass -> {
-            int width = allotment(plan, pass, threads).width();
+            int width = Math.min(widest, allotment(plan, pass, threads).width());
             return vectors ? Kernels.fastest(width) : Kernels.plain(width);
         };
     }
@@ -111,7 +111,7 @@ public final class Lanes {
     }
 
     private static IntFunction<Object> trials(Plan plan, Pass pass) {
-        Precomputed tables = SideRuns.rehearsal(0);
+        Precomputed tables = SideRuns.rehearsal();
         return width -> {
             Simulator trial = new Simulator(pass, plan.seed(), Kernels.plain(width), tables);
             try {
@@ -123,9 +123,10 @@ public final class Lanes {
         };
     }
 
-    private static boolean paysPerBatch(Observable reading) {
-        return reading.statistic() instanceof ConfiguredTest test
-                && test.definition().paysPerBatch();
+    static boolean paysPerBatch(Pass pass) {
+        return pass.readings().stream()
+                .anyMatch(reading -> reading.statistic() instanceof ConfiguredTest test
+                        && test.definition().paysPerBatch());
     }
 
     private static long statistics(Pass pass) {

@@ -61,7 +61,7 @@ public final class Runner {
         SideRuns.of(plan.precomputed()).useThreads(threads);
         List<Span> missing = tally.missing(spans);
         if (!missing.isEmpty()) {
-            run(tally, missing, affordable(plan, threads), Lanes.kernelsFor(plan, threads));
+            run(tally, missing, affordable(plan, threads), Lanes.kernelsFor(plan, threads, Integer.MAX_VALUE));
         }
     }
 

@@ -98,8 +98,14 @@ class RunnerTest {
     void aCalibrationGivesTheSameDigitsOnAnyThreadsAndHasACost() {
         String test = "maddala-wu(calibration=200)";
         assertThat(Runner.figures(plan(test), 5)).isEqualTo(Runner.figures(plan(test), 1));
-        assertThat(Cost.of(plan(test), 0, 0.01).setupSeconds()).isPositive();
-        assertThat(Cost.of(plan("cips"), 0, 0.01).setupSeconds()).isZero();
+        assertThat(calibrationSeconds(plan(test))).isPositive();
+        assertThat(calibrationSeconds(plan("cips"))).isZero();
+    }
+
+    private static double calibrationSeconds(Plan plan) {
+        TimeEstimate estimate = new TimeEstimate(1, 8);
+        assertThat(estimate.secondsEach(plan, 0, 2)).isPositive();
+        return estimate.calibrationSeconds();
     }
 
     private static Plan plan(String test) {

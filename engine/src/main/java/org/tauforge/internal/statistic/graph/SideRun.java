@@ -1,6 +1,5 @@
 package org.tauforge.internal.statistic.graph;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -45,16 +44,14 @@ public record SideRun(
     /** Returns an array for each of the values. In a rehearsal they hold only the first replications. */
     public double[][] simulate(Precomputed tables) {
         SideRuns runs = SideRuns.of(tables);
-        Precomputed scratch = SideRuns.rehearsal(0);
+        Precomputed scratch = SideRuns.rehearsal();
         Allotment allotment = new Allotment(runs.threads(), size.observations() > WIDEST_SAMPLE ? 1 : WIDTH)
                 .withinHeap(generousBytes(size, 1), width -> {
                     Workspace trial = new Workspace(Kernels.plain(width), scratch);
                     trial.fill(0, 1, new double[trial.wanted.size()][1]);
                     return trial;
                 });
-        return runs.rehearsalEnd().isPresent()
-                ? rehearse(new Workspace(kernels(allotment), tables), runs)
-                : inFull(allotment, tables);
+        return runs.isRehearsal() ? rehearse(allotment, tables) : inFull(allotment, tables);
     }
 
     private double[][] inFull(Allotment allotment, Precomputed tables) {
@@ -78,21 +75,20 @@ public record SideRun(
         return results;
     }
 
-    /** The quickest batch counts, since the first ones wait for the compiler. */
-    private double[][] rehearse(Workspace workspace, SideRuns runs) {
-        double[][] results = workspace.results();
-        double quickest = Double.POSITIVE_INFINITY;
-        int done = 0;
-        while (done < count
-                && (done < 2 || System.nanoTime() - runs.rehearsalEnd().orElseThrow() < 0)) {
-            long start = System.nanoTime();
-            int filled = workspace.fill(done, workspace.batch.width(), results);
-            quickest = Math.min(quickest, (System.nanoTime() - start) / 1e9 / filled);
-            done += filled;
+    /** Simulates a few replications, which stand in for all, and leaves word of the rest. */
+    private double[][] rehearse(Allotment allotment, Precomputed tables) {
+        int few = Math.min(count, Math.max(2, allotment.width()));
+        Workspace workspace = new Workspace(Kernels.plain(allotment.width()), tables);
+        double[][] results = new double[workspace.wanted.size()][few];
+        for (int done = 0; done < few; ) {
+            done += workspace.fill(done, allotment.width(), results);
         }
-        runs.addSkipped(quickest * count);
-        int length = done;
-        return Arrays.stream(results).map(all -> Arrays.copyOf(all, length)).toArray(double[][]::new);
+        SideRuns.of(tables).skipped().add(new SideRuns.Skipped(count, allotment.width(), () -> {
+            Workspace timed = new Workspace(kernels(allotment), tables);
+            double[][] unread = timed.results();
+            return first -> timed.fill((int) (first % count), allotment.width(), unread);
+        }));
+        return results;
     }
 
     private Kernels kernels(Allotment allotment) {

@@ -1,42 +1,42 @@
 package org.tauforge.internal.statistic.graph;
 
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 
 /** The threads, progress and cost of each {@link SideRun} that fills one set of tables. */
 public final class SideRuns {
-    private static final double USUAL_REHEARSAL_SECONDS = 0.5;
+    /**
+     * A side run that a rehearsal cut short.
+     *
+     * @param batches makes a workspace, which simulates a batch from the number of its first replication
+     */
+    public record Skipped(int count, int width, Supplier<LongConsumer> batches) {}
 
     /** How far a side run has come, in replications. */
     public record Step(String what, long done, long total) {}
 
     private final Queue<Supplier<Step>> underway = new ConcurrentLinkedQueue<>();
-    private final DoubleAdder skippedSeconds = new DoubleAdder();
-    private final OptionalLong rehearsalEnd;
+    private final Queue<Skipped> skipped = new ConcurrentLinkedQueue<>();
+    private final boolean isRehearsal;
     private volatile int threads = 1;
 
-    private SideRuns(OptionalLong rehearsalEnd) {
-        this.rehearsalEnd = rehearsalEnd;
+    private SideRuns(boolean isRehearsal) {
+        this.isRehearsal = isRehearsal;
     }
 
     public static SideRuns of(Precomputed tables) {
-        return tables.get(SideRuns.class, SideRuns.class, () -> new SideRuns(OptionalLong.empty()));
+        return tables.get(SideRuns.class, SideRuns.class, () -> new SideRuns(false));
     }
 
-    /** Returns tables whose side runs are timed and cut short. What is computed from them is not to be shown. */
+    /** Returns tables whose side runs are cut short. What is computed from them is not to be shown. */
     public static Precomputed rehearsal() {
-        return rehearsal(USUAL_REHEARSAL_SECONDS);
-    }
 
-    /** Like {@link #rehearsal()}, with the time after which a side run stops at its first chance. */
-    public static Precomputed rehearsal(double seconds) {
         Precomputed tables = new Precomputed();
-        long end = System.nanoTime() + (long) (1e9 * seconds);
-        tables.get(SideRuns.class, SideRuns.class, () -> new SideRuns(OptionalLong.of(end)));
+
+        tables.get(SideRuns.class, SideRuns.class, () -> new SideRuns(true));
         return tables;
     }
 
@@ -50,22 +50,17 @@ public final class SideRuns {
         return underway.stream().reduce((earlier, later) -> later).map(Supplier::get);
     }
 
-    /** Returns the time that the side runs of a rehearsal would have taken in full, on one thread. */
-    public double skippedSeconds() {
-        return skippedSeconds.sum();
+    /** Returns the side runs that a rehearsal has cut short, for whoever times them to take away. */
+    public Queue<Skipped> skipped() {
+        return skipped;
     }
 
     int threads() {
         return threads;
     }
 
-    /** Returns the {@link System#nanoTime} at which a rehearsal ends, if this is one. */
-    OptionalLong rehearsalEnd() {
-        return rehearsalEnd;
-    }
-
-    void addSkipped(double seconds) {
-        skippedSeconds.add(seconds);
+    boolean isRehearsal() {
+        return isRehearsal;
     }
 
     void showing(Supplier<Step> progress, Runnable work) {

@@ -5,14 +5,11 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.run.Cost;
 import org.tauforge.internal.run.Lanes;
-import org.tauforge.internal.study.Pass;
+import org.tauforge.internal.run.TimeEstimate;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.study.Span;
 import org.tauforge.internal.study.Tally;
@@ -27,11 +24,9 @@ final class ClusterBackend implements Backend {
     /** What a lost executor or driver has to redo, unless there would be too many tasks. */
     private static final double SECONDS_PER_TASK = 10;
 
-    private static final double SECONDS_TO_TIME = 1;
-
     private final Cluster cluster;
     private final StudyFile study;
-    private final Map<Pass, Cost> costs = new HashMap<>();
+    private final TimeEstimate estimate = new TimeEstimate(1, Integer.MAX_VALUE);
     private @Nullable PortableStudy portable;
 
     ClusterBackend(Cluster cluster, StudyFile study) {
@@ -60,26 +55,19 @@ final class ClusterBackend implements Backend {
 
     private List<Span> cut(Plan plan, List<Span> spans) {
         double total = spans.stream()
-                .mapToDouble(span -> cost(plan, span).seconds(span.count()))
+                .mapToDouble(span -> span.count() * estimate.secondsEach(plan, span.pass(), span.count()))
                 .sum();
         double each =
                 Math.max(total / MOST_TASKS, Math.min(SECONDS_PER_TASK, total / (TASKS_PER_CORE * cluster.cores())));
         List<Span> tasks = new ArrayList<>();
         for (Span span : spans) {
             int width = Lanes.width(plan.passes().get(span.pass()));
-            long step = width * (long) Math.ceil(each / cost(plan, span).seconds(width));
+            long step = width * (long) Math.ceil(each / width / estimate.secondsEach(plan, span.pass(), span.count()));
             for (long from = span.from(); from < span.to(); from += step) {
                 tasks.add(new Span(span.pass(), from, Math.min(span.to(), from + step)));
             }
         }
         return tasks;
-    }
-
-    private Cost cost(Plan plan, Span span) {
-        return costs.computeIfAbsent(
-                plan.passes().get(span.pass()),
-                unused -> Cost.of(
-                        plan, span.pass(), SECONDS_TO_TIME / plan.passes().size()));
     }
 
     private static void merge(byte[] bytes, Tally tally) {

@@ -1,20 +1,19 @@
 package org.tauforge.io.internal.jobs.execution;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.numerics.Seed;
-import org.tauforge.internal.run.Cost;
 import org.tauforge.internal.run.GeneratorSaving;
+import org.tauforge.internal.run.BlockScheduler;
 import org.tauforge.internal.run.Lanes;
 import org.tauforge.internal.run.RunState;
 import org.tauforge.internal.run.Runner;
+import org.tauforge.internal.run.TimeEstimate;
 import org.tauforge.internal.statistic.graph.Precomputed;
-import org.tauforge.internal.statistic.graph.SideRuns;
 import org.tauforge.internal.study.Pass;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.study.Span;
@@ -29,74 +28,62 @@ import org.tauforge.io.internal.store.Shard;
 /** The passes of a job's plans with their time and memory, measured on a small sample of each. */
 final class DryRun {
     private static final List<String> HEADER = List.of("T", "N", "cells", "replications", "blocks", "cpu_seconds");
-    private static final double SECONDS_PER_SWEEP = 1;
-    private static final int SWEEPS = 3;
+
     private static final long PILOT_REPLICATIONS = 4096;
 
     /** A quantile keeps at most about 40 standard deviations of its rank, in an array that may be half empty. */
     private static final double BYTES_PER_RANK_DEVIATION = 2 * 40 * Double.BYTES;
 
-    private final Precomputed tables;
+    private final TimeEstimate estimate;
+    private final long started = System.nanoTime();
+    private double planningSeconds;
     private final List<List<Object>> rows = new ArrayList<>();
     private int figures;
     private double seconds;
-    private double setupSeconds;
+
     private double savedSeconds;
-    private double keptBytes;
+ private double keptBytes;
     private double workingBytes;
     private int threads;
 
-    /** Takes the tables of a rehearsal, in which the job is to be made: a test on data calibrates itself then. */
-    DryRun(int threads, Precomputed tables) {
+    DryRun(int threads) {
         this.threads = threads;
-        this.tables = tables;
+        estimate = new TimeEstimate(threads, Integer.MAX_VALUE);
     }
 
+    /** Returns the tables in which the job is to be made, since a test on data calibrates itself then. */
     Precomputed tables() {
-        return tables;
+        return estimate.tables();
     }
 
     /** Measures plans, or one shard of each. With a target, a pilot run tells how many replications each pass will need. */
     void measure(List<Plan> plans, Shard shard, Optional<Double> target) {
-        double onData = SideRuns.of(tables).skippedSeconds();
-        int passes = plans.stream().mapToInt(plan -> plan.passes().size()).sum();
+        planningSeconds = (System.nanoTime() - started) / 1e9;
         for (Plan plan : plans) {
             add(
                     plan,
                     target.map(se -> needed(plan, se))
                             .orElseGet(() -> shard.spans(plan).stream()
                                     .mapToLong(Span::count)
-                                    .toArray()),
-                    SECONDS_PER_SWEEP / passes);
+                                    .toArray()));
         }
-        // The data and their simulated null share one calibration.
-        setupSeconds = Math.max(setupSeconds, onData);
     }
 
-    private void add(Plan plan, long[] replications, double secondsToTime) {
-        Cost[] costs = new Cost[replications.length];
-        Arrays.setAll(costs, pass -> Cost.of(plan, pass, secondsToTime));
-        // The early sweeps let the compiler catch up; the quickest time counts.
-        for (int sweep = 1; sweep < SWEEPS; sweep++) {
-            Arrays.setAll(
-                    costs,
-                    pass -> costs[pass].secondsEach() > SECONDS_PER_SWEEP
-                            ? costs[pass]
-                            : costs[pass].orLess(Cost.of(plan, pass, secondsToTime)));
-        }
+    private void add(Plan plan, long[] replications) {
         for (int j = 0; j < replications.length; j++) {
             Pass pass = plan.passes().get(j);
             long cells = pass.cells().size();
+            double calibrated = estimate.calibrationSeconds();
+            double own = replications[j] * estimate.secondsEach(plan, j, replications[j]);
             rows.add(List.of(
                     (long) pass.dimensions().length(),
                     (long) pass.dimensions().units(),
                     cells,
                     replications[j],
-                    costs[j].blocks(replications[j]),
-                    costs[j].seconds(replications[j]) + costs[j].setupSeconds()));
-            seconds += costs[j].seconds(replications[j]);
-            setupSeconds += costs[j].setupSeconds();
-            savedSeconds += GeneratorSaving.secondsEach(plan, j) * (double) replications[j];
+                    Math.min(replications[j], (long) Math.ceil(own / BlockScheduler.SECONDS_PER_BLOCK)),
+                    own + estimate.calibrationSeconds() - calibrated));
+            seconds += own;
+ savedSeconds += GeneratorSaving.secondsEach(plan, j) * (double) replications[j];
             keptBytes += cells * BYTES_PER_RANK_DEVIATION * Math.sqrt(replications[j] * 0.05);
         }
         figures += plan.cells().size();
@@ -122,16 +109,16 @@ final class DryRun {
 
     Document document(Seed seed) {
         int parallel = Math.min(threads, Runner.defaultThreads());
+        double setupSeconds = estimate.calibrationSeconds();
         List<String> notes = new ArrayList<>();
         notes.add((rows.isEmpty()
                         ? "There are no replications to run"
                         : Numbers.grouped(figures) + " figures, seed " + seed)
                 + ". Nothing was saved.");
         if (seconds + setupSeconds > 0) {
-            notes.add("Estimated time: " + Numbers.duration((seconds + setupSeconds) / parallel) + " on " + parallel
-                    + (parallel == 1 ? " thread" : " threads") + ", from timing a sample of the work.");
-            Advice.forGenerator(savedSeconds / parallel, (seconds + setupSeconds) / parallel)
-                    .ifPresent(notes::add);
+            double total = planningSeconds + estimate.warmUpSeconds() + (seconds + setupSeconds) / parallel;
+            notes.add("Estimated time: " + Numbers.duration(total) + " on " + parallel + (parallel == 1 ? " thread" : " threads") + ", from timing a sample of the work.");
+            Advice.forGenerator(savedSeconds / parallel, total).ifPresent(notes::add);
         }
         if (setupSeconds > 0) {
             notes.add("Of that, " + Numbers.duration(setupSeconds / parallel)

@@ -8,7 +8,6 @@ import java.util.function.UnaryOperator;
 import org.tauforge.api.Figure;
 import org.tauforge.internal.run.RunState;
 import org.tauforge.internal.statistic.graph.Precomputed;
-import org.tauforge.internal.statistic.graph.SideRuns;
 import org.tauforge.io.internal.jobs.Job;
 import org.tauforge.io.internal.settings.InMemoryInputs;
 import org.tauforge.io.internal.settings.Keys;
@@ -68,7 +67,7 @@ public final class Execution {
             requireShardable();
         }
         if (settings.get(Keys.DRY_RUN)) {
-            DryRun run = new DryRun(runner.threads(), SideRuns.rehearsal());
+            DryRun run = new DryRun(runner.threads());
             run.measure(job(run.tables()).plans(), shard.orElse(Shard.WHOLE), runner.target());
             return output.answer(run.document(study.seed()));
         }

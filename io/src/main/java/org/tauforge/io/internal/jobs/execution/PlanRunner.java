@@ -57,21 +57,23 @@ final class PlanRunner {
             IntStream.range(0, states.size()).forEach(number -> climb(number, states.get(number), target.get()));
             return;
         }
-        List<Workload> workloads = states.stream()
-                .map(state ->
-                        new Workload(state.tally(), shard.spans(state.tally().plan())))
-                .toList();
-        monitor.follow(workloads);
-        for (int number = 0; number < workloads.size(); number++) {
-            backend.run(
-                    number, workloads.get(number).tally(), workloads.get(number).spans());
+        monitor.follow(states.stream()
+                .flatMap(state -> parts(state.tally(), shard.spans(state.tally().plan())).stream())
+                .toList());
+        for (int number = 0; number < states.size(); number++) {
+            Tally tally = states.get(number).tally();
+            backend.run(number, tally, shard.spans(tally.plan()));
         }
+    }
+
+    private static List<ProgressMonitor.Part> parts(Tally tally, List<Span> spans) {
+        return spans.stream().map(span -> new ProgressMonitor.Part(tally, span)).toList();
     }
 
     private void climb(int number, RunState state, double precision) {
         Tally tally = state.tally();
         long cap = tally.plan().replications();
-        monitor.follow(List.of(new Workload(tally, state.nextSpans())));
+        monitor.follow(parts(tally, state.nextSpans()));
         backend.run(number, tally, state.nextSpans());
         while (state.climb(precision)) {
             double projected = state.projected(precision);
@@ -84,7 +86,7 @@ final class PlanRunner {
             List<Span> expected = state.nextSpans().stream()
                     .map(span -> new Span(span.pass(), 0, Math.max(span.to(), Math.min(cap, (long) projected))))
                     .toList();
-            monitor.follow(List.of(new Workload(tally, expected)));
+            monitor.follow(parts(tally, expected));
             backend.run(number, tally, state.nextSpans());
         }
         long imprecise = state.imprecise(precision);

@@ -1,6 +1,7 @@
 package org.tauforge.io.internal.jobs.execution;
 
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,50 +11,64 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.tauforge.internal.run.Forecast;
 import org.tauforge.internal.run.GeneratorSaving;
+import org.tauforge.internal.run.ExpectedWork;
 import org.tauforge.internal.run.Runner;
+import org.tauforge.internal.run.TimeEstimate;
 import org.tauforge.internal.statistic.graph.Precomputed;
 import org.tauforge.internal.statistic.graph.SideRuns;
 import org.tauforge.internal.statistic.graph.Statistic;
+import org.tauforge.internal.study.Observable;
 import org.tauforge.internal.study.Pass;
-import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.study.Span;
+import org.tauforge.internal.study.Tally;
 import org.tauforge.internal.syntax.Wording;
 import org.tauforge.io.api.Progress;
 import org.tauforge.io.internal.settings.Keys;
 import org.tauforge.io.internal.settings.StudyFile;
 
-/** Tells a listener how far a run has come, and says once what would shorten a long one. */
+/**
+ * Tells a listener how far a run has come, and says once what would shorten a long one. The time left follows from the
+ * run's own pace. A {@link TimeEstimate} weighs its sample sizes against each other, and stands in until there is a pace.
+ */
 final class ProgressMonitor implements AutoCloseable {
     private static final int TICK_MILLIS = 250;
     private static final double LONG_SECONDS = 3600;
 
-    /** Before this, the compiler has not caught up and the pace misleads. */
-    private static final double SETTLING_SECONDS = 8;
+    /** An estimate takes time of its own, so it waits to see that the run is not a short one. */
+    private static final double SECONDS_BEFORE_ESTIMATE = 4;
 
-    /** A forecast takes some seconds of its own, so it waits to see that the run is not a short one. */
-    private static final double SECONDS_BEFORE_FORECAST = 3;
+    /** The run's own threads may have nearly filled the heap. */
+    private static final int WIDEST_TIMED = 8;
 
-    private static final double WORTH_A_FORECAST = 30;
+    /** The replications of one pass that a tally is to gain. */
+    record Part(Tally tally, Span span) {
+        long left() {
+            return tally.missing(List.of(span)).stream().mapToLong(Span::count).sum();
+        }
+
+        Pass pass() {
+            return tally.plan().passes().get(span.pass());
+        }
+    }
 
     private final StudyFile study;
     private final RunContext context;
     private final UnaryOperator<String> wording = Wording.current();
     private final long started = System.nanoTime();
     private final @Nullable ScheduledFuture<?> ticking;
-
-    private final Set<SideRuns> sideRuns = new LinkedHashSet<>();
-    private final Throughput pace = new Throughput();
-    private @Nullable Forecast forecast;
-    private @Nullable Thread forecasting;
-    private Optional<Double> foreseen = Optional.empty();
+    private final Set<Precomputed> tables = new LinkedHashSet<>();
+    private final Pace pace = new Pace();
+    private List<Part> parts = List.of();
+    private Map<Pass, Double> secondsEach = Map.of();
+    private @Nullable Thread estimating;
+    private boolean planned;
     private int threads = 1;
-    private SideRuns.@Nullable Step firstSeen;
-    private long firstSeenAt;
-
     private boolean advised;
     private boolean closed;
 
@@ -66,22 +81,24 @@ final class ProgressMonitor implements AutoCloseable {
     }
 
     /** Starts on some work, or revises what is expected of the same tallies. */
-    synchronized void follow(List<Workload> work) {
-        pace.follow(work);
+    synchronized void follow(List<Part> work) {
+        parts = work;
+        planned = true;
     }
 
     /** Watches what fills some tables: a side run, such as a panel test's calibration, or the tests of the data themselves. */
-    synchronized void follow(Precomputed tables, int threadsAsked) {
-        sideRuns.add(SideRuns.of(tables));
-        forecast = forecast == null ? Forecast.of(tables) : forecast;
-        threads = Math.min(threadsAsked, Runner.defaultThreads());
+    synchronized void follow(Precomputed filling, int threadsAsked) {
+        tables.add(filling);
+        threads = context.cluster() == null
+                ? Math.min(threadsAsked, Runner.defaultThreads())
+                : context.cluster().cores();
     }
 
     @Override
     public synchronized void close() {
         closed = true;
-        if (forecasting != null) {
-            forecasting.interrupt();
+        if (estimating != null) {
+            estimating.interrupt();
         }
         if (ticking != null) {
             ticking.cancel(false);
@@ -89,36 +106,86 @@ final class ProgressMonitor implements AutoCloseable {
     }
 
     private synchronized void tick() {
-        if (closed) {
-            return;
+        if (!closed) {
+            tables.stream()
+                    .flatMap(filling -> SideRuns.of(filling).underway().stream())
+                    .findFirst()
+                    .ifPresentOrElse(this::showSideRun, this::showWork);
         }
-        sideRuns.stream()
-                .flatMap(runs -> runs.underway().stream())
-                .findFirst()
-                .ifPresentOrElse(this::showSideRun, this::showWork);
     }
 
     private void showSideRun(SideRuns.Step step) {
-        // The wait must not count against the pace of the work.
-        pace.restart();
-        long now = System.nanoTime();
-        if (firstSeen == null || !firstSeen.what().equals(step.what()) || firstSeen.done() > step.done()) {
-            firstSeen = step;
-            firstSeenAt = now;
-        }
-        double seconds = (now - firstSeenAt) / 1e9;
-        Optional<Double> left = step.done() > firstSeen.done()
-                ? Optional.of(
-                        seconds * (double) (step.total() - step.done()) / (double) (step.done() - firstSeen.done()))
-                : Optional.empty();
-        show(step.what(), (double) step.done() / (double) step.total(), left);
-        if (!advised && seconds > SETTLING_SECONDS && left.orElse(0.0) > LONG_SECONDS) {
-            advised = true;
-            context.notices().accept(Advice.forLongCalibration(step.what(), left.orElseThrow()));
-        }
+        Optional<Double> left =
+                pace.secondsLeft(step.what(), elapsed(), (double) step.done(), (double) (step.total() - step.done()));
+        show(
+                step.what(),
+                (double) step.done() / (double) step.total(),
+                left,
+                seconds -> Advice.forLongCalibration(step.what(), seconds));
     }
 
-    private void show(String stage, double share, Optional<Double> left) {
+    private void showWork() {
+        boolean timed = !parts.isEmpty() && parts.stream().allMatch(part -> secondsEach.containsKey(part.pass()));
+        double left = weight(Part::left, timed);
+        double all = weight(part -> part.span().count(), timed);
+        Object task = List.of(timed, parts.stream().map(Part::pass).toList());
+        Optional<Double> seconds = pace.secondsLeft(task, elapsed(), all - left, left);
+        boolean unsure = seconds.isEmpty() || (parts.size() > 1 && seconds.get() > SECONDS_BEFORE_ESTIMATE);
+        if (unsure && elapsed() > SECONDS_BEFORE_ESTIMATE && (estimating == null || !estimating.isAlive())) {
+            startEstimate(timed);
+        }
+        show(
+                planned ? "simulating" : "preparing",
+                all > 0 ? 1 - left / all : 0,
+                timed ? seconds.or(() -> Optional.of(left / threads)) : seconds,
+                this::advice);
+    }
+
+    /** Until the passes are timed, a search whose work grows as T squared is underrated. */
+    private double weight(ToLongFunction<Part> replications, boolean timed) {
+        return parts.stream()
+                .mapToDouble(part -> (double) replications.applyAsLong(part)
+                        * (timed
+                                ? secondsEach.getOrDefault(part.pass(), 0.0)
+                                : part.tally().plan().weight(part.span().pass())))
+                .sum();
+    }
+
+    private void startEstimate(boolean timed) {
+        List<ExpectedWork> expected = tables.stream().map(ExpectedWork::of).toList();
+        boolean known = timed
+                && (planned
+                        || parts.size()
+                                == expected.stream()
+                                        .mapToInt(ExpectedWork::count)
+                                        .sum());
+        // A plug-in is called for the replications that were asked for, and for nothing else.
+        if (known
+                || study.settings().has(Keys.PLUGIN)
+                || !study.supplied().plugins().isEmpty()) {
+            return;
+        }
+        if (!planned) {
+            parts = expected.stream()
+                    .flatMap(each -> each.plans().stream())
+                    .map(plan -> new Part(new Tally(plan), Span.allOf(plan).get(0)))
+                    .toList();
+        }
+        List<Part> work = parts;
+        TimeEstimate estimate = new TimeEstimate(threads, WIDEST_TIMED);
+        estimating = daemon(() -> {
+            Map<Pass, Double> measured = new HashMap<>();
+            work.forEach(part -> measured.put(
+                    part.pass(),
+                    estimate.secondsEach(part.tally().plan(), part.span().pass(), part.left())));
+            synchronized (this) {
+                secondsEach = measured;
+            }
+        });
+        estimating.start();
+    }
+
+    private void show(String stage, double share, Optional<Double> left, Function<Double, String> advice) {
         if (context.progress() != null) {
             context.progress()
                     .accept(new Progress(
@@ -127,85 +194,21 @@ final class ProgressMonitor implements AutoCloseable {
                             Duration.ofNanos(System.nanoTime() - started),
                             left.map(time -> Duration.ofMillis((long) (1e3 * time)))));
         }
-    }
-
-    private void showWork() {
-        Optional<Double> measured = pace.secondsLeft();
-        boolean unsure = measured.isEmpty() || (pace.hasSeveralSizes() && measured.get() > WORTH_A_FORECAST);
-        if (unsure
-                && (forecasting == null || !forecasting.isAlive())
-                && forecast != null
-                && !hasUsersCode()
-                && elapsed() > SECONDS_BEFORE_FORECAST) {
-            startForecast(forecast);
-        }
-        Optional<Double> left = measured.or(
-                () -> foreseen.map(seconds -> seconds - pace.seconds()).filter(seconds -> seconds > 0));
-        show(pace.hasWork() ? "simulating" : "preparing", pace.share(), left);
-        if (!advised
-                && forecast != null
-                && (measured.isEmpty() || pace.seconds() > SETTLING_SECONDS)
-                && left.orElse(0.0) > LONG_SECONDS) {
+        if (!advised && elapsed() > 2 * SECONDS_BEFORE_ESTIMATE && left.orElse(0.0) > LONG_SECONDS) {
             advised = true;
-            expectWork(forecast);
-            Set<Statistic> statistics = forecast.statistics();
-            double seconds = left.orElseThrow();
-            context.notices()
-                    .accept(Wording.using(
-                            wording,
-                            () -> Advice.forLongRun(seconds, study, statistics)
-                                    + Advice.forGenerator(savedByFastGenerator(), seconds)
-                                            .map(" "::concat)
-                                            .orElse("")));
+            context.notices().accept(Wording.using(wording, () -> advice.apply(left.orElseThrow())));
         }
     }
 
-    private double savedByFastGenerator() {
-        double seconds = 0;
-        for (Workload workload : pace.workloads()) {
-            for (Span span : workload.tally().missing(workload.spans())) {
-                seconds += GeneratorSaving.secondsEach(workload.tally().plan(), span.pass()) * (double) span.count();
-            }
-        }
-        return seconds / threads;
+    private String advice(double seconds) {
+        Set<Statistic> statistics = parts.stream().flatMap(part -> part.pass().readings().stream()).map(Observable::statistic).collect(Collectors.toSet());
+        double saved = parts.stream().filter(part -> planned).mapToDouble(part -> GeneratorSaving.secondsEach(part.tally().plan(), part.span().pass()) * (double) part.left()).sum();
+        return Advice.forLongRun(seconds, study, statistics) + Advice.forGenerator(saved / threads, seconds).map(" "::concat).orElse("");
     }
 
-    private void startForecast(Forecast work) {
-        expectWork(work);
-        if (!work.hasNews()) {
-            return;
-        }
-        forecasting = daemon(() -> foresee(work));
-        forecasting.start();
-    }
-
-    private void foresee(Forecast work) {
-        Forecast.Times times = work.measure();
-        synchronized (this) {
-            foreseen = Optional.of(times.seconds() / threads);
-            pace.weigh(pace.hasWork() ? times.secondsEach() : Map.of());
-        }
-    }
-
-    /** A plug-in is called for the replications that were asked for, and for nothing else. */
-    private boolean hasUsersCode() {
-        return study.settings().has(Keys.PLUGIN) || !study.supplied().plugins().isEmpty();
-    }
 
     private double elapsed() {
         return (System.nanoTime() - started) / 1e9;
-    }
-
-    private void expectWork(Forecast work) {
-        for (Workload workload : pace.workloads()) {
-            Plan plan = workload.tally().plan();
-            for (Span span : workload.tally().missing(workload.spans())) {
-                Pass pass = plan.passes().get(span.pass());
-                pass.readings()
-                        .forEach(reading ->
-                                work.expect(reading.statistic(), reading.output(), pass.dimensions(), span.count()));
-            }
-        }
     }
 
     private static Thread daemon(Runnable task) {
