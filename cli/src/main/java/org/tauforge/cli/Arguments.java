@@ -62,6 +62,9 @@ record Arguments(ParseResult parsed, List<SettingDescription> flags, Terminal te
             throw e;
         }
         print(report);
+        if (report.hasFailed()) {
+            throw new Main.NoResult();
+        }
     }
 
     private void print(Report report) {

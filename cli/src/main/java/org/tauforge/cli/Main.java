@@ -20,6 +20,11 @@ public final class Main {
     private static final int BAD_INPUT = 2;
     private static final int FAILED = 1;
 
+    /** Ends a run whose replications all failed. Its warning has been given, and its empty table printed. */
+    static final class NoResult extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
     private final Terminal terminal;
 
     private Main(Terminal terminal) {
@@ -52,6 +57,8 @@ public final class Main {
         } catch (InvalidInputException | InvalidPathException e) {
             terminal.notice(e.getMessage() + localeAdvice(e, args));
             return BAD_INPUT;
+        } catch (NoResult e) {
+            return FAILED;
         } catch (RuntimeException e) {
             return fail(e);
         } catch (OutOfMemoryError e) {

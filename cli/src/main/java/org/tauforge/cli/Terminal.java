@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.tauforge.io.api.Cluster;
 
 /**
- * The surroundings of one command line: its streams, and where its studies run.
+ * The streams of one command line, and where its studies run.
  *
- * @param interactive whether a person is  watching {@code err}
+ * @param interactive whether a person is watching {@code err}
  * @param cluster null for this machine
  */
 public record Terminal(
@@ -37,10 +37,7 @@ public record Terminal(
         String told = System.getProperty("tauforge.terminal");
         return new Terminal(
                 System.in,
-                new PrintStream(
-                        new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)),
-                        false,
-                        StandardCharsets.UTF_8),
+                new PrintStream(new BufferedOutputStream(new StandardOutput()), false, StandardCharsets.UTF_8),
                 new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
                 told == null ? System.console() != null : Boolean.parseBoolean(told));
     }

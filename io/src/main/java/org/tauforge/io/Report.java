@@ -67,6 +67,15 @@ public final class Report {
         return document.data().withNulls();
     }
 
+    /**
+     * Says whether it simulated, and yet has no figure, because the replications all failed.
+     *
+     * @since 1.2.0
+     */
+    public boolean hasFailed() {
+        return !answer.figures().isEmpty() && answer.figures().stream().allMatch(JobResult::isLost);
+    }
+
     /** Returns what the user should know besides the results, such as rows that were skipped, and warnings. */
     public List<String> notices() {
         return notices;

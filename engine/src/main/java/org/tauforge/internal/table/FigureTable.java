@@ -73,7 +73,11 @@ public final class FigureTable {
         if (failed > 0) {
             notes.add(FAILURE_MARK + " Up to " + Numbers.grouped(failed)
                     + " replications failed (a singular regression or an"
-                    + " overflow). The figure rests on the others; the CSV output counts the failures of each.");
+                    + " overflow). "
+                    + (figures.stream().anyMatch(figure -> Double.isNaN(figure.value()))
+                            ? "A figure is n/a if too few succeeded"
+                            : "The figure rests on the others")
+                    + "; the CSV output counts the failures of each.");
         }
         if (figures.stream()
                 .anyMatch(figure -> figure.replications()

@@ -104,4 +104,21 @@ class WarningsTest {
         return Cli.run("power", "adf", "--process", "arma(ar=0.5)", "-T", 30, "-R", 100, "--critical-values", rule)
                 .succeeded();
     }
+
+    @Test
+    void aRunWhoseReplicationsAllFailIsAFailure() {
+        Cli none = Cli.run("size", "kss", "--process", "y[t] = 0", "-R", 20);
+        assertThat(none.status()).isEqualTo(1);
+        assertThat(none.err()).contains("every figure is missing");
+        assertThat(none.out()).contains("n/a").doesNotContain("rests");
+        Cli some = Cli.run(
+                "size", "kss", "--process", "e[t] ~ normal(0, 1); y[t] = a * e[t]", "--grid", "a=0,1", "-R", 20);
+        assertThat(some.status()).isZero();
+        assertThat(some.err()).contains("1 of the figures");
+    }
+
+    @Test
+    void anOptionOfATestGivenAsAFlagShowsTheCall() {
+        Cli.run("size", "kss", "--max-lags", 3, "--det=ct").refused("--max-lags: ", "write 'kss(max-lags=3)'");
+    }
 }

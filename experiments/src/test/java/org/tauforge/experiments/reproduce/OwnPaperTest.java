@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -108,8 +109,10 @@ class OwnPaperTest {
     @Test
     void failedReplicationsAreReported() throws IOException {
         Cli run = run(SIZE + "process = 'y[t] = 0'\npublished = 'paper.csv'", "test,value\nkss,0.05");
-        assertThat(column(run, "verdict")).containsExactly("differs");
-        assertThat(column(run, "note").get(0)).contains("too few replications succeeded", "2000 replications failed");
+        assertThat(run.status()).isEqualTo(1);
+        List<Map<String, String>> rows = Cli.csv(run.out());
+        assertThat(rows).extracting(row -> row.get("verdict")).containsExactly("differs");
+        assertThat(rows.get(0).get("note")).contains("too few replications succeeded", "2000 replications failed");
     }
 
     @ParameterizedTest

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.study.Cell;
@@ -58,12 +59,12 @@ record Adjustment(
     /** Refuses a flag that this would overrule: the user would take the figures for those of the flag. */
     void requireNoFlagIn(Settings study) {
         Settings grid = study.get(Keys.GRID);
-        String reason = "this is set for this figure by a published convention or departure; edit a copy of the study";
+        String reason = " is set for this figure by a published convention or departure; edit a copy of the study";
         if (!rule.isEmpty() && study.isOverridden(Keys.CRITICAL_VALUES.key())) {
-            throw study.error(Keys.CRITICAL_VALUES, reason);
+            throw new InvalidInputException(Keys.CRITICAL_VALUES + reason);
         }
         variables.keySet().stream().filter(grid::isOverridden).findFirst().ifPresent(variable -> {
-            throw grid.error(variable, reason);
+            throw new InvalidInputException(grid.place(variable) + reason);
         });
     }
 

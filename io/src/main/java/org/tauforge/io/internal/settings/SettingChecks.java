@@ -6,10 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.catalogue.Catalogue;
-import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.syntax.Wording;
 
@@ -42,7 +39,7 @@ public final class SettingChecks {
                 .toList();
         for (Setting<?> setting : others) {
             if (taken.contains(Keys.TESTS)) {
-                refuseAsOption(file, setting.key());
+                MisplacedOptions.refuseSetting(file, setting.key());
             }
             file.settings().refuse(reason, setting);
         }
@@ -60,7 +57,7 @@ public final class SettingChecks {
                 continue;
             }
             if (Names.find(key, known).isEmpty()) {
-                refuseAsOption(file, key);
+                MisplacedOptions.refuseSetting(file, key);
             }
             if (settings.isOverridden(key)) {
                 throw settings.error(
@@ -97,36 +94,5 @@ public final class SettingChecks {
                 .filter(settings::has)
                 .map(setting -> setting + " has no effect " + idle.get(setting))
                 .toList();
-    }
-
-    /** If a key is an option of a test, shows the call to write. The tests that the study names come first. */
-    private static void refuseAsOption(StudyFile file, String key) {
-        Settings settings = file.settings();
-        if (!settings.has(key) || settings.tree().get(key) instanceof Map) {
-            return;
-        }
-        Catalogue catalogue = file.catalogue();
-        // Another command's setting, such as model, is taken for an option only if a test that is named has it.
-        boolean anyTest = Keys.named(key).isEmpty() || !settings.has(Keys.TESTS);
-        Stream.concat(
-                        settings.get(Keys.TESTS).stream(),
-                        catalogue.names().stream().filter(name -> anyTest))
-                .map(Call::parse)
-                .filter(call -> Names.find(key, catalogue.get(call.name()).optionNames())
-                        .isPresent())
-                .findFirst()
-                .ifPresent(call -> {
-                    Map<String, String> options = new LinkedHashMap<>();
-                    call.arguments().forEach((option, values) -> options.put(option, written(values)));
-                    options.put(Names.fold(key), written(settings.values(key)));
-                    throw settings.error(
-                            key,
-                            "this is an option of a test, so it goes in the call: write '"
-                                    + Call.text(call.name(), options) + "'");
-                });
-    }
-
-    private static String written(List<String> values) {
-        return values.size() == 1 ? values.get(0) : "[" + String.join(", ", values) + "]";
     }
 }

@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.tauforge.io.internal.settings.Keys;
 
 /** The layouts in which statistical offices and data libraries publish give the same two series as a clean file. */
 class DownloadsTest {
@@ -259,7 +260,7 @@ class DownloadsTest {
     void keepsNinesThatLieAmongTheValuesAndObeysMissing() {
         String text = "year,y\n1989,-99.99\n" + each(ROWS, t -> (1990 + t) + "," + RATE[t] + "\n")
                 + "2014,-77\n2015,withheld\n";
-        assertThatThrownBy(() -> read(text)).hasMessageContaining("--missing 'withheld'");
+        assertThatThrownBy(() -> read(text)).hasMessageContaining(Keys.MISSING + " 'withheld'");
         assertThat(Download.of(text, "", List.of("-77.0", "withheld"))
                         .series()
                         .get(0)

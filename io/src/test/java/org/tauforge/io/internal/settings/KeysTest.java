@@ -63,4 +63,13 @@ class KeysTest {
         Path study = Files.writeString(folder.resolve("s.toml"), "measure = 'size'\ntests = 'kss'\nmax-lags = 4");
         assertThatThrownBy(Request.study(study)::run).hasMessageContainingAll("line 3: ", "write 'kss(max-lags=4)'");
     }
+
+    @Test
+    void anOptionOutsideItsCallOrOfAnotherTestShowsTheCall() {
+        assertThatThrownBy(Request.test("kss", "hegy", "det=cs").data(SERIES)::run)
+                .hasMessageStartingWith("'det=cs': ")
+                .hasMessageEndingWith("write 'hegy(det=cs)'");
+        assertThatThrownBy(Request.size("adf(det=cs)")::run)
+                .hasMessageContainingAll("adf: unknown det 'cs'; choose from none, constant, trend", "'hegy(det=cs)'");
+    }
 }

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.numerics.Seed;
-import org.tauforge.internal.run.GeneratorSaving;
 import org.tauforge.internal.run.BlockScheduler;
+import org.tauforge.internal.run.GeneratorSaving;
 import org.tauforge.internal.run.Lanes;
 import org.tauforge.internal.run.RunState;
 import org.tauforge.internal.run.Runner;
@@ -42,7 +42,7 @@ final class DryRun {
     private double seconds;
 
     private double savedSeconds;
- private double keptBytes;
+    private double keptBytes;
     private double workingBytes;
     private int threads;
 
@@ -83,7 +83,7 @@ final class DryRun {
                     Math.min(replications[j], (long) Math.ceil(own / BlockScheduler.SECONDS_PER_BLOCK)),
                     own + estimate.calibrationSeconds() - calibrated));
             seconds += own;
- savedSeconds += GeneratorSaving.secondsEach(plan, j) * (double) replications[j];
+            savedSeconds += GeneratorSaving.secondsEach(plan, j) * (double) replications[j];
             keptBytes += cells * BYTES_PER_RANK_DEVIATION * Math.sqrt(replications[j] * 0.05);
         }
         figures += plan.cells().size();
@@ -117,7 +117,8 @@ final class DryRun {
                 + ". Nothing was saved.");
         if (seconds + setupSeconds > 0) {
             double total = planningSeconds + estimate.warmUpSeconds() + (seconds + setupSeconds) / parallel;
-            notes.add("Estimated time: " + Numbers.duration(total) + " on " + parallel + (parallel == 1 ? " thread" : " threads") + ", from timing a sample of the work.");
+            notes.add("Estimated time: " + Numbers.duration(total) + " on " + parallel
+                    + (parallel == 1 ? " thread" : " threads") + ", from timing a sample of the work.");
             Advice.forGenerator(savedSeconds / parallel, total).ifPresent(notes::add);
         }
         if (setupSeconds > 0) {

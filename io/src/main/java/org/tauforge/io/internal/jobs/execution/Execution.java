@@ -6,11 +6,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.tauforge.api.Figure;
+import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.run.RunState;
 import org.tauforge.internal.statistic.graph.Precomputed;
 import org.tauforge.io.internal.jobs.Job;
 import org.tauforge.io.internal.settings.InMemoryInputs;
 import org.tauforge.io.internal.settings.Keys;
+import org.tauforge.io.internal.settings.MisplacedOptions;
 import org.tauforge.io.internal.settings.Overrides;
 import org.tauforge.io.internal.settings.SettingChecks;
 import org.tauforge.io.internal.settings.Settings;
@@ -81,7 +83,12 @@ public final class Execution {
 
     private Job job(Precomputed tables) {
         runner.attend(tables);
-        Job job = Jobs.of(study, notices, tables);
+        Job job;
+        try {
+            job = Jobs.of(study, notices, tables);
+        } catch (InvalidInputException e) {
+            throw MisplacedOptions.explain(study, e);
+        }
         job.plans().forEach(plan -> runner.attend(plan.precomputed()));
         return job;
     }
@@ -144,6 +151,14 @@ public final class Execution {
     private JobResult answer(Job job, List<RunState> states) {
         List<Figure> figures =
                 states.stream().flatMap(state -> state.figures().stream()).toList();
+        long lost = figures.stream().filter(JobResult::isLost).count();
+        if (lost > 0) {
+            notices.accept("warning: "
+                    + (lost == figures.size()
+                            ? "every figure is"
+                            : lost + " of the figures " + (lost == 1 ? "is" : "are"))
+                    + " missing, because the replications failed (a singular regression or an overflow)");
+        }
         return output.answer(job.document(figures)).with(figures, job.results(figures));
     }
 }

@@ -32,6 +32,11 @@ public record JobResult(
                 null);
     }
 
+    /** Says whether so many of a figure's replications failed that it has no value. */
+    public static boolean isLost(Figure figure) {
+        return Double.isNaN(figure.value()) && figure.failed() > 0;
+    }
+
     JobResult with(List<Figure> simulated, List<TestResult> onData) {
         return new JobResult(document, shown, simulated, onData, unsaved);
     }

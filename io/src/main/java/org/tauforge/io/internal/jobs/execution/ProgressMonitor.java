@@ -16,8 +16,8 @@ import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.tauforge.internal.run.GeneratorSaving;
 import org.tauforge.internal.run.ExpectedWork;
+import org.tauforge.internal.run.GeneratorSaving;
 import org.tauforge.internal.run.Runner;
 import org.tauforge.internal.run.TimeEstimate;
 import org.tauforge.internal.statistic.graph.Precomputed;
@@ -201,11 +201,19 @@ final class ProgressMonitor implements AutoCloseable {
     }
 
     private String advice(double seconds) {
-        Set<Statistic> statistics = parts.stream().flatMap(part -> part.pass().readings().stream()).map(Observable::statistic).collect(Collectors.toSet());
-        double saved = parts.stream().filter(part -> planned).mapToDouble(part -> GeneratorSaving.secondsEach(part.tally().plan(), part.span().pass()) * (double) part.left()).sum();
-        return Advice.forLongRun(seconds, study, statistics) + Advice.forGenerator(saved / threads, seconds).map(" "::concat).orElse("");
+        Set<Statistic> statistics = parts.stream()
+                .flatMap(part -> part.pass().readings().stream())
+                .map(Observable::statistic)
+                .collect(Collectors.toSet());
+        double saved = parts.stream()
+                .filter(part -> planned)
+                .mapToDouble(part -> GeneratorSaving.secondsEach(
+                                part.tally().plan(), part.span().pass())
+                        * (double) part.left())
+                .sum();
+        return Advice.forLongRun(seconds, study, statistics)
+                + Advice.forGenerator(saved / threads, seconds).map(" "::concat).orElse("");
     }
-
 
     private double elapsed() {
         return (System.nanoTime() - started) / 1e9;

@@ -15,7 +15,7 @@ class PaceTest {
         for (int second = 0; second <= 12; second++) {
             double done = second <= 3 ? second : 3 + 100 * (second - 3);
             Optional<Double> left = pace.secondsLeft("run", second, done, 10_000 - done);
-            assertThat(left.isPresent()).as("second " + second).isEqualTo(second >= 9);
+            assertThat(left.isPresent()).as("second " + second).isEqualTo(second >= 8);
             left.ifPresent(seconds -> assertThat(seconds).isCloseTo((10_000 - done) / 100, within(1e-9)));
         }
     }
