@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.TestDefinition;
@@ -22,7 +22,7 @@ import org.tauforge.internal.syntax.Names;
  */
 public record Bounds(TestResult result, Outcome lower, Outcome upper) {
     /** The values of an option whose role is {@link Option.Role#BOUND}. */
-    public static final String LOWER = "lower";
+    static final String LOWER = "lower";
 
     static final String UPPER = "upper";
 
@@ -51,15 +51,13 @@ public record Bounds(TestResult result, Outcome lower, Outcome upper) {
         return pairs;
     }
 
-    /** Leaves out each result at the lower bound that is there at the upper too: what that rejects, the lower does. */
-    public static List<TestResult> preferringUpper(List<TestResult> results) {
+    /** Returns a filter against results at the lower bound that are there at the upper too: what that rejects, the lower does. */
+    public static Predicate<TestResult> preferringUpper(List<TestResult> results) {
         Set<List<Object>> uppers = results.stream()
                 .filter(result -> isAt(UPPER, result))
                 .map(result -> key(result, result.main()))
                 .collect(Collectors.toSet());
-        return results.stream()
-                .filter(result -> !isAt(LOWER, result) || !uppers.contains(key(result, result.main())))
-                .toList();
+        return result -> !isAt(LOWER, result) || !uppers.contains(key(result, result.main()));
     }
 
     /** Returns the name of the option that picks a test's bound, if it has one. */
@@ -79,9 +77,9 @@ public record Bounds(TestResult result, Outcome lower, Outcome upper) {
     }
 
     private static boolean rejects(Outcome outcome, double level) {
-        double critical =
-                Objects.requireNonNull(outcome.criticalValues().get(level)).value();
-        return Tails.leftward(outcome.tail(), outcome.value()) < Tails.leftward(outcome.tail(), critical);
+
+        return Tails.leftward(outcome.tail(), outcome.value())
+                < Tails.leftward(outcome.tail(), outcome.criticalValue(level));
     }
 
     private static void forEachAt(String bound, List<TestResult> results, BiConsumer<TestResult, Outcome> reader) {

@@ -36,8 +36,9 @@ public final class Episodes {
      *
      * @param peak the one at which the sequence is most extreme
      * @param isLasting whether it has at least ln T observations, the paper's rule against chance crossings
+     * @param isFall whether the series ends it lower than it stood before
      */
-    public record Episode(int first, int last, int peak, double atPeak, boolean isLasting) {
+    public record Episode(int first, int last, int peak, double atPeak, boolean isLasting, boolean isFall) {
         public int length() {
             return last - first + 1;
         }
@@ -58,6 +59,7 @@ public final class Episodes {
                 t -> -Tails.leftward(tail, sequence(result).get(t - 1));
         IntPredicate rejects =
                 t -> t <= critical.size() && extremity.applyAsDouble(t) > -Tails.leftward(tail, critical.get(t - 1));
+        double[] y = result.sample().first().values();
         List<Episode> episodes = new ArrayList<>();
         for (int first = 1, end = 1; first <= critical.size(); first = ++end) {
             int peak = first;
@@ -66,7 +68,13 @@ public final class Episodes {
             }
             if (end > first) {
                 boolean isLasting = end - first >= leastLength(result);
-                episodes.add(new Episode(first, end - 1, peak, sequence(result).get(peak - 1), isLasting));
+                episodes.add(new Episode(
+                        first,
+                        end - 1,
+                        peak,
+                        sequence(result).get(peak - 1),
+                        isLasting,
+                        y[end - 2] < y[Math.max(0, first - 2)]));
             }
         }
         return episodes;

@@ -1,12 +1,14 @@
 package org.tauforge.internal.inference;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.tauforge.api.Series;
 import org.tauforge.internal.statistic.ConfiguredTest;
 
 /**
@@ -22,19 +24,28 @@ public record Integration(List<Integer> orders, int most) {
     private static final Pattern UNIT_ROOT =
             Pattern.compile("(the series|every unit|some units) ha(s|ve) a unit root(?! at).*");
 
-    /** Takes each test's results on the levels, then on the first differences, and so on. Tests of anything else have no say. */
-    public static Integration of(Collection<List<TestResult>> byTest, int most) {
-        List<Integer> orders = new ArrayList<>();
-        for (List<TestResult> results : byTest) {
-            if (hasSay(results.get(0).test())
-                    && results.stream()
-                            .noneMatch(result -> Double.isNaN(result.main().probability()))) {
-                orders.add((int) results.stream()
-                        .takeWhile(result -> !findsStationary(result))
-                        .count());
-            }
-        }
-        return new Integration(orders, most);
+    /** Returns that of the series of each sample, from results in levels and differences. Tests of anything else have no say. */
+    public static Map<List<Series>, Integration> of(List<TestResult> all, int most) {
+        Map<List<Series>, Integration> found = new HashMap<>();
+        all.stream()
+                .collect(Collectors.groupingBy(result -> List.of(result.sample().levels(), result.call())))
+                .values()
+                .forEach(results -> {
+                    TestResult any = results.get(0);
+                    Integration own = found.computeIfAbsent(
+                            any.sample().levels(), unused -> new Integration(new ArrayList<>(), most));
+                    if (hasSay(any.test())
+                            && results.stream()
+                                    .noneMatch(
+                                            result -> Double.isNaN(result.main().probability()))) {
+                        own.orders.add(results.stream()
+                                .filter(Integration::findsStationary)
+                                .mapToInt(result -> result.sample().differences())
+                                .min()
+                                .orElse(most + 1));
+                    }
+                });
+        return found;
     }
 
     /** Says whether a test decides between a unit root and stationarity, whichever is its null. */

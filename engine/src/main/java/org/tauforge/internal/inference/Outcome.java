@@ -2,6 +2,7 @@ package org.tauforge.internal.inference;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.tauforge.api.Figure;
 import org.tauforge.api.Tail;
@@ -36,6 +37,11 @@ public record Outcome(
     /** Returns the p-value that counts for this statistic, or NaN if there is none. */
     public double probability() {
         return isFollowUp() ? asymptoticPValue : pValue.map(Figure::value).orElse(Double.NaN);
+    }
+
+    /** Returns the critical value at one of the levels that were simulated. */
+    public double criticalValue(double level) {
+        return Objects.requireNonNull(criticalValues.get(level)).value();
     }
 
     /** Returns "below" if no replication was as extreme as the statistic, "above" if all were, or the empty string. */

@@ -74,13 +74,8 @@ public record Sample(List<Series> units, Dimensions dimensions) {
     /** Returns a name short enough for a table or a message. */
     public String shortName() {
         return units.size() > MOST_NAMED
-                ? units.size() + " series"
+                ? "diff(".repeat(differences()) + units.size() + " series" + ")".repeat(differences())
                 : units.stream().map(Series::name).collect(Collectors.joining(", "));
-    }
-
-    /** Returns the date of an index from 1, if there is one. */
-    public Optional<String> dateOf(double index) {
-        return dateOf(first(), index);
     }
 
     /** Returns the date of an index from 1 in one unit, if there is one. */

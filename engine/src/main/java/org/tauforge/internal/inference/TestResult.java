@@ -87,12 +87,7 @@ public record TestResult(
                 .orElse(outcomes.get(0));
     }
 
-    /** Returns the date of an estimate's value, if the estimate is a date and the data have dates. */
-    public Optional<String> dateOf(String estimate, double value) {
-        return dateOf(sample.first(), estimate, value);
-    }
-
-    /** Like {@link #dateOf(String, double)}, for an estimate of one unit, which may have dates of its own. */
+    /** Returns the date of an estimate's value in one unit, if the estimate is a date and the data have dates. */
     public Optional<String> dateOf(Series unit, String estimate, double value) {
         return dates.contains(estimate) ? Sample.dateOf(unit, value) : Optional.empty();
     }

@@ -35,6 +35,15 @@ public record Entry(String text, double value, double se, int decimals, String m
                 : 3;
     }
 
+    /** Returns an asymptotic p-value, which is never shown as zero. */
+    public static Entry pValue(double p) {
+        return p < 1e-4 ? text("<0.0001") : number(p, 4);
+    }
+
+    public Entry withDecimals(int places) {
+        return new Entry(text, value, se, places, mark);
+    }
+
     public Entry withMark(String sign) {
         return new Entry(text, value, se, decimals, sign);
     }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.tauforge.api.Figure;
 import org.tauforge.internal.numerics.Numbers;
@@ -25,8 +26,7 @@ public final class FigureTable {
     private FigureTable() {}
 
     public static Table of(String title, List<Figure> figures, Layout layout, Seed seed) {
-        return Pivot.of(title, figures.stream().map(Figure::keys).toList(), entries(figures), layout)
-                .withNotes(notes(figures, seed));
+        return Pivot.of(title, figures, format(figures), layout).withNotes(notes(figures, seed));
     }
 
     /** Returns the usual title of a study. */
@@ -47,7 +47,7 @@ public final class FigureTable {
     }
 
     /** Gives figures on one scale the same decimals: those of the upper quartile of their standard errors. */
-    public static List<Entry> entries(List<Figure> figures) {
+    public static Function<Figure, Entry> format(List<Figure> figures) {
         Map<List<String>, Integer> decimals = new HashMap<>();
         figures.stream().collect(Collectors.groupingBy(FigureTable::scale)).forEach((scale, alike) -> {
             double[] errors = alike.stream()
@@ -57,10 +57,8 @@ public final class FigureTable {
                     .toArray();
             decimals.put(scale, Entry.decimalsFor(errors.length == 0 ? 0 : errors[errors.length * 3 / 4]));
         });
-        return figures.stream()
-                .map(figure -> Entry.simulated(figure.value(), figure.se(), decimals.getOrDefault(scale(figure), 0))
-                        .withMark(figure.failed() > 0 ? FAILURE_MARK : ""))
-                .toList();
+        return figure -> Entry.simulated(figure.value(), figure.se(), decimals.getOrDefault(scale(figure), 0))
+                .withMark(figure.failed() > 0 ? FAILURE_MARK : "");
     }
 
     public static List<String> notes(List<Figure> figures, Seed seed) {

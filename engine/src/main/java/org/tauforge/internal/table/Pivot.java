@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,21 +24,17 @@ public final class Pivot {
     private static final Set<String> SELF_EXPLAINING =
             Set.of(Cell.TEST, Cell.STATISTIC, Cell.MEASURE, Cell.LEVEL, "det", "deterministic", "source", "term");
 
-    private static final String CONSTANTS = "Throughout: ";
-
     private Pivot() {}
 
-    /** Lays out entries, each under the keys at the same position. Keys that label nothing go into a note. */
-    public static Table of(String title, List<Map<String, String>> keys, List<Entry> entries, Layout wanted) {
+    /** Lays out entries by their keys. Keys that label nothing go into a note. */
+    public static Table of(String title, Map<Map<String, String>, Entry> entries, Layout wanted) {
+        List<Map<String, String>> keys = List.copyOf(entries.keySet());
         Layout layout = wanted.completedFor(keys);
         List<List<String>> rowKeys = ordered(keys, layout.rows());
         List<List<String>> columnKeys = ordered(keys, layout.columns());
         Map<List<List<String>>, Entry> places = new HashMap<>();
-        for (int j = 0; j < keys.size(); j++) {
-            places.put(
-                    List.of(Layout.values(keys.get(j), layout.rows()), Layout.values(keys.get(j), layout.columns())),
-                    entries.get(j));
-        }
+        entries.forEach((key, entry) ->
+                places.put(List.of(Layout.values(key, layout.rows()), Layout.values(key, layout.columns())), entry));
         List<Table.Row> rows = rowKeys.stream()
                 .map(row -> new Table.Row(
                         labels(layout.rows(), row, false),
@@ -48,20 +45,28 @@ public final class Pivot {
         List<List<String>> heads = columnKeys.stream()
                 .map(column -> column.isEmpty() ? List.of("value") : labels(layout.columns(), column, true))
                 .toList();
-        return new Table(title, layout.rows().stream().map(Pivot::name).toList(), heads, rows, constants(keys, layout));
+        List<String> notes = constants(keys, layout);
+        return new Table(title, layout.rows().stream().map(Pivot::name).toList(), heads, rows, notes, notes);
+    }
+
+    /** Lays out figures, each shown as {@code format} says. */
+    public static Table of(String title, List<Figure> figures, Function<Figure, Entry> format, Layout wanted) {
+        Map<Map<String, String>, Entry> entries = new LinkedHashMap<>();
+        figures.forEach(figure -> entries.put(figure.keys(), format.apply(figure)));
+        return of(title, entries, wanted);
     }
 
     /** Lays out the figures of a table anew, keeping its title and those notes that do not depend on the layout. */
     public static Table again(Table table, List<Figure> figures, Layout wanted) {
-        return of(table.title(), figures.stream().map(Figure::keys).toList(), FigureTable.entries(figures), wanted)
+        return of(table.title(), figures, FigureTable.format(figures), wanted)
                 .withNotes(table.notes().stream()
-                        .filter(note -> !note.startsWith(CONSTANTS))
+                        .filter(note -> !table.layoutNotes().contains(note))
                         .toList());
     }
 
     /** Writes a level, such as 0.025, as a percentage. */
-    public static String percent(String level) {
-        return new BigDecimal(level).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
+    public static String percent(double level) {
+        return BigDecimal.valueOf(level).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
     }
 
     private static List<List<String>> ordered(List<Map<String, String>> keys, List<String> names) {
@@ -85,7 +90,9 @@ public final class Pivot {
 
     /** Words a key's value, as "theta = 0.1" or "5%". With no name asked, or none needed, it is the value alone. */
     public static String label(String name, String value, boolean withName) {
-        String shown = name.equals(Cell.LEVEL) && Numbers.parse(value).isPresent() ? percent(value) : value;
+        String shown = name.equals(Cell.LEVEL) && Numbers.parse(value).isPresent()
+                ? percent(Double.parseDouble(value))
+                : value;
         return withName && !value.isEmpty() && !SELF_EXPLAINING.contains(name) ? name(name) + " = " + shown : shown;
     }
 
@@ -109,7 +116,7 @@ public final class Pivot {
                         .map(value -> name(name) + " = " + value)
                         .stream())
                 .toList();
-        return parts.isEmpty() ? List.of() : List.of(CONSTANTS + String.join(", ", parts) + ".");
+        return parts.isEmpty() ? List.of() : List.of("Throughout: " + String.join(", ", parts) + ".");
     }
 
     /** Words a key that labels no row or column: it is constant, follows from the test, or equals another key. */

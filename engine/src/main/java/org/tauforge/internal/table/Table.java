@@ -10,8 +10,15 @@ import java.util.stream.Stream;
  *
  * @param stubs the heads of the columns that label the rows
  * @param columns for each column of entries its heads from the top down, all equally many; equal neighbours are merged
+ * @param layoutNotes those of the notes that hold for this layout alone
  */
-public record Table(String title, List<String> stubs, List<List<String>> columns, List<Row> rows, List<String> notes) {
+public record Table(
+        String title,
+        List<String> stubs,
+        List<List<String>> columns,
+        List<Row> rows,
+        List<String> notes,
+        List<String> layoutNotes) {
     /** The most decimals that a user may ask for. */
     public static final int MOST_DIGITS = 15;
 
@@ -30,6 +37,10 @@ public record Table(String title, List<String> stubs, List<List<String>> columns
 
     /** A head over {@code count} neighbouring columns. */
     public record Head(String text, int first, int count) {}
+
+    public Table(String title, List<String> stubs, List<List<String>> columns, List<Row> rows, List<String> notes) {
+        this(title, stubs, columns, rows, notes, List.of());
+    }
 
     public int headerDepth() {
         return columns.isEmpty() ? 1 : columns.get(0).size();
@@ -107,14 +118,13 @@ public record Table(String title, List<String> stubs, List<List<String>> columns
 
     /** Shows every number that has decimals or a standard error with this many decimals. */
     public Table withDecimals(int decimals) {
-        UnaryOperator<Entry> change = entry -> entry.hasError() || entry.decimals() > 0
-                ? new Entry(entry.text(), entry.value(), entry.se(), decimals, entry.mark())
-                : entry;
+        UnaryOperator<Entry> change =
+                entry -> entry.hasError() || entry.decimals() > 0 ? entry.withDecimals(decimals) : entry;
         List<Row> changed = rows.stream()
                 .map(row ->
                         new Row(row.labels(), row.entries().stream().map(change).toList()))
                 .toList();
-        return new Table(title, stubs, columns, changed, notes);
+        return new Table(title, stubs, columns, changed, notes, layoutNotes);
     }
 
     public Table withNotes(List<String> more) {
@@ -123,6 +133,7 @@ public record Table(String title, List<String> stubs, List<List<String>> columns
                 stubs,
                 columns,
                 rows,
-                Stream.concat(notes.stream(), more.stream()).toList());
+                Stream.concat(notes.stream(), more.stream()).toList(),
+                layoutNotes);
     }
 }

@@ -57,7 +57,8 @@ class UnbalancedPanelTest {
             for (String date : alone.dates()) {
                 assertThat(together.dateOf(
                                 unit, date, together.unitEstimates().get(date).get(unit.name())))
-                        .isEqualTo(alone.dateOf(date, alone.estimates().get(date)));
+                        .isEqualTo(alone.dateOf(
+                                alone.sample().first(), date, alone.estimates().get(date)));
             }
         }
     }

@@ -30,7 +30,7 @@ import org.tauforge.internal.inference.Inference;
 import org.tauforge.internal.inference.TestCall;
 import org.tauforge.internal.inference.TestResult;
 import org.tauforge.io.internal.files.Digests;
-import org.tauforge.io.internal.jobs.applied.FindingPlots;
+import org.tauforge.io.internal.jobs.applied.TestPlots;
 import org.tauforge.io.internal.render.drawing.Plot;
 
 class ExaminationTest {
@@ -157,7 +157,7 @@ class ExaminationTest {
         List<TestResult> findings =
                 Examination.of("data", data, calls, Inference.of(0, 1)).observed();
         List<Plot.Lines> plots =
-                FindingPlots.of(findings).stream().map(Plot.Lines.class::cast).toList();
+                TestPlots.of(findings).stream().map(Plot.Lines.class::cast).toList();
 
         List<Plot.Line> fitted = plots.get(0).lines();
         double residuals = IntStream.range(0, 60)

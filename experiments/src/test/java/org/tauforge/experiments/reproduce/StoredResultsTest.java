@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.tauforge.experiments.testing.Cli;
 import org.tauforge.io.internal.files.Json;
 import org.tauforge.io.internal.render.Manifest;
+import org.tauforge.io.internal.render.ResultRow;
 import org.tauforge.io.internal.render.ResultRows;
 import org.tauforge.io.internal.reproduce.Publication;
 import org.tauforge.io.internal.reproduce.Reproduction;
@@ -94,7 +95,10 @@ class StoredResultsTest {
             for (boolean asPublished : List.of(false, true)) {
                 ResultRows data = ResultRows.of(
                         List.of("level", "source", "verdict", "note", "true_size"),
-                        Cli.csv(stored(id, asPublished, "results.csv")));
+                        Cli.csv(stored(id, asPublished, "results.csv")).stream()
+                                .map(ResultRow::of)
+                                .toList(),
+                        List.of());
                 summary.add(id, BuiltInStudies.get(id).settings().requiredText("title"), asPublished, data);
             }
         }

@@ -1,132 +1,133 @@
 package org.tauforge.io.internal.fit;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.star.Correlogram;
+import org.tauforge.internal.star.Forecasts;
+import org.tauforge.internal.star.Loss;
 import org.tauforge.internal.star.Misspecification;
 import org.tauforge.internal.star.ResidualChecks;
 import org.tauforge.internal.star.StarAnalysis;
 import org.tauforge.internal.star.StarModel;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.table.Crosstab;
 import org.tauforge.internal.table.Entry;
 import org.tauforge.internal.table.Table;
+import org.tauforge.io.internal.render.ResultRow;
 
-/** The tables that check a fit: nonlinearity before and after it, its residuals, and their autocorrelations. */
+/** The tables that check a fit: nonlinearity before and after it, its residuals, and its one-step forecasts. */
 final class CheckTables {
-    private static final String DIAGNOSTICS = "diagnostics";
-    private static final String AUTOCORRELATIONS = "autocorrelations";
+    private CheckTables() {}
 
-    private final FitRows facts;
-
-    CheckTables(FitRows facts) {
-        this.facts = facts;
+    static Table linearity(FitRows rows, List<Misspecification.Nonlinearity> tests) {
+        String note =
+                "Null: the series is linear and stationary. ESTAR is indicated if the square has the least p-value.";
+        return nonlinearity(rows.in("linearity", "AR"), tests).table("Linearity, Teräsvirta (1994)", List.of(note));
     }
 
-    Table linearity(List<Misspecification.Nonlinearity> tests) {
-        return nonlinearity("Linearity, Teräsvirta (1994)", "linearity", "AR", tests)
-                .withNotes(
-                        List.of(
-                                "Null: the series is linear and stationary. ESTAR is indicated if the square has the least p-value."));
+    static Table remaining(FitRows rows, StarModel model, List<Misspecification.Nonlinearity> tests) {
+        String note = "Null: no further transition in that variable; for t, constant parameters."
+                + " n/a: too few observations, or the fit's gradient already spans the added terms.";
+        return nonlinearity(rows.in("remaining-nonlinearity", model.label()), tests)
+                .table("Remaining nonlinearity, Eitrheim and Teräsvirta (1996)", List.of(note));
     }
 
-    Table remaining(StarModel model, List<Misspecification.Nonlinearity> tests) {
-        return nonlinearity(
-                        "Remaining nonlinearity, Eitrheim and Teräsvirta (1996)",
-                        "remaining-nonlinearity",
-                        model.label(),
-                        tests)
-                .withNotes(List.of("Null: no further transition in that variable; for t, constant parameters."
-                        + " n/a: too few observations, or the fit's gradient already spans the added terms."));
-    }
-
-    Table diagnostics(List<ResidualChecks> stages) {
-        Map<String, List<Entry>> rows = new LinkedHashMap<>();
-        List<List<String>> heads = new ArrayList<>();
+    static Table diagnostics(FitRows rows, List<ResidualChecks> stages) {
+        Crosstab table = new Crosstab(List.of("test"));
         for (ResidualChecks stage : stages) {
-            heads.add(List.of(stage.model().label(), "value"));
-            heads.add(List.of(stage.model().label(), "p-value"));
-            entries(stage)
-                    .forEach((name, entries) -> rows.computeIfAbsent(name, unused -> new ArrayList<>())
-                            .addAll(entries));
+            String model = stage.model().label();
+            FitRows own = rows.in("diagnostics", model);
+            Consumer<ResultRow> place = row -> table.line(List.of(row.text("name")))
+                    .put(List.of(model, "value"), row.entry("value"))
+                    .put(List.of(model, "p-value"), row.entry("p_value"));
+            stage.withGradient().forEach((name, test) -> place.accept(own.add(name, test)));
+            stage.plain().forEach((name, reading) -> {
+                ResultRow row = own.add(name, reading.value());
+                reading.pValue().ifPresent(p -> row.set("p_value", p, Entry::pValue));
+                place.accept(row);
+            });
         }
-        return new Table(
-                "Residual diagnostics",
-                List.of("test"),
-                heads,
-                rows.entrySet().stream()
-                        .map(row -> new Table.Row(List.of(row.getKey()), row.getValue()))
-                        .toList(),
-                List.of(
-                        "The autocorrelation and RESET tests are F tests that allow for the fit's gradient. Durbin-Watson has"
-                                + " no valid p-value beside lags of the series. All p-values are asymptotic."));
+        String note =
+                "The autocorrelation and RESET tests are F tests that allow for the fit's gradient. Durbin-Watson has"
+                        + " no valid p-value beside lags of the series. All p-values are asymptotic.";
+        return table.table("Residual diagnostics", List.of(note));
     }
 
-    Table autocorrelations(StarModel model, StarAnalysis.Autocorrelations found) {
-        List<Table.Row> rows = new ArrayList<>();
+    static Table autocorrelations(FitRows rows, StarModel model, StarAnalysis.Autocorrelations found) {
+        Crosstab table = new Crosstab(List.of("lag"));
         for (int lag = 1; lag <= found.series().acf().size(); lag++) {
-            List<Entry> entries = new ArrayList<>(correlations("series", found.series(), lag));
-            entries.addAll(correlations(model.label(), found.residuals(), lag));
-            rows.add(new Table.Row(List.of(String.valueOf(lag)), entries));
+            correlations(rows.in("autocorrelations", "series"), table, "series", found.series(), lag);
+            correlations(rows.in("autocorrelations", model.label()), table, "residuals", found.residuals(), lag);
         }
-        List<List<String>> heads = Stream.of("series", "residuals")
-                .flatMap(of -> Stream.of(List.of(of, "ACF"), List.of(of, "PACF")))
-                .toList();
-        return new Table(
+        return table.table(
                 "Autocorrelations",
-                List.of("lag"),
-                heads,
-                rows,
                 List.of("For white noise, 95% lie within " + Numbers.fixed(found.band(), 3) + " of zero."));
     }
 
-    private Table nonlinearity(String title, String section, String model, List<Misspecification.Nonlinearity> tests) {
-        List<Table.Row> rows = new ArrayList<>();
+    static Table accuracy(FitRows rows, Forecasts forecasts) {
+        Crosstab table = new Crosstab(List.of("sample", "model"));
+        for (Forecasts.Accuracy errors : forecasts.accuracies()) {
+            String sample = Names.of(errors.portion());
+            FitRows own = rows.in("forecast " + sample, errors.model().label());
+            table.line(List.of(sample, errors.model().label()))
+                    .put("n", own.count("n", errors.count()))
+                    .put("MSE", own.scaled("mse", errors.mse()))
+                    .put("MAE", own.scaled("mae", errors.mae()))
+                    .put("RMSE", own.scaled("rmse", errors.rmse()));
+        }
+        return table.table("One-step forecasts", forecasts.notes());
+    }
+
+    static Table dieboldMariano(FitRows rows, Forecasts forecasts) {
+        Crosstab table = new Crosstab(List.of("sample", "model", "against"));
+        for (Forecasts.Contest contest : forecasts.contests()) {
+            String sample = Names.of(contest.portion());
+            String model = contest.model().label();
+            String rival = contest.rival().label();
+            for (Loss loss : Loss.values()) {
+                ResultRow row = rows.in("forecast " + sample, model)
+                        .add("dm_" + Names.of(loss) + " " + rival, contest.statistic(loss))
+                        .set("p_value", contest.pValue(loss), Entry::pValue);
+                String head = Names.of(loss) + " loss";
+                table.line(List.of(sample, model, rival))
+                        .put(List.of(head, "DM"), row.entry("value"))
+                        .put(List.of(head, "p-value"), row.entry("p_value"));
+            }
+        }
+        String note =
+                "A positive DM favours the model over the one it is set against. The p-values are two-sided normal ones, and"
+                        + " only a guide: the models are nested, and within the sample the larger is bound to look better.";
+        return table.table("Equal accuracy, Diebold and Mariano (1995)", List.of(note));
+    }
+
+    private static Crosstab nonlinearity(FitRows rows, List<Misspecification.Nonlinearity> tests) {
+        Crosstab table = new Crosstab(List.of("transition in"));
         for (Misspecification.Nonlinearity test : tests) {
             String variable = test.delay() == Misspecification.TREND ? "t" : "y[t-" + test.delay() + "]";
-            List<Entry> entries = new ArrayList<>(facts.test(section, model, "F " + variable, test.all()));
-            entries.add(facts.test(section, model, "F_cubic " + variable, test.cubic())
-                    .get(1));
-            entries.add(facts.test(section, model, "F_square " + variable, test.square())
-                    .get(1));
-            entries.add(facts.test(section, model, "F_linear " + variable, test.linear())
-                    .get(1));
-            entries.add(
-                    test.indicated().map(family -> Entry.text(family.name())).orElse(Entry.EMPTY));
-            rows.add(new Table.Row(List.of(variable), entries));
+            ResultRow all = rows.add("F " + variable, test.all());
+            table.line(List.of(variable))
+                    .put("F", all.entry("value"))
+                    .put("p-value", all.entry("p_value"))
+                    .put(
+                            "p cubic",
+                            rows.add("F_cubic " + variable, test.cubic()).entry("p_value"))
+                    .put(
+                            "p square",
+                            rows.add("F_square " + variable, test.square()).entry("p_value"))
+                    .put(
+                            "p linear",
+                            rows.add("F_linear " + variable, test.linear()).entry("p_value"))
+                    .put(
+                            "indicates",
+                            Entry.text(test.indicated().map(Enum::name).orElse("")));
         }
-        return new Table(
-                title,
-                List.of("transition in"),
-                FitRows.heads("F", "p-value", "p cubic", "p square", "p linear", "indicates"),
-                rows,
-                List.of());
+        return table;
     }
 
-    private List<Entry> correlations(String of, Correlogram correlogram, int lag) {
-        return List.of(
-                facts.add(AUTOCORRELATIONS, of, "acf " + lag, correlogram.acf().get(lag - 1))
-                        .entry(),
-                facts.add(
-                                AUTOCORRELATIONS,
-                                of,
-                                "pacf " + lag,
-                                correlogram.pacf().get(lag - 1))
-                        .entry());
-    }
-
-    private Map<String, List<Entry>> entries(ResidualChecks checks) {
-        String label = checks.model().label();
-        Map<String, List<Entry>> entries = new LinkedHashMap<>();
-        checks.withGradient().forEach((name, test) -> entries.put(name, facts.test(DIAGNOSTICS, label, name, test)));
-        checks.plain().forEach((name, reading) -> {
-            FitRows.Fact fact = facts.add(DIAGNOSTICS, label, name, reading.value());
-            entries.put(
-                    name,
-                    List.of(fact.entry(), reading.pValue().map(fact::pValue).orElse(Entry.EMPTY)));
-        });
-        return entries;
+    private static void correlations(FitRows rows, Crosstab table, String of, Correlogram found, int lag) {
+        table.line(List.of(String.valueOf(lag)))
+                .put(List.of(of, "ACF"), rows.plain("acf " + lag, found.acf().get(lag - 1)))
+                .put(List.of(of, "PACF"), rows.plain("pacf " + lag, found.pacf().get(lag - 1)));
     }
 }

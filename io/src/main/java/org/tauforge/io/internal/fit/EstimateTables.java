@@ -2,125 +2,89 @@ package org.tauforge.io.internal.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.tauforge.internal.star.FittedProcess;
 import org.tauforge.internal.star.Regime;
 import org.tauforge.internal.star.StarFit;
 import org.tauforge.internal.star.StarModel;
 import org.tauforge.internal.statistic.regression.LagCriterion;
 import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.table.Crosstab;
 import org.tauforge.internal.table.Entry;
 import org.tauforge.internal.table.Table;
+import org.tauforge.io.internal.render.ResultRow;
 
 /** The tables that describe the fitted models: parameters, regimes, and goodness of fit. */
 final class EstimateTables {
-    private static final String SUMMARY = "summary";
     private static final String DEGENERATE = "degenerate";
 
-    private final FitRows facts;
+    private EstimateTables() {}
 
-    EstimateTables(FitRows facts) {
-        this.facts = facts;
-    }
-
-    Table parameters(StarFit fit, List<String> choices) {
+    static Table parameters(FitRows rows, StarFit fit, List<String> choices) {
         StarModel model = fit.model();
-        List<Table.Row> rows = fit.parameters().stream()
-                .map(parameter -> new Table.Row(List.of(parameter.name()), entries(model, parameter)))
-                .toList();
+        Crosstab table = new Crosstab(List.of("parameter"));
+        for (StarFit.Parameter parameter : fit.parameters()) {
+            ResultRow row = rows.in("parameters", model.label()).add(parameter.name(), parameter.value());
+            if (parameter.status() != StarFit.Status.ESTIMATED) {
+                row.set("note", Names.of(parameter.status())).show("se", row.entry("note"));
+            } else {
+                row.set("se", parameter.se(), FitRows::significant);
+                if (!model.isSpeed(parameter.name())) {
+                    row.show("t", Entry.number(parameter.t(), 2)).set("p_value", parameter.pValue(), Entry::pValue);
+                }
+            }
+            table.line(List.of(parameter.name()))
+                    .put("estimate", FitRows.significant(parameter.value()))
+                    .put("se", row.entry("se"))
+                    .put("t", row.entry("t"))
+                    .put("p-value", row.entry("p_value"));
+        }
         List<String> notes = new ArrayList<>(FittedProcess.equations(model));
         notes.addAll(choices);
         notes.add("Nonlinear least squares, converged in " + fit.iterations()
                 + " iterations. The p-values are normal ones."
                 + " A speed has none, since a zero speed leaves the model unidentified.");
-        return new Table(
-                "Estimates: " + model.call(),
-                List.of("parameter"),
-                FitRows.heads("estimate", "se", "t", "p-value"),
-                rows,
-                notes);
+        return table.table("Estimates: " + model.call(), notes);
     }
 
-    Table regimes(StarModel model, List<Regime> regimes) {
-        List<String> terms = IntStream.rangeClosed(0, model.order())
-                .mapToObj(lag -> lag == 0 ? "intercept" : "y[t-" + lag + "]")
-                .toList();
-        List<Table.Row> rows = new ArrayList<>();
+    static Table regimes(FitRows rows, StarModel model, List<Regime> regimes) {
+        Crosstab table = new Crosstab(List.of("regime"));
         for (Regime regime : regimes) {
             String name = regime.name();
-            List<FitRows.Fact> own = new ArrayList<>();
-            own.add(facts.add("regimes", model.label(), name + " observations", regime.observations())
-                    .with("value", (long) regime.observations()));
-            List<Entry> entries = new ArrayList<>(List.of(Entry.number(regime.observations(), 0)));
-            for (int j = 0; j < terms.size(); j++) {
-                own.add(facts.add(
-                        "regimes",
-                        model.label(),
-                        name + " " + terms.get(j),
-                        regime.coefficients().get(j)));
-                entries.add(own.get(j + 1).scaled());
+            boolean flagged = regime.warning().isPresent();
+            FitRows own = rows.in("regimes", model.label()).with("note", flagged ? DEGENERATE : "");
+            Crosstab.Line line = table.line(List.of(flagged ? name + " (" + DEGENERATE + ")" : name))
+                    .put("observations", own.count(name + " observations", regime.observations()));
+            for (int lag = 0; lag <= model.order(); lag++) {
+                String term = lag == 0 ? "intercept" : "y[t-" + lag + "]";
+                line.put(
+                        term,
+                        own.scaled(name + " " + term, regime.coefficients().get(lag)));
             }
-            own.add(facts.add("regimes", model.label(), name + " largest root", regime.largestRoot()));
-            entries.add(own.get(own.size() - 1).entry());
-            regime.warning().ifPresent(why -> own.forEach(fact -> fact.with("note", DEGENERATE)));
-            rows.add(new Table.Row(
-                    List.of(regime.warning().isPresent() ? name + " (" + DEGENERATE + ")" : name), entries));
+            line.put("largest root", own.plain(name + " largest root", regime.largestRoot()));
         }
-        String[] heads = Stream.of(List.of("observations"), terms, List.of("largest root"))
-                .flatMap(List::stream)
-                .toArray(String[]::new);
-        return new Table(
-                "Regimes",
-                List.of("regime"),
-                FitRows.heads(heads),
-                rows,
-                List.of(
-                        "An observation is counted on the side of one half where its G lies. A regime whose largest root is 1 or"
-                                + " more is not stationary by itself; the series can still be if its outer regimes are."));
+        String note =
+                "An observation is counted on the side of one half where its G lies. A regime whose largest root is 1 or"
+                        + " more is not stationary by itself; the series can still be if its outer regimes are.";
+        return table.table("Regimes", List.of(note));
     }
 
-    Table summary(List<StarFit> fits) {
-        List<Table.Row> rows = new ArrayList<>();
+    static Table summary(FitRows rows, List<StarFit> fits) {
+        Crosstab table = new Crosstab(List.of("model"));
         for (StarFit fit : fits) {
-            String label = fit.model().label();
-            List<Entry> entries = new ArrayList<>(List.of(
-                    facts.count(SUMMARY, label, "n", fit.rows()),
-                    facts.count(SUMMARY, label, "parameters", fit.parameterCount()),
-                    facts.add(SUMMARY, label, "rss", fit.rss()).scaled(),
-                    facts.add(SUMMARY, label, "sigma", fit.sigma()).scaled(),
-                    facts.add(SUMMARY, label, "r_squared", fit.rSquared()).entry(),
-                    facts.add(SUMMARY, label, "log_likelihood", fit.logLikelihood())
-                            .entry()));
+            FitRows own = rows.in("summary", fit.model().label());
+            Crosstab.Line line = table.line(fit, List.of(fit.model().label()))
+                    .put("n", own.count("n", fit.rows()))
+                    .put("parameters", own.count("parameters", fit.parameterCount()))
+                    .put("RSS", own.scaled("rss", fit.rss()))
+                    .put("sigma", own.scaled("sigma", fit.sigma()))
+                    .put("R2", own.plain("r_squared", fit.rSquared()))
+                    .put("log L", own.plain("log_likelihood", fit.logLikelihood()));
             for (LagCriterion criterion : LagCriterion.INFORMATION) {
-                entries.add(facts.add(SUMMARY, label, Names.of(criterion), fit.criterion(criterion))
-                        .entry());
+                line.put(criterion.name(), own.plain(Names.of(criterion), fit.criterion(criterion)));
             }
-            rows.add(new Table.Row(List.of(label), entries));
         }
-        return new Table(
-                "Goodness of fit",
-                List.of("model"),
-                FitRows.heads("n", "parameters", "RSS", "sigma", "R2", "log L", "AIC", "BIC", "HQ"),
-                rows,
-                List.of(
-                        "A criterion is -2 log L plus its penalty, with the variance as one more parameter; less is better."));
-    }
-
-    private List<Entry> entries(StarModel model, StarFit.Parameter parameter) {
-        FitRows.Fact fact = facts.add("parameters", model.label(), parameter.name(), parameter.value());
-        if (parameter.status() != StarFit.Status.ESTIMATED) {
-            String status = Names.of(parameter.status());
-            return List.of(fact.with("note", status).scaled(), Entry.text(status), Entry.EMPTY, Entry.EMPTY);
-        }
-        Entry estimate = fact.with("se", parameter.se()).scaled();
-        if (model.isSpeed(parameter.name())) {
-            return List.of(estimate, FitRows.significant(parameter.se()), Entry.EMPTY, Entry.EMPTY);
-        }
-        return List.of(
-                estimate,
-                FitRows.significant(parameter.se()),
-                Entry.number(parameter.t(), 2),
-                fact.pValue(parameter.pValue()));
+        String note =
+                "A criterion is -2 log L plus its penalty, with the variance as one more parameter; less is better.";
+        return table.table("Goodness of fit", List.of(note));
     }
 }

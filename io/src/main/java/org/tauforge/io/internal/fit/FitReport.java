@@ -12,6 +12,7 @@ import org.tauforge.internal.star.FittedProcess;
 import org.tauforge.internal.star.ModelRequest;
 import org.tauforge.internal.star.StarAnalysis;
 import org.tauforge.internal.star.StarFit;
+import org.tauforge.internal.star.StarModel;
 import org.tauforge.internal.table.Table;
 import org.tauforge.io.internal.render.Document;
 
@@ -57,34 +58,29 @@ public final class FitReport {
 
     public Document document(String source, Map<String, Object> manifest) {
         StarFit fit = analysis.fit();
-        FitRows facts = new FitRows(series.name());
-        EstimateTables estimates = new EstimateTables(facts);
-        CheckTables checks = new CheckTables(facts);
-        ForecastTables forecasts = new ForecastTables(facts, analysis.forecasts());
-        facts.count("model", fit.model().label(), "p", fit.model().order());
-        for (int i = 1; i <= fit.model().transitions(); i++) {
-            facts.count(
-                    "model",
-                    fit.model().label(),
-                    fit.model().numbered("d", i),
-                    fit.model().delay(i));
+        StarModel model = fit.model();
+        FitRows rows = new FitRows(series.name());
+        FitRows orders = rows.in("model", model.label());
+        orders.count("p", model.order());
+        for (int i = 1; i <= model.transitions(); i++) {
+            orders.count(model.numbered("d", i), model.delay(i));
         }
+        List<String> warnings =
+                warnings().stream().map(warning -> "Warning: " + warning + ".").toList();
         List<Table> tables = new ArrayList<>(List.of(
-                estimates
-                        .parameters(fit, analysis.modelling().choices())
-                        .withNotes(warnings().stream()
-                                .map(warning -> "Warning: " + warning + ".")
-                                .toList()),
-                estimates.regimes(fit.model(), analysis.regimes()),
-                estimates.summary(analysis.modelling().converged()),
-                checks.linearity(analysis.modelling().linearity()),
-                checks.remaining(fit.model(), analysis.remaining()),
-                checks.diagnostics(analysis.residuals())));
-        analysis.autocorrelations().ifPresent(found -> tables.add(checks.autocorrelations(fit.model(), found)));
-        tables.addAll(List.of(forecasts.accuracy(), forecasts.dieboldMariano()));
-        String title =
-                fit.model().label() + " model of " + series.name() + " in " + source + ", " + Sample.span(series);
-        return Document.of(title, tables, facts.tidy(), manifest)
+                EstimateTables.parameters(rows, fit, analysis.modelling().choices())
+                        .withNotes(warnings),
+                EstimateTables.regimes(rows, model, analysis.regimes()),
+                EstimateTables.summary(rows, analysis.modelling().converged()),
+                CheckTables.linearity(rows, analysis.modelling().linearity()),
+                CheckTables.remaining(rows, model, analysis.remaining()),
+                CheckTables.diagnostics(rows, analysis.residuals())));
+        analysis.autocorrelations().ifPresent(found -> tables.add(CheckTables.autocorrelations(rows, model, found)));
+        tables.add(CheckTables.accuracy(rows, analysis.forecasts()));
+        tables.add(CheckTables.dieboldMariano(rows, analysis.forecasts()));
+        tables.removeIf(table -> table.rows().isEmpty());
+        String title = model.label() + " model of " + series.name() + " in " + source + ", " + Sample.span(series);
+        return Document.of(title, tables, rows.all(), manifest)
                 .withEquations(process())
                 .withPlots(() -> FitPlots.of(series, fit));
     }

@@ -2,7 +2,7 @@ package org.tauforge.io.internal.render;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,22 +11,38 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.api.Figure;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.study.Cell;
 
-/** Machine-readable findings: a header, then a row for each figure. A value is a String, a Long or a Double; "" is none. */
+/** The rows of the CSV: a header, then a row for each figure. A value is a String, a Long or a Double; "" is none. */
 public record ResultRows(List<String> header, List<List<Object>> rows) {
-    /** Builds rows from maps, whose missing keys are left empty. */
-    public static ResultRows of(List<String> header, List<? extends Map<String, ?>> records) {
+    private static final List<String> NUMBERS = List.of("value", "se", "replications", "failed");
+
+    /** Takes the columns that every file begins and ends with. Any others go between, in the order in which they appear. */
+    public static ResultRows of(List<String> first, List<ResultRow> rows, List<String> last) {
+        Set<String> columns = new LinkedHashSet<>(first);
+        rows.forEach(row -> columns.addAll(row.columns()));
+        last.forEach(columns::remove);
+        columns.addAll(last);
+        List<String> header = List.copyOf(columns);
         return new ResultRows(
                 header,
-                records.stream()
-                        .map(record -> header.stream()
-                                .<Object>map(name -> Objects.requireNonNullElse(record.get(name), ""))
-                                .toList())
+                rows.stream()
+                        .map(row -> header.stream().map(row::value).toList())
                         .toList());
+    }
+
+    /** Returns the rows with their values by name. */
+    public List<ResultRow> named() {
+        return view(rows.size(), index -> {
+            ResultRow row = new ResultRow();
+            Iterator<Object> values = rows.get(index).iterator();
+            header.forEach(column -> row.set(column, values.next()));
+            return row;
+        });
     }
 
     /** Returns rows that are made as they are read. */
@@ -44,37 +60,37 @@ public record ResultRows(List<String> header, List<List<Object>> rows) {
     }
 
     public static ResultRows ofFigures(List<Figure> figures) {
-        Set<String> header = new LinkedHashSet<>(List.of(Cell.TEST, Cell.STATISTIC, Cell.LENGTH));
-        if (figures.stream().anyMatch(figure -> figure.keys().containsKey(Cell.UNITS))) {
-            header.add(Cell.UNITS);
+        return ofFigures(figures.stream().map(ResultRow::of).toList(), List.of());
+    }
+
+    /** Takes the rows of figures, and the columns that were added to them. */
+    public static ResultRows ofFigures(List<ResultRow> rows, List<String> added) {
+        List<String> first = new ArrayList<>(List.of(Cell.TEST, Cell.STATISTIC, Cell.LENGTH));
+        if (rows.stream().anyMatch(row -> row.columns().contains(Cell.UNITS))) {
+            first.add(Cell.UNITS);
         }
-        figures.forEach(figure -> header.addAll(figure.keys().keySet()));
-        List<String> last = List.of(Cell.MEASURE, Cell.LEVEL, "value", "se", "replications", "failed");
-        last.forEach(header::remove);
-        header.addAll(last);
-        return of(List.copyOf(header), figures.stream().map(ResultRows::record).toList());
+        return of(
+                first,
+                rows,
+                Stream.of(List.of(Cell.MEASURE, Cell.LEVEL), NUMBERS, added)
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     /** Reads back the rows that {@link #ofFigures} made. */
     public List<Figure> toFigures() {
-        List<Figure> figures = new ArrayList<>();
-        for (List<Object> row : rows) {
-            Map<String, String> keys = new LinkedHashMap<>();
-            for (int j = 0; j < row.size(); j++) {
-                keys.put(
-                        header.get(j),
-                        row.get(j) instanceof Double number
-                                ? Numbers.text(number)
-                                : row.get(j).toString());
-            }
-            keys.values().removeIf(String::isEmpty);
-            double value = take(keys, "value");
-            double se = take(keys, "se");
-            long replications = (long) take(keys, "replications");
-            long failed = (long) take(keys, "failed");
-            figures.add(new Figure(keys, value, se, replications, failed));
-        }
-        return figures;
+        return named().stream()
+                .map(row -> {
+                    Map<String, String> keys = new LinkedHashMap<>();
+                    header.stream()
+                            .filter(column -> !NUMBERS.contains(column)
+                                    && !row.text(column).isEmpty())
+                            .forEach(column -> keys.put(column, row.text(column)));
+                    return new Figure(
+                            keys, row.number("value"), row.number("se"), (long) row.number("replications"), (long)
+                                    row.number("failed"));
+                })
+                .toList();
     }
 
     /** Returns a key as a number if it reads as one. */
@@ -106,25 +122,5 @@ public record ResultRows(List<String> header, List<List<Object>> rows) {
                 return count;
             }
         };
-    }
-
-    private static double take(Map<String, String> fields, String name) {
-        return Numbers.parse(Objects.requireNonNullElse(fields.remove(name), ""))
-                .orElse(Double.NaN);
-    }
-
-    private static Map<String, Object> record(Figure figure) {
-        Map<String, Object> record = new HashMap<>();
-        figure.keys().forEach((name, value) -> record.put(name, typed(value)));
-        record.putAll(Map.of(
-                "value",
-                figure.value(),
-                "se",
-                figure.se(),
-                "replications",
-                figure.replications(),
-                "failed",
-                figure.failed()));
-        return record;
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.table.Table;
 import org.tauforge.io.internal.files.Json;
@@ -40,7 +41,7 @@ public record SavedRun(
             throw new InvalidInputException(
                     folder + " has no " + NAME + "; if it holds several reproduced tables, name the folder of one");
         }
-        SavedRun run = FORMAT.read(file, SavedRun::addKeysOfLines);
+        SavedRun run = FORMAT.read(file, SavedRun::complete);
         if (!run.isWellFormed()) {
             throw new InvalidInputException(file + " is damaged: its rows or lines differ in length");
         }
@@ -68,8 +69,16 @@ public record SavedRun(
                 plots));
     }
 
-    /** Release 1.0.0 stored no keys with a line. */
-    private static void addKeysOfLines(JsonNode run) {
+    /** Release 1.0.0 stored no keys with a line. Before 1.2.0, only its first word marked the note that depends on the layout. */
+    private static void complete(JsonNode run) {
+        run.path("tables").forEach(table -> {
+            if (table instanceof ObjectNode fields && !fields.has("layout-notes")) {
+                String first = table.path("notes").path(0).asText();
+                Stream.of(first)
+                        .filter(note -> note.startsWith("Throughout: "))
+                        .forEach(fields.putArray("layout-notes")::add);
+            }
+        });
         run.path("plots")
                 .forEach(plot -> plot.path("lines").forEach(line -> {
                     if (line instanceof ObjectNode fields && !fields.has("keys")) {

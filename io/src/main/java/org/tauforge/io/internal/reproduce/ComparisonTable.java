@@ -8,9 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tauforge.api.Figure;
 import org.tauforge.internal.compare.Comparison;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.syntax.Assignments;
@@ -59,8 +60,8 @@ final class ComparisonTable {
 
     /** Returns the table, with a note that counts the figures of each cause of difference, given by its row. */
     Table table(String title, List<Comparison> comparisons, IntFunction<String> cause, int printedDecimals) {
-        List<Entry> ours =
-                FigureTable.entries(comparisons.stream().map(Comparison::ours).toList());
+        Function<Figure, Entry> format =
+                FigureTable.format(comparisons.stream().map(Comparison::ours).toList());
         Map<Map<String, String>, Entry> entries = new LinkedHashMap<>();
         Map<String, Integer> causes = new LinkedHashMap<>();
         for (int j = 0; j < comparisons.size(); j++) {
@@ -68,7 +69,7 @@ final class ComparisonTable {
             String source = label(figures.get(j).source());
             entries.put(
                     at(places.get(j), oursBySource ? OURS + " as " + source : OURS),
-                    withDecimals(ours.get(j), each.claim().isRate(), printedDecimals));
+                    withDecimals(format.apply(each.ours()), each.claim().isRate(), printedDecimals));
             BigDecimal value = each.claim().value();
             Entry theirs = Entry.number(value.doubleValue(), value.scale());
             if (!each.agrees()) {
@@ -81,19 +82,18 @@ final class ComparisonTable {
         List<String> notes = new ArrayList<>();
         causes.forEach((why, count) -> notes.add(mark(notes.size()) + " " + count
                 + (count == 1 ? " figure differs: " : " figures differ: ") + why + "."));
-        return Pivot.of(title, List.copyOf(entries.keySet()), List.copyOf(entries.values()), layout)
-                .withNotes(notes);
+        return Pivot.of(title, entries, layout).withNotes(notes);
     }
 
     /** Returns the z scores in the same arrangement. */
     Plot heatMap(List<Comparison> comparisons) {
-        Table table = Pivot.of(
-                "",
-                IntStream.range(0, places.size())
-                        .mapToObj(j -> at(places.get(j), label(figures.get(j).source())))
-                        .toList(),
-                comparisons.stream().map(each -> Entry.number(each.z(), 1)).toList(),
-                layout);
+        Map<Map<String, String>, Entry> scores = new LinkedHashMap<>();
+        for (int j = 0; j < places.size(); j++) {
+            scores.put(
+                    at(places.get(j), label(figures.get(j).source())),
+                    Entry.number(comparisons.get(j).z(), 1));
+        }
+        Table table = Pivot.of("", scores, layout);
         return new Plot.HeatMap(
                 "Ours less published, in combined standard errors",
                 "z",
@@ -117,7 +117,7 @@ final class ComparisonTable {
     private static Entry withDecimals(Entry entry, boolean rate, int printedDecimals) {
         int decimals = Math.max(
                 Math.min(printedDecimals, MOST_COPIED_DECIMALS), rate ? FEWEST_RATE_DECIMALS : entry.decimals());
-        return new Entry(entry.text(), entry.value(), entry.se(), decimals, entry.mark());
+        return entry.withDecimals(decimals);
     }
 
     private static String mark(int number) {

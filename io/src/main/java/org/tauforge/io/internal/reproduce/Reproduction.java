@@ -2,7 +2,6 @@ package org.tauforge.io.internal.reproduce;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +27,7 @@ import org.tauforge.io.internal.jobs.Equations;
 import org.tauforge.io.internal.jobs.Job;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.Manifest;
+import org.tauforge.io.internal.render.ResultRow;
 import org.tauforge.io.internal.render.ResultRows;
 import org.tauforge.io.internal.settings.Keys;
 import org.tauforge.io.internal.settings.StudyFile;
@@ -117,7 +117,7 @@ public final class Reproduction implements Job {
         return Document.of(
                         title,
                         List.of(table),
-                        tidy(comparisons),
+                        rows(comparisons),
                         Manifest.of("reproduction", plan.seed(), file.specification()))
                 .withEquations(
                         Equations.of(Optional.of(file.process(Keys.PROCESS)).filter(text -> !text.isBlank()), plan))
@@ -190,39 +190,35 @@ public final class Reproduction implements Job {
                 : FINDINGS;
     }
 
-    private ResultRows tidy(List<Comparison> comparisons) {
+    private ResultRows rows(List<Comparison> comparisons) {
         List<String> header = Stream.of(List.of(TABLE), publication.file().keyColumns(), findings())
                 .flatMap(List::stream)
                 .toList();
         return ResultRows.of(
                 header,
                 IntStream.range(0, printed.size())
-                        .mapToObj(j -> record(printed.get(j), comparisons.get(j)))
-                        .toList());
+                        .mapToObj(j -> row(printed.get(j), comparisons.get(j)))
+                        .toList(),
+                List.of());
     }
 
-    private Map<String, Object> record(Printed figure, Comparison comparison) {
+    private ResultRow row(Printed figure, Comparison comparison) {
         Figure ours = comparison.ours();
-        Map<String, Object> record = new HashMap<>();
-        figure.keys().forEach((name, value) -> record.put(name, ResultRows.typed(value)));
-        record.put(TABLE, publication.file().id());
-        record.put(Printed.SOURCE, figure.source());
-        record.put(Publication.KEY, figure.value().doubleValue());
-        record.put("value", ours.value());
-        record.put("se", ours.se());
-        record.put("z", comparison.z());
-        record.put(VERDICT, comparison.agrees() ? AGREES : "differs");
-        record.put(
-                NOTE,
-                Stream.of(
-                                comparison.agrees() ? publication.applied(figure) : cause(figure, comparison),
-                                ours.failed() > 0 ? ours.failed() + " replications failed" : "")
-                        .filter(part -> !part.isEmpty())
-                        .collect(Collectors.joining("; ")));
-        comparison.trueSize().ifPresent(size -> {
-            record.put(SIZES.get(0), size.value());
-            record.put(SIZES.get(1), size.se());
-        });
-        return record;
+        String note = Stream.of(
+                        comparison.agrees() ? publication.applied(figure) : cause(figure, comparison),
+                        ours.failed() > 0 ? ours.failed() + " replications failed" : "")
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("; "));
+        ResultRow row = ResultRow.of(figure.keys())
+                .set(TABLE, publication.file().id())
+                .set(Printed.SOURCE, figure.source())
+                .set(Publication.KEY, figure.value().doubleValue())
+                .set("value", ours.value())
+                .set("se", ours.se())
+                .set("z", comparison.z())
+                .set(VERDICT, comparison.agrees() ? AGREES : "differs")
+                .set(NOTE, note);
+        comparison.trueSize().ifPresent(size -> row.set(TRUE_SIZE, size.value()).set(TRUE_SIZE + "_se", size.se()));
+        return row;
     }
 }

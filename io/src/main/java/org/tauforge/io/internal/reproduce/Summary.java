@@ -2,25 +2,22 @@ package org.tauforge.io.internal.reproduce;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.study.Cell;
+import org.tauforge.internal.table.Crosstab;
 import org.tauforge.internal.table.Entry;
 import org.tauforge.internal.table.Table;
 import org.tauforge.io.internal.render.MarkdownWriter;
+import org.tauforge.io.internal.render.ResultRow;
 import org.tauforge.io.internal.render.ResultRows;
 
 /** Several reproductions as one: the agreement of each table and source, and all their rows. */
@@ -41,8 +38,8 @@ public final class Summary {
     private static final Pattern HIGHLIGHTS =
             Pattern.compile("(?ms)^### The [^\n]*differences that matter most$.*?(?=^#|\\z)");
 
-    /** The tidy rows of one table in one mode. */
-    private record Part(String id, String title, boolean asPublished, List<Map<String, Object>> rows) {
+    /** The rows of one table in one mode. */
+    private record Part(String id, String title, boolean asPublished, List<ResultRow> rows) {
         String paper() {
             return PAPER.matcher(title)
                     .results()
@@ -53,49 +50,44 @@ public final class Summary {
     }
 
     private final List<Part> parts = new ArrayList<>();
-    private final Set<String> keyColumns = new LinkedHashSet<>();
+
     private boolean trueSizes;
 
     /** Adds the data of a {@link Reproduction}'s document. */
     public void add(String id, String title, boolean asPublished, ResultRows data) {
-        keyColumns.addAll(data.header());
-        keyColumns.removeAll(Reproduction.FINDINGS);
-        trueSizes |= keyColumns.removeAll(Reproduction.SIZES);
-        List<Map<String, Object>> rows = new ArrayList<>();
-        for (List<Object> values : data.rows()) {
-            Map<String, Object> row = new HashMap<>(Map.of(MODE, mode(asPublished)));
-            IntStream.range(0, values.size()).forEach(j -> row.put(data.header().get(j), values.get(j)));
-            rows.add(row);
-        }
-        parts.add(new Part(id, title, asPublished, rows));
+        trueSizes |= data.header().containsAll(Reproduction.SIZES);
+        parts.add(new Part(id, title, asPublished, List.copyOf(data.named())));
     }
 
     /** Returns every row. A column {@code mode} tells the modes apart if there are two. */
     public ResultRows data() {
-        List<String> header = new ArrayList<>(keyColumns);
-        header.addAll(Reproduction.FINDINGS);
+        List<String> last = new ArrayList<>(Reproduction.FINDINGS);
         if (modes().size() > 1) {
-            header.add(MODE);
+            last.add(MODE);
+            parts.forEach(part ->
+                    part.rows().forEach(row -> row.set(MODE, part.asPublished() ? AS_PUBLISHED : "default")));
         }
         if (trueSizes) {
-            header.addAll(Reproduction.SIZES);
+            last.addAll(Reproduction.SIZES);
         }
         return ResultRows.of(
-                header, parts.stream().flatMap(part -> part.rows().stream()).toList());
+                List.of(), parts.stream().flatMap(part -> part.rows().stream()).toList(), last);
     }
 
     /** Returns how many figures of each table and source agree. */
     public Table table() {
-        List<Table.Row> rows = new ArrayList<>();
+        Crosstab table = new Crosstab(List.of(Reproduction.TABLE, Printed.SOURCE));
         for (Part part : inMode(modes().get(0))) {
-            for (String source : sources(part)) {
-                rows.add(new Table.Row(
-                        List.of(part.id(), source),
-                        counts(each -> each.id().equals(part.id()), row -> source.equals(source(row)))));
-            }
+            part.rows().stream()
+                    .map(row -> row.text(Printed.SOURCE))
+                    .distinct()
+                    .forEach(source -> count(
+                            table.line(List.of(part.id(), source)),
+                            each -> each.id().equals(part.id()),
+                            row -> source.equals(row.text(Printed.SOURCE))));
         }
-        rows.add(new Table.Row(List.of("all", ""), counts(part -> true, row -> true)));
-        return new Table("Agreement", List.of(Reproduction.TABLE, Printed.SOURCE), columns(), rows, List.of());
+        count(table.line(List.of("all", "")), part -> true, row -> true);
+        return table.table("Agreement", List.of());
     }
 
     /** Returns the front page of a folder of reproductions. It keeps the section that people wrote in an earlier one. */
@@ -130,52 +122,46 @@ public final class Summary {
 
     /** Returns a line for each paper. A difference is unexplained if it has no cause in the last mode that was run. */
     private Table papers() {
-        List<Table.Row> rows = new ArrayList<>();
+        Crosstab table = new Crosstab(List.of("paper"));
         for (String paper : parts.stream().map(Part::paper).distinct().toList()) {
             Predicate<Part> own = part -> part.paper().equals(paper);
-            List<Entry> entries = counts(own, row -> true);
+
             long unexplained = rows(modes().get(modes().size() - 1), own)
-                    .filter(row -> !agrees(row)
-                            && String.valueOf(row.get(Reproduction.NOTE)).startsWith(Publication.UNEXPLAINED))
+                    .filter(row -> !agrees(row) && row.text(Reproduction.NOTE).startsWith(Publication.UNEXPLAINED))
                     .count();
-            entries.add(Entry.number((double) unexplained, 0));
+
             DoubleSummaryStatistics sizes = rows(false, own)
-                    .filter(row -> Printed.same(USUAL_LEVEL, String.valueOf(row.get(Cell.LEVEL))))
-                    .flatMapToDouble(row -> Numbers.parse(String.valueOf(row.get(Reproduction.TRUE_SIZE))).stream())
+                    .filter(row -> Printed.same(USUAL_LEVEL, row.text(Cell.LEVEL)))
+                    .flatMapToDouble(row -> Numbers.parse(row.text(Reproduction.TRUE_SIZE)).stream())
                     .summaryStatistics();
-            entries.add(Entry.text(sizes.getCount() == 0 ? "" : percents(sizes)));
-            rows.add(new Table.Row(List.of(paper), entries));
+            count(table.line(List.of(paper)), own, row -> true)
+                    .put(Publication.UNEXPLAINED, Entry.number((double) unexplained, 0))
+                    .put("true size", Entry.text(sizes.getCount() == 0 ? "" : percents(sizes)));
         }
-        return new Table("Papers", List.of("paper"), columns(Publication.UNEXPLAINED, "true size"), rows, List.of());
+        return table.table("Papers", List.of());
     }
 
-    private List<List<String>> columns(String... more) {
-        return Stream.of(Stream.of("figures"), modes().stream().map(Summary::head), Stream.of(more))
-                .flatMap(heads -> heads.map(List::of))
-                .toList();
-    }
-
-    /** Returns the number of figures, and then how many agree in each mode. */
-    private List<Entry> counts(Predicate<Part> tables, Predicate<Map<String, Object>> figures) {
-        List<Entry> entries = new ArrayList<>();
-        entries.add(Entry.number(
-                (double) rows(modes().get(0), tables).filter(figures).count(), 0));
-        for (boolean mode : modes()) {
-            entries.add(Entry.number(
-                    (double) rows(mode, tables)
-                            .filter(figures.and(Summary::agrees))
-                            .count(),
-                    0));
+    /** Puts on a line the number of figures, and how many agree in each mode. */
+    private Crosstab.Line count(Crosstab.Line line, Predicate<Part> tables, Predicate<ResultRow> figures) {
+        line.put(
+                "figures",
+                Entry.number(
+                        (double) rows(modes().get(0), tables).filter(figures).count(), 0));
+        for (boolean asPublished : modes()) {
+            long agreeing = rows(asPublished, tables)
+                    .filter(figures.and(Summary::agrees))
+                    .count();
+            line.put(asPublished ? "agree as published" : "agree by default", Entry.number((double) agreeing, 0));
         }
-        return entries;
+        return line;
     }
 
-    private Stream<Map<String, Object>> rows(boolean asPublished, Predicate<Part> tables) {
+    private Stream<ResultRow> rows(boolean asPublished, Predicate<Part> tables) {
         return inMode(asPublished).stream().filter(tables).flatMap(part -> part.rows().stream());
     }
 
-    private static boolean agrees(Map<String, Object> row) {
-        return Reproduction.AGREES.equals(row.get(Reproduction.VERDICT));
+    private static boolean agrees(ResultRow row) {
+        return Reproduction.AGREES.equals(row.text(Reproduction.VERDICT));
     }
 
     private List<Boolean> modes() {
@@ -184,21 +170,5 @@ public final class Summary {
 
     private List<Part> inMode(boolean asPublished) {
         return parts.stream().filter(part -> part.asPublished() == asPublished).toList();
-    }
-
-    private static List<String> sources(Part part) {
-        return part.rows().stream().map(Summary::source).distinct().toList();
-    }
-
-    private static String source(Map<String, Object> row) {
-        return String.valueOf(row.get(Printed.SOURCE));
-    }
-
-    private static String mode(boolean asPublished) {
-        return asPublished ? AS_PUBLISHED : "default";
-    }
-
-    private static String head(boolean asPublished) {
-        return asPublished ? "agree as published" : "agree by default";
     }
 }

@@ -15,9 +15,9 @@ import org.tauforge.internal.table.Entry;
 public final class PValues {
     private PValues() {}
 
-    public static Entry of(Outcome outcome) {
+    static Entry of(Outcome outcome) {
         if (outcome.isFollowUp()) {
-            return asymptotic(outcome.asymptoticPValue()).withMark(FindingNotes.ASYMPTOTIC_MARK);
+            return Entry.pValue(outcome.asymptoticPValue()).withMark(TestNotes.ASYMPTOTIC_MARK);
         }
         if (outcome.pValue().isEmpty()) {
             return Entry.text("n/a");
@@ -30,7 +30,7 @@ public final class PValues {
             case "above" -> Entry.text(">" + BigDecimal.ONE.subtract(edge).toPlainString());
             default -> Entry.simulated(p.value(), p.se(), decimals);
         };
-        return entry.withMark(p.failed() > 0 ? FindingNotes.FAILURE_MARK : "");
+        return entry.withMark(p.failed() > 0 ? TestNotes.FAILURE_MARK : "");
     }
 
     /** Words the replications behind some results: a range if a target for the standard error stopped each at its own. */
@@ -57,10 +57,6 @@ public final class PValues {
                 ? "*".repeat((int) Inference.USUAL_LEVELS.stream()
                         .filter(level -> outcome.probability() <= level)
                         .count())
-                : FindingNotes.FLAW_MARK;
-    }
-
-    static Entry asymptotic(double p) {
-        return p < 1e-4 ? Entry.text("<0.0001") : Entry.number(p, 4);
+                : TestNotes.FLAW_MARK;
     }
 }

@@ -1,6 +1,7 @@
 package org.tauforge.io.internal.jobs.applied;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -83,18 +84,28 @@ public final class TestJob implements Job {
     public Document document(List<Figure> figures) {
         List<TestResult> results = results(figures);
         String name = data.source().replaceFirst(".*[/\\\\]", "");
+
         String title = file.settings().find(Keys.TITLE).orElse("Tests on " + name);
         boolean summaryOnly = file.settings().get(Keys.SUMMARY);
-        Overview overview = new Overview(results);
-        List<Table> tables = new ArrayList<>(summaryOnly ? List.of() : FindingTables.of(name, results, inference));
+
+        List<TestRows> all = TestRows.of(results, inference);
+        Overview overview = new Overview(all);
+        TestNotes notes = new TestNotes(inference);
+        Collection<List<TestRows>> byTest = all.stream()
+                .collect(Collectors.groupingBy(TestRows::name, LinkedHashMap::new, Collectors.toList()))
+                .values();
+        List<Table> tables = new ArrayList<>();
         if (summaryOnly || results.size() > 1) {
-            SharedNotes shared = new SharedNotes(results, inference);
-            tables.add(0, overview.table(title, shared.notes()));
-            tables.replaceAll(shared::withoutRepeats);
+            tables.add(overview.table(title, notes.ofSummary(overview.mains(), byTest)));
         }
-        ResultRows rows = overview.annotated(FindingRows.of(results, inference), summaryOnly);
+        if (!summaryOnly) {
+            tables.add(TestTables.data(name, results));
+            byTest.forEach(samples -> tables.addAll(new TestTables(samples, inference).tables(notes)));
+        }
+        ResultRows every = TestRows.csv(all.stream().flatMap(each -> each.all().stream()), overview.addedColumns());
+        ResultRows rows = summaryOnly ? ResultRows.of(every.header(), overview.rows(), List.of()) : every;
         Document document = Document.of(title, tables, rows, Manifest.of("test", inference.seed(), specification()));
-        return summaryOnly ? document : document.withPlots(() -> FindingPlots.of(results));
+        return summaryOnly ? document : document.withPlots(() -> TestPlots.of(results));
     }
 
     /** Leaves out the series that are too short for a test which the longest can take, as a download's newest countries may be. */

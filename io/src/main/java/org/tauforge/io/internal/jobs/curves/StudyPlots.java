@@ -6,7 +6,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tauforge.api.Figure;
@@ -14,6 +17,9 @@ import org.tauforge.api.Tail;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.run.SamplePaths;
+import org.tauforge.internal.run.curves.EmpiricalDistribution;
+import org.tauforge.internal.run.curves.RejectionCurve;
+import org.tauforge.internal.run.curves.Resimulation;
 import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Measure;
@@ -35,15 +41,14 @@ public final class StudyPlots {
 
     private final Measure measure;
     private final Plan plan;
-    private final List<Figure> figures;
+    private final Map<Map<String, String>, Figure> figures;
 
     private StudyPlots(Measure measure, Plan plan, List<Figure> figures) {
         this.measure = measure;
         this.plan = plan;
-        this.figures = figures;
+        this.figures = figures.stream().collect(Collectors.toMap(Figure::keys, figure -> figure));
     }
 
-    /** Takes the figures in the order of the plan's cells. */
     public static List<Plot> of(Measure measure, Plan plan, List<Figure> figures) {
         StudyPlots study = new StudyPlots(measure, plan, figures);
         List<Cell> shown = measure.isRate() ? study.mostTelling() : study.oneOfEachTest();
@@ -55,25 +60,23 @@ public final class StudyPlots {
 
     /** Returns the tests on the sample where they fare worst in size, or where power is nearest a half. */
     private List<Cell> mostTelling() {
-        Map<List<Object>, List<Integer>> samples = new LinkedHashMap<>();
-        String level = figures.get(0).key(Cell.LEVEL);
-        for (int j = 0; j < figures.size(); j++) {
-            Cell cell = plan.cells().get(j);
-            if (figures.get(j).key(Cell.LEVEL).equals(level)) {
-                samples.computeIfAbsent(
-                                List.of(cell.dimensions(), cell.reading().process()), key -> new ArrayList<>())
-                        .add(j);
-            }
-        }
-        List<Integer> best = Collections.max(
-                samples.values(),
-                Comparator.comparingDouble(cells -> cells.stream()
-                        .mapToDouble(j -> interest(figures.get(j)))
-                        .average()
-                        .orElseThrow()));
-        return CurveNames.spread(best, FigureCurves.MOST_LINES).stream()
-                .map(plan.cells()::get)
-                .toList();
+        Optional<String> level = plan.cells().get(0).keys().find(Cell.LEVEL);
+        Map<List<Object>, List<Cell>> samples = plan.cells().stream()
+                .filter(cell -> cell.keys().find(Cell.LEVEL).equals(level))
+                .collect(Collectors.groupingBy(
+                        cell -> List.of(cell.dimensions(), cell.reading().process()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        ToDoubleFunction<List<Cell>> interest = cells -> cells.stream()
+                .mapToDouble(cell -> interest(figure(cell)))
+                .average()
+                .orElseThrow();
+        return CurveNames.spread(
+                Collections.max(samples.values(), Comparator.comparingDouble(interest)), FigureCurves.MOST_LINES);
+    }
+
+    private Figure figure(Cell cell) {
+        return Objects.requireNonNull(figures.get(cell.keys()));
     }
 
     private double interest(Figure figure) {
@@ -110,8 +113,14 @@ public final class StudyPlots {
         List<String> names = CurveNames.varying(keys);
         List<Plot.Line> lines = cells.stream()
                 .flatMap(cell -> RejectionCurve.of(cell, draws).stream()
-                        .map(curve ->
-                                CurveNames.named(curve.line(Names.of(measure), levels, size), cell.keys(), names)))
+                        .map(curve -> CurveNames.named(
+                                Plot.Line.of(
+                                        Names.of(measure),
+                                        levels,
+                                        level -> curve.rate(level) - (size ? level : 0),
+                                        curve::se),
+                                cell.keys(),
+                                names)))
                 .toList();
         if (lines.isEmpty()) {
             return List.of();
@@ -133,7 +142,7 @@ public final class StudyPlots {
         for (Cell cell : cells) {
             boolean underNull = measure == Measure.CRITICAL_VALUES;
             draws.sample(cell, cell.reading())
-                    .filter(Replications::isSpread)
+                    .filter(EmpiricalDistribution::isSpread)
                     .ifPresent(sample -> plots.add(new Plot.Lines(
                             CurveNames.title(
                                     underNull ? "Null density" : "Density",
@@ -143,7 +152,13 @@ public final class StudyPlots {
                             cell.reading().output() + count(draws),
                             "density",
                             List.of(),
-                            List.of(sample.density("density")),
+                            List.of(new Plot.Line(
+                                    "density",
+                                    sample.support(),
+                                    sample.support().stream()
+                                            .map(sample::density)
+                                            .toList(),
+                                    List.of())),
                             criticalValues(cell))));
         }
         return plots;
@@ -151,13 +166,13 @@ public final class StudyPlots {
 
     private List<Plot.Marker> criticalValues(Cell shown) {
         List<Plot.Marker> markers = new ArrayList<>();
-        for (int j = 0; j < figures.size() && markers.size() < MOST_MARKERS; j++) {
-            Cell cell = plan.cells().get(j);
-            Figure figure = figures.get(j);
-            if (cell.target() instanceof Target.CriticalValue target
+        for (Cell cell : plan.cells()) {
+            if (markers.size() < MOST_MARKERS
+                    && cell.target() instanceof Target.CriticalValue target
                     && cell.dimensions().equals(shown.dimensions())
                     && cell.reading().equals(shown.reading())) {
-                String label = Pivot.percent(figure.key(Cell.LEVEL)) + ": ";
+                Figure figure = figure(cell);
+                String label = Pivot.percent(target.level()) + ": ";
                 int decimals = Entry.decimalsFor(figure.se());
                 DoubleStream.of(figure.value(), -figure.value())
                         .limit(target.tail() == Tail.BOTH ? 2 : 1)
@@ -197,7 +212,9 @@ public final class StudyPlots {
 
     private Resimulation resimulate(List<Cell> cells) {
         return new Resimulation(
-                plan, figures.stream().mapToLong(Figure::replications).min().orElseThrow(), cells);
+                plan,
+                figures.values().stream().mapToLong(Figure::replications).min().orElseThrow(),
+                cells);
     }
 
     private static String count(Resimulation draws) {

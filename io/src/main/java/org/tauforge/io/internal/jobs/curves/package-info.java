@@ -1,4 +1,4 @@
-/** Chooses the plots that fit a study, and works out what they show. */
+/** Chooses the plots that fit a study. */
 @NullMarked
 package org.tauforge.io.internal.jobs.curves;
 

@@ -1,17 +1,15 @@
 package org.tauforge.io.internal.jobs.diagnose;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.tauforge.api.Series;
 import org.tauforge.internal.inference.Diagnosis;
 import org.tauforge.internal.inference.Dynamics;
 import org.tauforge.internal.inference.Inference;
-import org.tauforge.internal.inference.Outcome;
 import org.tauforge.internal.inference.Sample;
 import org.tauforge.internal.inference.Stage;
 import org.tauforge.internal.inference.TestResult;
@@ -19,13 +17,14 @@ import org.tauforge.internal.inference.Workflow;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.Scheme;
 import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.table.Crosstab;
 import org.tauforge.internal.table.Entry;
 import org.tauforge.internal.table.Table;
-import org.tauforge.io.internal.jobs.applied.FindingPlots;
-import org.tauforge.io.internal.jobs.applied.FindingRows;
 import org.tauforge.io.internal.jobs.applied.PValues;
+import org.tauforge.io.internal.jobs.applied.TestPlots;
+import org.tauforge.io.internal.jobs.applied.TestRows;
 import org.tauforge.io.internal.render.Document;
-import org.tauforge.io.internal.render.ResultRows;
+import org.tauforge.io.internal.render.ResultRow;
 
 /** Diagnoses as a document: the conclusions, then each series' linearity tests and unit root tests. */
 public final class DiagnosisReport {
@@ -42,20 +41,18 @@ public final class DiagnosisReport {
 
     public Document document(String source, Map<String, Object> manifest) {
         List<Table> tables = new ArrayList<>(List.of(conclusions()));
+        List<ResultRow> all = new ArrayList<>();
         for (Diagnosis diagnosis : diagnoses) {
+            List<TestRows> tests = TestRows.of(diagnosis.results(), workflow.inference());
+            tests.forEach(test -> all.addAll(read(test, diagnosis)));
             Reasons reasons = new Reasons(diagnosis);
-            tables.add(tests(diagnosis, "linearity", List.of(Stage.LINEARITY), List.of("lags", "p", "d"))
-                    .withNotes(reasons.linearity()));
-            tables.add(tests(
-                            diagnosis,
-                            "unit root",
-                            List.of(Stage.LINEAR, Stage.NONLINEAR, Stage.FOURIER),
-                            List.of("lags", "k"))
-                    .withNotes(reasons.unitRoot()));
+            tables.add(table(diagnosis, tests, true).withNotes(reasons.linearity()));
+            tables.add(table(diagnosis, tests, false).withNotes(reasons.unitRoot()));
         }
         List<TestResult> fitted =
                 diagnoses.stream().map(diagnosis -> diagnosis.result("fadf")).toList();
-        return Document.of("Diagnosis of " + source, tables, tidy(), manifest).withPlots(() -> FindingPlots.of(fitted));
+        return Document.of("Diagnosis of " + source, tables, TestRows.csv(all.stream(), ADDED_COLUMNS), manifest)
+                .withPlots(() -> TestPlots.of(fitted));
     }
 
     private List<TestResult> results() {
@@ -63,18 +60,18 @@ public final class DiagnosisReport {
     }
 
     private Table conclusions() {
-        List<Table.Row> rows = new ArrayList<>();
+        Crosstab table = new Crosstab(List.of("column"));
         List<String> notes = new ArrayList<>();
         for (Diagnosis diagnosis : diagnoses) {
             Series series = diagnosis.series();
             Dynamics dynamics = diagnosis.dynamics();
-            rows.add(new Table.Row(
-                    List.of(series.name()),
-                    List.of(
-                            Entry.text(Sample.span(series)),
-                            Entry.number(series.length(), 0),
-                            Entry.text(dynamics == Dynamics.LINEAR ? "linearity not rejected" : dynamics.name()),
-                            Entry.text(diagnosis.conclusion().words()))));
+            table.line(series, List.of(series.name()))
+                    .put("sample", Entry.text(Sample.span(series)))
+                    .put("T", Entry.number(series.length(), 0))
+                    .put(
+                            "dynamics",
+                            Entry.text(dynamics == Dynamics.LINEAR ? "linearity not rejected" : dynamics.name()))
+                    .put("conclusion", Entry.text(diagnosis.conclusion().words()));
             notes.add(series.name() + ": " + String.join(" ", new Reasons(diagnosis).conclusion()));
         }
         Inference inference = workflow.inference();
@@ -89,84 +86,55 @@ public final class DiagnosisReport {
                 + ", with every search repeated; seed " + inference.seed() + "; det=" + workflow.det() + ", lags="
                 + workflow.lags()
                 + ". Monte Carlo standard errors in parentheses.");
-        return new Table(
-                "Conclusions at the level " + Numbers.text(workflow.level()),
-                List.of("column"),
-                heads(List.of("sample", "T", "dynamics", "conclusion")),
-                rows,
-                notes);
+        return table.table("Conclusions at the level " + Numbers.text(workflow.level()), notes);
     }
 
-    private Table tests(Diagnosis diagnosis, String subject, List<Stage> steps, List<String> choices) {
-        boolean adjusts = !steps.contains(Stage.LINEARITY);
-        List<Table.Row> rows = new ArrayList<>();
-        for (String test : steps.stream().flatMap(step -> step.tests().stream()).toList()) {
-            TestResult finding = diagnosis.result(test);
-            for (Outcome outcome : finding.outcomes()) {
-                List<Entry> entries = new ArrayList<>(List.of(Entry.number(outcome.value(), 3), PValues.of(outcome)));
-                List<Entry> ofTest = new ArrayList<>(
-                        choices.stream().map(name -> choice(finding, name)).toList());
-                ofTest.add(Entry.text(diagnosis.applies(test) ? "yes" : "no"));
-                if (adjusts) {
-                    ofTest.add(diagnosis.isDecisive(test) ? Entry.number(diagnosis.adjusted(test), 4) : Entry.EMPTY);
-                }
-                entries.addAll(
-                        outcome.equals(finding.main()) ? ofTest : Collections.nCopies(ofTest.size(), Entry.EMPTY));
-                rows.add(new Table.Row(
-                        adjusts ? List.of(Stage.of(test).title(), test, outcome.name()) : List.of(test, outcome.name()),
-                        entries));
-            }
+    /** Adds the diagnosis to the rows that {@code tauforge test} would give, and returns them. */
+    private static Collection<ResultRow> read(TestRows test, Diagnosis diagnosis) {
+        for (ResultRow row : test.statistics()) {
+            row.set("step", Names.of(Stage.of(test.name())))
+                    .set("applies", diagnosis.applies(test.name()) ? "yes" : "no")
+                    .set("dynamics", Names.of(diagnosis.dynamics()))
+                    .set("conclusion", Names.of(diagnosis.conclusion()));
         }
-        List<String> heads = Stream.of(
-                        List.of("value", "p-value"),
-                        choices,
-                        adjusts ? List.of("applies", "adjusted p") : List.of("applies"))
-                .flatMap(List::stream)
+        if (diagnosis.isDecisive(test.name())) {
+            test.main().set("p_value_adjusted", diagnosis.adjusted(test.name()), p -> Entry.number(p, 4));
+        }
+        return test.statistics();
+    }
+
+    /** Returns the table of the linearity tests, or else of the unit root tests. */
+    private static Table table(Diagnosis diagnosis, List<TestRows> all, boolean linearity) {
+        List<TestRows> tests = all.stream()
+                .filter(test -> (Stage.of(test.name()) == Stage.LINEARITY) == linearity)
                 .toList();
-        boolean failures = rows.stream()
-                .flatMap(row -> row.entries().stream())
-                .anyMatch(entry -> entry.mark().equals("!"));
-        return new Table(
-                diagnosis.series().name() + ": " + subject + " tests",
-                adjusts ? List.of("kind", "test", "statistic") : List.of("test", "statistic"),
-                heads(heads),
-                rows,
-                failures ? List.of("!: some replications failed, and the p-value rests on the others.") : List.of());
-    }
-
-    /** Returns the rows of {@code tauforge test}, which has one for each statistic, with the reading added. */
-    private ResultRows tidy() {
-        ResultRows plain = FindingRows.of(results(), workflow.inference());
-        Iterator<List<Object>> known = plain.rows().iterator();
-        List<List<Object>> rows = new ArrayList<>();
-        for (Diagnosis diagnosis : diagnoses) {
-            for (TestResult finding : diagnosis.results()) {
-                String test = finding.test().definition().name();
-                for (Outcome outcome : finding.outcomes()) {
-                    List<Object> row = new ArrayList<>(known.next());
-                    row.addAll(List.of(
-                            Names.of(Stage.of(test)),
-                            diagnosis.applies(test) ? "yes" : "no",
-                            outcome.equals(finding.main()) ? diagnosis.adjusted(test) : Double.NaN,
-                            Names.of(diagnosis.dynamics()),
-                            Names.of(diagnosis.conclusion())));
-                    rows.add(row);
-                }
+        int firstLabel = linearity ? 1 : 0;
+        Crosstab table = new Crosstab(List.of("kind", "test", "statistic").subList(firstLabel, 3));
+        for (TestRows test : tests) {
+            Function<ResultRow, Crosstab.Line> line =
+                    row -> table.line(List.of(Stage.of(test.name()).title(), test.name(), row.text("statistic"))
+                            .subList(firstLabel, 3));
+            test.statistics()
+                    .forEach(row -> line.apply(row)
+                            .put("value", row.entry("value").withMark(""))
+                            .put("p-value", row.entry("p_value")));
+            Crosstab.Line main = line.apply(test.main());
+            for (String choice : linearity ? List.of("lags", "p", "d") : List.of("lags", "k")) {
+                main.put(
+                        choice,
+                        test.result().estimates().containsKey(choice)
+                                ? test.estimate(choice)
+                                : Entry.text(test.option(choice)));
+            }
+            main.put("applies", test.main().entry("applies"));
+            if (!linearity) {
+                main.put("adjusted p", test.main().entry("p_value_adjusted"));
             }
         }
-        return new ResultRows(
-                Stream.concat(plain.header().stream(), ADDED_COLUMNS.stream()).toList(), rows);
-    }
-
-    /** Returns what a test estimated under a name, or else what it was given. */
-    private static Entry choice(TestResult finding, String name) {
-        Double estimate = finding.estimates().get(name);
-        return estimate == null
-                ? Entry.text(finding.test().options().values().getOrDefault(name, ""))
-                : Entry.number(estimate, 0);
-    }
-
-    private static List<List<String>> heads(List<String> names) {
-        return names.stream().map(List::of).toList();
+        boolean failures =
+                tests.stream().flatMap(test -> test.statistics().stream()).anyMatch(row -> row.number("failed") > 0);
+        return table.table(
+                diagnosis.series().name() + (linearity ? ": linearity tests" : ": unit root tests"),
+                failures ? List.of("!: some replications failed, and the p-value rests on the others.") : List.of());
     }
 }

@@ -36,13 +36,7 @@ final class Replays {
             throw e;
         }
         String title = "Replication " + replication + " of seed " + plan.seed();
-        Table table = Pivot.of(
-                title,
-                figures.stream().map(Figure::keys).toList(),
-                figures.stream()
-                        .map(figure -> Entry.number(figure.value(), DECIMALS))
-                        .toList(),
-                Layout.AUTOMATIC);
+        Table table = Pivot.of(title, figures, figure -> Entry.number(figure.value(), DECIMALS), Layout.AUTOMATIC);
         return Document.of(
                 title, List.of(table), ResultRows.ofFigures(figures), Manifest.of("replay", plan.seed(), Map.of()));
     }

@@ -8,8 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.tauforge.api.Figure;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.catalogue.Catalogue;
@@ -31,6 +30,7 @@ import org.tauforge.internal.table.Pivot;
 import org.tauforge.internal.table.Table;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.Manifest;
+import org.tauforge.io.internal.render.ResultRow;
 import org.tauforge.io.internal.render.ResultRows;
 import org.tauforge.io.internal.settings.Keys;
 
@@ -51,18 +51,21 @@ public record SurfaceLookup(
     private record Choice(Surface surface, int lags) {}
 
     /** {@code bound} is "<" or ">" for a p-value beyond the fitted levels, else empty. */
-    private record Answer(Figure figure, boolean outside, String bound) {
-        String note() {
+    private record Lookup(Figure figure, boolean outside, String bound) {
+        ResultRow row(Function<Figure, Entry> format) {
             String words = bound.isEmpty() ? "" : bound.equals("<") ? "upper bound" : "lower bound";
-            return outside ? EXTRAPOLATED + (words.isEmpty() ? "" : ", " + words) : words;
+            Entry entry = bound.isEmpty() ? format.apply(figure) : Entry.text(bound + Numbers.text(figure.value()));
+            return ResultRow.of(figure)
+                    .show("value", entry.withMark(outside ? MARK : ""))
+                    .set(NOTE, outside ? EXTRAPOLATED + (words.isEmpty() ? "" : ", " + words) : words);
         }
     }
 
     public Document in(SurfaceFile file) {
         List<Choice> choices = choices(file.surfaces());
         Combinations.requireWithinLimit((double) choices.size() * lengths.size() * (levels.size() + observed.size()));
-        List<Answer> values = new ArrayList<>();
-        List<Answer> pValues = new ArrayList<>();
+        List<Lookup> values = new ArrayList<>();
+        List<Lookup> pValues = new ArrayList<>();
         for (Choice choice : choices) {
             for (int length : lengths) {
                 FittedLaw law = law(choice, length);
@@ -70,9 +73,11 @@ public record SurfaceLookup(
                 observed.forEach(statistic -> pValues.add(pValue(choice, length, law, statistic)));
             }
         }
-        List<Table> tables = new ArrayList<>(List.of(table("Critical values from the response surface", values, file)));
+        List<ResultRow> rows = new ArrayList<>();
+        List<Table> tables =
+                new ArrayList<>(List.of(table("Critical values from the response surface", values, file, rows)));
         if (!pValues.isEmpty()) {
-            tables.add(table("P-values from the response surface", pValues, file));
+            tables.add(table("P-values from the response surface", pValues, file, rows));
         }
         Map<String, Object> specification = new LinkedHashMap<>();
         specification.put("tests", tests);
@@ -83,7 +88,7 @@ public record SurfaceLookup(
         return Document.of(
                 tables.get(0).title(),
                 tables,
-                tidy(Stream.concat(values.stream(), pValues.stream()).toList()),
+                ResultRows.ofFigures(rows, List.of(NOTE)),
                 Manifest.of("surface-lookup", file.seed(), specification));
     }
 
@@ -146,21 +151,21 @@ public record SurfaceLookup(
         }
     }
 
-    private static Answer criticalValue(Choice choice, int length, FittedLaw law, double level) {
+    private static Lookup criticalValue(Choice choice, int length, FittedLaw law, double level) {
         Assignments keys =
                 keys(choice, length, Names.of(Measure.CRITICAL_VALUES)).with(Cell.LEVEL, Numbers.text(level));
-        return answer(choice, length, keys, law.criticalValue(level), "");
+        return lookup(choice, length, keys, law.criticalValue(level), "");
     }
 
-    private static Answer pValue(Choice choice, int length, FittedLaw law, double statistic) {
+    private static Lookup pValue(Choice choice, int length, FittedLaw law, double statistic) {
         Assignments keys = keys(choice, length, "p-value").with(OBSERVED, Numbers.text(statistic));
         FittedLaw.Fitted p = law.pValue(statistic);
-        return answer(choice, length, keys, p, !Double.isNaN(p.se()) ? "" : p.value() < 0.5 ? "<" : ">");
+        return lookup(choice, length, keys, p, !Double.isNaN(p.se()) ? "" : p.value() < 0.5 ? "<" : ">");
     }
 
-    private static Answer answer(Choice choice, int length, Assignments keys, FittedLaw.Fitted fitted, String bound) {
+    private static Lookup lookup(Choice choice, int length, Assignments keys, FittedLaw.Fitted fitted, String bound) {
         Surface surface = choice.surface();
-        return new Answer(
+        return new Lookup(
                 new Figure(keys, fitted.value(), fitted.se(), surface.replications(), surface.failed()),
                 !surface.covers(length, choice.lags()),
                 bound);
@@ -174,37 +179,23 @@ public record SurfaceLookup(
         return keys.with(Cell.LENGTH, Integer.toString(length)).with(Cell.MEASURE, measure);
     }
 
-    private static Table table(String title, List<Answer> answers, SurfaceFile file) {
-        List<Figure> figures = answers.stream().map(Answer::figure).toList();
-        List<Entry> entries = new ArrayList<>(FigureTable.entries(figures));
-        for (int j = 0; j < answers.size(); j++) {
-            Answer answer = answers.get(j);
-            Entry entry = answer.bound().isEmpty()
-                    ? entries.get(j)
-                    : Entry.text(answer.bound() + Numbers.text(answer.figure().value()));
-            entries.set(j, entry.withMark(answer.outside() ? MARK : ""));
+    /** Adds the rows of some look-ups, and returns their table. */
+    private static Table table(String title, List<Lookup> lookups, SurfaceFile file, List<ResultRow> rows) {
+        List<Figure> figures = lookups.stream().map(Lookup::figure).toList();
+        Function<Figure, Entry> format = FigureTable.format(figures);
+        Map<Map<String, String>, Entry> entries = new LinkedHashMap<>();
+        for (Lookup lookup : lookups) {
+            ResultRow row = lookup.row(format);
+            rows.add(row);
+            entries.put(lookup.figure().keys(), row.entry("value"));
         }
         List<String> notes = new ArrayList<>(List.of("Fitted to "
                 + Numbers.grouped(figures.get(0).replications()) + " replications at each point, seed " + file.seed()
                 + ". Standard errors in parentheses."));
-        if (answers.stream().anyMatch(Answer::outside)) {
+        if (lookups.stream().anyMatch(Lookup::outside)) {
             notes.add(MARK + " Extrapolated beyond the simulated range; the error may far exceed the standard error.");
         }
-        return Pivot.of(title, figures.stream().map(Figure::keys).toList(), entries, Layout.AUTOMATIC)
-                .withNotes(notes);
-    }
-
-    private static ResultRows tidy(List<Answer> answers) {
-        ResultRows plain =
-                ResultRows.ofFigures(answers.stream().map(Answer::figure).toList());
-        return new ResultRows(
-                Stream.concat(plain.header().stream(), Stream.of(NOTE)).toList(),
-                IntStream.range(0, answers.size())
-                        .mapToObj(j -> Stream.concat(
-                                        plain.rows().get(j).stream(),
-                                        Stream.of(answers.get(j).note()))
-                                .toList())
-                        .toList());
+        return Pivot.of(title, entries, Layout.AUTOMATIC).withNotes(notes);
     }
 
     private static String test(Surface surface) {

@@ -1,13 +1,11 @@
 package org.tauforge.io.internal.jobs.surface;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.tauforge.api.Figure;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.study.Cell;
@@ -21,6 +19,7 @@ import org.tauforge.internal.table.Pivot;
 import org.tauforge.internal.table.Table;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.ResultFiles;
+import org.tauforge.io.internal.render.ResultRow;
 import org.tauforge.io.internal.render.ResultRows;
 import org.tauforge.io.internal.render.drawing.Plot;
 import org.tauforge.io.internal.settings.Keys;
@@ -55,7 +54,25 @@ public final class SurfaceReport {
 
     /** Returns the report, with the surface file attached. {@code figures} are those that were fitted. */
     public Document document(String title, List<Figure> figures) {
-        return Document.of(title, List.of(table(title)), tidy(), file.manifest())
+        List<ResultRow> rows = new ArrayList<>();
+        Map<Map<String, String>, Entry> entries = new LinkedHashMap<>();
+        for (Surface surface : file.surfaces()) {
+            for (QuantileFit fit : fits(surface)) {
+                Assignments keys = Assignments.of(surface.keys()).with(Cell.LEVEL, Numbers.text(fit.level()));
+                List<ResultRow> terms = IntStream.range(0, surface.terms().size())
+                        .mapToObj(term -> row(surface, fit, term))
+                        .toList();
+                terms.forEach(row -> entries.put(keys.with(TERM, row.text(TERM)), row.entry("value")));
+                List.of("chi_squared", "df", "p_value")
+                        .forEach(column -> entries.put(
+                                keys.with(TERM, column.replace('_', '-')),
+                                terms.get(0).entry(column)));
+                rows.addAll(terms);
+            }
+        }
+        Table table =
+                Pivot.of(title, entries, new Layout(List.of(), List.of(TERM))).withNotes(notes());
+        return Document.of(title, List.of(table), ResultRows.of(List.of(), rows, NUMBERS), file.manifest())
                 .withAttachment(ResultFiles.SURFACE, file.text())
                 .withPlots(() -> file.surfaces().stream()
                         .limit(MOST_PLOTS)
@@ -63,36 +80,21 @@ public final class SurfaceReport {
                         .toList());
     }
 
-    private Table table(String title) {
-        List<Map<String, String>> keys = new ArrayList<>();
-        List<Entry> entries = new ArrayList<>();
-        for (Surface surface : file.surfaces()) {
-            for (QuantileFit fit : fits(surface)) {
-                row(surface, fit).forEach((head, entry) -> {
-                    keys.add(Assignments.of(surface.keys())
-                            .with(Cell.LEVEL, Numbers.text(fit.level()))
-                            .with(TERM, head));
-                    entries.add(entry);
-                });
-            }
-        }
-        return Pivot.of(title, keys, entries, new Layout(List.of(), List.of(TERM)))
-                .withNotes(notes());
-    }
-
-    private static Map<String, Entry> row(Surface surface, QuantileFit fit) {
-        Map<String, Entry> row = new LinkedHashMap<>();
-        for (int j = 0; j < surface.terms().size(); j++) {
-            // The coefficients are strongly correlated, so their sum is more precise than any one: keep a digit more.
-            int decimals = Entry.decimalsFor(fit.se(j) / 10);
-            row.put(
-                    surface.terms().get(j).toString(),
-                    Entry.simulated(fit.coefficients().get(j), fit.se(j), decimals));
-        }
-        row.put("chi-squared", Entry.number(fit.chiSquared(), 1));
-        row.put("df", Entry.number(fit.degrees(), 0));
-        row.put("p-value", Entry.number(fit.pValue(), 3).withMark(fit.pValue() < POOR_FIT ? "*" : ""));
-        return row;
+    private static ResultRow row(Surface surface, QuantileFit fit, int term) {
+        // The coefficients are strongly correlated, so their sum is more precise than any one: keep a digit more.
+        int decimals = Entry.decimalsFor(fit.se(term) / 10);
+        return ResultRow.of(surface.keys())
+                .set(Cell.LEVEL, fit.level())
+                .set(TERM, surface.terms().get(term).toString())
+                .set("value", fit.coefficients().get(term), value -> Entry.simulated(value, fit.se(term), decimals))
+                .set("se", fit.se(term))
+                .set("chi_squared", fit.chiSquared(), value -> Entry.number(value, 1))
+                .set("df", fit.degrees())
+                .set("p_value", fit.pValue(), p -> Entry.number(p, 3).withMark(p < POOR_FIT ? "*" : ""))
+                .set("min_T", surface.shortest())
+                .set("max_T", surface.longest())
+                .set("replications", surface.replications())
+                .set("failed", surface.failed());
     }
 
     private List<String> notes() {
@@ -113,38 +115,6 @@ public final class SurfaceReport {
             notes.add("Up to " + Numbers.grouped(failed) + " replications failed at a point; it rests on the others.");
         }
         return notes;
-    }
-
-    private ResultRows tidy() {
-        Set<String> header = new LinkedHashSet<>();
-        List<Map<String, Object>> records = new ArrayList<>();
-        for (Surface surface : file.surfaces()) {
-            header.addAll(surface.keys().keySet());
-            for (QuantileFit fit : fits(surface)) {
-                for (int j = 0; j < surface.terms().size(); j++) {
-                    records.add(record(surface, fit, j));
-                }
-            }
-        }
-        header.addAll(NUMBERS);
-        return ResultRows.of(List.copyOf(header), records);
-    }
-
-    private static Map<String, Object> record(Surface surface, QuantileFit fit, int term) {
-        Map<String, Object> record = new HashMap<>();
-        surface.keys().forEach((name, value) -> record.put(name, ResultRows.typed(value)));
-        record.put(Cell.LEVEL, fit.level());
-        record.put(TERM, surface.terms().get(term).toString());
-        record.put("value", fit.coefficients().get(term));
-        record.put("se", fit.se(term));
-        record.put("chi_squared", fit.chiSquared());
-        record.put("df", (long) fit.degrees());
-        record.put("p_value", fit.pValue());
-        record.put("min_T", (long) surface.shortest());
-        record.put("max_T", (long) surface.longest());
-        record.put("replications", surface.replications());
-        record.put("failed", surface.failed());
-        return record;
     }
 
     /** Plots the middle level at the fewest lags against 1/T, where the surface is nearly a line. */
@@ -170,7 +140,7 @@ public final class SurfaceReport {
         return new Plot.Lines(
                 "Response surface of " + surface.name() + (surface.lagOrders().isEmpty() ? "" : ", lags = " + lags),
                 "1/T",
-                Pivot.percent(Numbers.text(level)) + " critical value",
+                Pivot.percent(level) + " critical value",
                 List.of(),
                 List.of(
                         Plot.Line.of("simulated", points, figure -> 1 / Double.parseDouble(figure.key(Cell.LENGTH))),

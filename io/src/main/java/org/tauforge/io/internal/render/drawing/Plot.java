@@ -3,6 +3,7 @@ package org.tauforge.io.internal.render.drawing;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.tauforge.api.Figure;
 
 /** What a plot shows, with no thought of how it is drawn. */
@@ -25,6 +26,12 @@ public sealed interface Plot {
     record Line(String name, List<Double> x, List<Double> y, List<Double> se, List<String> keys) {
         public Line(String name, List<Double> x, List<Double> y, List<Double> se) {
             this(name, x, y, se, List.of());
+        }
+
+        /** Returns a function and its standard error at some points. */
+        public static Line of(String name, List<Double> x, UnaryOperator<Double> y, UnaryOperator<Double> se) {
+            return new Line(
+                    name, x, x.stream().map(y).toList(), x.stream().map(se).toList());
         }
 
         /** Returns the line through some figures, from left to right. */

@@ -14,6 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tauforge.api.Figure;
 import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.run.Runner;
+import org.tauforge.internal.run.curves.EmpiricalDistribution;
+import org.tauforge.internal.run.curves.Resimulation;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Grid;
 import org.tauforge.internal.study.Measure;
@@ -77,13 +79,14 @@ class StudyPlotsTest {
         double[] scores = IntStream.range(0, size)
                 .mapToDouble(j -> normal.inverseCumulativeProbability((j + 0.5) / size))
                 .toArray();
-        Plot.Line whole = new Replications(DoubleStream.of(scores)).density("");
-        Plot.Line folded = new Replications(DoubleStream.of(scores).map(Math::abs)).density("");
-        for (int j = 0; j < whole.x().size(); j++) {
-            assertThat(whole.y().get(j)).isCloseTo(normal.density(whole.x().get(j)), within(0.005));
-            assertThat(folded.y().get(j))
-                    .isCloseTo(2 * normal.density(folded.x().get(j)), within(0.005));
-        }
+        EmpiricalDistribution whole = new EmpiricalDistribution(DoubleStream.of(scores));
+        EmpiricalDistribution folded =
+                new EmpiricalDistribution(DoubleStream.of(scores).map(Math::abs));
+        assertThat(whole.support())
+                .isNotEmpty()
+                .allSatisfy(x -> assertThat(whole.density(x)).isCloseTo(normal.density(x), within(0.005)));
+        assertThat(folded.support())
+                .allSatisfy(x -> assertThat(folded.density(x)).isCloseTo(2 * normal.density(x), within(0.005)));
     }
 
     @Test

@@ -1,11 +1,15 @@
 package org.tauforge.io.internal.jobs.applied;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tauforge.api.Figure;
@@ -19,61 +23,61 @@ import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.regression.LagSample;
 
-/** The words under one test's table: its hypotheses, its conventions, and where its p-values come from. */
-final class FindingNotes {
+/** The words under the tables of tests on data. Each is said once: under the summary, or else where it first applies. */
+final class TestNotes {
     static final String ASYMPTOTIC_MARK = "a";
     static final String FAILURE_MARK = "!";
     static final String FLAW_MARK = "?";
 
-    /** What a reader of any figure needs to know, and several tests may share. */
-    enum Topic {
-        HYPOTHESES,
-        CONVENTIONS,
-        METHOD,
-        STARS
+    private final Inference inference;
+    private final Set<String> said = new HashSet<>(Set.of(""));
+
+    TestNotes(Inference inference) {
+        this.inference = inference;
     }
 
-    private FindingNotes() {}
-
-    static List<String> on(Topic topic, List<TestResult> findings, Inference inference) {
-        String counts = PValues.replications(findings);
-        return findings.stream()
-                .filter(finding -> topic.compareTo(Topic.METHOD) < 0 || PValues.replications(finding) > 0)
-                .flatMap(finding -> switch (topic) {
-                    case HYPOTHESES ->
-                        Stream.of("Null: " + finding.test().definition().nullHypothesis() + ". Alternative: "
-                                + finding.test().alternative() + ".");
-                    case CONVENTIONS -> conventions(finding).stream();
-                    case METHOD -> Stream.of(method(finding, counts, inference));
-                    case STARS -> Stream.of("*, ** and *** reject at 10%, 5% and 1%.");
-                })
-                .distinct()
-                .toList();
+    /** Returns what a reader of any figure needs to know. A note that does not hold for every test names those that it does. */
+    List<String> ofSummary(List<Outcome> shown, Collection<List<TestRows>> byTest) {
+        Map<String, Set<String>> tests = new LinkedHashMap<>();
+        List<Function<List<TestResult>, List<String>>> topics = List.of(
+                TestNotes::hypotheses,
+                results -> each(results, TestNotes::conventions),
+                this::method,
+                TestNotes::stars);
+        topics.forEach(topic -> byTest.forEach(own -> topic.apply(
+                        own.stream().map(TestRows::result).toList())
+                .forEach(note -> tests.computeIfAbsent(note, unused -> new LinkedHashSet<>())
+                        .add(own.get(0).name()))));
+        List<String> notes = new ArrayList<>(meanings(shown));
+        said.addAll(notes);
+        said.addAll(tests.keySet());
+        tests.forEach((note, names) ->
+                notes.add((names.size() < byTest.size() ? "For " + String.join(", ", names) + ". " : "") + note));
+        return notes;
     }
 
-    static List<String> of(List<TestResult> findings, Inference inference) {
-        TestDefinition test = findings.get(0).test().definition();
-        List<Outcome> outcomes = findings.stream()
-                .flatMap(finding -> finding.outcomes().stream())
-                .toList();
-        Set<String> notes = new LinkedHashSet<>();
-        notes.addAll(on(Topic.HYPOTHESES, findings, inference));
+    /** Returns what has yet to be said of one test. */
+    List<String> of(List<TestResult> results) {
+        TestDefinition test = results.get(0).test().definition();
+        List<Outcome> outcomes =
+                results.stream().flatMap(result -> result.outcomes().stream()).toList();
+        List<String> notes = new ArrayList<>(hypotheses(results));
         notes.addAll(meanings(outcomes));
-        notes.addAll(on(Topic.CONVENTIONS, findings, inference));
-        if (findings.stream().anyMatch(finding -> finding.estimates().containsKey("n"))) {
+        notes.addAll(each(results, TestNotes::conventions));
+        if (results.stream().anyMatch(result -> result.estimates().containsKey("n"))) {
             notes.add("n counts the observations that the test's regression uses.");
         }
-        if (findings.stream()
-                .anyMatch(finding ->
-                        !finding.dates().isEmpty() && finding.sample().first().isDated())) {
+        if (results.stream()
+                .anyMatch(result ->
+                        !result.dates().isEmpty() && result.sample().first().isDated())) {
             notes.add("After a date, its index from 1 is in parentheses.");
         }
-        notes.addAll(on(Topic.METHOD, findings, inference));
+        notes.addAll(method(results));
         if (outcomes.stream().anyMatch(outcome -> outcome.pValue().isPresent())) {
             notes.add("Monte Carlo standard errors are in parentheses under p-values and critical values (cv).");
             notes.add(tails(outcomes));
         }
-        notes.addAll(on(Topic.STARS, findings, inference));
+        notes.addAll(stars(results));
         if (inference.replications() > 0 && outcomes.stream().anyMatch(Outcome::isFollowUp)) {
             notes.add(ASYMPTOTIC_MARK + ": an asymptotic p-value, since this statistic has a null of its own.");
         }
@@ -90,12 +94,28 @@ final class FindingNotes {
                     + " replications failed; the figures rest on the others.");
         }
         notes.add(test.remark());
-        notes.remove("");
-        return List.copyOf(notes);
+        return notes.stream().filter(said::add).toList();
+    }
+
+    private static List<String> each(List<TestResult> results, Function<TestResult, List<String>> notes) {
+        return results.stream().map(notes).flatMap(List::stream).distinct().toList();
+    }
+
+    private static List<String> hypotheses(List<TestResult> results) {
+        return each(
+                results,
+                result -> List.of("Null: " + result.test().definition().nullHypothesis() + ". Alternative: "
+                        + result.test().alternative() + "."));
+    }
+
+    private static List<String> stars(List<TestResult> results) {
+        return results.stream().anyMatch(result -> PValues.replications(result) > 0)
+                ? List.of("*, ** and *** reject at 10%, 5% and 1%.")
+                : List.of();
     }
 
     /** Returns what some statistics are, and where they have no meaning. */
-    static List<String> meanings(List<Outcome> outcomes) {
+    private static List<String> meanings(List<Outcome> outcomes) {
         Set<String> notes = new LinkedHashSet<>();
         for (Outcome outcome : outcomes) {
             if (!outcome.description().isEmpty()) {
@@ -108,40 +128,45 @@ final class FindingNotes {
         return List.copyOf(notes);
     }
 
-    private static List<String> conventions(TestResult finding) {
+    private static List<String> conventions(TestResult result) {
         List<String> notes = new ArrayList<>();
-        Stream.of(finding.test().caveat()).filter(line -> !line.isEmpty()).forEach(notes::add);
-        Map<String, String> options = finding.test().options().values();
+        Stream.of(result.test().caveat()).filter(line -> !line.isEmpty()).forEach(notes::add);
+        Map<String, String> options = result.test().options().values();
         String rule = options.getOrDefault(Options.LAGS.name(), "0");
         if (Numbers.parse(rule).isEmpty() && Options.LAGS.accepts(rule)) {
             notes.add("Lags are chosen by " + rule + " among 0 to "
                     + options.getOrDefault(Options.MAX_LAGS.name(), "a maximum that depends on T")
-                    + switch (finding.test().options().find(Options.LAG_SAMPLE).orElse(LagSample.REFIT)) {
+                    + switch (result.test().options().find(Options.LAG_SAMPLE).orElse(LagSample.REFIT)) {
                         case REFIT -> ", all compared on one common sample.";
                         case COMMON -> ", on one common sample that the statistic keeps.";
                         case OWN -> ", each on its own sample.";
                     });
         }
-        Sample sample = finding.sample();
+        Sample sample = result.sample();
         if (!sample.dimensions().isBalanced()) {
             notes.add("The panel is unbalanced, with " + sample.shortest().length() + " to "
                     + sample.dimensions().length()
                     + " observations in a unit. Each unit is tested, and simulated, on its own dates.");
         }
-        if (!finding.dates().isEmpty()) {
+        if (!result.dates().isEmpty()) {
             notes.add("A break is the last observation of the old regime"
-                    + (finding.sample().first().isDated() ? "." : ", counted from 1."));
+                    + (result.sample().first().isDated() ? "." : ", counted from 1."));
         }
         return notes;
     }
 
-    private static String method(TestResult finding, String counts, Inference inference) {
-        boolean panel = finding.test().definition().scope() == TestDefinition.Scope.PANEL;
-        String source = finding.scheme().isEmpty()
-                ? " replications of the null at the sample's own " + (panel ? "T and N" : "T")
-                : " resamples by the " + finding.scheme().get() + " bootstrap";
-        return "p-values and critical values: " + counts + source + ", each tested as the data were; seed "
-                + inference.seed() + ".";
+    private List<String> method(List<TestResult> results) {
+        String counts = PValues.replications(results);
+        String size = results.get(0).test().definition().scope() == TestDefinition.Scope.PANEL ? "T and N" : "T";
+        return results.stream()
+                .filter(result -> PValues.replications(result) > 0)
+                .map(result -> result.scheme()
+                        .map(scheme -> " resamples by the " + scheme + " bootstrap")
+                        .orElse(" replications of the null at the sample's own " + size))
+                .distinct()
+                .map(source -> "p-values and critical values: " + counts + source
+                        + ", each tested as the data were; seed " + inference.seed() + ".")
+                .toList();
     }
 
     private static String tails(List<Outcome> outcomes) {

@@ -1,4 +1,4 @@
-package org.tauforge.io.internal.jobs.curves;
+package org.tauforge.internal.run.curves;
 
 import java.util.HashMap;
 import java.util.List;
@@ -20,9 +20,9 @@ import org.tauforge.internal.study.Span;
  * The first replications of a few of a study's cells, drawn again and kept whole, since the run itself keeps only what
  * its figures need. They take a small share of the run's work, and little work however long the run was.
  */
-final class Resimulation {
+public final class Resimulation {
     /** Fewer replications than this make a curve too rough to show. */
-    static final int FEWEST = 200;
+    private static final int FEWEST = 200;
 
     private static final int MOST = 20_000;
     private static final double SHARE = 0.2;
@@ -34,11 +34,11 @@ final class Resimulation {
 
     private record Place(Dimensions size, Observable reading) {}
 
-    private final Map<Place, Replications> samples = new HashMap<>();
+    private final Map<Place, EmpiricalDistribution> samples = new HashMap<>();
     private final int replications;
 
     /** {@code done} is the replications that the run took, which a precision target may have cut short. */
-    Resimulation(Plan run, long done, List<Cell> cells) {
+    public Resimulation(Plan run, long done, List<Cell> cells) {
         Plan plan = new Plan(cells, MOST, run.seed(), run.precomputed());
         double work = Math.max(LEAST_WORK, Math.min(MOST_WORK, SHARE * (double) done * weight(run)));
         replications = (int) Math.min((double) Math.min(MOST, done), work / weight(plan));
@@ -47,12 +47,12 @@ final class Resimulation {
         }
     }
 
-    int replications() {
+    public int replications() {
         return replications;
     }
 
     /** Returns a cell's reading or its reference, unless too few replications could be afforded or succeeded. */
-    Optional<Replications> sample(Cell cell, Observable reading) {
+    public Optional<EmpiricalDistribution> sample(Cell cell, Observable reading) {
         return Optional.ofNullable(samples.get(new Place(cell.dimensions(), reading)))
                 .filter(sample -> sample.size() >= FEWEST);
     }
@@ -70,7 +70,7 @@ final class Resimulation {
             }
         });
         for (int j = 0; j < values.length; j++) {
-            samples.put(new Place(size, readings.get(j)), new Replications(DoubleStream.of(values[j])));
+            samples.put(new Place(size, readings.get(j)), new EmpiricalDistribution(DoubleStream.of(values[j])));
         }
     }
 

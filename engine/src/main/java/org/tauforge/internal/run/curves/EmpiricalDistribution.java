@@ -1,14 +1,13 @@
-package org.tauforge.io.internal.jobs.curves;
+package org.tauforge.internal.run.curves;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.graph.Tails;
-import org.tauforge.io.internal.render.drawing.Plot;
 
 /** The replications of one reading that gave a number, in increasing order. */
-final class Replications {
+public final class EmpiricalDistribution {
     private static final int DENSITY_POINTS = 120;
     private static final double HIDDEN_TAIL = 0.002;
 
@@ -19,7 +18,7 @@ final class Replications {
 
     private final double[] sorted;
 
-    Replications(DoubleStream values) {
+    public EmpiricalDistribution(DoubleStream values) {
         sorted = values.filter(Double::isFinite).sorted().toArray();
     }
 
@@ -28,8 +27,8 @@ final class Replications {
     }
 
     /** Returns the sample on the scale where small values reject. */
-    Replications leftward(Tail tail) {
-        return new Replications(DoubleStream.of(sorted).map(value -> Tails.leftward(tail, value)));
+    EmpiricalDistribution leftward(Tail tail) {
+        return new EmpiricalDistribution(DoubleStream.of(sorted).map(value -> Tails.leftward(tail, value)));
     }
 
     double quantile(double level) {
@@ -41,23 +40,24 @@ final class Replications {
     }
 
     /** Says whether the middle half has any width, as a density needs. */
-    boolean isSpread() {
+    public boolean isSpread() {
         return quantile(0.75) > quantile(0.25);
     }
 
-    /** Returns a kernel density. That of a statistic which is never negative is reflected at zero. */
-    Plot.Line density(String name) {
-        double width =
-                BANDWIDTH * (quantile(0.75) - quantile(0.25)) / NORMAL_QUARTILE_RANGE / StrictMath.pow(size(), 0.2);
+    /** Returns the points at which to draw the density, which leave out the far tails. */
+    public List<Double> support() {
         double low = quantile(HIDDEN_TAIL);
         double high = quantile(1 - HIDDEN_TAIL);
-        List<Double> x = IntStream.range(0, DENSITY_POINTS)
+        return IntStream.range(0, DENSITY_POINTS)
                 .mapToObj(j -> low + (high - low) * j / (DENSITY_POINTS - 1))
                 .toList();
-        List<Double> y = x.stream()
-                .map(at -> kernelMean(at, width) + (sorted[0] >= 0 ? kernelMean(-at, width) : 0))
-                .toList();
-        return new Plot.Line(name, x, y, List.of());
+    }
+
+    /** Returns a kernel density. That of a statistic which is never negative is reflected at zero. */
+    public double density(double at) {
+        double width =
+                BANDWIDTH * (quantile(0.75) - quantile(0.25)) / NORMAL_QUARTILE_RANGE / StrictMath.pow(size(), 0.2);
+        return kernelMean(at, width) + (sorted[0] >= 0 ? kernelMean(-at, width) : 0);
     }
 
     private double kernelMean(double at, double width) {
