@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.tauforge.experiments.testing.Cli;
+import org.tauforge.cli.testing.Cli;
 import org.tauforge.internal.catalogue.Bibliography;
 import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.io.Library;

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.tauforge.experiments.testing.Cli;
+import org.tauforge.cli.testing.Cli;
 
 class ClassNamesTest {
     @Test

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
-import org.tauforge.experiments.testing.Cli;
+import org.tauforge.cli.testing.Cli;
 
 /**
  * Runs each {@code sh} block of the manual that calls Tauforge, as typed, through the launcher and the built jar. The

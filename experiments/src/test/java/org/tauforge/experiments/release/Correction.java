@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.tauforge.experiments.testing.Cli;
+import org.tauforge.cli.testing.Cli;
 
 /**
  * A row of {@code corrections.csv}: pinned cells that were wrong and may differ, with the reason. The right values are for

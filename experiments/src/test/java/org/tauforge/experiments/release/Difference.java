@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
-import org.tauforge.experiments.testing.Cli;
+import org.tauforge.cli.testing.Cli;
 
 /** A cell of a pinned CSV that a later one does not repeat. The later one may add rows and columns, and fill blanks. */
 record Difference(Map<String, String> row, String column, String now) {

@@ -26,7 +26,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tauforge.experiments.testing.Cli;
+import org.tauforge.cli.testing.Cli;
 
 /** Every released Java signature, command, flag, test, process and built-in study is still there. */
 class ReleasedNamesTest {

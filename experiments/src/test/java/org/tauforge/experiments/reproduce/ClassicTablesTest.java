@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tauforge.experiments.testing.Cli;
+import org.tauforge.cli.testing.Cli;
 import org.tauforge.io.internal.jobs.execution.Reproductions;
 import org.tauforge.io.internal.settings.BuiltInStudies;
 

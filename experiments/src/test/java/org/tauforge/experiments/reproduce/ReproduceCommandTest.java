@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tauforge.experiments.testing.Cli;
+import org.tauforge.cli.testing.Cli;
 import org.tauforge.internal.run.Runner;
 import org.tauforge.io.internal.jobs.Job;
 import org.tauforge.io.internal.jobs.execution.Jobs;

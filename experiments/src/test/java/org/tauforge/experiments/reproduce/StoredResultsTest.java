@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tauforge.experiments.testing.Cli;
+import org.tauforge.cli.testing.Cli;
 import org.tauforge.io.internal.files.Json;
 import org.tauforge.io.internal.render.Manifest;
 import org.tauforge.io.internal.render.ResultRow;

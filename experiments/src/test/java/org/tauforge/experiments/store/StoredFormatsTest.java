@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tauforge.experiments.testing.Cli;
+import org.tauforge.cli.testing.Cli;
 
 /** Files that version 1 of each format left on users' disks. They must open whole for ever: never regenerate them. */
 class StoredFormatsTest {
