@@ -146,6 +146,24 @@ public final class Request {
         return set(Keys.PROCESS.key(), process);
     }
 
+    /**
+     * Sets several processes for one table. Each may follow a label, as in {@code "MA errors: random-walk(ma=-0.5)"}.
+     *
+     * @since 1.2.0
+     */
+    public Request processes(String... processes) {
+        return set(Keys.PROCESS.key(), processes);
+    }
+
+    /**
+     * Adds each other test's size or power less this one's, as figures whose measure is {@code difference}.
+     *
+     * @since 1.2.0
+     */
+    public Request versus(String test) {
+        return set(Keys.VERSUS.key(), test);
+    }
+
     /** Sets T. */
     public Request sampleSizes(int... lengths) {
         return set(Keys.LENGTHS.key(), lengths);

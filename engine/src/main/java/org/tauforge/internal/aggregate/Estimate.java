@@ -22,8 +22,12 @@ public record Estimate(double value, double se, long failed) {
             return undefined(failed);
         }
         long rarer = Math.min(hits, trials - hits);
-        double share = Math.min(0.5, (double) Math.max(rarer, Math.min(rarer + 2, RARE)) / trials);
+        double share = Math.min(0.5, (double) padded(rarer) / trials);
         return new Estimate(
                 (double) hits / trials, Math.sqrt(share * (1 - share) / trials + otherSe * otherSe), failed);
+    }
+
+    static long padded(long count) {
+        return Math.max(count, Math.min(count + 2, RARE));
     }
 }

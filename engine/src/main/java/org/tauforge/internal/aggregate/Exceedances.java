@@ -7,7 +7,7 @@ import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.graph.Tails;
 
 /** Counts the replications at or beyond a given critical value. */
-public final class Exceedances implements Aggregator {
+public final class Exceedances implements RejectionRate {
     private final int reading;
     private final Tail tail;
     private final double criticalValue;
@@ -21,6 +21,7 @@ public final class Exceedances implements Aggregator {
         this.criticalValue = criticalValue;
     }
 
+    @Override
     public Estimate rate() {
         return Estimate.share(beyond, valid, 0, failed);
     }
@@ -28,6 +29,31 @@ public final class Exceedances implements Aggregator {
     /** Returns (1 + exceedances) / (1 + replications), the p-value of a statistic observed at the critical value. */
     public Estimate pValue() {
         return valid == 0 ? Estimate.undefined(failed) : Estimate.share(beyond + 1, valid + 1, 0, failed);
+    }
+
+    @Override
+    public double limit() {
+        return Math.nextUp(Tails.leftward(tail, criticalValue));
+    }
+
+    @Override
+    public Bracket bracket() {
+        return new Bracket(limit(), limit());
+    }
+
+    @Override
+    public double limitNoise() {
+        return 0;
+    }
+
+    @Override
+    public double judged(double[][] readings, int replication) {
+        return RejectionRate.turned(tail, readings[reading][replication]);
+    }
+
+    @Override
+    public double nullDraw(double[][] readings, int replication) {
+        return Double.NaN;
     }
 
     @Override
@@ -45,7 +71,7 @@ public final class Exceedances implements Aggregator {
     }
 
     @Override
-    public Aggregator fork() {
+    public Exceedances fork() {
         return new Exceedances(reading, tail, criticalValue);
     }
 

@@ -21,7 +21,7 @@ import org.tauforge.internal.statistic.graph.Tails;
  * at least d / z for any value at a distance d that lies z deviations of the rank away, up to five. As for a normal
  * estimate, the truth is then within z errors as often as it should be, and an error of 0 means that the value is certain.
  */
-public final class Quantile implements Aggregator {
+public final class Quantile implements RejectionRate {
     private static final double BRACKET_DEVIATIONS = 10;
     private static final int BRACKET_SLACK = 40;
     private static final double SPACING_DEVIATIONS = 1.96;
@@ -52,7 +52,7 @@ public final class Quantile implements Aggregator {
         if (sample.valid() < 2) {
             return Estimate.undefined(sample.failed());
         }
-        return new Estimate(Tails.restore(tail, quantile()), noiseOf(value -> value), sample.failed());
+        return new Estimate(Tails.restore(tail, limit()), noiseOf(value -> value), sample.failed());
     }
 
     /** Returns the rejection rate of the judged reading at this position, from 0. */
@@ -62,8 +62,41 @@ public final class Quantile implements Aggregator {
         if (windows[0].valid() < 2) {
             return Estimate.undefined(failed);
         }
-        double noise = noiseOf(value -> (double) sample.countBelow(value) / sample.valid());
-        return Estimate.share(sample.countBelow(quantile()), sample.valid(), noise, failed);
+        return Estimate.share(sample.countBelow(limit()), sample.valid(), noiseIn(sample), failed);
+    }
+
+    /** Returns the rate of the first judged reading. */
+    @Override
+    public Estimate rate() {
+        return rate(0);
+    }
+
+    @Override
+    public double limit() {
+        long lower = (long) rank();
+        double value = windows[0].at(lower);
+        double next = windows[0].at(Math.min(lower + 1, windows[0].valid() - 1));
+        return Math.min(next, value + (rank() - lower) * (next - value));
+    }
+
+    @Override
+    public Bracket bracket() {
+        return new Bracket(windows[0].low(), windows[0].high());
+    }
+
+    @Override
+    public double limitNoise() {
+        return noiseIn(windows[1]);
+    }
+
+    @Override
+    public double judged(double[][] values, int replication) {
+        return RejectionRate.turned(tail, values[readings[1]][replication]);
+    }
+
+    @Override
+    public double nullDraw(double[][] values, int replication) {
+        return RejectionRate.turned(tail, values[readings[0]][replication]);
     }
 
     @Override
@@ -75,7 +108,7 @@ public final class Quantile implements Aggregator {
     }
 
     @Override
-    public Aggregator fork() {
+    public Quantile fork() {
         return new Quantile(tail, level, readings, windows[0].low(), windows[0].high());
     }
 
@@ -120,11 +153,8 @@ public final class Quantile implements Aggregator {
         return Math.sqrt(windows[0].valid() * level * (1 - level));
     }
 
-    private double quantile() {
-        long lower = (long) rank();
-        double value = windows[0].at(lower);
-        double next = windows[0].at(Math.min(lower + 1, windows[0].valid() - 1));
-        return Math.min(next, value + (rank() - lower) * (next - value));
+    private double noiseIn(Window judged) {
+        return noiseOf(value -> (double) judged.countBelow(value) / judged.valid());
     }
 
     /** Returns the standard deviation that the quantile's noise causes in an increasing function of it. */
@@ -137,7 +167,7 @@ public final class Quantile implements Aggregator {
     }
 
     private double noiseAmongTies(DoubleUnaryOperator function) {
-        double own = function.applyAsDouble(quantile());
+        double own = function.applyAsDouble(limit());
         double noise = 0;
         for (double z = 2; z <= CERTAIN_DEVIATIONS; z += STEP_DEVIATIONS) {
             double below = own - function.applyAsDouble(windows[0].at(rankAt(-z)));

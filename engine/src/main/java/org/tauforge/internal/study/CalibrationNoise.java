@@ -20,7 +20,6 @@ import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Calibrated;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.SideRun;
-import org.tauforge.internal.statistic.graph.Statistic;
 import org.tauforge.internal.statistic.graph.Values;
 
 /**
@@ -60,24 +59,30 @@ final class CalibrationNoise {
     CalibrationNoise(Plan plan, List<Cell> cells) {
         this.plan = plan;
         size = cells.get(0).dimensions();
-        Map<Statistic, List<Cell>> byStatistic = cells.stream()
-                .collect(Collectors.groupingBy(
-                        cell -> cell.reading().statistic(), LinkedHashMap::new, Collectors.toList()));
-        byStatistic.forEach((statistic, own) -> {
-            List<Output> outputs = statistic.open(Batch.single(size, plan.seed()));
-            for (Cell cell : own) {
-                if (cell.reading().time().isEmpty() && cell.reading().in(outputs) instanceof Calibrated values) {
-                    boolean redrawn = values.shaken().isEmpty()
-                            || cell.target() instanceof Target.PValue
-                            || cell.readings().size() > 1;
-                    pilots.put(
-                            cell,
-                            cell.readings().stream()
-                                    .map(each -> new Pilot(each, redrawn))
-                                    .toList());
-                }
+        Map<Observable, Boolean> hasWays = new HashMap<>();
+        cells.stream()
+                .map(Cell::reading)
+                .filter(reading -> reading.time().isEmpty())
+                .collect(Collectors.groupingBy(Observable::statistic))
+                .forEach((statistic, readings) -> {
+                    List<Output> outputs = statistic.open(Batch.single(size, plan.seed()));
+                    for (Observable reading : readings) {
+                        if (reading.in(outputs) instanceof Calibrated values) {
+                            hasWays.put(reading, !values.shaken().isEmpty());
+                        }
+                    }
+                });
+        for (Cell cell : cells) {
+            List<Observable> readings = cell.readings();
+            if (readings.stream().anyMatch(hasWays::containsKey)) {
+                boolean redrawn = readings.size() > 1
+                        || cell.target() instanceof Target.PValue
+                        || !hasWays.getOrDefault(cell.reading(), false);
+                pilots.put(
+                        cell,
+                        readings.stream().map(each -> new Pilot(each, redrawn)).toList());
             }
-        });
+        }
     }
 
     /** Returns the replications of all the pilots. */

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.IdleOptions;
 import org.tauforge.internal.statistic.bootstrap.Bootstrap;
-import org.tauforge.internal.statistic.graph.Statistic;
 import org.tauforge.internal.syntax.EngineSetting;
 import org.tauforge.internal.syntax.Names;
 
@@ -15,19 +14,10 @@ public final class Cautions {
     private Cautions() {}
 
     public static List<String> of(Study study, List<Cell> cells) {
-        List<ConfiguredTest> tests = cells.stream()
-                .flatMap(cell -> testOf(cell.reading().statistic()))
-                .distinct()
-                .toList();
+        List<ConfiguredTest> tests =
+                cells.stream().flatMap(cell -> cell.test().stream()).distinct().toList();
         return Stream.concat(IdleOptions.of(tests).stream(), warpSpeed(study, cells).stream())
                 .toList();
-    }
-
-    private static Stream<ConfiguredTest> testOf(Statistic statistic) {
-        if (statistic instanceof Bootstrap.PValues bootstrap) {
-            return testOf(bootstrap.statistic());
-        }
-        return statistic instanceof ConfiguredTest test ? Stream.of(test) : Stream.empty();
     }
 
     private static Optional<String> warpSpeed(Study study, List<Cell> cells) {

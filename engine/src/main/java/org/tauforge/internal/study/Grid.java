@@ -25,6 +25,7 @@ import org.tauforge.internal.study.Variables.Binding;
 import org.tauforge.internal.syntax.Assignments;
 import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.syntax.Combinations;
+import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.syntax.Refusals;
 
 /** Expands a study into its cells, refusing whatever is wrong with it before anything runs. */
@@ -48,10 +49,13 @@ public final class Grid {
     private final Map<Opened, List<Output>> outputs = new HashMap<>();
     private final Map<ConfiguredTest, EquationProcess> ownNulls = new HashMap<>();
     private final Map<Assignments, EquationProcess> processes = new HashMap<>();
-    private final Map<Assignments, Cell> cells = new LinkedHashMap<>();
+    private final Map<Assignments, Cell> cells;
+    private final Assignments processLabel;
 
-    private Grid(Study study) {
+    private Grid(Study study, Assignments processLabel, Map<Assignments, Cell> cells) {
         this.study = study;
+        this.processLabel = processLabel;
+        this.cells = cells;
         rule = study.rule();
         process = study.process().map(ProcessChoice::parse);
         nullProcess = Refusals.within("null-process", () -> study.nullProcess().map(ProcessChoice::parse));
@@ -70,10 +74,39 @@ public final class Grid {
     }
 
     public static List<Cell> cells(Study study, Catalogue catalogue) {
-        return new Grid(study).expand(catalogue);
+        List<Cell> cells = ofEachProcess(study, catalogue);
+        return study.versus()
+                .map(rival -> Refusals.within("versus", () -> {
+                    Versus versus = new Versus(rival, study, catalogue);
+                    List<String> both = Stream.concat(study.tests().stream(), Stream.of(rival))
+                            .toList();
+                    return versus.addTo(
+                            cells.stream().anyMatch(versus::isRival)
+                                    ? cells
+                                    : ofEachProcess(study.withTests(both), catalogue));
+                }))
+                .orElse(cells);
     }
 
-    private List<Cell> expand(Catalogue catalogue) {
+    /** Each process is expanded as if it were alone, so that its figures are those of its own run. */
+    private static List<Cell> ofEachProcess(Study study, Catalogue catalogue) {
+        Map<Assignments, Cell> cells = new LinkedHashMap<>();
+        List<Variables> uses = new ArrayList<>();
+        if (study.labelledProcesses().isEmpty()) {
+            uses.add(new Grid(study, Assignments.NONE, cells).expand(catalogue));
+        }
+        for (Map.Entry<String, String> process : study.labelledProcesses()) {
+            Study alone = study.withProcesses(List.of(new LabelledProcess(Optional.empty(), process.getValue())));
+            Assignments label = Assignments.NONE.with(Cell.PROCESS, process.getKey());
+            uses.add(Refusals.within(
+                    Names.quote(process.getKey()), () -> new Grid(alone, label, cells).expand(catalogue)));
+        }
+        Variables.requireAllUsed(uses);
+        return List.copyOf(cells.values());
+    }
+
+    /** Adds this process's cells, and returns what they made of the grid's variables. */
+    private Variables expand(Catalogue catalogue) {
         requireSensible();
         List<Assignments> points = variables.points();
         for (Call call : calls) {
@@ -88,8 +121,7 @@ public final class Grid {
                 testBindings.forEach(each -> processBindings.forEach(other -> add(test, each, other, point)));
             }
         }
-        variables.requireAllUsed();
-        return List.copyOf(cells.values());
+        return variables;
     }
 
     private void requireSensible() {
@@ -130,6 +162,9 @@ public final class Grid {
         Assignments labels = Labels.of(
                         definition, new Binding(settings, ofTest.variables()), ofProcess, ofNull, testOptions)
                 .withDefaults(variables.take(trueValue.map(TrueValue::names).orElse(Set.of()), point));
+        if (!processLabel.isEmpty() && labels.containsKey(Cell.PROCESS)) {
+            throw new InvalidInputException("'process' is the column of the processes' labels; rename the variable");
+        }
         Assignments known = test.options()
                 .values()
                 .with(process.map(choice -> choice.template().script().defaults())
@@ -149,8 +184,8 @@ public final class Grid {
                 return found;
             };
             List<Output> opened = outputs.computeIfAbsent(new Opened(test, size), key -> test.outputs(size));
-            for (Cell cell :
-                    new Design(labels, test, statistic, size, sampled, reference, truth).cells(study, rule, opened)) {
+            for (Cell cell : new Design(processLabel.with(labels), test, statistic, size, sampled, reference, truth)
+                    .cells(study, rule, opened)) {
                 cells.putIfAbsent(cell.keys(), cell);
             }
             Combinations.requireWithinLimit(cells.size());

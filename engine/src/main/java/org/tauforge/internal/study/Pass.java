@@ -15,6 +15,8 @@ import org.tauforge.internal.aggregate.Estimate;
 import org.tauforge.internal.aggregate.Exceedances;
 import org.tauforge.internal.aggregate.Moments;
 import org.tauforge.internal.aggregate.Quantile;
+import org.tauforge.internal.aggregate.RateDifference;
+import org.tauforge.internal.aggregate.RejectionRate;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.syntax.Assignments;
 import org.tauforge.internal.syntax.Names;
@@ -101,6 +103,12 @@ public final class Pass {
                     List.of(reading, target), () -> new Exceedances(reading, wanted.tail(), wanted.criticalValue()));
             return all -> ((Exceedances) all.get(at)).rate();
         }
+        if (target instanceof Target.Difference wanted) {
+            Supplier<RejectionRate> own = alone(wanted.own());
+            Supplier<RejectionRate> rival = alone(wanted.rival());
+            int at = aggregator(wanted, () -> new RateDifference(own.get(), rival.get()));
+            return all -> ((RateDifference) all.get(at)).estimate();
+        }
         if (target instanceof Target.PValue wanted) {
             int at = aggregator(
                     List.of(reading, wanted.tail(), wanted.observed()),
@@ -116,6 +124,17 @@ public final class Pass {
         }
         return all ->
                 target == Target.Moment.MEAN ? ((Moments) all.get(at)).mean() : ((Moments) all.get(at)).variance();
+    }
+
+    /** Returns how to make an aggregator of a cell's rate that no other cell shares. */
+    private Supplier<RejectionRate> alone(Cell cell) {
+        int reading = number(cell.reading(), cell);
+        if (cell.target() instanceof Target.RateAgainst wanted) {
+            int reference = number(wanted.reference(), cell);
+            return () -> new Quantile(wanted.tail(), wanted.level(), reference, reading);
+        }
+        Target.RateBeyond wanted = (Target.RateBeyond) cell.target();
+        return () -> new Exceedances(reading, wanted.tail(), wanted.criticalValue());
     }
 
     private int number(Observable reading, Cell cell) {

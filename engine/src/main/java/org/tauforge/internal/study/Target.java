@@ -24,6 +24,9 @@ public sealed interface Target {
      */
     record PValue(Tail tail, double observed, BiFunction<Seed, Precomputed, Batch> data) implements Target {}
 
+    /** The rate of one cell, whose reading it is, less that of another on the same replications. */
+    record Difference(Cell own, Cell rival) implements Target {}
+
     /** Its mean less a true value. */
     record Bias(double truth) implements Target {}
 

@@ -100,9 +100,12 @@ final class Variables {
         return taken;
     }
 
-    void requireAllUsed() {
-        for (String variable : axes.keySet()) {
-            if (!used.contains(variable)) {
+    /** Refuses a variable that is used beside none of a study's processes. */
+    static void requireAllUsed(List<Variables> uses) {
+        for (String variable : uses.get(0).axes.keySet()) {
+            if (uses.stream().noneMatch(each -> each.used.contains(variable))) {
+                Set<String> offered = new TreeSet<>();
+                uses.forEach(each -> offered.addAll(each.offered));
                 offered.addAll(Set.of(Cell.LENGTH, Cell.UNITS));
                 offered.remove(variable);
                 String near = Names.find(variable, offered)

@@ -15,6 +15,7 @@ import org.tauforge.internal.run.RunState;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Measure;
 import org.tauforge.internal.study.Study;
+import org.tauforge.internal.study.Versus;
 import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.syntax.Names;
 
@@ -89,7 +90,9 @@ public final class FigureTable {
 
     private static List<String> scale(Figure figure) {
         String measure = figure.key(Cell.MEASURE);
-        boolean rate = measure.equals(Names.of(Measure.SIZE)) || measure.equals(Names.of(Measure.POWER));
+        boolean rate = measure.equals(Versus.DIFFERENCE)
+                || measure.equals(Names.of(Measure.SIZE))
+                || measure.equals(Names.of(Measure.POWER));
         return rate ? List.of() : List.of(figure.key(Cell.TEST), figure.key(Cell.STATISTIC), measure);
     }
 }

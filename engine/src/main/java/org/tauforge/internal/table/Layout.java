@@ -63,7 +63,8 @@ public record Layout(List<String> rows, List<String> columns) {
     private static void moveAcross(List<String> free, List<String> across, List<Map<String, String>> keys) {
         List<String> candidates = new ArrayList<>(FIRST_ACROSS);
         free.stream()
-                .filter(key -> !LAST_DOWN.contains(key))
+                // Processes have their own parameters, which as columns would be mostly empty.
+                .filter(key -> !LAST_DOWN.contains(key) && !free.contains(Cell.PROCESS))
                 .reduce((first, last) -> last)
                 .ifPresent(candidates::add);
         for (String key : candidates) {
@@ -78,10 +79,15 @@ public record Layout(List<String> rows, List<String> columns) {
         }
     }
 
-    /** A test's only statistic tells no figures apart, and nor does a key that repeats another. */
+    /** A test's only statistic tells no figures apart, and nor does a key that repeats another or follows from the process. */
     private static boolean isRedundant(String key, List<String> placed, List<Map<String, String>> keys) {
         if (key.equals(Cell.STATISTIC)) {
             return distinct(keys, List.of(Cell.TEST)) == distinct(keys, List.of(Cell.TEST, key));
+        }
+        if (placed.contains(Cell.PROCESS)
+                && !LAST_DOWN.contains(key)
+                && distinct(keys, List.of(Cell.PROCESS)) == distinct(keys, List.of(Cell.PROCESS, key))) {
+            return true;
         }
         return placed.stream().anyMatch(other -> repeats(key, other, keys));
     }

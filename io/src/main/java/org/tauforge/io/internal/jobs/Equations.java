@@ -1,11 +1,12 @@
 package org.tauforge.io.internal.jobs;
 
-import java.util.Optional;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tauforge.internal.process.NamedProcesses;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.statistic.ConfiguredTest;
+import org.tauforge.internal.study.LabelledProcess;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.syntax.Call;
 
@@ -13,10 +14,12 @@ import org.tauforge.internal.syntax.Call;
 public final class Equations {
     private Equations() {}
 
-    /** Returns those of a process or, if there is none, of the null of each test in the plan. */
-    public static String of(Optional<String> process, Plan plan) {
-        if (process.isPresent()) {
-            return spelledOut(process.get());
+    /** Returns those of the processes or, if there is none, of the null of each test in the plan. */
+    public static String of(List<LabelledProcess> processes, Plan plan) {
+        if (!processes.isEmpty()) {
+            return processes.stream()
+                    .map(each -> each.label().map(label -> "# " + label + "\n").orElse("") + spelledOut(each.text()))
+                    .collect(Collectors.joining("\n"));
         }
         return plan.cells().stream()
                 .map(cell -> cell.reading().statistic())

@@ -17,6 +17,7 @@ import org.tauforge.internal.run.SamplePaths;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Grid;
+import org.tauforge.internal.study.LabelledProcess;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.Manifest;
@@ -41,8 +42,12 @@ public final class GenerateJob implements Job {
         if (settings.has(Keys.BURN_IN)) {
             parameters.put(ProcessTemplate.BURN_IN, only(settings, Keys.BURN_IN.key()));
         }
+        List<LabelledProcess> processes = file.processes();
+        if (processes.size() > 1) {
+            throw settings.error(Keys.PROCESS, "generate draws from one process at a time");
+        }
         EquationProcess process = ProcessTemplate.process(
-                settings.has(Keys.PROCESS) ? file.process(Keys.PROCESS) : "random-walk", parameters);
+                processes.isEmpty() ? "random-walk" : processes.get(0).text(), parameters);
         int units = process.model().isPanel()
                 ? size(grid, Cell.UNITS, Grid.DEFAULT_PANEL_UNITS)
                 : process.model().outputs().size();

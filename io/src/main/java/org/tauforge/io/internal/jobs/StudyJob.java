@@ -2,11 +2,13 @@ package org.tauforge.io.internal.jobs;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.tauforge.api.Figure;
 import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.statistic.Scheme;
 import org.tauforge.internal.study.Cautions;
 import org.tauforge.internal.study.Cell;
@@ -15,7 +17,7 @@ import org.tauforge.internal.study.Grid;
 import org.tauforge.internal.study.Measure;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.study.Study;
-import org.tauforge.internal.syntax.Call;
+import org.tauforge.internal.study.Target;
 import org.tauforge.internal.table.FigureTable;
 import org.tauforge.internal.table.Layout;
 import org.tauforge.internal.table.Table;
@@ -23,6 +25,7 @@ import org.tauforge.io.internal.jobs.curves.StudyPlots;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.Manifest;
 import org.tauforge.io.internal.render.ResultRows;
+import org.tauforge.io.internal.render.drawing.Plot;
 import org.tauforge.io.internal.settings.Keys;
 import org.tauforge.io.internal.settings.Settings;
 import org.tauforge.io.internal.settings.StudyFile;
@@ -31,7 +34,6 @@ import org.tauforge.io.internal.settings.StudyFile;
 public final class StudyJob implements Job {
     private final StudyFile file;
     private final Study study;
-    private final Catalogue catalogue;
     private final Plan plan;
     private final List<String> cautions;
 
@@ -39,7 +41,7 @@ public final class StudyJob implements Job {
         this.file = file;
         study = file.study();
         Settings settings = file.settings();
-        catalogue = file.catalogue();
+        Catalogue catalogue = file.catalogue();
         List<Cell> cells = settings.at("", () -> Grid.cells(study, catalogue));
         Layout layout = file.layout();
         settings.at(
@@ -63,7 +65,14 @@ public final class StudyJob implements Job {
     public Document document(List<Figure> figures) {
         String title = file.settings().find(Keys.TITLE).orElseGet(() -> FigureTable.title(study));
         Table table = FigureTable.of(title, figures, file.layout(), plan.seed())
+                .withNotes(processNote())
                 .withNotes(ruleNote())
+                .withNotes(study
+                        .versus()
+                        .map(rival -> "Difference: the rate less that of " + rival
+                                + " on the same samples. Its standard error allows for the pairing.")
+                        .stream()
+                        .toList())
                 .withNotes(cautions.stream()
                         .map(caution -> "Warning: " + caution + ".")
                         .toList());
@@ -72,8 +81,31 @@ public final class StudyJob implements Job {
                         List.of(table),
                         ResultRows.ofFigures(figures),
                         Manifest.of("study", plan.seed(), file.specification()))
-                .withEquations(Equations.of(study.process(), plan))
-                .withPlots(() -> StudyPlots.of(study.measure(), plan, figures));
+                .withEquations(Equations.of(study.processes(), plan))
+                .withPlots(() -> plots(figures));
+    }
+
+    private List<Plot> plots(List<Figure> figures) {
+        List<Cell> cells = plan.cells().stream()
+                .filter(cell -> !(cell.target() instanceof Target.Difference))
+                .toList();
+        Set<Map<String, String>> shown = cells.stream().map(Cell::keys).collect(Collectors.toSet());
+        return StudyPlots.of(
+                study.measure(),
+                new Plan(cells, plan.replications(), plan.seed(), plan.precomputed()),
+                figures.stream().filter(figure -> shown.contains(figure.keys())).toList());
+    }
+
+    /** A label stands in the table for the parameters of its process. */
+    private List<String> processNote() {
+        String calls = study.processes().stream()
+                .filter(process -> ProcessTemplate.isCall(process.text()))
+                .flatMap(process -> process
+                        .label()
+                        .map(label -> label + " is " + process.text().strip())
+                        .stream())
+                .collect(Collectors.joining("; "));
+        return calls.isEmpty() ? List.of() : List.of("Processes: " + calls + ".");
     }
 
     private List<String> ruleNote() {
@@ -81,8 +113,9 @@ public final class StudyJob implements Job {
             return List.of();
         }
         DecisionRule rule = study.rule();
-        return study.tests().stream()
-                .map(test -> rule.kindFor(catalogue.get(Call.parse(test).name())))
+        return plan.cells().stream()
+                .flatMap(cell -> cell.test().stream())
+                .map(test -> rule.kindFor(test.definition()))
                 .distinct()
                 .map(kind -> "Critical values: " + describe(kind, rule) + ".")
                 .toList();

@@ -19,6 +19,7 @@ import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Grid;
+import org.tauforge.internal.study.LabelledProcess;
 import org.tauforge.internal.study.Measure;
 import org.tauforge.internal.study.Study;
 import org.tauforge.internal.study.Target;
@@ -56,9 +57,10 @@ final class CellFinder {
                     settings.at(Keys.TESTS, () -> catalogue.get(call.name())).name());
             calls.add(call);
         }
-        study.process()
+        study.processes().stream()
+                .map(LabelledProcess::text)
                 .filter(ProcessTemplate::isCall)
-                .ifPresent(process -> calls.add(settings.at(Keys.PROCESS, () -> Call.parse(process))));
+                .forEach(process -> calls.add(settings.at(Keys.PROCESS, () -> Call.parse(process))));
         calls.forEach(call -> written.addAll(call.arguments().keySet()));
         calls.forEach(call -> call.arguments().values().forEach(values -> values.forEach(written::remove)));
         written.removeAll(study.grid().keySet());

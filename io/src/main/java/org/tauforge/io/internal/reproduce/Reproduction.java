@@ -119,8 +119,7 @@ public final class Reproduction implements Job {
                         List.of(table),
                         rows(comparisons),
                         Manifest.of("reproduction", plan.seed(), file.specification()))
-                .withEquations(
-                        Equations.of(Optional.of(file.process(Keys.PROCESS)).filter(text -> !text.isBlank()), plan))
+                .withEquations(Equations.of(file.processes(), plan))
                 .withPlots(() -> List.of(arrangement.heatMap(comparisons)));
     }
 

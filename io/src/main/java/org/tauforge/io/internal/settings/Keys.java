@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.tauforge.internal.numerics.Generator;
 import org.tauforge.internal.run.Runner;
+import org.tauforge.internal.study.LabelledProcess;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.surface.SurfaceDesign;
 import org.tauforge.internal.table.Table;
@@ -66,10 +67,10 @@ public final class Keys {
             .flag(STUDIES, "Series in a panel (10 by default) or a system (2).")
             .flag(SURFACE, "Series in a panel or system; each has its own surface.")
             .flag(GENERATE, "The units of a panel. The default is 10.");
-    public static final Setting<String> PROCESS = row("process", TEXT, "PROCESS")
+    public static final Setting<List<LabelledProcess>> PROCESS = row("process", ValueType.PROCESSES, "PROCESS")
             .flag(
                     STUDIES,
-                    "A named process, as in 'estar(theta=[0.01,0.1])'; equations; or @file. The default is the test's null.")
+                    "A named process, as in 'estar(theta=[0.01,0.1])'; equations; or @file. The default is the test's null. Repeat it for several, each perhaps after a label: 'MA errors: random-walk(ma=-0.5)'.")
             .flag(GENERATE, "A named process, equations, or @file. The default is random-walk.");
     public static final Setting<List<String>> BURN_IN =
             row("burn-in", VALUES, "N").flag(and(STUDIES, Command.GENERATE), "Periods to run and drop before t = 1.");
@@ -79,6 +80,10 @@ public final class Keys {
                     "For size and power: simulated (the default), size-adjusted, asymptotic, finite-T, bootstrap, 'bootstrap(method=wild, resamples=199)', or a number for each level.");
     public static final Setting<String> NULL_PROCESS = row("null-process", TEXT, "PROCESS")
             .flag(STUDIES, "The process that those critical values are simulated from.");
+    public static final Setting<String> VERSUS = row("versus", TEXT, "TEST")
+            .flag(
+                    STUDIES,
+                    "For size and power: also give each other test's rate less this one's, with its standard error.");
     public static final Setting<String> TRUE_VALUE = row("true-value", TEXT, "EXPR")
             .flag(STUDIES, "For moments: what the statistic estimates, such as rho or 0.5*T. Adds its bias and rmse.");
     public static final Setting<Long> REPLAY = row("replay", whole(1, Plan.MAX_REPLICATIONS), "N")

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.tauforge.internal.study.LabelledProcess;
 import org.tauforge.internal.syntax.Wording;
 import org.tauforge.io.internal.files.TextFiles;
 
@@ -24,7 +25,7 @@ public final class Overrides {
             String name = isSetting ? wording.apply(parts[1]) : wording.apply(parts[0]) + " " + parts[1];
             return file.with(file.settings().with(parts[0], parts[1], value, Place.override(name)));
         }
-        if (value instanceof Map<?, ?> table) {
+        if (value instanceof Map<?, ?> table && !key.equals(Keys.PROCESS.key())) {
             StudyFile changed = file;
             for (Map.Entry<?, ?> entry : table.entrySet()) {
                 changed = set(changed, key + "." + entry.getKey(), entry.getValue());
@@ -48,7 +49,9 @@ public final class Overrides {
                     Stream.concat(before.get(Keys.PLUGIN).stream(), after.get(Keys.PLUGIN).stream())
                             .distinct()
                             .toList());
-        } else if (setting == Keys.PROCESS || setting == Keys.NULL_PROCESS) {
+        } else if (setting == Keys.PROCESS) {
+            after = after.with(setting, inline(after.get(Keys.PROCESS)));
+        } else if (setting == Keys.NULL_PROCESS) {
             after = after.with(setting, inline(after.requiredText(setting.key())));
         } else if (setting == Keys.AS_PUBLISHED && Boolean.FALSE.equals(value)) {
             // Switched off, it is the same run as without it, and must have the same specification.
@@ -91,5 +94,14 @@ public final class Overrides {
     /** A file that the caller names is relative to the working directory, not to the study file. */
     private static String inline(String process) {
         return process.startsWith("@") ? TextFiles.read(Path.of(process.substring(1))) : process;
+    }
+
+    /** Returns what a study file would hold. One process is a string, as it is in the runs that earlier releases saved. */
+    private static Object inline(List<LabelledProcess> processes) {
+        List<String> written = processes.stream()
+                .map(each -> each.reading(name -> TextFiles.read(Path.of(name)), processes.size() > 1)
+                        .written())
+                .toList();
+        return written.size() > 1 ? written : String.join("", written);
     }
 }

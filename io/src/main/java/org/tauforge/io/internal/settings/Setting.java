@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.internal.statistic.Option;
+import org.tauforge.internal.study.LabelledProcess;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.syntax.Wording;
 import org.tauforge.io.api.SettingDescription;
@@ -40,6 +41,8 @@ public final class Setting<T> {
         static final ValueType<List<String>> TEXTS = new ValueType<>(Kind.LIST, Settings::texts, List.of());
         static final ValueType<List<String>> VALUES = new ValueType<>(Kind.VALUES, Settings::values, List.of());
         static final ValueType<List<Double>> NUMBERS = new ValueType<>(Kind.VALUES, Settings::numbers, List.of());
+        static final ValueType<List<LabelledProcess>> PROCESSES =
+                new ValueType<>(Kind.LIST, Settings::processes, List.of());
         static final ValueType<Settings> TABLE = new ValueType<>(Kind.TABLE, Settings::table, Settings.of(Map.of()));
 
         static ValueType<Long> whole(long least, long most) {

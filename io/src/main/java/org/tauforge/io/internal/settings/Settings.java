@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.study.LabelledProcess;
 import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.syntax.Refusals;
@@ -148,6 +149,21 @@ public final class Settings {
             requireFew(key, values.size());
         }
         return values.stream().distinct().toList();
+    }
+
+    /** Reads a process, a list of them, or a table of them by their labels. */
+    List<LabelledProcess> processes(String key) {
+        if (tree.get(key) instanceof Map) {
+            Settings table = table(key);
+            return table.tree.keySet().stream()
+                    .map(label -> Map.entry(label, table.requiredText(label)))
+                    .map(entry -> at(key, () -> LabelledProcess.of(entry.getKey(), entry.getValue())))
+                    .toList();
+        }
+        return texts(key).stream()
+                .filter(text -> !text.isBlank())
+                .map(text -> at(key, () -> LabelledProcess.parse(text)))
+                .toList();
     }
 
     List<Double> numbers(String key) {

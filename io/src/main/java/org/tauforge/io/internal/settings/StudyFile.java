@@ -15,6 +15,7 @@ import org.tauforge.internal.inference.Inference;
 import org.tauforge.internal.numerics.Generator;
 import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.ProcessTemplate;
+import org.tauforge.internal.study.LabelledProcess;
 import org.tauforge.internal.study.Measure;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.study.Study;
@@ -236,8 +237,9 @@ public final class StudyFile {
 
     public Study study(Measure measure) {
         Study study = Study.of(measure, settings.get(Keys.TESTS))
-                .withProcess(process(Keys.PROCESS))
-                .withNullProcess(process(Keys.NULL_PROCESS))
+                .withProcesses(processes())
+                .withNullProcess(nullProcess())
+                .withVersus(settings.find(Keys.VERSUS).orElse(""))
                 .withTrueValue(settings.find(Keys.TRUE_VALUE).orElse(null))
                 .withCriticalValues(String.join(",", settings.get(Keys.CRITICAL_VALUES)));
         Settings grid = settings.get(Keys.GRID);
@@ -252,9 +254,18 @@ public final class StudyFile {
         return settings.at(Keys.LEVELS, () -> whole.withLevels(levels));
     }
 
-    /** Returns the call or equations of a setting, reading them from a file if they are written as {@code @file}. */
-    public String process(Setting<String> key) {
-        String text = settings.find(key).orElse("");
-        return text.startsWith("@") ? settings.at(key, () -> file(text.substring(1))) : text;
+    /** Returns the processes, reading from its file each that is written as {@code @file}. */
+    public List<LabelledProcess> processes() {
+        List<LabelledProcess> listed = settings.get(Keys.PROCESS);
+        return settings.at(
+                Keys.PROCESS,
+                () -> listed.stream()
+                        .map(each -> each.reading(this::file, listed.size() > 1))
+                        .toList());
+    }
+
+    private String nullProcess() {
+        String text = settings.find(Keys.NULL_PROCESS).orElse("");
+        return text.startsWith("@") ? settings.at(Keys.NULL_PROCESS, () -> file(text.substring(1))) : text;
     }
 }
