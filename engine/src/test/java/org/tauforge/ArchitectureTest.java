@@ -26,6 +26,7 @@ class ArchitectureTest {
             "process",
             "statistic",
             "search",
+            "functions",
             "compile",
             "catalogue",
             "aggregate",

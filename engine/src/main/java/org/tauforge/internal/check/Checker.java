@@ -1,177 +1,145 @@
 package org.tauforge.internal.check;
 
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.check.Model.Variable;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.syntax.Position;
 import org.tauforge.internal.syntax.Script;
-import org.tauforge.internal.syntax.Script.Equation;
 import org.tauforge.internal.syntax.Syntax;
 
-/** Turns a script and the values of its parameters into a model, or says what is wrong and where. */
-public final class Checker {
-    public static final int MAX_BURN_IN = 1_000_000;
+/**
+ * The equations of a script, and what its names mean. {@link Typer} checks every expression, of a process or a test, and
+ * asks here about the little in which the two differ.
+ */
+public abstract class Checker {
+    /** What to write for the functions of other languages. */
+    private static final Map<String, String> OTHER_NAMES = Map.ofEntries(
+            Map.entry("gls", "detrend(y, det, c=-7) for a series less its GLS trend"),
+            Map.entry("demean", "detrend(x, 1)"),
+            Map.entry("lm", "ols(response, terms...)"),
+            Map.entry("regress", "ols(response, terms...)"),
+            Map.entry("resid", "r.resid after r = ols(...)"),
+            Map.entry("coef", "r.coef(1) after r = ols(...)"),
+            Map.entry("t", "r.t(1) after r = ols(...)"),
+            Map.entry("f", "r.F(1, 2) after r = ols(...)"),
+            Map.entry("rank", "sum(x[j] <= x for j in 1..T)"),
+            Map.entry("lag", "x[t-1]"),
+            Map.entry("var", "mean((x - mean(x))^2)"),
+            Map.entry("sd", "sqrt(mean((x - mean(x))^2))"),
+            Map.entry("std", "sqrt(mean((x - mean(x))^2))"),
+            Map.entry("length", "rows(x)"),
+            Map.entry("len", "rows(x)"),
+            Map.entry("inf", "min(x for j in a..b)"),
+            Map.entry("sup", "max(x for j in a..b)"),
+            Map.entry("ln", "log(x)"),
+            Map.entry("pow", "x^p"),
+            Map.entry("sgn", "sign(x)"),
+            Map.entry("ceiling", "ceil(x)"),
+            Map.entry("round", "floor(x + 0.5)"));
 
-    private final Map<String, Shape> shapes = new LinkedHashMap<>();
-    private final Map<String, Equation> equations = new LinkedHashMap<>();
-    private final Map<String, Map<Integer, String>> initials = new HashMap<>();
-    private final Map<Shape, Integer> streams = new EnumMap<>(Shape.class);
-    private final Resolver resolver;
-    private final @Nullable Syntax errors;
-    private boolean replacedNormal;
+    protected final Script script;
+    protected final Map<String, Script.Equation> equations = new LinkedHashMap<>();
 
-    private Checker(Map<String, Double> parameters, Map<String, Syntax> formulas, @Nullable Syntax errors) {
-        this.resolver = new Resolver(shapes, parameters, formulas);
-        this.errors = errors;
+    /** The arguments of the script's own functions that have turned out to be needed as whole series. */
+    final Set<Syntax> wholeArguments = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    protected Checker(Script script) {
+        this.script = script;
     }
 
-    /**
-     * Checks a script.
-     *
-     * @param parameters the parameters that are numbers
-     * @param formulas those that are expressions, as of T
-     * @param drawn the parameters that are drawn in each replication, with their distributions
-     * @param errors a distribution that, standardised, replaces each normal drawn over time; or null
-     */
-    public static Model check(
-            Script script,
-            Map<String, Double> parameters,
-            Map<String, Syntax> formulas,
-            Map<String, Syntax> drawn,
-            @Nullable Syntax errors) {
-        Checker checker = new Checker(parameters, formulas, errors);
-        for (Script.Line line : script.lines()) {
-            if (!line.kind().isForProcesses()) {
-                throw line.position()
-                        .error(Names.quote(Names.of(line.kind())) + " belongs in a test, not in a process");
-            }
-        }
-        for (Equation equation : script.equations()) {
-            if (script.declared().containsKey(equation.target().name())) {
-                throw equation.target().position().error("this name is already declared as a parameter");
-            }
-            if (!isInitial(equation)) {
-                checker.declare(equation);
-            }
-        }
-        drawn.forEach((name, law) ->
-                checker.declare(new Equation(new Syntax.Reference(name, List.of(), 1, law.position()), true, law)));
-        script.equations().stream().filter(Checker::isInitial).forEach(checker::declareInitial);
-        return checker.model(script);
+    /** Types a name, with its subscripts. */
+    protected abstract Node reference(Syntax.Reference reference, Typer typer);
+
+    /** Types a call that is neither an operation nor a search. */
+    protected abstract Node call(Syntax.Application call, Typer typer);
+
+    /** Refuses an expression that cannot be written here, and otherwise types it. */
+    protected abstract Node admit(Syntax syntax, Supplier<Node> typing);
+
+    /** Says whether a name stands for a series that is drawn or observed. */
+    protected abstract boolean isSeries(String name);
+
+    /** Types an operation in a way of this kind of script's own, or returns null. */
+    protected @Nullable Node operation(Operation operation, Syntax.Application call, Typer typer) {
+        return null;
     }
 
-    private Model model(Script script) {
-        Map<String, Variable> variables = new LinkedHashMap<>();
-        equations.forEach((name, equation) -> {
-            Shape shape = Objects.requireNonNull(shapes.get(name));
-            Node value = equation.draw() ? draw(equation.value(), shape) : resolver.resolve(equation.value(), shape);
-            variables.put(name, new Variable(name, shape, value, initials.getOrDefault(name, Map.of())));
-        });
-        if (errors != null && !replacedNormal) {
-            throw new InvalidInputException("errors replaces the normals drawn over time, and this process draws none");
-        }
-        List<String> outputs = outputs();
-        int burnIn = script.burnIn()
-                .map(length -> resolver.wholeNumber(length, "burn-in", 0, MAX_BURN_IN))
-                .orElse(0);
-        return new Model(Ordering.of(variables, outputs, this::positionOf), outputs, burnIn);
+    /** Notes that a value enters arithmetic, and returns it. */
+    protected Node operand(Node node) {
+        return node;
     }
 
-    private Position positionOf(String name) {
-        return Objects.requireNonNull(equations.get(name)).target().position();
+    /** Returns what is left of a series once constants are folded, which may be one number. */
+    protected Node folded(Node left, Position position) {
+        return left;
     }
 
-    private static boolean isInitial(Equation equation) {
-        List<Syntax> subscripts = equation.target().children();
-        if (subscripts.isEmpty()) {
-            return false;
-        }
-        List<Syntax> names = new ArrayList<>();
-        subscripts.get(subscripts.size() - 1).visit(part -> {
-            if (part instanceof Syntax.Reference) {
-                names.add(part);
-            }
-        });
-        return names.isEmpty();
+    /** Words a hint at the first name of an expression that nothing defines, which is often a slip. */
+    protected String undefinedIn(Syntax expression, Typer typer) {
+        return "";
     }
 
-    private void declare(Equation equation) {
+    /** Adds an equation. {@code advice} ends the refusal of a left side with other subscripts. */
+    protected final void declare(Script.Equation equation, String advice) {
         Syntax.Reference target = equation.target();
-        List<Syntax> subscripts = target.children();
-        boolean overUnits = !subscripts.isEmpty() && subscripts.get(0).is("i");
-        boolean overTime =
-                !subscripts.isEmpty() && subscripts.get(subscripts.size() - 1).is("t");
-        if (subscripts.size() != (overUnits ? 1 : 0) + (overTime ? 1 : 0)) {
-            throw target.position().error("the left side takes the subscripts [t], [i] or [i,t], or none");
+        Shape shape = shapeOf(target);
+        if (target.children().size() != (shape.overUnits() ? 1 : 0) + (shape.overTime() ? 1 : 0)) {
+            throw target.position().error("the left side takes the subscripts [t], [i] or [i,t], or none" + advice);
         }
         if (Script.BUILT_IN.contains(target.name())) {
             throw target.position().error(Names.quote(target.name()) + " is built in and cannot be defined");
         }
-        define(target.name(), Shape.of(overUnits, overTime), equation);
+        define(target.name(), equation);
     }
 
-    private void declareInitial(Equation equation) {
-        Syntax.Reference target = equation.target();
-        List<Syntax> subscripts = target.children();
-        boolean overUnits = subscripts.size() == 2 && subscripts.get(0).is("i");
-        if (shapes.get(target.name()) != Shape.of(overUnits, true) || subscripts.size() > (overUnits ? 2 : 1)) {
-            throw target.position()
-                    .error("an initial value needs an equation for " + target.name()
-                            + Shape.of(overUnits, true).subscripts());
-        }
-        int period = resolver.wholeNumber(
-                subscripts.get(subscripts.size() - 1), "the period of an initial value", -Resolver.MAX_LAG, 0);
-        String holder = target.name() + "[" + period + "]";
-        define(holder, Shape.of(overUnits, false), equation);
-        initials.computeIfAbsent(target.name(), name -> new TreeMap<>()).put(period, holder);
-    }
-
-    private void define(String name, Shape shape, Equation equation) {
+    protected final void define(String name, Script.Equation equation) {
         if (equations.putIfAbsent(name, equation) != null) {
             throw equation.target().position().error(Names.quote(name) + " is defined twice");
         }
-        shapes.put(name, shape);
     }
 
-    /** Streams are numbered by order within a shape, so processes share draws whatever they call them. */
-    private Node draw(Syntax written, Shape shape) {
-        Distribution distribution = Distribution.of(written);
-        List<Node> arguments = resolver.resolveAll(written.children(), shape);
-        int stream = streams.merge(shape, 1, Integer::sum);
-        if (errors == null || distribution != Distribution.NORMAL || !shape.overTime()) {
-            return distribution.draw(arguments, shape, stream, written.position());
-        }
-        replacedNormal = true;
-        List<Node> moments = distribution.complete(arguments, written.position());
-        Node standard = Distribution.of(errors)
-                .standardised(resolver.resolveAll(errors.children(), Shape.ONCE), shape, stream, errors.position());
-        return Distribution.affine(moments.get(0), moments.get(1), standard);
-    }
-
-    private List<String> outputs() {
-        List<String> outputs = new ArrayList<>();
-        if (shapes.containsKey("y")) {
-            outputs.add("y");
-        } else {
-            while (shapes.get("y" + (outputs.size() + 1)) == Shape.TIME) {
-                outputs.add("y" + (outputs.size() + 1));
+    protected final void requireNoParameterDefined() {
+        for (Script.Equation equation : script.equations()) {
+            if (script.declared().containsKey(equation.target().name())) {
+                throw equation.target().position().error("this name is already declared as a parameter");
             }
         }
-        if (outputs.isEmpty()) {
-            throw new InvalidInputException("the process must define y[t], y[i,t], or y1[t], y2[t], ... for a system");
+    }
+
+    protected final Syntax.Reference target(String name) {
+        return Objects.requireNonNull(equations.get(name)).target();
+    }
+
+    protected static Shape shapeOf(Syntax.Reference target) {
+        List<Syntax> subscripts = target.children();
+        return subscripts.isEmpty()
+                ? Shape.ONCE
+                : Shape.of(
+                        subscripts.get(0).is("i"),
+                        subscripts.get(subscripts.size() - 1).is("t"));
+    }
+
+    /** Refuses a call of no known function. {@code more} are the names that could be called besides the operations. */
+    protected static InvalidInputException unknown(Syntax.Application call, Stream<String> more) {
+        if (Distribution.find(call.name()).isPresent()) {
+            return call.position()
+                    .error("a draw needs a line of its own in a process, such as e[t] ~ " + call.name() + "(...)");
         }
-        if (!Objects.requireNonNull(shapes.get(outputs.get(0))).overTime()) {
-            throw positionOf("y").error("y must vary over time: write y[t] or y[i,t]");
-        }
-        return List.copyOf(outputs);
+        String instead = OTHER_NAMES.get(Names.fold(call.name()));
+        List<String> known = Stream.concat(Operation.functions().stream(), more).toList();
+        return call.position()
+                .error(
+                        instead == null
+                                ? Names.unknown("function", call.name(), known)
+                                : "unknown function " + Names.quote(call.name()) + "; write " + instead);
     }
 }

@@ -8,15 +8,23 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.tauforge.internal.numerics.Variate;
+import org.tauforge.internal.syntax.Position;
 import org.tauforge.internal.syntax.Syntax;
 
 /**
- * A checked expression of a process or a test. In a process, parameters are numbers by now, and what could be worked out
+ * A typed expression of a process or a test. In a process, parameters are numbers by now, and what could be worked out
  * has been. A test is checked once for all its settings, and keeps its parameters until it is wired to a sample.
  */
 public sealed interface Node {
+    default Type type() {
+        return Type.NUMBER;
+    }
+
+    /** Returns the nodes directly within this one. */
+    default List<Node> children() {
+        return List.of();
+    }
 
     /** A number. */
     record Constant(double value) implements Node {}
@@ -26,62 +34,126 @@ public sealed interface Node {
         TIME,
         UNIT,
         LENGTH,
-        UNITS
+        UNITS;
+
+        @Override
+        public Type type() {
+            return this == TIME ? Type.SERIES : Type.NUMBER;
+        }
     }
 
-    /** The value of a variable, {@code lag} periods ago. */
-    record Read(String variable, int lag) implements Node {}
+    /** An option of a test; or, if it is not {@code named}, one of the words that an option may take. */
+    record Setting(String text, boolean named, Type type, Site site) implements Node {
+        public static Setting word(String text, Position position) {
+            return new Setting(text, false, Type.WORD, new Site(position));
+        }
+    }
 
-    /** A standard variate from the numbered stream among those of its shape. */
-    record Draw(Variate variate, double degrees, Shape shape, int stream) implements Node {}
-
-    /** A variable's whole history, summed with the weights of (1 - L)^-order. */
-    record FractionalSum(String variable, double order) implements Node {}
-
-    /** An operation on other nodes. Build it with {@link Node#apply}. */
-    record Apply(Operation operation, List<Node> arguments) implements Node {}
-
-    /** The numbered lane array that a test gives a recursion: a series, or one row for all time. */
-    record Input(int number, boolean overTime) implements Node {}
-
-    /** An option of a test. */
-    record Parameter(String name, Site site) implements Node {}
-
-    /** One of the words that an option may take. */
-    record Word(String text, Site site) implements Node {}
-
-    /** The variable of a {@code for}, or the {@code i} of an equation over units. */
+    /** The variable of a {@code for}, or the {@code i} of a test's equation over units. */
     record Bound(String variable) implements Node {}
 
-    /** The data of one unit, counted from 1. */
-    record Data(Node unit, Site site) implements Node {}
+    /** The value of a variable, {@code lag} periods ago. */
+    record Read(String variable, int lag, Type type) implements Node {}
 
-    /** One unit's value of a variable that is defined over units. */
-    record Element(String variable, Node unit, Site site) implements Node {}
+    /** One unit's value, counted from 1, of a variable over units. In a test, those of {@link #DATA} are its series. */
+    record Element(String variable, Node unit, Type type, Site site) implements Node {
+        public static final String DATA = "y";
 
-    /** One row of a series if the type is a number; if it is a series, the row that {@code index} gives for each t. */
-    record Row(ValueType type, Node series, Node index, Site site) implements Node {}
+        @Override
+        public List<Node> children() {
+            return List.of(unit);
+        }
+    }
 
-    /** An {@code if} between things that are not numbers or series. */
-    record Choice(Node test, Node then, Node otherwise, Site site) implements Node {}
+    /** One row of a series if the index is a number; if it is a series, the row that it gives for each t. */
+    record Row(Node series, Node index, Site site) implements Node {
+        @Override
+        public Type type() {
+            return index.type();
+        }
 
-    /** Terms side by side. */
-    record Tuple(List<Node> terms, Site site) implements Node {}
+        @Override
+        public List<Node> children() {
+            return List.of(series, index);
+        }
+    }
 
-    /** A function of whole series. */
-    record Invoke(Builtin function, List<Node> arguments, Map<String, Node> keywords, Site site) implements Node {}
+    /** An operation, row by row. Build it with {@link Node#apply}. */
+    record Apply(Operation operation, List<Node> arguments, Type type) implements Node {
+        @Override
+        public List<Node> children() {
+            return arguments;
+        }
+    }
 
-    /** Another test, applied to some series. */
-    record Test(String name, List<Node> series, Map<String, Node> options, Site site) implements Node {}
+    /** A function of whole series, or another test. */
+    record Call(String function, List<Node> arguments, Map<String, Node> keywords, Type type, Site site)
+            implements Node {
+        /** Stands for terms side by side. */
+        public static final String LIST = ",";
 
-    /** A statistic or an estimate of another test; its main statistic if the name is null. */
-    record Result(Node test, @Nullable String name, Site site) implements Node {}
+        /** Stands for an {@code if} between words, terms or records, whose condition must be known when it is wired. */
+        public static final String CHOICE = "?";
 
-    /** Something read from a regression. */
-    record Fitted(Node regression, Reading reading, List<Node> columns, Site site) implements Node {}
+        public static Call of(String function, Type type, Position position, List<Node> arguments) {
+            return new Call(function, arguments, Map.of(), type, new Site(position));
+        }
+
+        @Override
+        public List<Node> children() {
+            return keywords.isEmpty()
+                    ? arguments
+                    : Stream.concat(arguments.stream(), keywords.values().stream())
+                            .toList();
+        }
+    }
+
+    /** A field or a method of a record. */
+    record Field(Node of, String name, List<Node> arguments, Type type, Site site) implements Node {
+        /** The name of a test's main statistic, and of the coordinates of a best point. */
+        public static final String MAIN = "";
+
+        @Override
+        public List<Node> children() {
+            return Stream.concat(Stream.of(of), arguments.stream()).toList();
+        }
+    }
+
+    /** An expression at every point of some ranges, reduced. */
+    record Over(Reducer reducer, Node body, List<Range> ranges, Type type, Site site) implements Node {
+        @Override
+        public List<Node> children() {
+            return Stream.concat(Stream.of(body), ranges.stream().flatMap(range -> range.values().stream()))
+                    .toList();
+        }
+    }
+
+    /** A standard variate from the numbered stream among those of its shape. */
+    record Draw(Variate variate, double degrees, Shape shape, int stream) implements Node {
+        @Override
+        public Type type() {
+            return shape.type();
+        }
+    }
+
+    /** A variable's whole history, summed with the weights of (1 - L)^-order. */
+    record FractionalSum(String variable, double order) implements Node {
+        @Override
+        public Type type() {
+            return Type.SERIES;
+        }
+    }
+
+    /** The numbered lane array that equations are given from outside. */
+    record Input(int number, Type type) implements Node {}
 
     /** A {@code for} clause; see {@link Syntax.Loop}. */
-    record Range(String variable, boolean isList, List<Node> values) {}
+    record Range(String variable, boolean isList, List<Node> values) {
+        /** Returns the whole numbers from 1 to some last one. */
+        public static Range upTo(String variable, Node last) {
+            return new Range(variable, false, List.of(new Constant(1), last, new Constant(1)));
+        }
+    }
 
     /** How the values of a {@code for} become one. */
     enum Reducer {
@@ -94,14 +166,13 @@ public sealed interface Node {
         /** They are terms. */
         LIST,
         /** They are the rows of a series. */
-        ROWS
+        ROWS;
+
+        /** Says whether a point without a value leaves the whole without one. */
+        public boolean needsEveryPoint() {
+            return this == SUM || this == MEAN;
+        }
     }
-
-    /** An expression of some type at every point of some ranges, reduced. */
-    record Over(Reducer reducer, ValueType type, Node body, List<Range> ranges, Site site) implements Node {}
-
-    /** The value that the numbered variable of a search has at the best point. */
-    record Best(Over search, int variable) implements Node {}
 
     /** Applies an operation, folding constants and dropping terms that a zero parameter switches off. */
     static Node apply(Operation operation, Node... arguments) {
@@ -111,7 +182,8 @@ public sealed interface Node {
         if (a instanceof Constant x && b instanceof Constant y && c instanceof Constant z) {
             return new Constant(operation.apply(x.value(), y.value(), z.value()));
         }
-        Node plain = new Apply(operation, List.of(arguments));
+        List<Node> all = List.of(arguments);
+        Node plain = new Apply(operation, all, Type.ofArithmetic(all));
         return switch (operation) {
             case ADD -> a.is(0) ? b : b.is(0) ? a : plain;
             case SUBTRACT -> b.is(0) ? a : plain;
@@ -120,38 +192,6 @@ public sealed interface Node {
             case IF -> a instanceof Constant test && !Double.isNaN(test.value()) ? (a.is(0) ? c : b) : plain;
             default -> plain;
         };
-    }
-
-    /** Returns the nodes directly within this one. */
-    default List<Node> children() {
-        Stream<Node> children = Stream.empty();
-        if (this instanceof Apply apply) {
-            return apply.arguments();
-        } else if (this instanceof Tuple tuple) {
-            return tuple.terms();
-        } else if (this instanceof Data data) {
-            return List.of(data.unit());
-        } else if (this instanceof Element element) {
-            return List.of(element.unit());
-        } else if (this instanceof Row row) {
-            return List.of(row.series(), row.index());
-        } else if (this instanceof Choice choice) {
-            return List.of(choice.test(), choice.then(), choice.otherwise());
-        } else if (this instanceof Result result) {
-            return List.of(result.test());
-        } else if (this instanceof Best best) {
-            return List.of(best.search());
-        } else if (this instanceof Invoke call) {
-            children = Stream.concat(call.arguments().stream(), call.keywords().values().stream());
-        } else if (this instanceof Test call) {
-            children = Stream.concat(call.series().stream(), call.options().values().stream());
-        } else if (this instanceof Fitted fitted) {
-            children = Stream.concat(Stream.of(fitted.regression()), fitted.columns().stream());
-        } else if (this instanceof Over over) {
-            children = Stream.concat(
-                    Stream.of(over.body()), over.ranges().stream().flatMap(range -> range.values().stream()));
-        }
-        return children.toList();
     }
 
     /** Says whether this node, or any within it, passes a test. */
@@ -198,12 +238,12 @@ public sealed interface Node {
 
     private static void collectReads(Node node, boolean unknownLag, List<Read> reads) {
         if (node instanceof Read read) {
-            reads.add(unknownLag ? new Read(read.variable(), 1) : read);
+            reads.add(unknownLag ? new Read(read.variable(), 1, read.type()) : read);
         } else if (node instanceof Element element) {
-            reads.add(new Read(element.variable(), 1));
+            reads.add(new Read(element.variable(), 1, element.type()));
         } else if (node instanceof FractionalSum sum) {
-            reads.add(new Read(sum.variable(), 0));
-            reads.add(new Read(sum.variable(), 1));
+            reads.add(new Read(sum.variable(), 0, Type.SERIES));
+            reads.add(new Read(sum.variable(), 1, Type.SERIES));
         }
         for (Node child : node.children()) {
             collectReads(child, unknownLag || node instanceof Row, reads);
@@ -238,6 +278,13 @@ public sealed interface Node {
 
     /** Works out one row. */
     default double evaluate(ToDoubleFunction<Node> leaves) {
-        return column(leaf -> new double[] {leaves.applyAsDouble(leaf)})[0];
+        if (!(this instanceof Apply apply)) {
+            return this instanceof Constant constant ? constant.value() : leaves.applyAsDouble(this);
+        }
+        List<Node> arguments = apply.arguments();
+        double a = arguments.get(0).evaluate(leaves);
+        double b = arguments.size() > 1 ? arguments.get(1).evaluate(leaves) : a;
+        return apply.operation()
+                .apply(a, b, arguments.size() > 2 ? arguments.get(2).evaluate(leaves) : a);
     }
 }

@@ -50,10 +50,12 @@ public enum Operation {
         this.arity = arity;
     }
 
-    /** Finds the operation that was written, and checks the number of its arguments. */
+    /** Finds the operation that was written, and checks its arguments. Only of two are min and max operations. */
     public static Optional<Operation> find(Syntax.Application call) {
         for (Operation operation : values()) {
-            if (operation.symbol.equals(Names.fold(call.name()))) {
+            boolean reduces =
+                    (operation == MIN || operation == MAX) && call.children().size() != 2;
+            if (!reduces && operation.symbol.equals(Names.fold(call.name()))) {
                 if (call.children().size() != operation.arity) {
                     throw call.position()
                             .error(call.name() + " takes " + operation.arity

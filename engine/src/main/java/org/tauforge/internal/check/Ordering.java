@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.tauforge.internal.check.Model.Variable;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.syntax.Position;
@@ -18,24 +19,33 @@ import org.tauforge.internal.syntax.Position;
 public final class Ordering {
     private static final int MAX_CHAIN = 2000;
 
-    private final Map<String, Variable> variables;
+    private final Function<String, Stream<String>> reads;
     private final Function<String, Position> positions;
     private final Set<String> sorted = new LinkedHashSet<>();
     private final List<String> path = new ArrayList<>();
 
-    private Ordering(Map<String, Variable> variables, Function<String, Position> positions) {
-        this.variables = variables;
+    private Ordering(Function<String, Stream<String>> reads, Function<String, Position> positions) {
+        this.reads = reads;
         this.positions = positions;
+    }
+
+    /** Sorts names, given what each reads within one period. */
+    public static Set<String> sort(
+            Set<String> names, Function<String, Stream<String>> reads, Function<String, Position> positions) {
+        Ordering ordering = new Ordering(reads, positions);
+        names.forEach(ordering::place);
+        return ordering.sorted;
     }
 
     public static List<Variable> of(
             Map<String, Variable> variables, List<String> outputs, Function<String, Position> positions) {
-        Ordering ordering = new Ordering(variables, positions);
-        variables.keySet().forEach(ordering::place);
-        Set<String> needed = ordering.neededBy(outputs);
-        return ordering.sorted.stream()
-                .filter(needed::contains)
-                .map(ordering::variable)
+        Function<String, Variable> variable = name -> Objects.requireNonNull(variables.get(name));
+        Function<String, Stream<String>> reads = name -> variable.apply(name).value().reads().stream()
+                .filter(read -> read.lag() == 0)
+                .map(Node.Read::variable);
+        return sort(variables.keySet(), reads, positions).stream()
+                .filter(neededBy(outputs, variable)::contains)
+                .map(variable)
                 .toList();
     }
 
@@ -53,29 +63,23 @@ public final class Ordering {
                     .error("within one period, the equations chain past the limit of " + Numbers.grouped(MAX_CHAIN));
         }
         path.add(name);
-        for (Node.Read read : variable(name).value().reads()) {
-            if (read.lag() == 0) {
-                place(read.variable());
-            }
+        for (String read : reads.apply(name).toList()) {
+            place(read);
         }
         path.remove(path.size() - 1);
         sorted.add(name);
     }
 
-    private Set<String> neededBy(List<String> outputs) {
+    private static Set<String> neededBy(List<String> outputs, Function<String, Variable> variables) {
         Set<String> needed = new HashSet<>();
         Deque<String> waiting = new ArrayDeque<>(outputs);
         while (!waiting.isEmpty()) {
-            Variable variable = variable(waiting.pop());
+            Variable variable = variables.apply(waiting.pop());
             if (needed.add(variable.name())) {
                 variable.value().reads().forEach(read -> waiting.add(read.variable()));
                 waiting.addAll(variable.initial().values());
             }
         }
         return needed;
-    }
-
-    private Variable variable(String name) {
-        return Objects.requireNonNull(variables.get(name));
     }
 }

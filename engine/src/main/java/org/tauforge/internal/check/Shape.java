@@ -27,6 +27,10 @@ public enum Shape {
         return this == UNIT || this == PANEL;
     }
 
+    public Type type() {
+        return overTime() ? Type.SERIES : Type.NUMBER;
+    }
+
     /** Returns this shape's coordinate in the key of a random stream. */
     public int code() {
         return code;

@@ -35,7 +35,7 @@ public final class DefinedTest {
             String name, SourceText source, TestLibrary library, @Nullable String title, @Nullable String nullProcess) {
         Script script = Script.parse(source);
         TestParameters parameters = new TestParameters(script, List.of());
-        TestChecker checker = new TestChecker(script, parameters, library, false);
+        TestChecker checker = new TestChecker(name, script, parameters, library, false);
         Definition definition = checker.definition(source.start());
         List<String> comments = source.text()
                 .replace("\ufeff", "")

@@ -9,8 +9,10 @@ import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Site;
+import org.tauforge.internal.functions.Builtin;
+import org.tauforge.internal.functions.Rows;
+import org.tauforge.internal.functions.Value;
 import org.tauforge.internal.statistic.Options;
-import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Calibrated;
 import org.tauforge.internal.statistic.graph.Output;
@@ -22,15 +24,15 @@ import org.tauforge.internal.syntax.Script;
  * A test in the test language, checked.
  *
  * @param variables what the equations define, and the parameters whose default is an expression
- * @param tests those that it calls, by name
+ * @param functions the functions and tests that it calls, by name
  * @param optional the parameters that may be left unset when they are only passed on
- * @param isShorthand whether it came from the keys of a regression, whose columns are then used exactly as written
+ * @param isShorthand whether it came from the keys of a regression
  */
 public record Definition(
         Map<String, Variable> variables,
         List<Outlet> outlets,
         List<Requirement> requirements,
-        Map<String, TestDefinition> tests,
+        Map<String, Builtin> functions,
         Set<String> optional,
         boolean isShorthand) {
 
@@ -71,6 +73,10 @@ public record Definition(
         return List.copyOf(outputs);
     }
 
+    Builtin function(String name) {
+        return Objects.requireNonNull(functions.get(name));
+    }
+
     Variable variable(String name) {
         return Objects.requireNonNull(variables.get(name));
     }
@@ -79,7 +85,7 @@ public record Definition(
         if (outlet.kind() == Script.Declaration.PLOT) {
             return Output.curve(outlet.name(), rows.padded(rows.signal(value)));
         }
-        Values values = rows.lanes(value);
+        Values values = value.inLanes(rows.sample()).values();
         if (!outlet.kind().namesStatistics()) {
             return outlet.kind() == Script.Declaration.DATE
                     ? Output.date(outlet.name(), values)

@@ -1,7 +1,6 @@
 package org.tauforge.internal.compile;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,11 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.tauforge.internal.check.Model;
-import org.tauforge.internal.check.Node;
-import org.tauforge.internal.check.Operation;
 import org.tauforge.internal.check.Ordering;
-import org.tauforge.internal.check.Shape;
 import org.tauforge.internal.syntax.Script;
 import org.tauforge.internal.syntax.Syntax;
 
@@ -25,23 +20,24 @@ final class Dependencies {
     private final Map<String, Set<String>> reached = new HashMap<>();
 
     Dependencies(Map<String, Script.Equation> equations) {
-        Map<String, Model.Variable> sameRow = new LinkedHashMap<>();
+        Map<String, Set<String>> sameRow = new HashMap<>();
         equations.forEach((name, equation) -> {
-            Set<Node> edges = new LinkedHashSet<>();
-            Set<String> read = new HashSet<>();
+            Set<String> all = new HashSet<>();
+            Set<String> now = new LinkedHashSet<>();
             equation.value().visitNames(reference -> {
                 if (equations.containsKey(reference.name())) {
-                    read.add(reference.name());
-                    edges.add(new Node.Read(reference.name(), readsAnotherRow(reference) ? 1 : 0));
+                    all.add(reference.name());
+                    if (!readsAnotherRow(reference.children())) {
+                        now.add(reference.name());
+                    }
                 }
             });
-            reads.put(name, read);
-            Node all = new Node.Apply(Operation.ADD, List.copyOf(edges));
-            sameRow.put(name, new Model.Variable(name, Shape.TIME, all, Map.of()));
+            reads.put(name, all);
+            sameRow.put(name, now);
         });
-        Ordering.of(
-                sameRow,
-                List.of(),
+        Ordering.sort(
+                equations.keySet(),
+                name -> sameRow.getOrDefault(name, Set.of()).stream(),
                 name -> Objects.requireNonNull(equations.get(name)).target().position());
     }
 
@@ -66,14 +62,9 @@ final class Dependencies {
         });
     }
 
-    private static boolean readsAnotherRow(Syntax.Reference reference) {
-        List<Syntax> subscripts = reference.children();
-        if (subscripts.isEmpty()) {
-            return false;
-        }
-        Syntax time = subscripts.get(subscripts.size() - 1);
-        List<String> names = new ArrayList<>();
-        time.visitNames(part -> names.add(part.name()));
-        return !time.is("t") && names.contains("t");
+    private static boolean readsAnotherRow(List<Syntax> subscripts) {
+        return subscripts.stream()
+                .skip(Math.max(0, subscripts.size() - 1))
+                .anyMatch(time -> !time.inlined().is("t") && time.mentions("t"));
     }
 }

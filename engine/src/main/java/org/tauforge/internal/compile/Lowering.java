@@ -6,41 +6,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Operation;
-import org.tauforge.internal.check.Reading;
 import org.tauforge.internal.check.Site;
-import org.tauforge.internal.check.ValueType;
+import org.tauforge.internal.check.Type;
+import org.tauforge.internal.functions.Arithmetic;
+import org.tauforge.internal.functions.CallSite;
+import org.tauforge.internal.functions.Rows;
+import org.tauforge.internal.functions.Value;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Signal;
-import org.tauforge.internal.statistic.graph.UndefinedException;
 import org.tauforge.internal.statistic.graph.Values;
-import org.tauforge.internal.statistic.regression.Deterministic;
-import org.tauforge.internal.syntax.Assignments;
-import org.tauforge.internal.syntax.Names;
 
-/**
- * Turns the nodes of a definition into values, at one point of the searches around them.
- *
- * <p>Whatever shapes a series, such as a lag, a window or a frequency, must be known when it is wired. The variables of a
- * search are, since each point is wired apart. A number that comes from the data is not, and {@link Cases} wires what
- * depends on it once for each value that it takes.
- */
+/** Turns the nodes of a definition into values, at one point of the searches around them. */
 final class Lowering {
-    private static final int MAX_TERMS = 500;
-
+    /** A variable of a search: a number if its points are wired apart, and otherwise an input of the graph. */
     private record Binding(
-            String variable, double value, @Nullable Binding outer) {}
+            String variable, Value value, @Nullable Binding outer, int depth) {}
 
     private record Named(Wiring wiring, String variable, int unit, Map<Values, Double> assumed) {}
 
-    private record Memo(Class<?> type, Wiring wiring, Node node, List<Double> point, Map<Values, Double> assumed) {}
+    private record Memo(Class<?> type, Wiring wiring, Node node, List<Value> point, Map<Values, Double> assumed) {}
 
     private record Picked(Signal series, Values times) {}
 
@@ -63,15 +54,20 @@ final class Lowering {
     }
 
     Batch batch() {
-        return wiring.batch();
+        return rows().sample();
     }
 
     Rows rows() {
         return wiring.rows();
     }
 
-    Lowering with(String variable, double value) {
-        return new Lowering(wiring, new Binding(variable, value, bindings), assumed);
+    /** Returns how many variables of searches lie around this place. */
+    int depth() {
+        return bindings == null ? 0 : bindings.depth();
+    }
+
+    Lowering with(String variable, Value value) {
+        return new Lowering(wiring, new Binding(variable, value, bindings, depth() + 1), assumed);
     }
 
     /** Returns the lowering for the replications in which some numbers have the given values. */
@@ -82,131 +78,77 @@ final class Lowering {
     Value lower(Node node) {
         if (node instanceof Node.Apply apply) {
             return apply(apply);
+        } else if (node instanceof Node.Constant constant) {
+            return new Value.Known(constant.value());
+        } else if (node instanceof Node.Bound bound) {
+            return valueOf(bound.variable());
+        } else if (node instanceof Node.Setting setting) {
+            return wiring.setting(setting).orElseGet(() -> named(wiring.computedDefault(setting), 0));
         } else if (node instanceof Node.Read read) {
             return named(read.variable(), 0);
         } else if (node instanceof Node.Element element) {
-            return named(element.variable(), unit(element.unit(), element.site()));
-        } else if (node instanceof Node.Data data) {
-            return new Value.Series(batch().series(unit(data.unit(), data.site()) - 1));
-        } else if (node instanceof Node.Row row) {
-            return row.type() == ValueType.NUMBER ? number(row, scope -> scope.oneRow(row)) : shifted(row);
-        } else if (node instanceof Node.Choice choice) {
-            return lower(known(choice.test(), choice.site()) != 0 ? choice.then() : choice.otherwise());
-        } else if (node instanceof Node.Tuple tuple) {
-            List<Value> terms = terms(tuple.terms());
-            requireFew(terms.size(), tuple.site());
-            return new Value.Terms(terms);
-        } else if (node instanceof Node.Invoke call) {
-            return call.function().result() == ValueType.NUMBER
-                    ? number(call, scope -> new Functions(scope, call).value())
-                    : new Functions(this, call).value();
-        } else if (node instanceof Node.Test call) {
-            return Calls.open(this, call);
-        } else if (node instanceof Node.Result result) {
-            return number(result, scope -> Calls.read(scope, result));
-        } else if (node instanceof Node.Fitted fitted) {
-            Function<Lowering, Value> read = scope -> ((OlsValue) scope.lower(fitted.regression())).read(scope, fitted);
-            return fitted.reading() == Reading.RESID ? read.apply(this) : number(fitted, read);
-        } else if (node instanceof Node.Over over) {
-            return over.type() == ValueType.NUMBER
-                    ? number(over, scope -> scope.search(over).value())
-                    : share(over, Value.class, () -> new Gathering(this, over).value());
-        } else if (node instanceof Node.Best best) {
-            return number(best, scope -> scope.search(best.search()).place(best.variable()));
+            return element(element);
+        } else if (node instanceof Node.Index) {
+            return node == Node.Index.TIME
+                    ? Value.Formula.TIME
+                    : new Value.Known(
+                            node == Node.Index.LENGTH
+                                    ? batch().length()
+                                    : batch().dimensions().units());
+        } else if (node.type() != Type.NUMBER) {
+            return compound(node);
         }
-        return leaf(node);
+        // A number is the same whatever is assumed around it, and makes its own assumptions.
+        Lowering plain = assumed.isEmpty() ? this : assuming(Map.of());
+        return plain.share(node, Value.class, () -> Estimated.lower(plain, node));
+    }
+
+    /** Lowers a subscript, a call, a member of a record or a search. */
+    Value compound(Node node) {
+        if (node instanceof Node.Row row) {
+            return row.type() == Type.NUMBER ? oneRow(row) : shifted(row);
+        } else if (node instanceof Node.Call call) {
+            return call(call);
+        } else if (node instanceof Node.Field field) {
+            Value member = lower(field.of()).read(field.name(), arguments(field.arguments(), field.site()));
+            return field.of().type() == Type.TEST
+                    ? new Value.Lanes(wiring.version(member.inLanes(batch()).values()))
+                    : member;
+        } else if (node instanceof Node.Over over) {
+            return over(over);
+        }
+        throw new IllegalArgumentException("only a process has " + node);
     }
 
     Signal signal(Node node) {
         return rows().signal(lower(node));
     }
 
-    /** Returns terms one by one, with lists and the words of {@code det} spelt out. */
-    List<Value> terms(List<Node> nodes) {
-        List<Value> terms = new ArrayList<>();
-        for (Node node : nodes) {
-            Value value = lower(node);
-            if (value instanceof Value.Word word) {
-                Deterministic det =
-                        word.site().position().blaming(() -> Names.require("term", word.text(), Deterministic.class));
-                terms.addAll(List.of(new Value.Known(1), Value.Fixed.TIME)
-                        .subList(0, det.terms().size()));
-            } else {
-                terms.addAll(value instanceof Value.Terms list ? list.terms() : List.of(value));
-            }
-        }
-        return terms;
+    CallSite arguments(List<Node> nodes, Site site) {
+        return arguments(nodes, Map.of(), site);
     }
 
-    static void requireFew(double terms, Site site) {
-        if (terms > MAX_TERMS) {
-            throw site.position().error("a list of terms is past the limit of " + MAX_TERMS);
+    CallSite arguments(List<Node> nodes, Map<String, Node> keywords, Site site) {
+        List<Value> values = new ArrayList<>();
+        for (Node node : nodes) {
+            values.add(lower(node));
         }
+        Map<String, Value> given = new LinkedHashMap<>();
+        keywords.forEach((name, node) -> {
+            if (!wiring.isLeftUnset(node)) {
+                given.put(name, lower(node));
+            }
+        });
+        return new CallSite(rows(), values, given, assumed, site);
     }
 
     /** Returns a number that shapes what is being wired. */
     double known(Node node, Site site) {
-        return ((Node.Constant) ofTime(node, site)).value();
+        return arguments(List.of(node), site).known(0);
     }
 
-    double known(Value value, Site site) {
-        if (value instanceof Value.Word word) {
-            throw word.notANumber();
-        }
-        if (value instanceof Value.Known known) {
-            return known.number();
-        }
-        Value.Lanes lanes = (Value.Lanes) value;
-        Double number = assumed.get(lanes.values());
-        if (number == null) {
-            throw new Cases.UnknownYetException(lanes, site);
-        }
-        return number;
-    }
-
-    /** Returns a known number that must be whole and within bounds. {@code what} names it in the refusal. */
-    int whole(Node node, String what, int least, int most, Site site) {
-        double value = known(node, site);
-        if (value != Math.rint(value) || value < least || value > most) {
-            throw refusal(
-                    site,
-                    what + " must be a whole number from " + least + " to " + Numbers.grouped(most) + ", not "
-                            + Numbers.text(value)
-                            + (value > least && value < most ? "; round it with floor(...)" : ""));
-        }
-        return (int) value;
-    }
-
-    /** Returns the options of a call as text, leaving out those that pass on an unset option. */
-    Assignments settings(Map<String, Node> options, Site site) {
-        Map<String, String> settings = new LinkedHashMap<>();
-        options.forEach((option, node) -> {
-            if (!(node instanceof Node.Parameter parameter
-                    && wiring.definition().optional().contains(parameter.name())
-                    && wiring.setting(parameter).isEmpty())) {
-                settings.put(option, text(node, site));
-            }
-        });
-        return Assignments.of(settings);
-    }
-
-    String text(Node node, Site site) {
-        return lower(node) instanceof Value.Word word ? word.text() : Numbers.text(known(node, site));
-    }
-
-    /** Refuses a value: as the user's mistake, or as a failed replication if it came from the data. */
     InvalidInputException refusal(Site site, String message) {
-        String placed = site.position().describe(message);
-        return assumed.isEmpty() ? new InvalidInputException(placed) : new UndefinedException(placed);
-    }
-
-    /** Runs a check of known values, and passes on its refusal as {@link #refusal} does. */
-    <T> T checking(Site site, Supplier<T> check) {
-        try {
-            return check.get();
-        } catch (InvalidInputException e) {
-            throw refusal(site, String.valueOf(e.getMessage()));
-        }
+        return arguments(List.of(), site).refusal(message);
     }
 
     /** Returns an expression of t alone: a subscript. */
@@ -215,62 +157,101 @@ final class Lowering {
                 && apply.operation() != Operation.IF
                 && node.contains(part -> part == Node.Index.TIME || part instanceof Node.Bound)) {
             // The cases are then those of the numbers within, which stay the same from point to point.
-            Node[] arguments = new Node[apply.arguments().size()];
-            for (int j = 0; j < arguments.length; j++) {
-                arguments[j] = ofTime(apply.arguments().get(j), site);
-            }
-            return Node.apply(apply.operation(), arguments);
+            return Node.apply(
+                    apply.operation(),
+                    apply.arguments().stream().map(part -> ofTime(part, site)).toArray(Node[]::new));
         }
         Value value = lower(node);
-        if (value instanceof Value.Series) {
+        if (value instanceof Value.Formula formula) {
+            formula.requireFixed();
+            return formula.node();
+        }
+        if (value.isSeries()) {
             throw site.position().error("a subscript may depend on t and on numbers, but not on a series of the data");
         }
-        return value instanceof Value.Fixed fixed ? fixed.node() : new Node.Constant(known(value, site));
+        return new Node.Constant(known(node, site));
     }
 
-    private Value leaf(Node node) {
-        if (node instanceof Node.Constant constant) {
-            return new Value.Known(constant.value());
-        } else if (node instanceof Node.Word word) {
-            return new Value.Word(word.text(), word.site());
-        } else if (node instanceof Node.Parameter parameter) {
-            return wiring.setting(parameter).orElseGet(() -> {
-                if (!wiring.definition().variables().containsKey(parameter.name())) {
-                    throw wiring.unset(parameter);
-                }
-                return named(parameter.name(), 0);
-            });
-        } else if (node instanceof Node.Bound bound) {
-            Binding binding = Objects.requireNonNull(bindings);
-            while (!binding.variable().equals(bound.variable())) {
-                binding = Objects.requireNonNull(binding.outer());
+    /** Has a grid wire its points apart, as far as a node reads their variables. */
+    void requireFixed(Node node) {
+        for (Value value : variablesOf(node)) {
+            if (value instanceof Value.Formula formula) {
+                formula.requireFixed();
             }
-            return new Value.Known(binding.value());
         }
-        return node == Node.Index.TIME
-                ? Value.Fixed.TIME
-                : new Value.Known(
-                        node == Node.Index.LENGTH
-                                ? batch().length()
-                                : batch().dimensions().units());
+    }
+
+    /** Shares what a node gives among all the points at which the variables that it reads are the same. */
+    private <T> T share(Node node, Class<T> type, Supplier<T> factory) {
+        return batch().share(new Memo(type, wiring, node, variablesOf(node), assumed), type, factory);
+    }
+
+    private List<Value> variablesOf(Node node) {
+        List<Value> values = new ArrayList<>();
+        for (Binding binding = bindings; binding != null; binding = binding.outer()) {
+            if (node.contains(new Node.Bound(binding.variable())::equals)) {
+                values.add(binding.value());
+            }
+        }
+        return values;
+    }
+
+    private Value valueOf(String variable) {
+        Binding binding = Objects.requireNonNull(bindings);
+        while (!binding.variable().equals(variable)) {
+            binding = Objects.requireNonNull(binding.outer());
+        }
+        return binding.value();
     }
 
     private Value apply(Node.Apply apply) {
         List<Value> arguments = new ArrayList<>();
         for (Node argument : apply.arguments()) {
             arguments.add(lower(argument));
-            if (apply.operation() == Operation.IF
-                    && arguments.get(0) instanceof Value.Known test
-                    && !Double.isNaN(test.number())) {
-                return lower(apply.arguments().get(test.number() != 0 ? 1 : 2));
+            if (apply.operation() == Operation.IF && arguments.size() == 1 && branch(arguments.get(0)) > 0) {
+                return lower(apply.arguments().get(branch(arguments.get(0))));
             }
         }
         return Arithmetic.apply(rows(), apply.operation(), arguments);
     }
 
+    /** Returns which argument of an {@code if} is all that need be wired, or 0 if the condition does not settle that. */
+    static int branch(Value condition) {
+        if (condition instanceof Value.Formula formula && !formula.isSeries()) {
+            formula.requireFixed();
+        }
+        return condition instanceof Value.Known test && !Double.isNaN(test.number()) ? (test.number() != 0 ? 1 : 2) : 0;
+    }
+
+    private Value call(Node.Call call) {
+        List<Node> nodes = call.arguments();
+        if (call.function().equals(Node.Call.CHOICE)) {
+            return lower(nodes.get(known(nodes.get(0), call.site()) != 0 ? 1 : 2));
+        }
+        CallSite arguments = arguments(nodes, call.keywords(), call.site());
+        if (call.function().equals(Node.Call.LIST)) {
+            return new Value.Terms(arguments.fewTerms(0));
+        }
+        wiring.requireRoom(call.site());
+        return wiring.definition().function(call.function()).wire(arguments);
+    }
+
+    /** Only the innermost search around a body takes its variables as inputs. A list of terms is no search. */
+    private Value over(Node.Over over) {
+        if (over.reducer() != Node.Reducer.LIST) {
+            requireFixed(over);
+        }
+        if (over.type() == Type.TERMS || over.type() == Type.SERIES) {
+            return share(over, Value.class, () -> new SeriesOver(this, over).value());
+        }
+        Node.Over scored = new Node.Over(over.reducer(), over.body(), over.ranges(), Type.NUMBER, over.site());
+        Search search = share(scored, Search.class, () -> new Search(this, scored));
+        return over.type() == Type.POINT ? search : search.value();
+    }
+
     private Value named(String name, int unit) {
         Definition.Variable variable = wiring.definition().variable(name);
-        Lowering scope = new Lowering(wiring, new Binding("i", unit, null), assumed);
+        Lowering scope = new Lowering(wiring, null, assumed).with("i", new Value.Known(unit));
         Value value = batch().share(
                         new Named(wiring, name, unit, assumed),
                         Value.class,
@@ -281,38 +262,22 @@ final class Lowering {
         return number == null ? value : new Value.Known(number);
     }
 
-    private int unit(Node number, Site site) {
+    private Value element(Node.Element element) {
         int units = batch().dimensions().units();
-        if (number instanceof Node.Constant wanted && wanted.value() > units) {
-            throw site.position()
+        if (element.unit() instanceof Node.Constant wanted && wanted.value() > units) {
+            throw element.site()
+                    .position()
                     .error("this reads series " + Numbers.text(wanted.value()) + ", but N is " + units + "; set N");
         }
-        return whole(number, "the number of a series", 1, units, site);
-    }
-
-    /** Lowers what comes to one number, by cases if it must. */
-    private Value number(Node node, Function<Lowering, Value> lower) {
-        Lowering plain = assumed.isEmpty() ? this : assuming(Map.of());
-        return plain.share(node, Value.class, () -> Cases.of(plain, lower));
-    }
-
-    private PointSearch search(Node.Over over) {
-        return share(over, PointSearch.class, () -> new PointSearch(this, over));
-    }
-
-    /** Shares what a node gives among all the points at which the variables that it reads are the same. */
-    <T> T share(Node node, Class<T> type, Supplier<T> factory) {
-        List<Double> point = new ArrayList<>();
-        for (Binding binding = bindings; binding != null; binding = binding.outer()) {
-            if (node.contains(new Node.Bound(binding.variable())::equals)) {
-                point.add(binding.value());
-            }
-        }
-        return batch().share(new Memo(type, wiring, node, point, assumed), type, factory);
+        int unit = arguments(List.of(element.unit()), element.site()).whole(0, "the number of a series", 1, units);
+        return element.variable().equals(Node.Element.DATA)
+                ? new Value.Series(batch().series(unit - 1))
+                : named(element.variable(), unit);
     }
 
     private Value oneRow(Node.Row row) {
         Signal x = signal(row.series());
+        requireFixed(row.index());
         Value index = lower(row.index());
         if (index instanceof Value.Known t && Rows.rowOf(x, t.number()) < 0) {
             throw refusal(
@@ -320,15 +285,18 @@ final class Lowering {
                     "this series has rows " + (x.firstRow() + 1) + " to " + Rows.length(x) + ", and no row "
                             + Numbers.text(t.number()));
         }
-        Values times = rows().lanes(index);
+        Values times = index.inLanes(batch()).values();
         return new Value.Lanes(batch().share(new Picked(x, times), Values.class, () -> rows().at(x, times)));
     }
 
     private Value shifted(Node.Row row) {
+        if (row.index() == Node.Index.TIME) {
+            return lower(row.series());
+        }
         Signal x = signal(row.series());
         Node index = ofTime(row.index(), row.site());
         OptionalDouble lag = index.asLag();
-        Value.Fixed times = new Value.Fixed(index, 1);
+        Value.Formula times = new Value.Formula(index, 1, null);
         int length = batch().length();
         if (IntStream.rangeClosed(1, lag.isPresent() ? 1 : length)
                 .mapToDouble(t -> times.at(t, length))

@@ -4,11 +4,14 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.LongToDoubleFunction;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Site;
+import org.tauforge.internal.functions.Value;
 import org.tauforge.internal.numerics.Numbers;
 
 /** The points of some nested ranges, in the order written. They are made one at a time, and never held. */
@@ -32,10 +35,18 @@ final class Points {
         site = over.site();
     }
 
-    /** Says whether a node reads a variable of a search. */
-    static boolean moves(Node node, Node.Over over) {
+    /** Says whether a node reads one of the variables. */
+    boolean moves(Node node) {
         return node.contains(part -> part instanceof Node.Bound bound
-                && over.ranges().stream().anyMatch(range -> range.variable().equals(bound.variable())));
+                && ranges.stream().anyMatch(range -> range.variable().equals(bound.variable())));
+    }
+
+    List<Node.Range> ranges() {
+        return ranges;
+    }
+
+    Site site() {
+        return site;
     }
 
     int variables() {
@@ -76,19 +87,24 @@ final class Points {
     List<double[]> probes() {
         List<double[]> probes = new ArrayList<>();
         for (double share : new double[] {0.5, 0.7, 0, 1}) {
-            double[] point = new double[variables()];
-            if (!find(point, 0, share)) {
+            probe(level -> share).ifPresent(probes::add);
+            if (probes.isEmpty()) {
                 break;
             }
-            probes.add(point);
         }
         return probes;
+    }
+
+    /** Returns a point at about some share of each range, if there are any points. */
+    Optional<double[]> probe(IntToDoubleFunction shares) {
+        double[] point = new double[variables()];
+        return find(point, 0, shares) ? Optional.of(point) : Optional.empty();
     }
 
     private Lowering at(double[] point, int count) {
         Lowering inner = scope;
         for (int j = 0; j < count; j++) {
-            inner = inner.with(ranges.get(j).variable(), point[j]);
+            inner = inner.with(ranges.get(j).variable(), new Value.Known(point[j]));
         }
         return inner;
     }
@@ -119,15 +135,16 @@ final class Points {
         return sum * (double) axis.count() / (double) looks;
     }
 
-    private boolean find(double[] point, int level, double share) {
+    private boolean find(double[] point, int level, IntToDoubleFunction shares) {
         if (level == point.length) {
             return true;
         }
         Axis axis = axis(point, level);
-        long start = (long) (share * (double) (axis.count() - 1));
+        double share = shares.applyAsDouble(level);
+        long start = Math.round(share * (double) (axis.count() - 1));
         for (long k = 0; k < axis.count(); k++) {
             point[level] = axis.at().applyAsDouble(Math.floorMod(share < 1 ? start + k : start - k, axis.count()));
-            if (find(point, level + 1, share)) {
+            if (find(point, level + 1, shares)) {
                 return true;
             }
         }

@@ -5,16 +5,17 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.check.Builtin;
 import org.tauforge.internal.check.Node;
+import org.tauforge.internal.check.Operation;
+import org.tauforge.internal.check.Site;
+import org.tauforge.internal.functions.CallSite;
+import org.tauforge.internal.functions.Rows;
+import org.tauforge.internal.functions.Value;
 import org.tauforge.internal.numerics.SearchKernels;
 import org.tauforge.internal.search.dates.ShiftSearch;
 import org.tauforge.internal.search.dates.ShiftSearch.Regressor;
-import org.tauforge.internal.statistic.DickeyFuller;
-import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Segment;
 import org.tauforge.internal.statistic.graph.Signal;
@@ -25,10 +26,10 @@ import org.tauforge.internal.statistic.regression.LagSample;
 import org.tauforge.internal.statistic.regression.Term;
 
 /**
- * Runs a search over {@code adf(detrend(...), det=none)} as a {@link ShiftSearch}, if all that differs among its points is
- * the date after which some of the terms start.
+ * Runs a search over the Dickey-Fuller ratio of the residuals of a relation as a {@link ShiftSearch}, if all that differs
+ * among its points is the date after which some of the terms start.
  */
-final class ShiftSweep {
+final class ShiftSweep implements FastPath {
     /** Every date between the first and the last is fitted, which pays if one in so many is wanted. */
     private static final int SPARSEST = 4;
 
@@ -77,35 +78,40 @@ final class ShiftSweep {
         });
     }
 
-    /** Returns the sweep of a search, if it has that form. Some of its points must have been wired already. */
-    static Optional<ShiftSweep> of(Lowering scope, Node.Over over, Points points) {
-        if (!(over.body() instanceof Node.Result result
-                && (result.name() == null || result.name().equals("tau"))
-                && result.test() instanceof Node.Test call
-                && call.name().equals(DickeyFuller.TEST)
-                && call.options().values().stream().noneMatch(option -> Points.moves(option, over))
-                && call.series().size() == 1
-                && call.series().get(0) instanceof Node.Invoke residuals
-                && residuals.function() == Builtin.DETREND
-                && residuals.keywords().isEmpty()
-                && scope.rows().rearranges()
-                && points.count() <= scope.batch().length())) {
+    /** Returns the sweep of a part, if it is {@code ols(diff(u), u[t-1]).t(1)} for such residuals u. */
+    static Optional<FastPath> of(Node part, Rules rules) {
+        Lowering scope = rules.scope();
+        Rules.Reading reading = rules.regression(part).orElse(null);
+        if (reading == null
+                || reading.columns().size() != 2
+                || !(reading.columns().get(1) instanceof Node.Row lagged)
+                || !reading.member().equals("t")
+                || !reading.tested().values().equals(List.of(new Value.Known(1)))
+                || reading.lags().sample() != LagSample.REFIT
+                || rules.points().count() > scope.batch().length()) {
+            return Optional.empty();
+        }
+        Node u = lagged.series();
+        List<Node> differences = List.of(Rules.difference(u, lagged.site()), Node.apply(Operation.SUBTRACT, u, lagged));
+        Node fit = u instanceof Node.Field field && field.name().equals("resid") ? field.of() : u;
+        if (!lagged.equals(Rules.lag(u, lagged.site()))
+                || !differences.contains(reading.columns().get(0))
+                || !(fit instanceof Node.Call relation)
+                || !Set.of("detrend", "ols").contains(relation.function())
+                || !relation.keywords().isEmpty()) {
             return Optional.empty();
         }
         try {
-            Options options = Calls.configure(scope, call).options();
-            return DickeyFuller.terms(options).isEmpty() && options.lagRule().sample() == LagSample.REFIT
-                    ? of(scope.batch(), residuals.arguments(), points, options.lagRule())
-                    : Optional.empty();
-        } catch (InvalidInputException e) {
-            // A term or an option that rests on the data, or that some point refuses, is for each point to deal with.
+            return of(scope.batch(), relation.arguments(), rules.points(), reading.lags());
+        } catch (CallSite.EstimatedException e) {
+            // A term that rests on the data is for each point to deal with.
             return Optional.empty();
         }
     }
 
-    private static Optional<ShiftSweep> of(Batch batch, List<Node> arguments, Points points, LagRule rule) {
-        List<Signal> middle = columns(points.at(points.probes().get(0)), arguments);
-        List<Signal> first = columns(points.at(points.probes().get(2)), arguments);
+    private static Optional<FastPath> of(Batch batch, List<Node> arguments, Points points, LagRule rule) {
+        List<Signal> middle = columns(points.at(points.probes().get(0)), arguments, points.site());
+        List<Signal> first = columns(points.at(points.probes().get(2)), arguments, points.site());
         if (middle.size() > MAX_COLUMNS
                 || first.size() != middle.size()
                 || first.get(0) != middle.get(0)
@@ -120,7 +126,7 @@ final class ShiftSweep {
         }
         IntStream.Builder found = IntStream.builder();
         points.forEach(point -> batch.budget().inPassing(() -> {
-            Relation there = relation(columns(points.at(point), arguments), moving);
+            Relation there = relation(columns(points.at(point), arguments, points.site()), moving);
             found.add(
                     there.fixed().equals(model.fixed()) && there.shifted().equals(model.shifted())
                             ? there.date()
@@ -135,11 +141,8 @@ final class ShiftSweep {
                 : Optional.empty();
     }
 
-    private static List<Signal> columns(Lowering point, List<Node> arguments) {
-        Stream<Value> terms = point.terms(arguments.subList(1, arguments.size())).stream();
-        return point.rows()
-                .aligned(Stream.concat(Stream.of(point.lower(arguments.get(0))), terms)
-                        .toList());
+    private static List<Signal> columns(Lowering point, List<Node> arguments, Site site) {
+        return point.rows().aligned(point.arguments(arguments, site).terms(0));
     }
 
     /** Sorts the columns at a point. There is no date unless those that move all run from one row to the end. */
@@ -154,7 +157,8 @@ final class ShiftSweep {
             Signal column = columns.get(j);
             if (!moving[j]) {
                 fixed.add(column);
-            } else if (column.recipe() instanceof Segment segment && segment.to() == Rows.length(column)) {
+            } else if (column.recipe() instanceof Segment segment
+                    && segment.extent().span().to() == Rows.length(column)) {
                 segments.add(segment);
             } else {
                 return none;
@@ -162,14 +166,14 @@ final class ShiftSweep {
         }
         // Beside the step itself, a broken trend spans the same from any origin.
         boolean hasStep =
-                segments.stream().anyMatch(x -> x.of() == x.of().batch().ones() && x.origin() == 0);
-        return !segments.isEmpty()
-                        && segments.stream()
-                                .allMatch(x -> x.from() == segments.get(0).from() && (hasStep || x.origin() == 0))
+                segments.stream().anyMatch(x -> x.of() == x.of().batch().ones());
+        List<Segment.Span> spans = segments.stream().map(x -> x.extent().span()).toList();
+        return !spans.isEmpty()
+                        && spans.stream().allMatch(x -> x.from() == spans.get(0).from() && (hasStep || x.origin() == 0))
                 ? new Relation(
                         fixed,
                         segments.stream().map(Segment::of).toList(),
-                        segments.get(0).from())
+                        spans.get(0).from())
                 : none;
     }
 
@@ -186,19 +190,18 @@ final class ShiftSweep {
         regressors.add(new Regressor(series.indexOf(term), shifts));
     }
 
-    /** Returns the operations of one replication. */
-    double work() {
+    @Override
+    public double work() {
         return work;
     }
 
-    /** Writes the numbers at a point, counted in the order written, and says whether every replication has one. */
-    boolean read(int point, double[] out) {
-        System.arraycopy(ratios.get(), (dates[point] - firstDate) * out.length, out, 0, out.length);
-        for (int lane = 0; lane < batch.draws().count(); lane++) {
-            if (Double.isNaN(out[lane])) {
-                return false;
-            }
-        }
+    @Override
+    public boolean needsChecking() {
         return true;
+    }
+
+    @Override
+    public void read(int number, double[] out) {
+        System.arraycopy(ratios.get(), (dates[number] - firstDate) * out.length, out, 0, out.length);
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.check.Typer;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;
@@ -55,8 +56,9 @@ public final class Shorthand {
         Shorthand shorthand = new Shorthand(formula);
         List<Option<?>> options = Refusals.within(formula.place(), shorthand::options);
         Script script = shorthand.script();
-        Definition definition =
-                new TestChecker(script, new TestParameters(script, options), library, true).definition(shorthand.start);
+        Definition definition = new TestChecker(
+                        formula.name(), script, new TestParameters(script, options), library, true)
+                .definition(shorthand.start);
         TestDefinition.Scope scope = TestDefinition.Scope.SERIES;
         TestDefinition.Builder builder = UserNull.declare(formula.name(), formula.title(), scope);
         return Refusals.within(formula.name(), () -> UserNull.set(builder, scope, formula.nullProcess()))
@@ -136,7 +138,7 @@ public final class Shorthand {
                 start)));
         List<Syntax> points = List.of(new Syntax.Generator(statistic, loops, 1, statistic.position()));
         if (reducer == Formula.Reducer.MEAN) {
-            give(tail, "statistic", call(CallTyper.MEAN_OF_DEFINED, points));
+            give(tail, "statistic", call(Typer.MEAN_OF_DEFINED, points));
             return;
         }
         String extreme = reducer == Formula.Reducer.INF ? "min" : "max";

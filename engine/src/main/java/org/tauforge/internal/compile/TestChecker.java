@@ -1,25 +1,28 @@
 package org.tauforge.internal.compile;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tauforge.internal.check.Builtin;
+import org.tauforge.internal.check.Checker;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Operation;
-import org.tauforge.internal.check.Reading;
+import org.tauforge.internal.check.Shape;
 import org.tauforge.internal.check.Site;
-import org.tauforge.internal.check.ValueType;
+import org.tauforge.internal.check.Type;
+import org.tauforge.internal.check.Typer;
+import org.tauforge.internal.functions.Builtin;
+import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.syntax.ExpressionParser;
 import org.tauforge.internal.syntax.Names;
@@ -30,203 +33,200 @@ import org.tauforge.internal.syntax.Script.Equation;
 import org.tauforge.internal.syntax.Script.Line;
 import org.tauforge.internal.syntax.Syntax;
 
-/** Turns the script of a test into a {@link Definition}, or says what is wrong and where. */
-final class TestChecker {
+/** What the names in a test mean: its data, its equations and its parameters. */
+final class TestChecker extends Checker {
     private static final Pattern HYPHENATED_CALL = Pattern.compile("\\w++-[\\w-]++(?=\\()");
+    private static final Pattern NUMBERED = Pattern.compile("y[1-9]\\d{0,3}");
     private static final int MAX_DEPTH = ExpressionParser.MAX_DEPTH + 100;
+    private static final int MAX_LOOPS = 4;
 
     /** A checked equation: the type of its name, and how deep its expression is with those that it reads. */
-    private record Checked(ValueType type, int depth) {}
+    private record Checked(Type type, int depth) {}
 
-    private final Script script;
-    private final TestLibrary library;
+    private final String testName;
     private final TestParameters parameters;
+    private final TestCalls calls;
     private final boolean isShorthand;
-    private final Map<String, Equation> equations = new LinkedHashMap<>();
     private final Map<String, Checked> checked = new HashMap<>();
     private final Map<String, Definition.Variable> variables = new LinkedHashMap<>();
-    private final Map<String, TestDefinition> called = new HashMap<>();
     private final Dependencies dependencies;
     private final TestDefinition.Scope scope;
     private List<String> recursion = List.of();
     private int depth;
     private int deepest;
 
-    TestChecker(Script script, TestParameters parameters, TestLibrary library, boolean isShorthand) {
-        this.script = script;
+    TestChecker(String name, Script script, TestParameters parameters, TestLibrary library, boolean isShorthand) {
+        super(script);
+        testName = name;
         this.parameters = parameters;
-        this.library = library;
         this.isShorthand = isShorthand;
-        script.equations().forEach(this::declare);
+        calls = new TestCalls(this, parameters, library);
+        requireNoParameterDefined();
+        script.equations().forEach(this::add);
         for (Line line : script.declared().values()) {
             if (line.kind() == Declaration.DEFAULT && parameters.isComputed(line)) {
                 Syntax.Reference target = new Syntax.Reference(line.name(), List.of(), 1, line.position());
-                equations.put(line.name(), new Equation(target, false, line.value()));
+                define(line.name(), new Equation(target, false, line.value()));
             }
         }
+        List<Syntax> parts = new ArrayList<>();
+        equations.values().forEach(equation -> equation.value().visit(parts::add));
+        script.lines().forEach(line -> line.value().visit(parts::add));
+        // What a mistyped function is passed can look like a cycle, so its name is refused first.
+        parts.forEach(this::requireKnown);
         dependencies = new Dependencies(equations);
-        scope = isShorthand ? TestDefinition.Scope.SERIES : findScope();
+        scope = isShorthand ? TestDefinition.Scope.SERIES : calls.scopeOf(parts);
     }
 
+    /** Checks the whole script. {@code start} is where a test that gives nothing is refused. */
     Definition definition(Position start) {
         equations.keySet().forEach(this::check);
-        Typer typer = new Typer(this, Set.of());
-        List<Definition.Outlet> outlets = new ArrayList<>();
-        List<Definition.Requirement> requirements = new ArrayList<>();
+        Outlets outlets = new Outlets(new Typer(this, Set.of()), variables);
         for (Line line : script.lines()) {
-            if (line.kind().isForProcesses()) {
-                throw line.position()
-                        .error(Names.quote(Names.of(line.kind())) + " belongs in a process; a test names its null"
-                                + " with a line such as 'null-process = random-walk(burn-in=100)'");
-            } else if (line.kind() == Declaration.REQUIRE) {
-                Node condition = typer.require(line.value(), ValueType.NUMBER, "'require'");
-                requirements.add(new Definition.Requirement(condition, line.text(), line.position()));
-            } else if (line.kind().namesOutputs()) {
-                outlets.add(outlet(line, typer, outlets));
+            String name = line.name();
+            if (line.kind().namesOutputs() && line.value().is(name) && isUndefined(name)) {
+                throw line.position().error(undefined(name));
             }
+            outlets.add(line);
         }
-        if (outlets.stream().allMatch(outlet -> outlet.kind() == Declaration.PLOT)) {
-            throw start.error("the test gives nothing; name its statistic and tail in a line such as 'left tau' or"
-                    + " 'right F', or an estimate in 'report b'");
-        }
-        outlets.sort(Comparator.comparingInt(
-                outlet -> outlet.kind().namesStatistics() ? 0 : outlet.kind() == Declaration.PLOT ? 2 : 1));
-        addUsualEstimates(outlets);
-        return new Definition(variables, outlets, requirements, called, parameters.optional(), isShorthand);
+        return new Definition(
+                variables,
+                outlets.all(start),
+                outlets.requirements(),
+                calls.called(),
+                parameters.optional(),
+                isShorthand);
+    }
+
+    String name() {
+        return testName;
     }
 
     TestDefinition.Scope scope() {
         return scope;
     }
 
-    boolean readsSeveral() {
-        return scope != TestDefinition.Scope.SERIES;
-    }
-
-    TestParameters parameters() {
-        return parameters;
-    }
-
     boolean defines(String name) {
         return equations.containsKey(name) && !script.declared().containsKey(name);
     }
 
-    boolean isOverUnits(String name) {
-        List<Syntax> subscripts = equation(name).target().children();
-        return !subscripts.isEmpty() && subscripts.get(0).is("i");
+    static boolean isNumbered(String name) {
+        return NUMBERED.matcher(name).matches();
     }
 
-    /** Types a defined name, of one unit if it is defined over units. */
-    Typed read(Syntax.Reference reference, @Nullable Node unit) {
-        String name = reference.name();
-        Node node =
-                unit == null ? new Node.Read(name, 0) : new Node.Element(name, unit, new Site(reference.position()));
-        if (!recursion.contains(name)) {
-            return new Typed(node, use(name, reference.position()));
-        }
-        if (unit != null
-                && !(unit.equals(new Node.Bound("i")) && recursion.stream().allMatch(this::isOverUnits))) {
-            throw reference.position().error("a series reads its own past within one unit; write " + name + "[i,t-1]");
-        }
-        return Typed.series(node);
+    private boolean isData(String name) {
+        return name.equals(Node.Element.DATA) || (!isShorthand && isNumbered(name));
     }
 
-    /** Checks the expression that is a parameter's default, if it has one. */
-    void readDefault(String parameter, Position position) {
-        if (equations.containsKey(parameter)) {
-            use(parameter, position);
-        }
+    private boolean isUndefined(String name) {
+        return !equations.containsKey(name)
+                && !parameters.declares(name)
+                && !isData(name)
+                && !Script.BUILT_IN.contains(name);
     }
 
-    TestDefinition called(Syntax.Application call) {
-        String name = Names.find(call.name(), library.names()).orElseThrow(() -> {
-            if (defines(call.name()) || call.name().equals("y")) {
-                return call.position()
-                        .error("a subscript takes square brackets, as in " + call.name()
-                                + "[t-1], and a product needs its *");
-            }
-            Stream<String> functions = Stream.of(Builtin.values()).map(Names::of);
-            Stream<String> tests = library.names().stream().map(each -> each.replace('-', '_'));
-            return Builtin.unknown(call, Stream.concat(functions, tests).toList());
-        });
-        TestDefinition test = library.lookUp().apply(name, call.position());
-        called.put(name, test);
-        return test;
-    }
-
-    /** Refuses a name that starts a test's name with hyphens, which would be read as a subtraction. */
-    void requireNoHyphens(Position position) {
-        String text = position.source().text();
-        Matcher call = HYPHENATED_CALL.matcher(text).region(position.offset(), text.length());
-        if (!isShorthand
-                && call.lookingAt()
-                && Names.find(call.group(), library.names()).isPresent()) {
-            throw position.error(
-                    "a hyphen would be a minus here; write " + call.group().replace('-', '_'));
-        }
-    }
-
-    void descend(Position position) {
-        reach(++depth, position);
-    }
-
-    void ascend() {
-        depth--;
-    }
-
-    String suggestion(String name) {
+    private String undefined(String name) {
         Set<String> known = new TreeSet<>(equations.keySet());
         known.addAll(script.declared().keySet());
         known.addAll(List.of("y", "det", "lags"));
-        return Names.suggestion(name, known);
+        return "no equation defines " + Names.quote(name) + Names.suggestion(name, known);
     }
 
-    /** Words a hint at the first name of an expression that nothing defines, which is often a slip. */
-    String undefinedIn(Syntax expression, Set<String> bound) {
-        List<String> names = new ArrayList<>();
-        expression.visitNames(reference -> names.add(reference.name()));
-        return names.stream()
-                .filter(name -> !equations.containsKey(name) && !bound.contains(name) && !isReserved(name))
-                .filter(name -> !parameters.declares(name) && !parameters.isWord(name))
-                .findFirst()
-                .map(name -> "; no equation defines " + Names.quote(name) + suggestion(name))
-                .orElse("");
-    }
-
-    private boolean isReserved(String name) {
-        return Script.BUILT_IN.contains(name) || name.equals("y") || (!isShorthand && Typer.isNumbered(name));
-    }
-
-    private Equation equation(String name) {
-        return Objects.requireNonNull(equations.get(name));
-    }
-
-    private void declare(Equation equation) {
+    private void add(Equation equation) {
         Syntax.Reference target = equation.target();
-        String name = target.name();
-        List<String> subscripts = target.children().stream()
-                .map(subscript -> subscript.bareName().orElse("?"))
-                .toList();
-        String fault = null;
         if (equation.draw()) {
-            fault = "a test draws nothing: its data are given. Draws belong in a process";
-        } else if (isReserved(name)) {
-            fault = Names.quote(name) + (name.startsWith("y") ? " is the data" : " is built in")
-                    + " and cannot be defined; choose another name";
-        } else if (!Set.of("", "t", "i", "i,t").contains(String.join(",", subscripts))) {
-            fault = "the left side takes the subscripts [t], [i] or [i,t], or none; a series that reads its own past"
-                    + " starts from 0, and if(t == 1, a, b) gives it another start";
-        } else if (script.declared().containsKey(name)) {
-            fault = "this name is already declared as a parameter";
-        } else if (equations.putIfAbsent(name, equation) != null) {
-            fault = Names.quote(name) + " is defined twice";
+            throw target.position().error("a test draws nothing: its data are given. Draws belong in a process");
         }
-        if (fault != null) {
-            throw target.position().error(fault);
+        if (isData(target.name())) {
+            throw target.position()
+                    .error(Names.quote(target.name()) + " is the data and cannot be defined; choose another name");
+        }
+        declare(
+                equation,
+                "; a series that reads its own past starts from 0, and if(t == 1, a, b) gives it another start");
+    }
+
+    private void requireKnown(Syntax part) {
+        if (part instanceof Syntax.Reference reference && !isShorthand && isUndefined(reference.name())) {
+            String text = part.position().source().text();
+            Matcher call = HYPHENATED_CALL.matcher(text).region(part.position().offset(), text.length());
+            if (call.lookingAt()
+                    && Names.find(call.group(), calls.names().toList()).isPresent()) {
+                throw part.position()
+                        .error("a hyphen would be a minus here; write "
+                                + call.group().replace('-', '_'));
+            }
+        } else if (part instanceof Syntax.Application call
+                && Operation.find(call).isEmpty()
+                && !call.name().equals(Typer.MEAN_OF_DEFINED)) {
+            function(call);
+        } else if (part instanceof Syntax.Generator generator) {
+            if (generator.loops().size() > MAX_LOOPS) {
+                throw part.position().error("this is past the limit of " + MAX_LOOPS + " 'for' in one search");
+            }
+            Set<String> taken = new HashSet<>(Set.of("y"));
+            for (Syntax.Loop loop : generator.loops()) {
+                if (!taken.add(loop.variable())) {
+                    throw loop.position()
+                            .error(Names.quote(loop.variable())
+                                    + " already has a value; give this variable another name");
+                }
+            }
         }
     }
 
-    private ValueType use(String name, Position position) {
+    private Builtin function(Syntax.Application call) {
+        return calls.find(call)
+                .orElseThrow(() -> defines(call.name()) || isData(call.name())
+                        ? call.position()
+                                .error("a subscript takes square brackets, as in " + call.name()
+                                        + "[t-1], and a product needs its *")
+                        : unknown(call, calls.names()));
+    }
+
+    private Checked check(String name) {
+        Checked known = checked.get(name);
+        if (known != null) {
+            return known;
+        }
+        List<String> outerRecursion = recursion;
+        int outerDeepest = deepest;
+        deepest = depth;
+        recursion = dependencies.recursionOf(name);
+        Node value = value(name, Objects.requireNonNull(equations.get(name)).value());
+        variables.put(
+                name,
+                new Definition.Variable(name, value, recursion, target(name).position()));
+        Checked result = new Checked(value.type(), deepest - depth);
+        checked.put(name, result);
+        recursion = outerRecursion;
+        deepest = Math.max(deepest, outerDeepest);
+        return result;
+    }
+
+    private Node value(String name, Syntax written) {
+        Shape shape = shapeOf(target(name));
+        Typer typer = new Typer(this, shape.overUnits() ? Set.of("i") : Set.of());
+        if (!defines(name)) {
+            if (!recursion.isEmpty()) {
+                throw target(name).position().error("the default of " + Names.quote(name) + " depends on itself");
+            }
+            return typer.require(written, Type.NUMBER, "a default");
+        }
+        if (!shape.overTime() && recursion.isEmpty()) {
+            Node value = typer.type(written);
+            if (value.type() != Type.SERIES || !written.mentions("t")) {
+                return value;
+            }
+        }
+        Node series = typer.wanting(Type.SERIES).plain(written);
+        if (!series.type().isArithmetic()) {
+            throw typer.mismatch(written, series.type(), Names.quote(name) + " is a series");
+        }
+        return series.type() == Type.SERIES ? series : folded(series, written.position());
+    }
+
+    private Type use(String name, Position position) {
         Checked found = check(name);
         reach(depth + found.depth(), position);
         return found.type();
@@ -239,111 +239,134 @@ final class TestChecker {
         }
     }
 
-    private Checked check(String name) {
-        Checked known = checked.get(name);
-        if (known != null) {
-            return known;
-        }
-        List<String> outerRecursion = recursion;
-        int outerDeepest = deepest;
-        deepest = depth;
-        recursion = dependencies.recursionOf(name);
-        Equation equation = equation(name);
-        Typer typer = new Typer(this, isOverUnits(name) ? Set.of("i") : Set.of());
-        if (!defines(name) && !recursion.isEmpty()) {
-            throw equation.target().position().error("the default of " + Names.quote(name) + " depends on itself");
-        }
-        Typed typed = defines(name)
-                ? typer.type(equation.value())
-                : Typed.number(typer.require(equation.value(), ValueType.NUMBER, "a default"));
-        if (equation.target().children().stream().anyMatch(each -> each.is("t")) || !recursion.isEmpty()) {
-            typed = typed.plain(equation.value().position());
-            if (!typed.isArithmetic()) {
-                throw typer.mismatch(equation.value(), typed.type(), Names.quote(name) + " is a series");
-            }
-            typed = Typed.series(typed.node());
-        }
-        Position position = equation.target().position();
-        variables.put(name, new Definition.Variable(name, typed.node(), recursion, position));
-        Checked result = new Checked(typed.type(), deepest - depth);
-        checked.put(name, result);
-        recursion = outerRecursion;
-        deepest = Math.max(deepest, outerDeepest);
-        return result;
+    @Override
+    protected Node admit(Syntax syntax, Supplier<Node> typing) {
+        reach(++depth, syntax.position());
+        Node node = typing.get();
+        depth--;
+        return node;
     }
 
-    private Definition.Outlet outlet(Line line, Typer typer, List<Definition.Outlet> earlier) {
-        String name = line.name();
-        if (earlier.stream().anyMatch(outlet -> outlet.name().equals(name))) {
-            throw line.position().error(Names.quote(name) + " is given out twice");
-        }
-        if (line.value().is(name) && !defines(name) && !parameters.declares(name) && !isReserved(name)) {
-            throw line.position().error("no equation defines " + Names.quote(name) + suggestion(name));
-        }
-        ValueType wanted = line.kind() == Declaration.PLOT ? ValueType.SERIES : ValueType.NUMBER;
-        Node value = typer.require(line.value(), wanted, Names.quote(Names.of(line.kind())));
-        boolean isDate = line.kind() == Declaration.REPORT && UserNull.namesDate(name);
-        return new Definition.Outlet(isDate ? Declaration.DATE : line.kind(), name, value, line.position());
+    @Override
+    protected boolean isSeries(String name) {
+        return isData(name)
+                || recursion.contains(name)
+                || (defines(name) && check(name).type() != Type.NUMBER);
     }
 
-    /** A main statistic that is read straight from a regression brings its n and lags, as built-in tests do. */
-    private void addUsualEstimates(List<Definition.Outlet> outlets) {
-        Definition.Outlet main = outlets.get(0);
-        Node node = main.value();
-        while (node instanceof Node.Read read) {
-            node = Objects.requireNonNull(variables.get(read.variable())).value();
-        }
-        for (Reading reading : List.of(Reading.N, Reading.LAGS)) {
-            if (node instanceof Node.Fitted fitted
-                    && outlets.stream().noneMatch(outlet -> outlet.name().equals(reading.toString()))) {
-                Node estimate = new Node.Fitted(fitted.regression(), reading, List.of(), fitted.site());
-                outlets.add(new Definition.Outlet(Declaration.REPORT, reading.toString(), estimate, main.position()));
-            }
-        }
+    @Override
+    protected Node call(Syntax.Application call, Typer typer) {
+        return calls.type(function(call), call, typer);
     }
 
-    /** Numbered series make a system, and y over units a panel; so does giving y to a test of either. */
-    private TestDefinition.Scope findScope() {
-        List<Syntax> parts = new ArrayList<>();
-        equations.values().forEach(equation -> equation.value().visit(parts::add));
-        script.lines().forEach(line -> line.value().visit(parts::add));
-        Set<String> overUnits = new HashSet<>(Set.of("i"));
-        TestDefinition.Scope found = TestDefinition.Scope.SERIES;
-        for (Syntax part : parts) {
-            if (part instanceof Syntax.Generator generator) {
-                for (Syntax.Loop loop : generator.loops()) {
-                    loop.values()
-                            .forEach(value -> value.visitNames(reference -> {
-                                if (reference.is("N")) {
-                                    overUnits.add(loop.variable());
-                                }
-                            }));
-                }
-            } else if (part instanceof Syntax.Reference reference && Typer.isNumbered(reference.name())) {
-                return TestDefinition.Scope.SYSTEM;
-            } else if (part instanceof Syntax.Reference reference
-                    && reference.name().equals("y")) {
-                List<Syntax> subscripts = reference.children();
-                boolean ofUnit = subscripts.size() == 1
-                        && subscripts
-                                .get(0)
-                                .bareName()
-                                .filter(each -> overUnits.contains(each) || each.equals("N"))
-                                .isPresent();
-                found = ofUnit || subscripts.size() == 2 ? TestDefinition.Scope.PANEL : found;
-            } else if (found == TestDefinition.Scope.SERIES
-                    && part instanceof Syntax.Application call
-                    && call.children().stream().anyMatch(argument -> argument.is("y"))
-                    && Builtin.find(call).isEmpty()
-                    && Operation.find(call).isEmpty()
-                    && Names.find(call.name(), library.names()).isPresent()
-                    && call.children().stream()
-                                    .filter(each -> !(each instanceof Syntax.Keyword))
-                                    .count()
-                            == 1) {
-                found = called(call).scope();
+    /** Compares a parameter with one of its words. */
+    @Override
+    protected @Nullable Node operation(Operation operation, Syntax.Application call, Typer typer) {
+        for (int side = 0; side < 2 && (operation == Operation.EQUAL || operation == Operation.NOT_EQUAL); side++) {
+            Syntax parameter = call.children().get(side);
+            Syntax word = call.children().get(1 - side);
+            Optional<Option<?>> worded = parameter
+                    .bareName()
+                    .filter(name -> !typer.binds(name) && !defines(name) && parameters.declares(name))
+                    .<Option<?>>map(parameters::use)
+                    .filter(option -> !option.spellings().isEmpty());
+            if (worded.isPresent() && word.bareName().isPresent() && !word.is("t")) {
+                return Node.apply(operation, typer.type(parameter), calls.setting(word, worded.get(), typer));
             }
         }
-        return found;
+        return null;
+    }
+
+    @Override
+    protected Node operand(Node node) {
+        if (node instanceof Node.Setting parameter && parameter.named()) {
+            parameters.computeWith(parameter.text());
+        }
+        return node;
+    }
+
+    /** A series stays one, though it has the same number in every row. */
+    @Override
+    protected Node folded(Node left, Position position) {
+        return new Node.Row(left, Node.Index.TIME, new Site(position));
+    }
+
+    @Override
+    protected String undefinedIn(Syntax expression, Typer typer) {
+        List<String> names = new ArrayList<>();
+        expression.visitNames(reference -> names.add(reference.name()));
+        return names.stream()
+                .filter(name -> isUndefined(name) && !typer.binds(name) && !parameters.isWord(name))
+                .findFirst()
+                .map(name -> "; " + undefined(name))
+                .orElse("");
+    }
+
+    @Override
+    protected Node reference(Syntax.Reference reference, Typer typer) {
+        String name = reference.name();
+        Position position = reference.position();
+        List<Syntax> subscripts = reference.children();
+        boolean defined = !typer.binds(name) && defines(name);
+        boolean overUnits = defined ? isOverUnits(name) : name.equals("y") && scope != TestDefinition.Scope.SERIES;
+        if (overUnits
+                && (subscripts.isEmpty()
+                        || (subscripts.size() == 1 && subscripts.get(0).mentions("t")))) {
+            throw position.error(Names.quote(name) + " has several series here; say which, as in " + name + "[i] or "
+                    + name + "[i,t-1]" + (defined ? "" : ", or write y1, y2, ..."));
+        }
+        Node unit = overUnits ? typer.require(subscripts.get(0), Type.NUMBER, "the number of a series") : null;
+        Node whole = typer.binds(name)
+                ? typer.variable(name)
+                : defined ? read(name, unit, position) : other(name, unit, position);
+        int rest = subscripts.size() - (overUnits ? 1 : 0);
+        if (rest > 0 && whole.type() != Type.SERIES) {
+            throw position.error(
+                    whole instanceof Node.Setting
+                            ? undefined(name)
+                            : Names.quote(name) + " is " + whole.type().description() + ", and has no rows");
+        }
+        if (rest > 1) {
+            throw position.error("too many subscripts; write " + name + (overUnits ? "[i,t]" : "[t]"));
+        }
+        return rest == 0 ? whole : typer.row(whole, subscripts.get(subscripts.size() - 1));
+    }
+
+    private boolean isOverUnits(String name) {
+        return shapeOf(target(name)).overUnits();
+    }
+
+    private Node read(String name, @Nullable Node unit, Position position) {
+        boolean recurs = recursion.contains(name);
+        if (recurs
+                && unit != null
+                && !(unit.equals(new Node.Bound("i")) && recursion.stream().allMatch(this::isOverUnits))) {
+            throw position.error("a series reads its own past within one unit; write " + name + "[i,t-1]");
+        }
+        Type type = recurs ? Type.SERIES : use(name, position);
+        return unit == null ? new Node.Read(name, 0, type) : new Node.Element(name, unit, type, new Site(position));
+    }
+
+    /** Types a name that no equation defines: the data, a built-in one, a word or a parameter. */
+    private Node other(String name, @Nullable Node unit, Position position) {
+        if (isData(name)) {
+            Node number = new Node.Constant(isNumbered(name) ? Integer.parseInt(name.substring(1)) : 1);
+            return new Node.Element(Node.Element.DATA, unit == null ? number : unit, Type.SERIES, new Site(position));
+        }
+        if (name.equals("i")) {
+            throw position.error("'i' has no value here; define a value for each unit, as in x[i] = ..., or run over"
+                    + " them, as in mean(x[i] for i in 1..N)");
+        }
+        if (Script.BUILT_IN.contains(name)) {
+            return Typer.builtIn(name);
+        }
+        if (parameters.isWord(name)) {
+            return Node.Setting.word(name, position);
+        }
+        if (equations.containsKey(name)) {
+            use(name, position);
+        }
+        Type type = parameters.takesWords(name) ? Type.WORD : Type.NUMBER;
+        return new Node.Setting(parameters.use(name).name(), true, type, new Site(position));
     }
 }

@@ -1,7 +1,9 @@
 package org.tauforge.internal.compile;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -9,34 +11,35 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Operation;
-import org.tauforge.internal.check.Reading;
-import org.tauforge.internal.check.Site;
+import org.tauforge.internal.functions.Ols;
+import org.tauforge.internal.functions.Rows;
+import org.tauforge.internal.functions.WindowOf;
 import org.tauforge.internal.numerics.LeastSquares;
 import org.tauforge.internal.numerics.WindowKernels;
 import org.tauforge.internal.search.RunningRegression;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.SampleTooShortException;
 import org.tauforge.internal.statistic.graph.Signal;
+import org.tauforge.internal.statistic.graph.Values;
 
 /**
  * Runs a search over a {@link WindowedFit} on running sums. Along the innermost range, one end of the window moves and
  * the other stays, so each point costs one row and one small solution, and not a pass over its window.
  */
-final class WindowSweep {
+final class WindowSweep implements FastPath {
     private static final int MAX_LINES = 100_000;
 
-    /** The points that differ only in the innermost variable. A window is the rows from {@code first} up to {@code end}. */
-    private record Line(double[] point, Points.Axis axis, int first, int end, int firstStep, int endStep) {
-        int count() {
-            return (int) axis.count();
-        }
-    }
+    /** Running sums leave a t ratio this large with half its digits. */
+    private static final double DOUBTFUL_RATIO = 1e4;
 
-    /** A row for each point of a line, and 1/n at index n: one of each serves all the sweeps of a batch. */
+    /** The points that differ only in the innermost variable. A window is the rows from {@code first} up to {@code end}. */
+    private record Line(int count, int first, int end, int firstStep, int endStep) {}
+
+    /** What all the sweeps of a batch share: 1/n at index n, and arrays with a row for each point of a line. */
     private static final class Scratch {
         private final WindowKernels kernels;
         private final double[] reciprocals;
-        private double[] results = new double[0];
+        private final Deque<double[]> spare = new ArrayDeque<>();
 
         Scratch(int length, int width) {
             kernels = WindowKernels.forBatchOf(width);
@@ -51,6 +54,12 @@ final class WindowSweep {
     private final List<Line> lines = new ArrayList<>();
     private final Scratch scratch;
 
+    /** The numbers along the line now being read, and the point that comes next. */
+    private double[] results = new double[0];
+
+    private int nextLine;
+    private int nextPoint;
+
     private WindowSweep(WindowedFit fit, Batch batch) {
         this.fit = fit;
         this.batch = batch;
@@ -58,25 +67,27 @@ final class WindowSweep {
         scratch = batch.share(Scratch.class, Scratch.class, () -> new Scratch(batch.length(), batch.width()));
     }
 
-    /** Returns the sweep of a search, if its body is such a regression and its windows move evenly. */
-    static Optional<WindowSweep> of(Lowering scope, Node.Over over, Points points) {
-        Node.Range inner = over.ranges().get(over.ranges().size() - 1);
+    /** Returns the sweep of a part, if it is such a regression and one end of its window moves evenly. */
+    static Optional<FastPath> of(Node part, Rules rules) {
+        Points points = rules.points();
+        Node.Range inner = points.ranges().get(points.variables() - 1);
         Node variable = new Node.Bound(inner.variable());
-        if (inner.isList() || !scope.rows().rearranges() || points.lines() > MAX_LINES) {
+        if (inner.isList() || points.lines() > MAX_LINES) {
             return Optional.empty();
         }
-        return WindowedFit.of(scope, over)
-                .filter(fit ->
-                        fit.first().contains(variable::equals) != fit.last().contains(variable::equals))
-                .filter(fit -> movesEvenly(fit.first(), variable) && movesEvenly(fit.last(), variable))
-                .map(fit -> {
-                    WindowSweep sweep = new WindowSweep(fit, scope.batch());
-                    points.forEachLine((point, axis) -> sweep.addLine(points, point.clone(), axis, over.site()));
-                    return sweep;
-                })
-                // Wired one by one, windows that are too short say so.
-                .filter(sweep ->
-                        sweep.hasRoom(over.reducer() == Node.Reducer.SUM || over.reducer() == Node.Reducer.MEAN));
+        return rules.regression(part)
+                .flatMap(reading -> WindowedFit.of(reading, rules))
+                .filter(fit -> fit.ends().get(0).contains(variable::equals)
+                        != fit.ends().get(1).contains(variable::equals))
+                .filter(fit -> fit.ends().stream().allMatch(end -> movesEvenly(end, variable)))
+                .flatMap(fit -> {
+                    WindowSweep sweep = new WindowSweep(fit, rules.scope().batch());
+                    points.forEachLine((point, axis) -> sweep.addLine(points, point, axis));
+                    // Wired one by one, windows that are too short say so.
+                    return sweep.hasRoom(rules.search().reducer().needsEveryPoint())
+                            ? Optional.of(sweep)
+                            : Optional.empty();
+                });
     }
 
     private static boolean movesEvenly(Node end, Node variable) {
@@ -92,7 +103,7 @@ final class WindowSweep {
                 && sum.arguments().stream().allMatch(part -> movesEvenly(part, variable));
     }
 
-    private void addLine(Points points, double[] point, Points.Axis axis, Site site) {
+    private void addLine(Points points, double[] point, Points.Axis axis) {
         if (axis.count() == 0) {
             return;
         }
@@ -100,16 +111,12 @@ final class WindowSweep {
         long[] looked = {0, Math.min(1, axis.count() - 1), axis.count() - 1};
         for (int j = 0; j < looked.length; j++) {
             point[point.length - 1] = axis.at().applyAsDouble(looked[j]);
-            ends[j] = Functions.ends(
-                    points.at(point),
-                    fit.first(),
-                    fit.last(),
-                    Rows.length(fit.columns().get(0)),
-                    site);
+            ends[j] = WindowOf.ends(
+                    points.at(point).arguments(fit.ends(), points.site()),
+                    Rows.length(fit.columns().get(0)));
         }
         lines.add(new Line(
-                point,
-                axis,
+                (int) axis.count(),
                 ends[0][0] - 1 + fit.lost(),
                 ends[0][1],
                 ends[1][0] - ends[0][0],
@@ -125,8 +132,8 @@ final class WindowSweep {
                 >= fit.columns().size() - 1 + SampleTooShortException.LEAST_DEGREES;
     }
 
-    /** Returns the operations of one replication. */
-    double work() {
+    @Override
+    public double work() {
         double size = fit.columns().size();
         double perPoint = fit.isSimple() ? 20 : size * size * size / 3;
         return lines.stream()
@@ -135,13 +142,20 @@ final class WindowSweep {
                 .sum();
     }
 
-    /** Says whether {@link #extreme} applies. */
-    boolean hasKernel() {
-        return fit.isSimple() && lines.stream().allMatch(line -> Math.abs(line.firstStep() + line.endStep()) <= 1);
+    /** In a simulation a window without a value is too rare, and checking too slow on explosive series, to be worth it. */
+    @Override
+    public boolean needsChecking() {
+        return batch.searches().areOnData();
     }
 
-    /** Writes each lane's greatest t ratio, or with a sign of -1 its least. */
-    void extreme(double sign, double[] out) {
+    @Override
+    public Optional<Values> extreme(double sign) {
+        return fit.isSimple() && lines.stream().allMatch(line -> Math.abs(line.firstStep() + line.endStep()) <= 1)
+                ? Optional.of(batch.values(out -> findExtreme(sign, out)))
+                : Optional.empty();
+    }
+
+    private void findExtreme(double sign, double[] out) {
         Signal x = fit.columns().get(1 - fit.constant());
         Signal y = fit.columns().get(2);
         Arrays.fill(out, Double.NEGATIVE_INFINITY);
@@ -165,39 +179,49 @@ final class WindowSweep {
         }
     }
 
-    /** Visits each point in the order written, and the numbers there. */
-    void forEach(PointSearch.Reader reader) {
+    @Override
+    public void read(int number, double[] out) {
+        if (number == 0) {
+            nextLine = 0;
+            nextPoint = 0;
+        }
+        Line line = lines.get(nextLine);
+        if (nextPoint == 0) {
+            int size = line.count() * out.length;
+            double[] spare = scratch.spare.poll();
+            results = spare == null || spare.length < size ? new double[2 * size] : spare;
+            solve(line);
+        }
+        System.arraycopy(results, nextPoint++ * out.length, out, 0, out.length);
+        if (needsChecking() && fit.isRatio() && Math.abs(out[0]) > DOUBTFUL_RATIO) {
+            out[0] = Double.NaN;
+        }
+        if (nextPoint == line.count()) {
+            scratch.spare.push(results);
+            nextLine++;
+            nextPoint = 0;
+        }
+    }
+
+    private void solve(Line line) {
         int width = batch.width();
-        boolean isRatio = fit.reading() == Reading.T;
         List<Signal> columns = new ArrayList<>(fit.columns());
         int constant = fit.constant();
-        if (isRatio) {
+        if (fit.isRatio()) {
             int tested = fit.tested().get(0);
             columns.add(columns.size() - 2, columns.remove(tested));
             constant -= constant > tested ? 1 : 0;
         }
-        // What the columns need may itself be a sweep, which must be done with the scratch rows first.
-        columns.forEach(Signal::get);
         RunningRegression regression = new RunningRegression(columns, constant);
-        ToDoubleFunction<LeastSquares> other = OlsValue.reader(fit.reading(), fit.tested(), fit.regressors());
-        for (Line line : lines) {
-            int count = line.count();
-            scratch.results = scratch.results.length < count * width ? new double[count * width * 2] : scratch.results;
-            double[] results = scratch.results;
-            boolean shrinks = line.endStep() < line.firstStep();
-            for (int j = 0; j < count; j++) {
-                int k = shrinks ? count - 1 - j : j;
-                if (!regression.cover(first(line, k), end(line, k))) {
-                    Arrays.fill(results, k * width, (k + 1) * width, Double.NaN);
-                } else if (isRatio) {
-                    regression.lastRatio(results, k * width);
-                } else {
-                    regression.read(other, results, k * width);
-                }
-            }
-            for (int k = 0; k < count; k++) {
-                line.point()[line.point().length - 1] = line.axis().at().applyAsDouble(k);
-                reader.read(line.point(), results, k * width);
+        ToDoubleFunction<LeastSquares> other = Ols.reader(fit.member(), fit.tested(), fit.regressors());
+        for (int j = 0; j < line.count(); j++) {
+            int k = line.endStep() < line.firstStep() ? line.count() - 1 - j : j;
+            if (!regression.cover(first(line, k), end(line, k))) {
+                Arrays.fill(results, k * width, (k + 1) * width, Double.NaN);
+            } else if (fit.isRatio()) {
+                regression.lastRatio(results, k * width);
+            } else {
+                regression.read(other, results, k * width);
             }
         }
     }

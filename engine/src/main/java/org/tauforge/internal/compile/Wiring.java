@@ -6,9 +6,10 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
-import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Site;
+import org.tauforge.internal.functions.Rows;
+import org.tauforge.internal.functions.Value;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.graph.Batch;
@@ -37,7 +38,7 @@ final class Wiring {
         this.definition = definition;
         this.options = options;
         this.batch = batch;
-        rows = new Rows(batch, !definition.isShorthand());
+        rows = new Rows(batch);
         workBefore = batch.budget().work();
         rowsBefore = batch.budget().rows();
         objectsBefore = batch.budget().objects();
@@ -45,10 +46,6 @@ final class Wiring {
 
     Definition definition() {
         return definition;
-    }
-
-    Batch batch() {
-        return batch;
     }
 
     Rows rows() {
@@ -60,22 +57,36 @@ final class Wiring {
         return version.apply(values);
     }
 
-    /** Returns the value of a parameter, if it is set. */
-    Optional<Value> setting(Node.Parameter parameter) {
-        return Optional.ofNullable(options.values().get(parameter.name())).map(text -> {
-            OptionalDouble number = Numbers.parse(text);
-            return number.isPresent() ? new Value.Known(number.getAsDouble()) : new Value.Word(text, parameter.site());
-        });
+    /** Returns a word, or the value of a parameter if it is set. */
+    Optional<Value> setting(Node.Setting setting) {
+        return Optional.ofNullable(setting.named() ? options.values().get(setting.text()) : setting.text())
+                .map(text -> {
+                    OptionalDouble number = Numbers.parse(text);
+                    return number.isPresent()
+                            ? new Value.Known(number.getAsDouble())
+                            : new Value.Word(text, setting.site());
+                });
     }
 
-    InvalidInputException unset(Node.Parameter parameter) {
-        String name = parameter.name();
+    /** Says whether a node only passes on an option that has no value, and needs none. */
+    boolean isLeftUnset(Node node) {
+        return node instanceof Node.Setting setting
+                && definition.optional().contains(setting.text())
+                && setting(setting).isEmpty();
+    }
+
+    /** Returns the variable that holds the default of a parameter which is not set, or refuses. */
+    String computedDefault(Node.Setting parameter) {
+        String name = parameter.text();
+        if (definition.variables().containsKey(name)) {
+            return name;
+        }
         String remedy = definition.isShorthand()
                 ? "add 'parameters = { " + name + " = ... }'"
                 : "add a line 'default " + name + " = ...'";
         Set<String> known = new TreeSet<>(definition.variables().keySet());
         known.addAll(options.values().keySet());
-        return parameter
+        throw parameter
                 .site()
                 .position()
                 .error("the parameter " + Names.quote(name) + " has no value; set it in the call or the grid, or "

@@ -17,6 +17,12 @@ public final class LeastSquares implements LeadingFits {
      */
     public static final double SINGULAR = 1e-12;
 
+    /** Where less than this share is left, moments have lost more than ten of their sixteen digits. */
+    private static final double ILL_CONDITIONED = 1e-10;
+
+    /** Rows do not square the condition number, so from them a far smaller share is more than rounding error. */
+    private static final double SINGULAR_IN_ROWS = 1e-18;
+
     private final int stride;
     private final double[] moments;
     private final double[] factor;
@@ -29,6 +35,7 @@ public final class LeastSquares implements LeadingFits {
     private int columns;
     private int rows;
     private int rank;
+    private boolean fromRows;
 
     /** Makes room for at most {@code capacity} regressors. */
     public LeastSquares(int capacity) {
@@ -75,6 +82,7 @@ public final class LeastSquares implements LeadingFits {
 
     /** Factorises the moments, which stay as they are, and says whether the full regression is defined. */
     public boolean solve() {
+        fromRows = false;
         rank = 0;
         while (rank < columns) {
             pivots[rank] = eliminate(rank, rank);
@@ -91,6 +99,60 @@ public final class LeastSquares implements LeadingFits {
             left -= j < rank ? scratch[j] * factor[columns * stride + j] : 0;
         }
         return !Double.isNaN(rss());
+    }
+
+    /** Says whether the solved moments were finite, but left some column or the response with few digits. */
+    public boolean isIllConditioned() {
+        boolean ill = rank < columns || !(rss() > ILL_CONDITIONED * moment(columns, columns));
+        double total = moment(columns, columns);
+        for (int j = 0; j < columns; j++) {
+            ill |= j < rank && pivots[j] < ILL_CONDITIONED * moment(j, j);
+            total += moment(j, j);
+        }
+        return ill && Double.isFinite(total);
+    }
+
+    /**
+     * Finds the same factorisation by modified Gram-Schmidt, which is slower and keeps twice the digits.
+     *
+     * @param x the rows of each regressor and then of the response, which are overwritten
+     */
+    public void solveFromRows(double[][] x) {
+        fromRows = true;
+        for (rank = 0; rank < columns; inverted[rank++] = false) {
+            double squares = dot(x[rank], x[rank]);
+            for (int j = 0; j < rank; j++) {
+                project(x, rank, j);
+            }
+            pivots[rank] = dot(x[rank], x[rank]);
+            if (!(pivots[rank] > SINGULAR_IN_ROWS * squares)) {
+                break;
+            }
+        }
+        double total = dot(x[columns], x[columns]);
+        for (int j = 0; j <= rank; j++) {
+            double left = dot(x[columns], x[columns]);
+            nestedRss[j] = left > SINGULAR_IN_ROWS * total ? left : Double.NaN;
+            if (j < rank) {
+                project(x, columns, j);
+            }
+        }
+    }
+
+    private void project(double[][] x, int i, int j) {
+        double multiple = dot(x[i], x[j]) / pivots[j];
+        factor[i * stride + j] = multiple;
+        for (int r = 0; r < rows; r++) {
+            x[i][r] -= multiple * x[j][r];
+        }
+    }
+
+    private double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int r = 0; r < rows; r++) {
+            sum += a[r] * b[r];
+        }
+        return sum;
     }
 
     /** Fills row i of L against the first {@code count} columns, and returns what is left of its sum of squares. */
@@ -218,6 +280,9 @@ public final class LeastSquares implements LeadingFits {
             restriction = new LeastSquares(stride - 1);
         }
         LeastSquares block = restriction;
+        if (fromRows) {
+            return waldFromRows(block, tested, count);
+        }
         block.resize(count, 0);
         for (int i = 0; i < count; i++) {
             int column = tested == null ? i : tested[i];
@@ -229,6 +294,30 @@ public final class LeastSquares implements LeadingFits {
         block.set(count, count, 0);
         block.solve();
         return block.rank == count ? -block.eliminate(count, count) : Double.NaN;
+    }
+
+    /**
+     * With v(i) the column of the inverse of L for coefficient i over the roots of the pivots, and z the response's row of L
+     * times those roots, b(i) is v(i)'z and V(i, j) is s^2 v(i)'v(j). So s^2 b' V^-1 b is what the v explain of z.
+     */
+    private double waldFromRows(LeastSquares block, int @Nullable [] tested, int count) {
+        double[][] x = new double[count + 1][columns];
+        for (int i = 0; i < count && rank == columns; i++) {
+            int column = tested == null ? i : tested[i];
+            invert(column);
+            for (int k = column; k < columns; k++) {
+                x[i][k] = inverse[column * stride + k] / Math.sqrt(pivots[k]);
+                x[count][k] = factor[columns * stride + k] * Math.sqrt(pivots[k]);
+            }
+        }
+        block.resize(count, columns);
+        block.solveFromRows(x);
+        double explained = block.rank == count ? 0 : Double.NaN;
+        for (int j = 0; j < count; j++) {
+            explained +=
+                    block.factor[count * block.stride + j] * block.factor[count * block.stride + j] * block.pivots[j];
+        }
+        return explained / variance();
     }
 
     /** Works out column j of the inverse of L, once for each solution. */

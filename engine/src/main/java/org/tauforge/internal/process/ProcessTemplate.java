@@ -10,9 +10,9 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.check.Checker;
 import org.tauforge.internal.check.Model;
 import org.tauforge.internal.check.Operation;
+import org.tauforge.internal.check.ProcessChecker;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.syntax.ExpressionParser;
@@ -90,9 +90,9 @@ public record ProcessTemplate(String name, Script script) {
     }
 
     private Model check(Map<String, String> values, @Nullable Syntax errors) {
-        Map<String, Double> numbers = new HashMap<>();
+
         Map<String, Syntax> drawn = new TreeMap<>();
-        Map<String, Syntax> formulas = new HashMap<>();
+        Map<String, Syntax> given = new HashMap<>();
         List<String> words = script.choices().values().stream()
                 .flatMap(List::stream)
                 .distinct()
@@ -100,24 +100,27 @@ public record ProcessTemplate(String name, Script script) {
         if (words.stream().anyMatch(word -> Numbers.parse(word).isPresent())) {
             throw new InvalidInputException("a choice in a process takes words; give a number with 'default'");
         }
-        words.forEach(word -> numbers.put(word, (double) words.indexOf(word)));
+        words.forEach(word -> given.put(word, literal(words.indexOf(word))));
         values.forEach((parameter, value) -> {
             List<String> choices = script.choices().get(parameter);
             if (choices != null) {
-                numbers.put(parameter, (double) words.indexOf(Names.require(parameter, value, choices)));
+                given.put(parameter, literal(words.indexOf(Names.require(parameter, value, choices))));
             } else if (formulaOf(parameter, value).isPresent()) {
-                formulas.put(parameter, formulaOf(parameter, value).orElseThrow());
+                given.put(parameter, formulaOf(parameter, value).orElseThrow());
             } else if (value.endsWith(")")) {
                 drawn.put(parameter, ExpressionParser.parse(value));
             } else {
-                numbers.put(
-                        parameter,
-                        Numbers.parse(value)
-                                .orElseThrow(() -> new InvalidInputException(parameter + " is " + Names.quote(value)
-                                        + ", which is not a number, a grid variable, a distribution or a formula")));
+                double number = Numbers.parse(value)
+                        .orElseThrow(() -> new InvalidInputException(parameter + " is " + Names.quote(value)
+                                + ", which is not a number, a grid variable, a distribution or a formula"));
+                given.put(parameter, literal(number));
             }
         });
-        return Checker.check(script, numbers, formulas, drawn, errors);
+        return ProcessChecker.check(script, given, drawn, errors);
+    }
+
+    private static Syntax literal(double value) {
+        return new Syntax.Literal(value, SourceText.of("").start());
     }
 
     /** Returns a parameter's value as an expression, unless it is a number, a distribution or a word. */
@@ -134,9 +137,9 @@ public record ProcessTemplate(String name, Script script) {
 
     private static int periods(String text) {
         double periods = Numbers.parse(text).orElse(-1);
-        if (periods < 0 || periods > Checker.MAX_BURN_IN || periods != Math.rint(periods)) {
+        if (periods < 0 || periods > ProcessChecker.MAX_BURN_IN || periods != Math.rint(periods)) {
             throw new InvalidInputException("burn-in must be a whole number from 0 to "
-                    + Numbers.grouped(Checker.MAX_BURN_IN) + ", not " + Names.quote(text));
+                    + Numbers.grouped(ProcessChecker.MAX_BURN_IN) + ", not " + Names.quote(text));
         }
         return (int) periods;
     }

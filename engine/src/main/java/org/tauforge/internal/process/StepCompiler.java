@@ -15,6 +15,7 @@ import org.tauforge.internal.check.Model.Variable;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Operation;
 import org.tauforge.internal.check.Shape;
+import org.tauforge.internal.check.Type;
 
 /** Compiles equations to whole-lane steps, sorted by the shape of what they define. */
 final class StepCompiler {
@@ -92,7 +93,9 @@ final class StepCompiler {
             if (1 - period <= lags) {
                 Shape once = Shape.of(variable.shape().overUnits(), false);
                 compileInto(
-                        new Node.Read(holder, 0), once, slot(variable.name()).lagged(1 - period));
+                        new Node.Read(holder, 0, Type.NUMBER),
+                        once,
+                        slot(variable.name()).lagged(1 - period));
             }
         });
     }
@@ -111,7 +114,7 @@ final class StepCompiler {
             return slot;
         }
         if (node instanceof Node.Input input) {
-            Slot slot = new Slot(new double[0], 0, input.overTime() ? width : 0);
+            Slot slot = new Slot(new double[0], 0, input.type() == Type.SERIES ? width : 0);
             before(shape).add((unit, row) -> slot.data = inputs.apply(input.number()));
             return slot;
         }

@@ -15,9 +15,9 @@ import org.tauforge.internal.check.Model.Variable;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Operation;
 import org.tauforge.internal.check.Ordering;
-import org.tauforge.internal.check.Resolver;
+import org.tauforge.internal.check.ProcessChecker;
 import org.tauforge.internal.check.Shape;
-import org.tauforge.internal.check.ValueType;
+import org.tauforge.internal.check.Type;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.syntax.Position;
@@ -116,17 +116,17 @@ final class Unrolling {
             }
             return Node.apply(apply.operation(), arguments);
         } else if (node instanceof Node.Read read) {
-            return new Node.Read(nameOf(read.variable(), unit), read.lag());
+            return new Node.Read(nameOf(read.variable(), unit), read.lag(), read.type());
         } else if (node instanceof Node.FractionalSum sum) {
             return new Node.FractionalSum(nameOf(sum.variable(), unit), sum.order());
         } else if (node instanceof Node.Draw draw && draw.shape().overUnits()) {
             draws.add(new UnitDraw(draw, unit));
-            return new Node.Input(draws.size() - 1, draw.shape().overTime());
+            return new Node.Input(draws.size() - 1, draw.type());
         } else if (node instanceof Node.Element element) {
             position = element.site().position();
             int other = whole(element.unit(), point, "the number of a unit");
             boolean exists = !variable(element.variable()).shape().overUnits() || (other >= 1 && other <= size.units());
-            return exists ? new Node.Read(nameOf(element.variable(), other), 0) : new Node.Constant(0);
+            return exists ? new Node.Read(nameOf(element.variable(), other), 0, element.type()) : new Node.Constant(0);
         } else if (node instanceof Node.Row row) {
             return lagged(row, point);
         } else if (node instanceof Node.Over over) {
@@ -146,8 +146,8 @@ final class Unrolling {
         if (lag < 0 || lag != Math.rint(lag)) {
             throw row.site().position().error("a time subscript is t, or t minus a whole number");
         }
-        return current instanceof Node.Read read && lag <= periods + Resolver.MAX_LAG
-                ? new Node.Read(read.variable(), (int) lag)
+        return current instanceof Node.Read read && lag <= periods + ProcessChecker.MAX_LAG
+                ? new Node.Read(read.variable(), (int) lag, Type.SERIES)
                 : new Node.Constant(0);
     }
 
@@ -176,8 +176,8 @@ final class Unrolling {
                 : value;
         if (!(value instanceof Node.Constant)) {
             String name = Names.of(over.reducer()) + "(" + (reductions.size() + 1) + ")";
-            system.put(name, new Variable(name, Shape.of(false, over.type() == ValueType.SERIES), value, Map.of()));
-            value = new Node.Read(name, 0);
+            system.put(name, new Variable(name, Shape.of(false, over.type() == Type.SERIES), value, Map.of()));
+            value = new Node.Read(name, 0, over.type());
         }
         reductions.put(key, value);
         return value;

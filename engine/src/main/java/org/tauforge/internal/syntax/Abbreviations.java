@@ -2,7 +2,6 @@ package org.tauforge.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -50,7 +49,7 @@ final class Abbreviations {
 
     private Syntax spellOut(Syntax syntax, Map<String, Syntax> arguments) {
         if (syntax instanceof Syntax.Generator generator) {
-            generator.loops().forEach(loop -> requireUnused(loop, arguments));
+            return generator(generator, arguments);
         }
         List<Syntax> children = new ArrayList<>();
         for (Syntax child : syntax.children()) {
@@ -75,22 +74,44 @@ final class Abbreviations {
                             + ")");
         }
         Map<String, Syntax> given = new HashMap<>();
-        function.parameters().forEach(name -> given.put(name, children.get(given.size())));
+        for (Syntax argument : children) {
+            given.put(
+                    function.parameters().get(given.size()),
+                    argument.mentions("t")
+                            ? new Syntax.Argument(List.of(argument), argument.depth(), argument.position())
+                            : argument);
+        }
         expanding.add(call.name());
         Syntax body = expand(function.body(), given);
         expanding.remove(expanding.size() - 1);
-        return body;
+        return given.values().stream().anyMatch(Syntax.Argument.class::isInstance)
+                ? new Syntax.Expansion(body, children, body.depth(), call.position())
+                : body;
     }
 
-    /** An argument must keep its meaning inside a {@code for} of the function. */
-    private static void requireUnused(Syntax.Loop loop, Map<String, Syntax> arguments) {
-        Set<String> names = new HashSet<>(arguments.keySet());
-        arguments.values().forEach(argument -> argument.visitNames(reference -> names.add(reference.name())));
-        if (!loop.variable().equals("t") && names.contains(loop.variable())) {
-            throw loop.position()
-                    .error("an argument of this function also uses " + Names.quote(loop.variable())
-                            + "; give this variable another name");
+    /** A {@code for} of a function takes another name for its variable where an argument uses the same one. */
+    private Syntax generator(Syntax.Generator generator, Map<String, Syntax> arguments) {
+        Map<String, Syntax> inner = new HashMap<>(arguments);
+        List<Syntax.Loop> loops = new ArrayList<>();
+        for (Syntax.Loop loop : generator.loops()) {
+            List<Syntax> values =
+                    loop.values().stream().map(value -> expand(value, inner)).toList();
+            String name = loop.variable();
+            inner.remove(name);
+            while (!name.equals("t") && isMentioned(name, inner)) {
+                name += "'";
+            }
+            if (!name.equals(loop.variable())) {
+                inner.put(loop.variable(), new Syntax.Reference(name, List.of(), 1, loop.position()));
+            }
+            loops.add(new Syntax.Loop(name, loop.isList(), values, loop.position()));
         }
+        Syntax expanded = new Syntax.Generator(expand(generator.body(), inner), loops, 1, generator.position());
+        return expanded.with(expanded.children());
+    }
+
+    private static boolean isMentioned(String name, Map<String, Syntax> arguments) {
+        return arguments.values().stream().anyMatch(argument -> argument.mentions(name));
     }
 
     private static Syntax subscripted(Syntax argument, List<Syntax> subscripts) {

@@ -78,6 +78,19 @@ public sealed interface Syntax {
         return bareName().equals(Optional.of(name));
     }
 
+    /** Returns the text that this stands for, if it is a call of a script's own function or an argument of one. */
+    default Syntax inlined() {
+        return this instanceof Expansion || this instanceof Argument
+                ? children().get(0).inlined()
+                : this;
+    }
+
+    default boolean mentions(String name) {
+        Set<String> names = new HashSet<>();
+        visitNames(reference -> names.add(reference.name()));
+        return names.contains(name);
+    }
+
     /** A number. */
     record Literal(double value, Position position) implements Syntax {}
 
@@ -116,6 +129,17 @@ public sealed interface Syntax {
             return Stream.concat(Stream.of(of), arguments.stream()).toList();
         }
     }
+
+    /** The body of a script's own function with its arguments put in, where some of them mention t. */
+    record Expansion(Syntax body, List<Syntax> arguments, int depth, Position position) implements Syntax {
+        @Override
+        public List<Syntax> children() {
+            return List.of(body);
+        }
+    }
+
+    /** An argument that mentions t, at a place where the body of an {@link Expansion} reads it. */
+    record Argument(List<Syntax> children, int depth, Position position) implements Syntax {}
 
     /** Several expressions in round brackets. */
     record Tuple(List<Syntax> children, int depth, Position position) implements Syntax {}

@@ -25,7 +25,7 @@ import org.tauforge.testing.Written;
 class SearchesTest {
     private static final Dimensions SIZE = Dimensions.series(28);
 
-    /** Inside {@code min(x, x)} a regression is no longer the whole body, so its points are wired one by one. */
+    /** Inside a search of its own a regression is hidden from the rules, so its points are wired one by one. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             adf(window(y, a, b))                                               | for b in 8..T for a in 1..b-7
@@ -46,7 +46,7 @@ class SearchesTest {
                 .replace("R)", ranges + ")")
                 .replace("Vz", variables.substring(0, variables.length() - 2));
         ConfiguredTest swept = Written.test(text.replace("X", body), "");
-        ConfiguredTest plain = Written.test(text.replace("X", "min(" + body + ", " + body + ")"), "");
+        ConfiguredTest plain = Written.test(text.replace("X", "sum(" + body + " for once in 1..1)"), "");
         assertThat(work(swept, 200)).isLessThan(work(plain, 200) / 3);
         Map<String, double[]> expected = Written.simulate(plain, SIZE, Kernels.plain(8), 8);
         Map<String, double[]> alone = Written.simulate(swept, SIZE, Kernels.plain(1), 8);
@@ -75,7 +75,9 @@ class SearchesTest {
         String body = "adf(window(y, a, b))";
         assertThat(Samples.apply(Written.test(text.replace("X", body), ""), y).get("least"))
                 .isCloseTo(
-                        Samples.apply(Written.test(text.replace("X", "min(%1$s, %1$s)".formatted(body)), ""), y)
+                        Samples.apply(
+                                        Written.test(text.replace("X", "sum(%s for once in 1..1)".formatted(body)), ""),
+                                        y)
                                 .get("least"),
                         within(1e-8));
     }

@@ -120,9 +120,9 @@ class ShiftSweepTest {
                 """.formatted(body + " for b in " + dates), "");
     }
 
-    /** Inside {@code min(x, x)} the test is no longer the whole body, so its points are wired one by one. */
+    /** Inside a search of its own a regression is hidden from the rules, so its points are wired one by one. */
     private static ConfiguredTest plain(String body, String dates) {
-        return swept("min(%1$s, %1$s)".formatted(body), dates);
+        return swept("sum(%s for once in 1..1)".formatted(body), dates);
     }
 
     private static double work(ConfiguredTest test, int length) {

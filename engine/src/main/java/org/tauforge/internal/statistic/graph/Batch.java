@@ -37,21 +37,34 @@ public final class Batch {
     private final Draws draws;
     private final Precomputed precomputed;
     private final Budget budget;
+    private final Inputs inputs;
+    private final Searches searches;
     private final Clock clock;
+    private final boolean follows;
     private final Map<Object, Object> shared = new HashMap<>();
     private double[][] input = new double[0][];
     private IntFunction<double[]> data = unit -> input[unit];
 
     public Batch(Draws draws, Precomputed precomputed) {
-        this(draws.dimensions(), draws, precomputed, new Budget(draws.kernels().width()), new Clock());
-    }
-
-    private Batch(Dimensions dimensions, Draws draws, Precomputed precomputed, Budget budget, Clock clock) {
-        this.dimensions = dimensions;
+        dimensions = draws.dimensions();
         this.draws = draws;
         this.precomputed = precomputed;
-        this.budget = budget;
-        this.clock = clock;
+        budget = new Budget(draws.kernels().width());
+        inputs = new Inputs(draws.kernels().width());
+        searches = new Searches();
+        clock = new Clock();
+        follows = false;
+    }
+
+    private Batch(Batch parent, Dimensions dimensions, boolean follows) {
+        this.dimensions = dimensions;
+        this.follows = follows;
+        draws = parent.draws;
+        precomputed = parent.precomputed;
+        budget = parent.budget;
+        inputs = parent.inputs;
+        searches = parent.searches;
+        clock = follows ? parent.clock : new Clock();
     }
 
     /** Returns an empty batch one lane wide, on the standard generator. */
@@ -69,23 +82,23 @@ public final class Batch {
     public static Batch ofData(long seed, double[]... series) {
         Batch batch = single(new Dimensions(series[0].length, series.length), seed);
         batch.load(series);
+        batch.searches.markAsData();
         return batch;
     }
 
     /** Returns a batch with the same lanes, for running a statistic on something else: one unit, or a resample. */
     public Batch child(Dimensions size) {
-        return new Batch(size, draws, precomputed, budget, new Clock());
+        return new Batch(this, size, false);
     }
 
     /** Returns a batch for series of another length, which goes stale whenever this one does. */
     public Batch follower(int length) {
-        return new Batch(Dimensions.series(length), draws, precomputed, budget, clock);
+        return new Batch(this, Dimensions.series(length), true);
     }
 
     /** Returns a follower whose data are some signals, all of one length and defined in every row. */
     public Batch showing(List<Signal> series) {
-        Batch view = new Batch(
-                new Dimensions(series.get(0).batch().length(), series.size()), draws, precomputed, budget, clock);
+        Batch view = new Batch(this, new Dimensions(series.get(0).batch().length(), series.size()), true);
         view.data = unit -> series.get(unit).get();
         return view;
     }
@@ -123,6 +136,19 @@ public final class Batch {
 
     public Budget budget() {
         return budget;
+    }
+
+    public Inputs inputs() {
+        return inputs;
+    }
+
+    public Searches searches() {
+        return searches;
+    }
+
+    /** Says whether this batch holds series that equations derived from another's. */
+    public boolean isFollower() {
+        return follows;
     }
 
     /** Returns the only series, or the first. */
@@ -169,17 +195,7 @@ public final class Batch {
 
     /** Wraps work so that it runs at most once for each load. */
     public Runnable once(Runnable work) {
-        return new Runnable() {
-            private long done = -1;
-
-            @Override
-            public void run() {
-                if (done != clock.loads) {
-                    work.run();
-                    done = clock.loads;
-                }
-            }
-        };
+        return new Once(work);
     }
 
     /** Returns one number for each lane, which {@code fill} writes once for each load. */
@@ -252,19 +268,49 @@ public final class Batch {
     private Values lazy(int size, Consumer<double[]> fill) {
         budget.add(0, size / width());
         budget.spend((double) size / width());
-        return new Values() {
-            private double[] values = new double[0];
-            private long done = -1;
+        return new Lazy(size, fill);
+    }
 
-            @Override
-            public double[] get() {
-                if (done != clock.loads) {
-                    values = values.length == size ? values : new double[size];
-                    fill.accept(values);
-                    done = clock.loads;
-                }
-                return values;
-            }
-        };
+    private final class Once extends Inputs.Memo implements Runnable {
+        private final Runnable work;
+
+        Once(Runnable work) {
+            inputs.super();
+            this.work = work;
+        }
+
+        @Override
+        void compute() {
+            work.run();
+        }
+
+        @Override
+        public void run() {
+            refresh(clock.loads);
+        }
+    }
+
+    private final class Lazy extends Inputs.Memo implements Values {
+        private final int size;
+        private final Consumer<double[]> fill;
+        private double[] values = new double[0];
+
+        Lazy(int size, Consumer<double[]> fill) {
+            inputs.super();
+            this.size = size;
+            this.fill = fill;
+        }
+
+        @Override
+        void compute() {
+            values = values.length == size ? values : new double[size];
+            fill.accept(values);
+        }
+
+        @Override
+        public double[] get() {
+            refresh(clock.loads);
+            return values;
+        }
     }
 }

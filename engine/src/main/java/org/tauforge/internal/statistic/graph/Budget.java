@@ -9,6 +9,7 @@ public final class Budget {
     private static final long ROOM_IN_NUMBERS = 1 << 22;
 
     private static final int ROOM_IN_OBJECTS = 20_000;
+    private static final int USUAL_WIDTH = 64;
 
     private final int width;
     private final Deque<Runnable> releases = new ArrayDeque<>();
@@ -50,6 +51,11 @@ public final class Budget {
     void add(int moreObjects, int moreRows) {
         objects += moreObjects;
         rows += moreRows;
+    }
+
+    /** Says whether so much would leave half the room free at the usual width, whatever this batch's own is. */
+    public static boolean isSmall(double rows, double objects) {
+        return rows * USUAL_WIDTH < ROOM_IN_NUMBERS / 2.0 && objects < ROOM_IN_OBJECTS / 2.0;
     }
 
     boolean hasRoom() {

@@ -19,7 +19,7 @@ import org.tauforge.internal.statistic.graph.Values;
  * factorisation, and refits the winner on its own longest sample, unless its {@link LagSample} says otherwise.
  */
 public final class Regression {
-    private record Key(Signal response, List<Signal> regressors, LagRule rule, List<Signal> lagged) {}
+    private record Key(Signal response, List<Signal> regressors, LagRule rule, List<Signal> lagged, boolean careful) {}
 
     private final Batch batch;
     private final List<Signal> columns = new ArrayList<>();
@@ -29,6 +29,7 @@ public final class Regression {
     private final int firstLaggedRow;
     private final int most;
     private final boolean searched;
+    private final boolean careful;
     private final LagSample sample;
     private final Values[][] moments;
     private final double[][][] laneMoments;
@@ -37,6 +38,7 @@ public final class Regression {
     private final double[] row;
     private final List<ObjIntConsumer<LeastSquares>> readers = new ArrayList<>();
     private final Runnable refresh;
+    private double[][] laneRows = new double[0][];
     private long solutions;
 
     private Regression(Key key) {
@@ -50,6 +52,7 @@ public final class Regression {
         most = key.rule().most(batch.length(), batch.length() - firstRow, regressors, perLag);
         searched = !key.rule().isFixed();
         sample = key.rule().sample();
+        careful = key.careful();
         for (int lag = 1; lag <= most; lag++) {
             for (Signal signal : key.lagged()) {
                 columns.add(signal.lag(lag));
@@ -76,8 +79,24 @@ public final class Regression {
 
     /** Adds lags 1..p of each of {@code lagged}: all their first lags, then all their second, and so on. */
     public static Regression augmented(Signal response, List<Signal> regressors, LagRule rule, List<Signal> lagged) {
-        Key key = new Key(response, List.copyOf(regressors), rule, List.copyOf(lagged));
-        return response.batch().share(key, Regression.class, () -> new Regression(key));
+        return of(new Key(
+                response,
+                List.copyOf(regressors),
+                rule,
+                List.copyOf(lagged),
+                response.batch().isFollower()));
+    }
+
+    /**
+     * Adds lags of the response to columns that a user wrote, and that nobody has centred. A lane whose moments lose their
+     * digits is solved again from its rows. So it is in any regression on series that equations derived.
+     */
+    public static Regression careful(Signal response, List<Signal> regressors, LagRule rule) {
+        return of(new Key(response, List.copyOf(regressors), rule, List.of(response), true));
+    }
+
+    private static Regression of(Key key) {
+        return key.response().batch().share(key, Regression.class, () -> new Regression(key));
     }
 
     /** Returns a function of each lane's solved regression. */
@@ -196,7 +215,21 @@ public final class Regression {
             addEarlyRows(lane, lags);
         }
         fit.solve();
+        if (careful && fit.isIllConditioned()) {
+            solveFromRows(lane);
+        }
         return fit;
+    }
+
+    private void solveFromRows(int lane) {
+        laneRows = laneRows.length == 0 ? new double[columns.size()][batch.length()] : laneRows;
+        int first = batch.length() - fit.rows();
+        for (int j = 0; j <= fit.columns(); j++) {
+            double[] own = laneRows[j == 0 ? fit.columns() : j - 1];
+            columns.get(j).copyLane(lane, own);
+            System.arraycopy(own, first, own, 0, fit.rows());
+        }
+        fit.solveFromRows(laneRows);
     }
 
     /** The response is our column 0, and the solver's last. */

@@ -1,30 +1,30 @@
-package org.tauforge.internal.compile;
+package org.tauforge.internal.functions;
 
 import java.util.List;
 import java.util.Optional;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Operation;
+import org.tauforge.internal.check.Type;
 import org.tauforge.internal.numerics.Kernels;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Segment;
 import org.tauforge.internal.statistic.graph.Signal;
-import org.tauforge.internal.statistic.graph.Values;
 import org.tauforge.internal.syntax.Names;
 
 /** Applies operations to values, at the least cost that their kinds allow. */
-final class Arithmetic {
+public final class Arithmetic {
     private static final int LARGEST_MULTIPLIED_POWER = 64;
-    private static final int LARGEST_FIXED = 2000;
+    private static final int LARGEST_FORMULA = 2000;
 
     private record Applied(Operation operation, List<Value> arguments) {}
 
     private Arithmetic() {}
 
-    static Value apply(Rows rows, Operation operation, List<Value> arguments) {
+    public static Value apply(Rows rows, Operation operation, List<Value> arguments) {
         Node[] nodes = new Node[arguments.size()];
         int size = 1;
-        boolean overTime = false;
         boolean onData = false;
+        GridPoint point = null;
         for (int j = 0; j < nodes.length; j++) {
             Value argument = arguments.get(j);
             if (argument instanceof Value.Word word) {
@@ -32,14 +32,14 @@ final class Arithmetic {
             }
             if (argument instanceof Value.Known known) {
                 nodes[j] = new Node.Constant(known.number());
-            } else if (argument instanceof Value.Fixed fixed) {
-                nodes[j] = fixed.node();
-                size += fixed.size();
+            } else if (argument instanceof Value.Formula formula) {
+                nodes[j] = formula.node();
+                size += formula.size();
+                point = formula.point() == null ? point : formula.point();
             } else {
-                nodes[j] = new Node.Input(j, false);
+                nodes[j] = new Node.Input(j, Type.NUMBER);
                 onData = true;
             }
-            overTime |= argument instanceof Value.Fixed || argument instanceof Value.Series;
         }
         Node folded = Node.apply(operation, nodes);
         if (folded instanceof Node.Constant constant) {
@@ -48,8 +48,18 @@ final class Arithmetic {
         if (folded instanceof Node.Input kept) {
             return arguments.get(kept.number());
         }
-        if (!onData && size <= LARGEST_FIXED) {
-            return new Value.Fixed(folded, size);
+        boolean overTime = arguments.stream().anyMatch(Value::isSeries);
+        for (int j = 0; point != null && (onData || overTime) && j < nodes.length; j++) {
+            if (arguments.get(j) instanceof Value.Formula number && !number.isSeries()) {
+                point.watch(number);
+                // A whole power is multiplied out.
+                if (onData && operation == Operation.POWER && j == 1) {
+                    number.requireFixed();
+                }
+            }
+        }
+        if (!onData && size <= LARGEST_FORMULA) {
+            return new Value.Formula(folded, size, point);
         }
         return overTime ? new Value.Series(series(rows, operation, arguments)) : lanes(rows, operation, arguments);
     }
@@ -72,6 +82,12 @@ final class Arithmetic {
                 && exponent.number() <= LARGEST_MULTIPLIED_POWER) {
             return rows.signal(arguments.get(0)).power((int) exponent.number());
         }
+        Optional<Signal> byRow = operation == Operation.IF && arguments.get(0) instanceof Value.Formula condition
+                ? Branches.byRow(rows, condition, arguments.get(1), arguments.get(2))
+                : Optional.empty();
+        if (byRow.isPresent()) {
+            return byRow.get();
+        }
         List<Signal> signals = rows.aligned(arguments);
         Signal a = signals.get(0);
         Signal b = signals.get(Math.min(1, signals.size() - 1));
@@ -82,7 +98,6 @@ final class Arithmetic {
         Signal.Power first = asPower(a);
         Signal.Power second = asPower(b);
         if (operation == Operation.MULTIPLY
-                && rows.rearranges()
                 && gap == 0
                 && first.of().equals(second.of())
                 && first.exponent() + second.exponent() <= Kernels.MAX_POWER) {
@@ -101,20 +116,22 @@ final class Arithmetic {
     private static Value lanes(Rows rows, Operation operation, List<Value> arguments) {
         Batch batch = rows.sample();
         return batch.share(new Applied(operation, arguments), Value.class, () -> {
-            Value a = arguments.get(0);
-            Value b = arguments.get(Math.min(1, arguments.size() - 1));
-            Value c = arguments.get(arguments.size() - 1);
-            Values x = rows.lanes(a);
-            Values y = rows.lanes(b);
-            Values z = rows.lanes(c);
+            Value.Lanes a = arguments.get(0).inLanes(batch);
+            Value.Lanes b = arguments.get(Math.min(1, arguments.size() - 1)).inLanes(batch);
+            Value.Lanes c = arguments.get(arguments.size() - 1).inLanes(batch);
             return new Value.Lanes(
-                    batch.values(out ->
-                            operation.apply(batch.kernels(), x.get(), 0, y.get(), 0, z.get(), 0, out, 0, out.length)),
-                    operation.apply(typical(a), typical(b), typical(c)));
+                    batch.values(out -> operation.apply(
+                            batch.kernels(),
+                            a.values().get(),
+                            0,
+                            b.values().get(),
+                            0,
+                            c.values().get(),
+                            0,
+                            out,
+                            0,
+                            out.length)),
+                    operation.apply(a.typical(), b.typical(), c.typical()));
         });
-    }
-
-    private static double typical(Value value) {
-        return value instanceof Value.Known known ? known.number() : ((Value.Lanes) value).typical();
     }
 }

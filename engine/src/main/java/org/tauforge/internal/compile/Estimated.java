@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.check.Site;
+import org.tauforge.internal.check.Node;
+import org.tauforge.internal.functions.CallSite;
+import org.tauforge.internal.functions.Value;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.UndefinedException;
 import org.tauforge.internal.statistic.graph.Values;
@@ -17,50 +17,32 @@ import org.tauforge.internal.statistic.graph.Values;
  * A number whose wiring depends on the data, as a regression does on a frequency that was estimated. It is wired for each
  * value that some replication has, and each lane takes the result of its own.
  */
-final class Cases {
+final class Estimated {
     private static final int MAX_ASSUMED = 200;
 
     /** A guess at how many cases one batch meets, for the count of work. */
     private static final int USUAL_CASES = 8;
 
-    /** Stops a lowering that needs to know a number which differs among replications. */
-    static final class UnknownYetException extends InvalidInputException {
-        private static final long serialVersionUID = 1L;
-
-        private final transient Value.Lanes number;
-        private final transient Site site;
-
-        UnknownYetException(Value.Lanes number, Site site) {
-            super("");
-            this.number = number;
-            this.site = site;
-        }
-
-        @Override
-        public String getMessage() {
-            return site.position().describe("what is needed here cannot depend on the data");
-        }
-    }
-
-    private record Key(Cases cases, Map<Values, Double> assumed) {}
+    private record Key(Estimated number, Map<Values, Double> assumed) {}
 
     /** The result under some assumptions, or the next number to assume a value of. */
     private record Branch(Value.Lanes number, boolean isResult) {}
 
     private final Lowering scope;
-    private final Function<Lowering, Value> lower;
+    private final Node node;
 
-    private Cases(Lowering scope, Function<Lowering, Value> lower) {
+    private Estimated(Lowering scope, Node node) {
         this.scope = scope;
-        this.lower = lower;
+        this.node = node;
     }
 
-    /** Lowers a number: directly if that can be done, and else by cases. */
-    static Value of(Lowering scope, Function<Lowering, Value> lower) {
+    /** Lowers a number: directly if that can be done, and else case by case. */
+    static Value lower(Lowering scope, Node node) {
         try {
-            return lower.apply(scope);
-        } catch (UnknownYetException e) {
-            return new Cases(scope, lower).value();
+            return scope.compound(node);
+        } catch (CallSite.EstimatedException e) {
+            scope.requireFixed(node);
+            return new Estimated(scope, node).value();
         }
     }
 
@@ -106,8 +88,8 @@ final class Cases {
     private Branch wire(Map<Values, Double> assumed) {
         Value result;
         try {
-            result = lower.apply(scope.assuming(assumed));
-        } catch (UnknownYetException e) {
+            result = scope.assuming(assumed).compound(node);
+        } catch (CallSite.EstimatedException e) {
             if (assumed.size() == MAX_ASSUMED) {
                 throw e.site.position()
                         .error("the rows of one value may depend on at most " + MAX_ASSUMED + " estimated numbers");
@@ -116,11 +98,7 @@ final class Cases {
         } catch (UndefinedException e) {
             result = new Value.Known(Double.NaN);
         }
-        return new Branch(
-                result instanceof Value.Lanes lanes
-                        ? lanes
-                        : new Value.Lanes(scope.rows().lanes(result)),
-                true);
+        return new Branch(result.inLanes(scope.batch()), true);
     }
 
     private static Map<Values, Double> and(Map<Values, Double> assumed, Values number, double value) {

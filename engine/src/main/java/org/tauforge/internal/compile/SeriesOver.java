@@ -7,17 +7,21 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Operation;
+import org.tauforge.internal.functions.Arithmetic;
+import org.tauforge.internal.functions.CallSite;
+import org.tauforge.internal.functions.Rows;
+import org.tauforge.internal.functions.Value;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.SampleTooShortException;
 import org.tauforge.internal.statistic.graph.Signal;
 
 /** Lowers a {@code for} that gives more than one number: a list of terms, or a series. */
-final class Gathering {
+final class SeriesOver {
     /** Every point of a series is wired once before anything runs, to find the rows that all have. */
     private static final int WORK_PER_POINT = 10_000;
 
-    private record Point(Gathering gathering, List<Double> values) {}
+    private record Point(SeriesOver series, List<Double> values) {}
 
     private final Lowering scope;
     private final Node.Over over;
@@ -27,7 +31,7 @@ final class Gathering {
     private int length;
     private int count;
 
-    Gathering(Lowering scope, Node.Over over) {
+    SeriesOver(Lowering scope, Node.Over over) {
         this.scope = scope;
         this.over = over;
         batch = scope.batch();
@@ -42,31 +46,33 @@ final class Gathering {
     }
 
     private Value terms() {
-        Lowering.requireFew(points.count(), over.site());
+        CallSite.requireFew(points.count(), over.site());
         List<Value> terms = new ArrayList<>();
         points.forEach(point -> {
             scope.wiring().requireRoom(over.site());
-            terms.addAll(points.at(point).terms(List.of(over.body())));
-            Lowering.requireFew(terms.size(), over.site());
+            terms.addAll(points.at(point)
+                    .arguments(List.of(over.body()), over.site())
+                    .terms(0));
+            CallSite.requireFew(terms.size(), over.site());
         });
         return new Value.Terms(terms);
     }
 
     /** Makes a series of the number at each t. */
     private Value rowByRow() {
-        List<Node> range = over.ranges().get(0).values();
-        int first = scope.whole(range.get(0), "the first t", 1, Dimensions.MAX_LENGTH, over.site());
-        int last = scope.whole(range.get(1), "the last t", 0, batch.length(), over.site());
+        CallSite range = scope.arguments(over.ranges().get(0).values(), over.site());
+        int first = range.whole(0, "the first t", 1, Dimensions.MAX_LENGTH);
+        int last = range.whole(1, "the last t", 0, batch.length());
         Rows.requireAny(last - first + 1);
-        PointSearch search = new PointSearch(scope, over);
+        Search search = new Search(scope, over);
         int width = batch.width();
         return new Value.Series(scope.rows()
                 .ofLength(last)
                 .derive(
                         this,
                         first - 1,
-                        out -> search.forEach((t, values, from) ->
-                                System.arraycopy(values, from, out, ((int) t[0] - 1) * width, width))));
+                        out -> search.forEach(
+                                (t, values) -> System.arraycopy(values, 0, out, ((int) t[0] - 1) * width, width))));
     }
 
     /** Reduces series row by row, as a mean over units does. */
@@ -94,7 +100,7 @@ final class Gathering {
 
     private void fold(double[] out) {
         int from = firstRow * batch.width();
-        boolean adds = over.reducer() == Node.Reducer.SUM || over.reducer() == Node.Reducer.MEAN;
+        boolean adds = over.reducer().needsEveryPoint();
         double sign = over.reducer() == Node.Reducer.MAX ? -1 : 1;
         Arrays.fill(out, adds ? 0 : Double.NaN);
         forEach(x -> {

@@ -1,25 +1,28 @@
-package org.tauforge.internal.compile;
+package org.tauforge.internal.functions;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import org.tauforge.internal.check.Model;
+import org.tauforge.internal.process.DataProcess;
+import org.tauforge.internal.process.EquationProcess;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.SampleTooShortException;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.statistic.regression.Term;
 
 /**
  * Moves series among rows. A signal runs to the end of its batch, so a series that ends early, such as a window or a
  * lead, lives in a shorter batch.
  */
-final class Rows {
+public final class Rows {
     /** The recipe of a signal whose row r is row r + shift of another. */
     private record Moved(Signal of, int shift) {}
 
-    private record Gathered(Signal of, Value.Fixed index) {}
+    private record Gathered(Signal of, Value.Formula index) {}
 
     private record Length(int rows) {}
 
@@ -27,25 +30,26 @@ final class Rows {
 
     private record Padded(Signal of) {}
 
-    private final Batch sample;
-    private final boolean rearranges;
+    private record Run(Model model, List<Value> inputs) {}
 
-    Rows(Batch sample, boolean rearranges) {
+    private record Period(Term wave, int length) {}
+
+    private final Batch sample;
+
+    public Rows(Batch sample) {
         this.sample = sample;
-        this.rearranges = rearranges;
     }
 
     /** Returns the batch of the whole sample. */
-    Batch sample() {
+    public Batch sample() {
         return sample;
     }
 
-    /** Says whether a regression may be rearranged, for accuracy or speed, in ways that change only its rounding. */
-    boolean rearranges() {
-        return rearranges;
+    static int count(Signal signal) {
+        return length(signal) - signal.firstRow();
     }
 
-    static int length(Signal signal) {
+    public static int length(Signal signal) {
         return signal.batch().length();
     }
 
@@ -54,29 +58,22 @@ final class Rows {
         return signal.isData() || (signal.recipe() instanceof Moved moved && isData(moved.of()));
     }
 
-    /** Returns a number in each lane. */
-    Values lanes(Value value) {
-        if (value instanceof Value.Word word) {
-            throw word.notANumber();
-        }
-        return value instanceof Value.Known known
-                ? sample.share(known, Values.class, () -> sample.constant(known.number()))
-                : ((Value.Lanes) value).values();
-    }
-
-    Signal signal(Value value) {
+    public Signal signal(Value value) {
         return aligned(List.of(value)).get(0);
     }
 
-    /** Returns numbers and series as signals that end where the first of them to end does. */
-    List<Signal> aligned(List<Value> values) {
+    /** Returns numbers and series as signals that end where the first of them to end does. Waves span the first. */
+    public List<Signal> aligned(List<Value> values) {
         int length = sample.length();
         for (Value value : values) {
             length = value instanceof Value.Series series ? Math.min(length, length(series.signal())) : length;
         }
+        int period = !values.isEmpty() && values.get(0) instanceof Value.Series fitted
+                ? length(fitted.signal())
+                : sample.length();
         List<Signal> signals = new ArrayList<>();
         for (Value value : values) {
-            signals.add(signal(value, length));
+            signals.add(value instanceof Value.Wave wave ? wave(wave.term(), period, length) : signal(value, length));
         }
         return signals;
     }
@@ -89,12 +86,12 @@ final class Rows {
                 .toList();
     }
 
-    static int firstRow(List<Signal> signals) {
+    public static int firstRow(List<Signal> signals) {
         return signals.stream().mapToInt(Signal::firstRow).max().orElse(0);
     }
 
     /** Returns x[t - periods], which is a lead if they are negative. */
-    Signal lag(Signal x, int periods) {
+    public Signal lag(Signal x, int periods) {
         return moved(x, -periods, Math.min(sample.length(), length(x) + periods));
     }
 
@@ -117,7 +114,7 @@ final class Rows {
     }
 
     /** Returns x[index(t)] from the first t at which that exists to the last, with NaN in any gap. */
-    Signal gathered(Signal x, Value.Fixed index) {
+    public Signal gathered(Signal x, Value.Formula index) {
         int[] sources = IntStream.rangeClosed(1, sample.length())
                 .map(t -> rowOf(x, index.at(t, sample.length())))
                 .toArray();
@@ -138,7 +135,7 @@ final class Rows {
     }
 
     /** Returns each lane's value at its own t, or NaN if the series has no such row. */
-    Values at(Signal x, Values times) {
+    public Values at(Signal x, Values times) {
         return sample.values(out -> {
             double[] all = x.get();
             double[] t = times.get();
@@ -150,12 +147,12 @@ final class Rows {
     }
 
     /** Returns the row of a time t, or -1 if the series has none. */
-    static int rowOf(Signal x, double t) {
+    public static int rowOf(Signal x, double t) {
         return t == Math.rint(t) && t > x.firstRow() && t <= length(x) ? (int) t - 1 : -1;
     }
 
     /** Returns a signal over the whole sample, NaN where the series has no row. */
-    Signal padded(Signal x) {
+    public Signal padded(Signal x) {
         int width = sample.width();
         return sample.derive(new Padded(x), 0, out -> {
             Arrays.fill(out, Double.NaN);
@@ -164,16 +161,62 @@ final class Rows {
         });
     }
 
-    Batch ofLength(int length) {
+    public Batch ofLength(int length) {
         return length == sample.length()
                 ? sample
                 : sample.share(new Length(length), Batch.class, () -> sample.follower(length));
     }
 
-    static void requireAny(int rows) {
+    public static void requireAny(int rows) {
         if (rows < 1) {
             throw new SampleTooShortException("one of its series would have no rows");
         }
+    }
+
+    /**
+     * Runs equations that read their own past, as a process does. The result has the rows where all its inputs exist, and
+     * reads as 0 before them.
+     */
+    public Value run(Model model, List<Value> inputs) {
+        List<Signal> aligned = aligned(inputs);
+        int length = aligned.isEmpty() ? sample.length() : length(aligned.get(0));
+        int first = firstRow(aligned);
+        List<Signal> series = common(aligned);
+        List<Values> arrays = IntStream.range(0, inputs.size())
+                .mapToObj(j -> inputs.get(j).isSeries()
+                        ? series.get(j)
+                        : inputs.get(j).inLanes(sample).values())
+                .toList();
+        Batch batch = ofLength(length - first);
+        DataProcess.Generator[] compiled = new DataProcess.Generator[1];
+        Signal result = batch.derive(new Run(model, inputs), 0, out -> {
+            if (compiled[0] == null) {
+                compiled[0] = new EquationProcess(model)
+                        .open(
+                                batch.kernels(),
+                                batch.length(),
+                                j -> arrays.get(j).get());
+            }
+            compiled[0].fill(new double[][] {out});
+        });
+        return new Value.Series(moved(result, -first, length));
+    }
+
+    private Signal wave(Term wave, int period, int length) {
+        // Refuses a frequency that is too high now, and not when the first replication runs.
+        wave.at(1, period);
+        return ofLength(length).fixed(new Period(wave, period), row -> wave.at(row + 1, period));
+    }
+
+    /** Returns a formula of t that moves with a grid, and so is written again at each point. */
+    private static Signal moving(Batch batch, Value.Formula formula) {
+        return batch.derive(formula, 0, out -> {
+            double[] column = formula.column(batch.length());
+            for (int row = 0; row < batch.length(); row++) {
+                Arrays.fill(
+                        out, row * batch.width(), (row + 1) * batch.width(), column[Math.min(row, column.length - 1)]);
+            }
+        });
     }
 
     private Signal signal(Value value, int length) {
@@ -184,21 +227,13 @@ final class Rows {
         if (value instanceof Value.Known known) {
             return known.number() == 1 ? batch.ones() : batch.fixed(known, row -> known.number());
         }
-        if (value instanceof Value.Fixed fixed) {
-            Optional<Signal> dummy = rearranges ? new StepDummies(batch).of(fixed.node()) : Optional.empty();
-            return dummy.orElseGet(() -> batch.fixedColumn(
-                    fixed,
-                    () -> fixed.node()
-                            .column(time -> IntStream.rangeClosed(1, length)
-                                    .asDoubleStream()
-                                    .toArray())));
+        if (value instanceof Value.Formula formula && formula.isSeries()) {
+            return StepDummies.of(batch, formula)
+                    .orElseGet(() -> formula.point() == null
+                            ? batch.fixedColumn(formula, () -> formula.column(length))
+                            : moving(batch, formula));
         }
-        if (value instanceof Value.Wave wave) {
-            // Refuses a frequency that is too high now, and not when the first replication runs.
-            wave.term().at(1, sample.length());
-            return batch.fixed(wave, row -> wave.term().at(row + 1, sample.length()));
-        }
-        Values values = lanes(value);
+        Values values = value.inLanes(sample).values();
         return batch.derive(new Spread(values), 0, out -> {
             double[] row = values.get();
             for (int at = 0; at < out.length; at += row.length) {

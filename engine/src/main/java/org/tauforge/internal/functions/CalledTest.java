@@ -1,0 +1,102 @@
+package org.tauforge.internal.functions;
+
+import java.util.List;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.check.Node;
+import org.tauforge.internal.check.Signature;
+import org.tauforge.internal.check.Type;
+import org.tauforge.internal.statistic.ConfiguredTest;
+import org.tauforge.internal.statistic.Option;
+import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.statistic.graph.Batch;
+import org.tauforge.internal.statistic.graph.Output;
+import org.tauforge.internal.statistic.graph.Signal;
+import org.tauforge.internal.statistic.graph.UndefinedException;
+import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.statistic.panel.SimulatedPValue;
+
+/** Another test as a function. It runs on a batch whose data are the series that it is given, and returns a record. */
+public final class CalledTest extends Builtin {
+    /** A floor on the work of a row, since scalar searches within a test are not counted. */
+    private static final int WORK_PER_ROW = 10;
+
+    private static final String P_VALUE = "pvalue";
+
+    private record Key(ConfiguredTest test, List<Signal> series) {}
+
+    private record PValueOf(Values statistic) {}
+
+    private final TestDefinition definition;
+
+    public CalledTest(TestDefinition definition) {
+        super(signatureOf(definition), definition.title(), definition.options().toArray(Option<?>[]::new));
+        this.definition = definition;
+    }
+
+    private static Signature signatureOf(TestDefinition test) {
+        boolean several = test.scope() != TestDefinition.Scope.SERIES;
+        String usage =
+                test.name() + (several ? "(y1, y2" : "(y") + (test.options().isEmpty() ? ")" : ", option=...)");
+        return Signature.of(usage, Type.TEST, several ? Type.TERMS : Type.SERIES)
+                .requiring(1);
+    }
+
+    public TestDefinition definition() {
+        return definition;
+    }
+
+    @Override
+    public Option<?> keyword(String written) {
+        return definition.option(written);
+    }
+
+    @Override
+    public Value wire(CallSite call) {
+        ConfiguredTest test =
+                call.checking(() -> definition.configure(call.options().values()));
+        List<Value> given = call.terms(0);
+        if (given.isEmpty()) {
+            throw call.site().position().error(definition.name() + " is given no series");
+        }
+        List<Signal> series = call.rows().common(call.rows().aligned(given));
+        Batch sample = call.batch();
+        return sample.share(new Key(test, series), Value.class, () -> {
+            sample.budget().spend((double) WORK_PER_ROW * series.size() * Rows.length(series.get(0)));
+            boolean isSample = sample.dimensions().units() == 1 && series.equals(List.of(sample.series()));
+            try {
+                Batch shown = isSample ? sample : sample.showing(series);
+                return new Result(test, shown, test.open(shown));
+            } catch (UndefinedException e) {
+                throw e;
+            } catch (InvalidInputException e) {
+                throw call.refusal("in " + test + ": " + e.getMessage());
+            }
+        });
+    }
+
+    /** A test's outputs, and the batch that they are wired to. */
+    private record Result(ConfiguredTest test, Batch batch, List<Output> outputs) implements Value {
+        @Override
+        public Value read(String member, CallSite call) {
+            List<Output> numbers = outputs.stream()
+                    .filter(output -> output.role() != Output.Role.CURVE)
+                    .toList();
+            return new Value.Lanes(call.site().position().blaming(() -> switch (member) {
+                case Node.Field.MAIN -> Output.mainOf(numbers).values();
+                case P_VALUE -> pValue(call.batch());
+                default -> Output.named(member, numbers).values();
+            }));
+        }
+
+        private Values pValue(Batch sample) {
+            Output main = Output.mainOf(outputs);
+            if (test.definition().scope() != TestDefinition.Scope.SERIES || !main.isStatistic()) {
+                throw new InvalidInputException("." + P_VALUE + " is for a test of one series");
+            }
+            return sample.share(
+                    new PValueOf(main.values()),
+                    Values.class,
+                    () -> SimulatedPValue.of(test, main.values(), batch, sample));
+        }
+    }
+}
