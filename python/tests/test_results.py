@@ -96,6 +96,7 @@ def test_a_result_outlives_its_process_unless_its_data_change(macro, tmp_path):
         ({"tests": []}, "empty"),
         ({"tests": len}, r"define\(\)"),
         ({"tests": "kss", "target_see": 1}, "did you mean `target_se`"),
+        ({"tests": "adf", "lags": 2}, r"^`lags`: .* write 'adf\(lags=2\)'"),
         ({"tests": "kss", "target_se": -1}, "^`target_se`: "),
         ({"tests": "kss", "levels": math.nan}, "levels"),
         ({"tests": "kss", "from_": 1}, "^`from_`: this does not apply"),

@@ -41,7 +41,7 @@ public final class Lanes {
 
     private static final double WORTH_VECTORS_COUNTED = 1e10;
 
-    private record Wish(Pass pass, int threads) {}
+    private record AllotmentKey(Pass pass, int threads) {}
 
     private Lanes() {}
 
@@ -61,7 +61,7 @@ public final class Lanes {
 
     /** Returns the threads and the width that the heap holds for a pass. */
     static Allotment allotment(Plan plan, Pass pass, int threads) {
-        return plan.precomputed().get(new Wish(pass, threads), Allotment.class, () -> {
+        return plan.precomputed().get(new AllotmentKey(pass, threads), Allotment.class, () -> {
             Dimensions withBurnIn = Dimensions.series(Math.min(pass.periods(), Dimensions.MAX_LENGTH));
             long generous = Math.max(
                     SideRun.generousBytes(pass.dimensions(), statistics(pass)), SideRun.generousBytes(withBurnIn, 1));

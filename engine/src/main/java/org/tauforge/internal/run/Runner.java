@@ -108,7 +108,7 @@ public final class Runner {
         }
     }
 
-    /** Returns the first block of another pass. This pass's arrays can then go before the next one's are made. */
+    /** Works until it is dealt a block of another pass, and returns that. So a thread never holds the arrays of two passes. */
     private Optional<Block> workOnPass(Block first) {
         Block block = first;
         try {
@@ -137,7 +137,8 @@ public final class Runner {
             double[][] readings = simulator.simulate(piece);
             parts.forEach(part -> part.add(readings, piece.count()));
         }
-        // The tally has narrowed its quantiles meanwhile. Catching up here leaves little to do under its locks.
+        // Other threads have meanwhile narrowed the range that each quantile keeps. Dropping what now lies outside it
+        // leaves little to merge under the tally's locks.
         List<Aggregator> latest = tally.fork(block.pass());
         for (int j = 0; j < parts.size(); j++) {
             parts.get(j).merge(latest.get(j));

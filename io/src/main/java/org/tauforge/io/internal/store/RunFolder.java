@@ -35,7 +35,7 @@ public final class RunFolder implements AutoCloseable {
         this.lock = lock;
     }
 
-    /** Makes the folder if need be, and locks it.  */
+    /** Makes the folder if need be, and locks it. */
     public static RunFolder open(Path path, boolean force, Consumer<String> notices) {
         return new RunFolder(path, force, notices, FolderLock.take(path));
     }

@@ -101,7 +101,7 @@ public record RunRecord(Map<String, Object> specification, String stream, Shard 
                 : DATA + change(before.orElse(null), after.orElse(null));
     }
 
-    /** Their order is that of the cells. T and N have places of their own. */
+    /** Returns the grid's variables, whose order decides that of the cells. Where T and N are written makes no difference. */
     private List<String> variables() {
         return Settings.of(specification).get(Keys.GRID).tree().keySet().stream()
                 .filter(name -> !name.equals(Cell.LENGTH) && !name.equals(Cell.UNITS))
@@ -150,7 +150,7 @@ public record RunRecord(Map<String, Object> specification, String stream, Shard 
         }
     }
 
-    /** A quotation is cut short, so that of a long text starts just before the first difference. */
+    /** Quotations are cut short, so a long text is quoted from just before the first difference. */
     private static String change(@Nullable String before, @Nullable String after) {
         int same = before == null || after == null ? 0 : Arrays.mismatch(before.toCharArray(), after.toCharArray());
         int from = same > 2 * CONTEXT ? same - CONTEXT : 0;

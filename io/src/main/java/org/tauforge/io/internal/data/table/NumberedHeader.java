@@ -33,8 +33,8 @@ final class NumberedHeader {
         }
         if (last == 0 && isFarFromZero(DoubleStream.of(below).summaryStatistics())) {
             throw new InvalidInputException(
-                    first.get(0).place() + ": 0 is far from the other values, and may be a header;" + " add "
-                            + Keys.HEADER + " " + rows.get(0).number() + " or " + Keys.HEADER + " none");
+                    first.get(0).place() + ": 0 is far from the other values, and may be a header; add " + Keys.HEADER
+                            + " " + rows.get(0).number() + " or " + Keys.HEADER + " none");
         }
         return last > 0;
     }

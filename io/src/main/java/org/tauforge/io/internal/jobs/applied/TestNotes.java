@@ -91,7 +91,7 @@ final class TestNotes {
                 .orElse(0);
         if (failed > 0) {
             notes.add(FAILURE_MARK + ": up to " + Numbers.grouped(failed)
-                    + " replications failed; the figures rest on the others.");
+                    + " replications failed, and are left out. A figure is n/a if too few succeeded.");
         }
         notes.add(test.remark());
         return notes.stream().filter(said::add).toList();

@@ -135,6 +135,9 @@ public final class DiagnosisReport {
                 tests.stream().flatMap(test -> test.statistics().stream()).anyMatch(row -> row.number("failed") > 0);
         return table.table(
                 diagnosis.series().name() + (linearity ? ": linearity tests" : ": unit root tests"),
-                failures ? List.of("!: some replications failed, and the p-value rests on the others.") : List.of());
+                failures
+                        ? List.of(
+                                "!: some replications failed, and are left out. A p-value is n/a if too few succeeded.")
+                        : List.of());
     }
 }
