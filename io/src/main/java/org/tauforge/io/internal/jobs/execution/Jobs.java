@@ -2,14 +2,14 @@ package org.tauforge.io.internal.jobs.execution;
 
 import java.util.function.Consumer;
 import org.tauforge.internal.statistic.graph.Precomputed;
-import org.tauforge.io.internal.fit.FitJob;
 import org.tauforge.io.internal.jobs.GenerateJob;
 import org.tauforge.io.internal.jobs.Job;
 import org.tauforge.io.internal.jobs.StudyJob;
 import org.tauforge.io.internal.jobs.applied.TestJob;
 import org.tauforge.io.internal.jobs.diagnose.DiagnoseJob;
+import org.tauforge.io.internal.jobs.fit.FitJob;
+import org.tauforge.io.internal.jobs.reproduce.Reproduction;
 import org.tauforge.io.internal.jobs.surface.SurfaceJob;
-import org.tauforge.io.internal.reproduce.Reproduction;
 import org.tauforge.io.internal.settings.Keys;
 import org.tauforge.io.internal.settings.SettingChecks;
 import org.tauforge.io.internal.settings.StudyFile;

@@ -1,4 +1,4 @@
-package org.tauforge.io.internal.reproduce;
+package org.tauforge.io.internal.jobs.reproduce;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;

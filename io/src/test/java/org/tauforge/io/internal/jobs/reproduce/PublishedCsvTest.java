@@ -1,4 +1,4 @@
-package org.tauforge.io.internal.reproduce;
+package org.tauforge.io.internal.jobs.reproduce;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

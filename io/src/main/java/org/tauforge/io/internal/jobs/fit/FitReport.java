@@ -1,4 +1,4 @@
-package org.tauforge.io.internal.fit;
+package org.tauforge.io.internal.jobs.fit;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.tauforge.io.internal.reproduce;
+package org.tauforge.io.internal.jobs.reproduce;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
