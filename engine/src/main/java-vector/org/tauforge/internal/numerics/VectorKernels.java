@@ -42,6 +42,11 @@ record VectorKernels(int width, int toHigh) implements Kernels {
     }
 
     @Override
+    public ResampleKernels forResamples() {
+        return new VectorResampleKernels(width, new PlainResampleKernels(width));
+    }
+
+    @Override
     public BoxMuller.Kernel boxMuller() {
         return new VectorBoxMuller(width);
     }
@@ -367,14 +372,14 @@ record VectorKernels(int width, int toHigh) implements Kernels {
     }
 
     @Override
-    public void nextLongs(long[] state, long[] bits) {
+    public void nextLongs(long[] state, long[] bits, int from) {
         for (int lane = 0; lane < width; lane += STEP) {
             LongVector s0 = LongVector.fromArray(LONGS, state, lane);
             LongVector s1 = LongVector.fromArray(LONGS, state, lane + width);
             LongVector s2 = LongVector.fromArray(LONGS, state, lane + 2 * width).lanewise(XOR, s0);
             LongVector s3 = LongVector.fromArray(LONGS, state, lane + 3 * width);
             LongVector sum = s0.add(s3);
-            sum.lanewise(LSHL, 23).or(sum.lanewise(LSHR, 41)).add(s0).intoArray(bits, lane);
+            sum.lanewise(LSHL, 23).or(sum.lanewise(LSHR, 41)).add(s0).intoArray(bits, from + lane);
             s3 = s3.lanewise(XOR, s1);
             s0.lanewise(XOR, s3).intoArray(state, lane);
             s1.lanewise(XOR, s2).intoArray(state, lane + width);

@@ -42,6 +42,8 @@ public interface Kernels {
 
     WindowKernels forWindows();
 
+    ResampleKernels forResamples();
+
     /** Returns a workspace, which belongs to one thread. */
     BoxMuller.Kernel boxMuller();
 
@@ -104,7 +106,7 @@ public interface Kernels {
      * Steps one xoshiro256++ generator in each lane.
      *
      * @param state four rows
-     * @param bits gets the outputs
+     * @param bits gets the outputs, from an index on
      */
-    void nextLongs(long[] state, long[] bits);
+    void nextLongs(long[] state, long[] bits, int from);
 }

@@ -41,23 +41,35 @@ public final class LaneRandom {
     /** Starts the streams of consecutive replications, one to a lane. */
     public void seed(long key, long firstReplication) {
         for (int lane = 0; lane < width; lane++) {
-            long replication = StreamKey.child(key, firstReplication + lane);
-            for (int word = 0; word < STATE_WORDS; word++) {
-                state[word * width + lane] = StreamKey.child(replication, word);
-            }
+            seed(lane, key, firstReplication + lane);
+        }
+    }
+
+    /** Starts a replication's stream in one lane. */
+    public void seed(int lane, long key, long replication) {
+        long own = StreamKey.child(key, replication);
+        for (int word = 0; word < STATE_WORDS; word++) {
+            state[word * width + lane] = StreamKey.child(own, word);
+        }
+    }
+
+    /** Fills a lane array with the outputs of {@link UniformRandomProvider#nextLong}. */
+    public void fillBits(long[] out) {
+        for (int at = 0; at < out.length; at += width) {
+            kernels.nextLongs(state, out, at);
         }
     }
 
     /** Fills a lane array with standard normals. */
     public void fillNormal(double[] out) {
         if (boxMuller != null) {
-            kernels.nextLongs(state, bits);
-            kernels.nextLongs(state, moreBits);
+            kernels.nextLongs(state, bits, 0);
+            kernels.nextLongs(state, moreBits, 0);
             boxMuller.fill(bits, moreBits, out);
             return;
         }
         for (int at = 0; at < out.length; at += width) {
-            kernels.nextLongs(state, bits);
+            kernels.nextLongs(state, bits, 0);
             for (int first = 0; first < width; first += Long.SIZE) {
                 toNormal(out, at, first, Math.min(width, first + Long.SIZE));
             }
@@ -67,7 +79,7 @@ public final class LaneRandom {
     /** Fills a lane array with the uniforms on [0, 1) of {@link UniformRandomProvider#nextDouble}. */
     public void fillUniform(double[] out) {
         for (int at = 0; at < out.length; at += width) {
-            kernels.nextLongs(state, bits);
+            kernels.nextLongs(state, bits, 0);
             for (int lane = 0; lane < width; lane++) {
                 out[at + lane] = (bits[lane] >>> 11) * 0x1p-53;
             }

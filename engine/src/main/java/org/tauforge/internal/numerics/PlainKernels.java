@@ -20,6 +20,11 @@ record PlainKernels(int width) implements Kernels {
     }
 
     @Override
+    public ResampleKernels forResamples() {
+        return new PlainResampleKernels(width);
+    }
+
+    @Override
     public BoxMuller.Kernel boxMuller() {
         return BoxMuller::fill;
     }
@@ -244,9 +249,9 @@ record PlainKernels(int width) implements Kernels {
     }
 
     @Override
-    public void nextLongs(long[] state, long[] bits) {
+    public void nextLongs(long[] state, long[] bits, int from) {
         for (int lane = 0; lane < width; lane++) {
-            bits[lane] = LaneRandom.step(state, lane, width);
+            bits[from + lane] = LaneRandom.step(state, lane, width);
         }
     }
 }

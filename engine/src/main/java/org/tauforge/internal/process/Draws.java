@@ -85,9 +85,16 @@ public final class Draws {
         return normalsDrawn;
     }
 
-    /** Returns generators for the numbered resample of each replication, good until the next draw from this object. */
-    public LaneRandom forResample(int number) {
-        random.seed(StreamKey.child(StreamKey.child(key, RESAMPLING), number), firstReplication);
+    /**
+     * Starts the stream of a numbered resample in a lane of {@link #random}. It is good until the next draw from this object.
+     *
+     * @param replication the lane of the replication that is resampled
+     */
+    public void startResample(int lane, int replication, int number) {
+        random.seed(lane, StreamKey.child(StreamKey.child(key, RESAMPLING), number), firstReplication + replication);
+    }
+
+    public LaneRandom random() {
         return random;
     }
 

@@ -16,7 +16,7 @@ public final class Replay {
     public static List<Figure> of(Plan plan, long replication) {
         List<Figure> figures = new ArrayList<>();
         for (Pass pass : plan.passes()) {
-            double[][] values = new Simulator(pass, plan.seed(), Kernels.plain(1), plan.precomputed())
+            double[][] values = Simulator.inFull(pass, plan.seed(), Kernels.plain(1), plan.precomputed())
                     .simulate(new Block(0, replication, 1));
             for (int j = 0; j < values.length; j++) {
                 figures.add(

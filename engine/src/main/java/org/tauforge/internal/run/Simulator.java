@@ -1,5 +1,6 @@
 package org.tauforge.internal.run;
 
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -51,7 +52,17 @@ public final class Simulator {
     private final double[][] readings;
     private final List<Stage> stages = new ArrayList<>();
 
+    /** Makes a simulator whose readings serve the pass's cells. A bootstrap p-value above their levels is then just 1. */
     public Simulator(Pass pass, Seed seed, Kernels kernels, Precomputed precomputed) {
+        this(pass, seed, kernels, precomputed, statistic -> statistic);
+    }
+
+    /** Returns a simulator whose readings are themselves to be shown. */
+    public static Simulator inFull(Pass pass, Seed seed, Kernels kernels, Precomputed precomputed) {
+        return new Simulator(pass, seed, kernels, precomputed, Statistic::inFull);
+    }
+
+    private Simulator(Pass pass, Seed seed, Kernels kernels, Precomputed precomputed, UnaryOperator<Statistic> form) {
         Dimensions size = pass.dimensions();
         draws = new Draws(seed, size, kernels);
         batch = new Batch(draws, precomputed);
@@ -62,7 +73,7 @@ public final class Simulator {
         Map<Source, List<Tap>> taps = new LinkedHashMap<>();
         for (int j = 0; j < wanted.size(); j++) {
             Observable reading = wanted.get(j);
-            Values values = reading.in(opened.computeIfAbsent(reading.statistic(), statistic -> statistic.open(batch)));
+            Values values = reading.in(opened.computeIfAbsent(reading.statistic(), statistic -> form.apply(statistic).open(batch)));
             taps.computeIfAbsent(new Source(reading.purpose(), reading.process()), source -> new ArrayList<>())
                     .add(new Tap(values, readings[j], pass.keysOf(j)));
         }

@@ -60,7 +60,7 @@ public final class Resimulation {
     private void simulate(Plan plan, int number) {
         Pass pass = plan.passes().get(number);
         Dimensions size = pass.dimensions();
-        Simulator simulator = new Simulator(pass, plan.seed(), Kernels.plain(Lanes.width(pass)), plan.precomputed());
+        Simulator simulator = Simulator.inFull(pass, plan.seed(), Kernels.plain(Lanes.width(pass)), plan.precomputed());
         List<Observable> readings = pass.readings();
         double[][] values = new double[readings.size()][replications];
         Span.blocks(plan, List.of(new Span(number, 0, replications))).forEachRemaining(block -> {

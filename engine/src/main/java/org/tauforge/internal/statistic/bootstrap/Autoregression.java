@@ -1,20 +1,20 @@
 package org.tauforge.internal.statistic.bootstrap;
 
+import org.tauforge.internal.numerics.ResampleKernels.Strip;
+import org.tauforge.internal.numerics.ResampleKernels.Recursion;
+import org.tauforge.internal.numerics.ResampleKernels;
+import org.tauforge.internal.numerics.Kernels;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * A series under the null, as every autoregressive bootstrap rebuilds it: a fixed path, plus an autoregression that starts
- * from zero and is driven by resampled residuals.
- *
- * <pre>
- * x[t] = b1 x[t-1] + .. + bp x[t-p] + e*[t]
- * y*[t] = path[t] + x[t], or if it is a model of the changes, y*[t] = y*[t-1] + path[t] + x[t]
- * </pre>
+ * from zero and is driven by resampled residuals. {@link Recursion} has the equations.
  *
  * <p>A scheme says only how to fit it: it writes the path, the slopes and the residuals. Row r is t = r + 1.
  */
 class Autoregression {
+    private static final ResampleKernels ONE_LANE = Kernels.plain(1).forResamples();
+
     final double[] path;
     final double[] residuals;
     double[] slopes = new double[0];
@@ -51,27 +51,18 @@ class Autoregression {
         }
     }
 
-    /** Builds a resample of a series that stands alone. */
-    final void draw(UniformRandomProvider random, Shocks shocks, double[] out) {
-        shocks.draw(random, path.length - first, first, path.length);
-        rebuild(shocks, 0, out);
-    }
-
     /** Builds the resample that some shocks give, for a series whose row 0 is at one of their dates. */
     final void rebuild(Shocks shocks, int firstDate, double[] out) {
-        double[] x = shocks.driven;
-        for (int period = 0; period < shocks.warmUp + path.length - first; period++) {
-            double shock = shocks.wild
+        Recursion model = recursion(shocks.warmUp);
+        for (int period = 0; period < model.periods(); period++) {
+            shocks.driven[period] = shocks.wild
                     ? shocks.signs[firstDate + first + period] * residuals[first + period]
                     : residuals[shocks.rows[period]];
-            x[period] = period < unlagged ? shock : predict(x, period) + shock;
         }
-        System.arraycopy(path, 0, out, 0, first);
-        double level = path[0];
-        for (int row = first; row < path.length; row++) {
-            double value = x[shocks.warmUp + row - first] + path[row];
-            level = ofChanges ? level + value : value;
-            out[row] = level;
-        }
+        ONE_LANE.rebuild(model, new Strip(0, 1), shocks.driven, out);
+    }
+
+    final Recursion recursion(int warmUp) {
+        return new Recursion(slopes, unlagged, warmUp, path, first, ofChanges);
     }
 }

@@ -1,7 +1,6 @@
 package org.tauforge.internal.statistic.bootstrap;
 
 import java.util.Arrays;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.tauforge.internal.numerics.LeastSquares;
 import org.tauforge.internal.statistic.regression.Deterministic;
 import org.tauforge.internal.statistic.regression.LaggedFit;
@@ -13,7 +12,7 @@ import org.tauforge.internal.statistic.regression.LaggedFit;
  * <p>In levels the slopes are 1 + a + b1, b2 - b1, .., -bp. The model is linear, so a resample is the path that it takes from
  * that start without shocks, plus what the shocks make of a start from zero.
  */
-abstract class LevelsAutoregression extends Autoregression implements Resampler.Fit {
+abstract class LevelsAutoregression extends SeriesAutoregression {
     /** The series to fit, which a scheme writes. */
     final double[] series;
 
@@ -21,17 +20,15 @@ abstract class LevelsAutoregression extends Autoregression implements Resampler.
     private final double[][] terms;
     private final double[][] levelAndTerms;
     private final LaggedFit regression;
-    private final Shocks shocks;
 
     LevelsAutoregression(int length, Deterministic det, int mostLags) {
-        super(length, false);
+        super(length, false, false, 0);
         series = new double[length];
         changes = new double[length];
         terms = LaggedFit.columns(det.terms(), length);
         levelAndTerms = new double[1 + terms.length][];
         Arrays.setAll(levelAndTerms, j -> j == 0 ? new double[length] : terms[j - 1]);
         regression = new LaggedFit(levelAndTerms.length + mostLags);
-        shocks = new Shocks(false, 0, 1, length);
     }
 
     /** Returns the regression with so many lags. Without the level it has a unit root. */
@@ -59,10 +56,5 @@ abstract class LevelsAutoregression extends Autoregression implements Resampler.
         }
         centre(residuals, first);
         return !Double.isNaN(fit.rss());
-    }
-
-    @Override
-    public final void draw(UniformRandomProvider random, double[][] out) {
-        draw(random, shocks, out[0]);
     }
 }

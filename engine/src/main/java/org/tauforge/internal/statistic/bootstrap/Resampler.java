@@ -1,5 +1,6 @@
 package org.tauforge.internal.statistic.bootstrap;
 
+import org.tauforge.internal.numerics.ResampleKernels.Strip;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.regression.LagRule;
@@ -34,5 +35,10 @@ public interface Resampler {
         boolean fit(double[][] series);
 
         void draw(UniformRandomProvider random, double[][] out);
+
+        /** Draws a resample in each lane of a strip, with the digits of one drawn alone. */
+        default void draw(Resamples into, Strip strip) {
+            into.oneByOne(this, strip);
+        }
     }
 }

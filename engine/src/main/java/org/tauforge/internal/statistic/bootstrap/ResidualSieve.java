@@ -3,7 +3,6 @@ package org.tauforge.internal.statistic.bootstrap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.tauforge.internal.numerics.LeastSquares;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.graph.Batch;
@@ -56,16 +55,15 @@ public record ResidualSieve(boolean wild, List<Term> terms, LagRule order) imple
         return new Unrestricted(Batch.single(dimensions, 0));
     }
 
-    private final class Unrestricted extends Autoregression implements Fit {
+    private final class Unrestricted extends SeriesAutoregression {
         private final Batch batch;
         private final Signal level;
         private final Values lags;
         private final double[][] columns;
         private final LaggedFit regression;
-        private final Shocks shocks;
 
         Unrestricted(Batch batch) {
-            super(batch.length(), true);
+            super(batch.length(), true, wild, Sieve.WARM_UP);
             this.batch = batch;
             level = Detrended.of(batch.series(), terms).residuals().lag(1);
             List<Signal> regressors = new ArrayList<>(List.of(level));
@@ -76,7 +74,6 @@ public record ResidualSieve(boolean wild, List<Term> terms, LagRule order) imple
             columns = new double[regressors.size()][];
             Arrays.setAll(columns, j -> j == 0 ? new double[batch.length()] : basis.column(j - 1));
             regression = new LaggedFit(columns.length + search.mostLags());
-            shocks = new Shocks(wild, Sieve.WARM_UP, first, batch.length());
         }
 
         @Override
@@ -99,11 +96,6 @@ public record ResidualSieve(boolean wild, List<Term> terms, LagRule order) imple
                 slopes = Roots.scaled(slopes, SHRINKAGE);
             }
             return true;
-        }
-
-        @Override
-        public void draw(UniformRandomProvider random, double[][] out) {
-            draw(random, shocks, out[0]);
         }
     }
 }

@@ -3,7 +3,6 @@ package org.tauforge.internal.statistic.bootstrap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.tauforge.internal.numerics.LeastSquares;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.graph.Batch;
@@ -45,18 +44,17 @@ public record Sieve(boolean unitRoot, boolean wild, List<List<Term>> trends, Lag
         return new YuleWalker(dimensions.length());
     }
 
-    private final class YuleWalker extends Autoregression implements Fit {
+    private final class YuleWalker extends SeriesAutoregression {
         private final int rows;
         private final int most;
         private final double[] centred;
         private final double[] autocovariances;
-        private final Shocks shocks;
         private final LeastSquares equations;
         private final LagChooser chooser;
         private final List<double[][]> bases;
 
         YuleWalker(int length) {
-            super(length, unitRoot);
+            super(length, unitRoot, wild, WARM_UP);
             rows = length - first;
             most = rule.isFixed() ? rule.limit() : Math.min(LongRunVariance.bandwidth(12, length), rows / 4);
             if (rule.isFixed()) {
@@ -64,7 +62,6 @@ public record Sieve(boolean unitRoot, boolean wild, List<List<Term>> trends, Lag
             }
             centred = new double[rows];
             autocovariances = new double[most + 1];
-            shocks = new Shocks(wild, WARM_UP, first, length);
             equations = new LeastSquares(most);
             chooser = new LagChooser(rule.criterion(), rows, 0, 1, most);
             Batch batch = Batch.single(Dimensions.series(rows), 0);
@@ -90,11 +87,6 @@ public record Sieve(boolean unitRoot, boolean wild, List<List<Term>> trends, Lag
             }
             centre(residuals, first);
             return !Double.isNaN(equations.rss(slopes.length));
-        }
-
-        @Override
-        public void draw(UniformRandomProvider random, double[][] out) {
-            draw(random, shocks, out[0]);
         }
 
         private void removeTrend() {

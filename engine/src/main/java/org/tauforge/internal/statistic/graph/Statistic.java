@@ -14,4 +14,9 @@ public interface Statistic {
      * @throws SampleTooShortException if a longer sample would do
      */
     List<Output> open(Batch batch);
+
+    /** Returns this statistic without any short cut that keeps its decisions but not its values. */
+    default Statistic inFull() {
+        return this;
+    }
 }
