@@ -19,7 +19,9 @@ record VectorResampleKernels(int width, ResampleKernels plain) implements Resamp
             return;
         }
         for (int lane = 0; lane < lanes; lane += STEP) {
-            for (int row = first, from = strip.from() + lane, to = lane; row < residuals.length; row++, from += width, to += lanes) {
+            for (int row = first, from = strip.from() + lane, to = lane;
+                    row < residuals.length;
+                    row++, from += width, to += lanes) {
                 LongVector.fromArray(LONGS, bits, from)
                         .and(Long.MIN_VALUE)
                         .or(BITS_OF_ONE)
@@ -53,7 +55,8 @@ record VectorResampleKernels(int width, ResampleKernels plain) implements Resamp
             if (period >= model.unlagged()) {
                 DoubleVector predicted = DoubleVector.zero(DOUBLES);
                 for (int j = 0, earlier = at - lanes; j < slopes.length && earlier >= 0; j++, earlier -= lanes) {
-                    predicted = predicted.add(DoubleVector.fromArray(DOUBLES, x, earlier).mul(slopes[j]));
+                    predicted = predicted.add(
+                            DoubleVector.fromArray(DOUBLES, x, earlier).mul(slopes[j]));
                 }
                 value = value.add(predicted);
                 value.intoArray(x, at);

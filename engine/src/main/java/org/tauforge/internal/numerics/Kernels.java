@@ -10,7 +10,7 @@ import java.util.Optional;
  * implementation and of width never changes a digit.
  */
 public interface Kernels {
-    /** The highest power of the lagged level that {@link #powerSums} covers. */
+    /** The highest power of the lagged level that {@link PowerKernels#powerSums} covers. */
     int MAX_POWER = 4;
 
     int LAGS_AT_ONCE = 4;
@@ -42,6 +42,8 @@ public interface Kernels {
 
     WindowKernels forWindows();
 
+    PowerKernels forPowers();
+
     ResampleKernels forResamples();
 
     /** Returns a workspace, which belongs to one thread. */
@@ -69,11 +71,26 @@ public interface Kernels {
     /** Sets each lane of {@code sums} to the inner product of {@code rows} rows of two lane arrays. */
     void dot(double[] a, int aFrom, double[] b, int bFrom, int rows, double[] sums);
 
+    /** Takes the products of {@link #dot}, one after another, from a row of {@code start}, and writes what is left. */
+    void subtractProducts(
+            double[] start,
+            int startFrom,
+            double[] a,
+            int aFrom,
+            double[] b,
+            int bFrom,
+            int rows,
+            double[] out,
+            int outFrom);
+
     /**
      * Adds to {@code sums[j]}, row by row, the products of {@link #dot} with b taken j rows earlier, for each of
      * {@link #LAGS_AT_ONCE} lags. Four sums then cost the loads of one.
      */
     void addLagProducts(double[] a, int aFrom, double[] b, int bFrom, int rows, double[][] sums);
+
+    /** Moves a {@link #dot} one row back: adds the product of the rows given, and drops that of the rows {@code rows} later. */
+    void slide(double[] sums, double[] a, int aFrom, double[] b, int bFrom, int rows, double[] out);
 
     /** Sets each lane of {@code sums} to the sum of the first {@code rows} rows. */
     void sum(double[] series, int rows, double[] sums);
@@ -83,21 +100,6 @@ public interface Kernels {
 
     /** Writes a remainder out as a lane array. */
     void store(Remainder left, double[] out);
-
-    /**
-     * Takes in one pass every moment of a regression of d = v[t] - v[t-1] on the powers 2 to 4 of v = v[t-1].
-     * The first power has a pass of its own, since more sums would not fit the sixteen registers of AVX2.
-     *
-     * @param withChange gets the sum of d * d at index 0, and of d * v^j at j = 2..4
-     * @param ofLevel gets the sum of v^j at j = 4..8
-     */
-    void powerSums(Remainder level, double[][] withChange, double[][] ofLevel);
-
-    /** Takes the three of {@link #powerSums} that a regression on v^3 alone needs: d * d, d * v^3 and v^6. */
-    void cubeSums(Remainder level, double[][] withChange, double[][] ofLevel);
-
-    /** Takes d * d, and the sums of v itself that {@link #powerSums} lacks: d * v, v^2 and v^3. */
-    void linearSums(Remainder level, double[][] withChange, double[][] ofLevel);
 
     /** Gives what {@link LeastSquares#t} would for a single regressor x, from each lane's sums of products. */
     void slopeRatios(double[] xx, double[] xy, double[] yy, int degrees, double[] out);

@@ -18,7 +18,7 @@ public final class LeastSquares implements LeadingFits {
     public static final double SINGULAR = 1e-12;
 
     /** Where less than this share is left, moments have lost more than ten of their sixteen digits. */
-    private static final double ILL_CONDITIONED = 1e-10;
+    static final double ILL_CONDITIONED = 1e-10;
 
     /** Rows do not square the condition number, so from them a far smaller share is more than rounding error. */
     private static final double SINGULAR_IN_ROWS = 1e-18;

@@ -10,6 +10,7 @@ import org.tauforge.internal.parallel.Allotment;
 import org.tauforge.internal.parallel.Footprint;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.ConfiguredTest;
+import org.tauforge.internal.statistic.bootstrap.Bootstrap;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Precomputed;
 import org.tauforge.internal.statistic.graph.SideRun;
@@ -73,7 +74,8 @@ public final class Lanes {
     static Function<Pass, Kernels> kernelsFor(Plan plan, int threads, int widest) {
         double work = plan.replications()
                 * IntStream.range(0, plan.passes().size())
-                        .mapToDouble(plan::weight)
+                        .mapToDouble(pass ->
+                                plan.weight(pass) + resampled(plan.passes().get(pass)))
                         .sum();
         boolean vectors =
                 work >= WORTH_VECTORS || (work >= WORTH_COUNTING && operations(plan) >= WORTH_VECTORS_COUNTED);
@@ -81,6 +83,15 @@ public final class Lanes {
             int width = Math.min(widest, allotment(plan, pass, threads).width());
             return vectors ? Kernels.fastest(width) : Kernels.plain(width);
         };
+    }
+
+    /** Counts the observations that a replication's bootstraps may draw. */
+    private static double resampled(Pass pass) {
+        return pass.dimensions().observations()
+                * pass.readings().stream()
+                        .mapToDouble(
+                                reading -> reading.statistic() instanceof Bootstrap.PValues each ? each.resamples() : 0)
+                        .sum();
     }
 
     /** Counts what the tests do on lane arrays in all the replications. */

@@ -1,6 +1,5 @@
 package org.tauforge.internal.run;
 
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.tauforge.api.ReplicationException;
 import org.tauforge.internal.numerics.Kernels;
 import org.tauforge.internal.numerics.Seed;
@@ -73,7 +73,8 @@ public final class Simulator {
         Map<Source, List<Tap>> taps = new LinkedHashMap<>();
         for (int j = 0; j < wanted.size(); j++) {
             Observable reading = wanted.get(j);
-            Values values = reading.in(opened.computeIfAbsent(reading.statistic(), statistic -> form.apply(statistic).open(batch)));
+            Values values = reading.in(opened.computeIfAbsent(
+                    reading.statistic(), statistic -> form.apply(statistic).open(batch)));
             taps.computeIfAbsent(new Source(reading.purpose(), reading.process()), source -> new ArrayList<>())
                     .add(new Tap(values, readings[j], pass.keysOf(j)));
         }

@@ -1,7 +1,7 @@
 package org.tauforge.internal.study;
 
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -160,7 +160,11 @@ record Design(
                             level);
                 }
                 Statistic pValues = new Bootstrap.PValues(
-                        test, chosen.stream().map(Output::name).toList(), resampler, rule.resamples(), Collections.max(study.levels()));
+                        test,
+                        chosen.stream().map(Output::name).toList(),
+                        resampler,
+                        rule.resamples(),
+                        Collections.max(study.levels()));
                 yield new Cell(
                         cell.keys(), size, new Observable(process, Purpose.SAMPLE, pValues, output.name()), belowLevel);
             }

@@ -121,7 +121,7 @@ class KernelsTest {
     private static double[][] results(Kernels kernels, double[] x, double[] y) {
         int width = kernels.width();
         double[][] out = new double[11][x.length];
-        double[][] sums = new double[5][width];
+        double[][] sums = new double[7][width];
         double[][] withChange = new double[5][width];
         double[][] ofLevel = new double[9][width];
         double[] first = Arrays.copyOf(x, ROWS);
@@ -133,6 +133,8 @@ class KernelsTest {
         kernels.exp(y, 0, out[4], 0, x.length);
         kernels.dot(x, width, y, 0, ROWS - 1, sums[0]);
         kernels.sum(x, ROWS, sums[1]);
+        kernels.slide(sums[0], x, width, y, 0, ROWS - 2, sums[5]);
+        kernels.subtractProducts(x, 3, x, width, y, 0, ROWS - 1, sums[6], 0);
         double[][] lagged = {Arrays.copyOf(x, width), Arrays.copyOf(y, width), new double[width], new double[width]};
         kernels.addLagProducts(x, width, y, 3 * width, ROWS - 3, lagged);
         kernels.forBridges().projectOnFour(x, new double[][] {first, second, Arrays.copyOf(y, ROWS), first}, out[5]);
@@ -147,11 +149,11 @@ class KernelsTest {
         kernels.forBridges().tRatios(y, ROWS, 0.1, sums[2]);
         kernels.slopeRatios(x, out[3], y, ROWS, sums[3]);
         kernels.slopeRatios(y, x, x, 0, sums[4]);
-        kernels.powerSums(left, withChange, ofLevel);
-        kernels.linearSums(left, withChange, ofLevel);
+        kernels.forPowers().powerSums(left, withChange, ofLevel);
+        kernels.forPowers().linearSums(left, withChange, ofLevel);
         double[][] all = {withChange[0].clone(), withChange[3].clone(), ofLevel[6].clone()};
         Stream.of(withChange[0], withChange[3], ofLevel[6]).forEach(row -> Arrays.fill(row, 0));
-        kernels.cubeSums(left, withChange, ofLevel);
+        kernels.forPowers().cubeSums(left, withChange, ofLevel);
         assertThat(Arrays.deepEquals(all, new double[][] {withChange[0], withChange[3], ofLevel[6]}))
                 .isTrue();
         return Stream.of(out, sums, lagged, forms, withChange, ofLevel)

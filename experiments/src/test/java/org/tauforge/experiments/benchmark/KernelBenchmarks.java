@@ -88,6 +88,6 @@ public class KernelBenchmarks {
 
     @Benchmark
     public void powerSums() {
-        kernels.powerSums(left, withChange, ofLevel);
+        kernels.forPowers().powerSums(left, withChange, ofLevel);
     }
 }

@@ -1,10 +1,10 @@
 package org.tauforge.internal.statistic.bootstrap;
 
-import org.tauforge.internal.numerics.ResampleKernels.Strip;
-import org.tauforge.internal.numerics.ResampleKernels.Recursion;
-import org.tauforge.internal.numerics.ResampleKernels;
-import org.tauforge.internal.numerics.Kernels;
 import org.apache.commons.math3.stat.StatUtils;
+import org.tauforge.internal.numerics.Kernels;
+import org.tauforge.internal.numerics.ResampleKernels;
+import org.tauforge.internal.numerics.ResampleKernels.Recursion;
+import org.tauforge.internal.numerics.ResampleKernels.Strip;
 
 /**
  * A series under the null, as every autoregressive bootstrap rebuilds it: a fixed path, plus an autoregression that starts

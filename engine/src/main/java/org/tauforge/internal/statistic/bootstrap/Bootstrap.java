@@ -1,6 +1,5 @@
 package org.tauforge.internal.statistic.bootstrap;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tauforge.api.InvalidInputException;
@@ -11,7 +10,6 @@ import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Calibrated;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Statistic;
-import org.tauforge.internal.statistic.graph.Values;
 
 /** The three uses of a {@link Resampler}: on real data, and in a study at warp speed or in full. */
 public final class Bootstrap {
@@ -65,7 +63,8 @@ public final class Bootstrap {
      *
      * @param highestLevel a p-value above this is given as 1, which is found from far fewer resamples
      */
-    public record PValues(Statistic statistic, List<String> names, Resampler resampler, int resamples, double highestLevel)
+    public record PValues(
+            Statistic statistic, List<String> names, Resampler resampler, int resamples, double highestLevel)
             implements Statistic {
         @Override
         public List<Output> open(Batch batch) {

@@ -76,7 +76,9 @@ final class ResampleCounts {
         List<Request> requests = new ArrayList<>();
         int count = draws.count();
         int taken = 0;
-        for (int replication = 0, passed = 0; taken < count && passed < count; replication = (replication + 1) % count) {
+        for (int replication = 0, passed = 0;
+                taken < count && passed < count;
+                replication = (replication + 1) % count) {
             if (isSettled(replication)) {
                 passed++;
                 continue;
@@ -125,7 +127,10 @@ final class ResampleCounts {
                     .filter(request -> request.strip().from() <= e.replication() - first)
                     .reduce(requests.get(0), (earlier, later) -> later);
             throw new ReplicationException(
-                    Objects.requireNonNull(e.getMessage()), first + owner.replication(), e.series(), Objects.requireNonNull(e.getCause()));
+                    Objects.requireNonNull(e.getMessage()),
+                    first + owner.replication(),
+                    e.series(),
+                    Objects.requireNonNull(e.getCause()));
         }
     }
 }

@@ -1,7 +1,7 @@
 package org.tauforge.internal.statistic.bootstrap;
 
-import org.tauforge.internal.numerics.ResampleKernels.Strip;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.tauforge.internal.numerics.ResampleKernels.Strip;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.regression.LagRule;
 

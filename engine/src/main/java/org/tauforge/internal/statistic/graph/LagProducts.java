@@ -8,7 +8,7 @@ import static org.tauforge.internal.numerics.Kernels.LAGS_AT_ONCE;
  */
 final class LagProducts {
     /** This many numbers of each signal stay in the first cache while all the lags use them. */
-    private static final int TILE = 1024;
+    private static final int TILE = 2048;
 
     private record Key(Signal a, Signal b, int groups, int fromRow) {}
 

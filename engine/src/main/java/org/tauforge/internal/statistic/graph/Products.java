@@ -112,19 +112,10 @@ public final class Products {
 
     private static Values shifted(Values leads, Signal a, Signal b, int fromRow) {
         Batch batch = a.batch();
-        return batch.values(out -> {
-            double[] known = leads.get();
-            double[] x = a.get();
-            double[] y = b.get();
-            int xFirst = a.at(fromRow);
-            int yFirst = b.at(fromRow);
-            int past = (batch.length() - fromRow) * out.length;
-            for (int lane = 0; lane < out.length; lane++) {
-                out[lane] = known[lane]
-                        + x[xFirst + lane] * y[yFirst + lane]
-                        - x[xFirst + past + lane] * y[yFirst + past + lane];
-            }
-        });
+        int aFrom = a.at(fromRow);
+        int bFrom = b.at(fromRow);
+        int rows = batch.length() - fromRow;
+        return batch.values(out -> batch.kernels().slide(leads.get(), a.get(), aFrom, b.get(), bFrom, rows, out));
     }
 
     private static Values forever(Values values) {

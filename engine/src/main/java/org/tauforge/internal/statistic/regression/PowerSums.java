@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.tauforge.internal.numerics.Kernels;
+import org.tauforge.internal.numerics.PowerKernels;
 import org.tauforge.internal.numerics.Remainder;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Products;
@@ -33,9 +34,10 @@ final class PowerSums {
         withChange = new double[Kernels.MAX_POWER + 1][batch.width()];
         ofLevel = new double[2 * Kernels.MAX_POWER + 1][batch.width()];
         Supplier<Remainder> remainder = Detrended.remainderOf(level);
-        cube = batch.once(() -> batch.kernels().cubeSums(remainder.get(), withChange, ofLevel));
-        linear = batch.once(() -> batch.kernels().linearSums(remainder.get(), withChange, ofLevel));
-        higher = batch.once(() -> batch.kernels().powerSums(remainder.get(), withChange, ofLevel));
+        PowerKernels kernels = batch.kernels().forPowers();
+        cube = batch.once(() -> kernels.cubeSums(remainder.get(), withChange, ofLevel));
+        linear = batch.once(() -> kernels.linearSums(remainder.get(), withChange, ofLevel));
+        higher = batch.once(() -> kernels.powerSums(remainder.get(), withChange, ofLevel));
     }
 
     /** Returns what {@link Products#matrix} would, if the columns, the response first, are of this kind. */

@@ -1,9 +1,12 @@
 package org.tauforge.internal.statistic.regression;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.tauforge.internal.numerics.LaneFits;
 import org.tauforge.internal.numerics.LeastSquares;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
@@ -14,15 +17,21 @@ import org.tauforge.internal.statistic.graph.Values;
 /**
  * One least-squares regression in every lane, on all the rows where its columns are defined.
  *
- * <p>The moments are taken across lanes; each lane's small system is then solved alone. Regressors are numbered from 0 in
- * the order given, and the lags follow. A lag search compares its candidates on the sample of the longest, from one
- * factorisation, and refits the winner on its own longest sample, unless its {@link LagSample} says otherwise.
+ * <p>The moments, and a lag search's long regression, are worked out across lanes; each lane's own is then solved alone.
+ * Regressors are numbered from 0 in the order given, and the lags follow. A lag search compares its candidates on the sample
+ * of the longest, from one factorisation, and refits the winner on its own longest sample, unless its
+ * {@link LagSample} says otherwise.
  */
 public final class Regression {
+    private static final int UNCHOSEN = -1;
+
     private record Key(Signal response, List<Signal> regressors, LagRule rule, List<Signal> lagged, boolean careful) {}
+
+    private record Search(int regressors) {}
 
     private final Batch batch;
     private final List<Signal> columns = new ArrayList<>();
+    private final int width;
     private final int regressors;
     private final int perLag;
     private final int firstRow;
@@ -35,7 +44,11 @@ public final class Regression {
     private final double[][][] laneMoments;
     private final LagChooser chooser;
     private final LeastSquares fit;
-    private final double[] row;
+    private final @Nullable LaneFits longest;
+    private final int[] chosen;
+    private final double[][] data;
+    private final int[] starts;
+    private final double[][] early;
     private final List<ObjIntConsumer<LeastSquares>> readers = new ArrayList<>();
     private final Runnable refresh;
     private double[][] laneRows = new double[0][];
@@ -43,6 +56,7 @@ public final class Regression {
 
     private Regression(Key key) {
         batch = key.response().batch();
+        width = batch.width();
         regressors = key.regressors().size();
         perLag = Math.max(1, key.lagged().size());
         columns.add(key.response());
@@ -63,7 +77,14 @@ public final class Regression {
         laneMoments = new double[columns.size()][columns.size()][];
         chooser = new LagChooser(key.rule().criterion(), batch.length() - common, regressors, perLag, most);
         fit = new LeastSquares(columns.size() - 1);
-        row = new double[columns.size()];
+        chosen = new int[width];
+        data = new double[columns.size()][];
+        starts = columns.stream().mapToInt(column -> column.at(0)).toArray();
+        early = new double[columns.size()][searched ? common - firstRow : 0];
+        int size = columns.size() - 1;
+        longest = searched && sample != LagSample.OWN && width > 1
+                ? batch.share(new Search(size), LaneFits.class, () -> new LaneFits(batch.kernels(), size))
+                : null;
         refresh = batch.once(this::solveLanes);
         batch.budget().spend((double) columns.size() * columns.size() * columns.size());
     }
@@ -101,7 +122,7 @@ public final class Regression {
 
     /** Returns a function of each lane's solved regression. */
     public Values values(ToDoubleFunction<LeastSquares> function) {
-        double[] results = new double[batch.width()];
+        double[] results = new double[width];
         return read(results, (solved, lane) -> results[lane] = function.applyAsDouble(solved));
     }
 
@@ -146,7 +167,6 @@ public final class Regression {
 
     /** Returns the residuals: 0 in the rows that a lane's lags use up, and NaN if the fit is singular or exact. */
     public Signal residuals() {
-        int width = batch.width();
         double[] slopes = new double[columns.size() * width];
         int[] firstRows = new int[width];
         Values solution = read(slopes, (solved, lane) -> {
@@ -191,9 +211,15 @@ public final class Regression {
             for (int j = 0; j <= i; j++) {
                 laneMoments[i][j] = moments[i][j].get();
             }
+            if (searched && sample != LagSample.COMMON) {
+                data[i] = columns.get(i).get();
+            }
         }
-        for (int lane = 0; lane < batch.width(); lane++) {
-            if (sample == LagSample.OWN) {
+        chooseAcrossLanes();
+        for (int lane = 0; lane < width; lane++) {
+            if (chosen[lane] != UNCHOSEN) {
+                solve(lane, chosen[lane]);
+            } else if (sample == LagSample.OWN) {
                 int own = lane;
                 solve(lane, chooser.choose(lags -> solve(own, lags), lags -> batch.length() - firstRow(lags)));
             } else {
@@ -209,10 +235,36 @@ public final class Regression {
         }
     }
 
+    /** Leaves to the scalar solver any lane whose longest regression is near to singular. */
+    private void chooseAcrossLanes() {
+        Arrays.fill(chosen, UNCHOSEN);
+        if (longest != null) {
+            longest.solve(laneMoments, batch.length() - firstRow(most));
+            for (int lane = 0; lane < width; lane++) {
+                if (longest.isWellConditioned(lane)) {
+                    chosen[lane] = chooser.choose(longest.in(lane));
+                }
+            }
+        }
+    }
+
+    /** The response is our column 0, and the solver's last. Fewer lags than the most may leave early rows to add. */
     private LeastSquares solve(int lane, int lags) {
-        load(lane, lags);
-        if (sample != LagSample.COMMON) {
-            addEarlyRows(lane, lags);
+        int count = regressors + perLag * lags;
+        int common = firstRow(most);
+        int first = sample == LagSample.COMMON ? common : firstRow(lags);
+        fit.resize(count, batch.length() - first);
+        for (int i = 0; i <= count; i++) {
+            for (int r = first; r < common; r++) {
+                early[i][r - first] = data[i][starts[i] + r * width + lane];
+            }
+            for (int j = 0; j <= i; j++) {
+                double moment = laneMoments[i][j][lane];
+                for (int r = 0; r < common - first; r++) {
+                    moment += early[i][r] * early[j][r];
+                }
+                fit.set(i == 0 ? count : i - 1, j == 0 ? count : j - 1, moment);
+            }
         }
         fit.solve();
         if (careful && fit.isIllConditioned()) {
@@ -230,29 +282,5 @@ public final class Regression {
             System.arraycopy(own, first, own, 0, fit.rows());
         }
         fit.solveFromRows(laneRows);
-    }
-
-    /** The response is our column 0, and the solver's last. */
-    private void load(int lane, int lags) {
-        int count = regressors + perLag * lags;
-        fit.resize(count, batch.length() - firstRow(most));
-        fit.set(count, count, laneMoments[0][0][lane]);
-        for (int i = 1; i <= count; i++) {
-            fit.set(count, i - 1, laneMoments[i][0][lane]);
-            for (int j = 1; j <= i; j++) {
-                fit.set(i - 1, j - 1, laneMoments[i][j][lane]);
-            }
-        }
-    }
-
-    private void addEarlyRows(int lane, int lags) {
-        int count = regressors + perLag * lags;
-        for (int r = firstRow(lags); r < firstRow(most); r++) {
-            for (int j = 0; j <= count; j++) {
-                Signal column = columns.get(j);
-                row[j == 0 ? count : j - 1] = column.get()[column.at(r) + lane];
-            }
-            fit.addRow(row);
-        }
     }
 }
