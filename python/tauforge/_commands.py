@@ -37,8 +37,9 @@ def size(tests: Tests, **settings: Any) -> Result:
 def power(tests: Tests, **settings: Any) -> Result:
     """Simulate how often tests reject a false null.
 
-    Besides the settings of ``critical_values``, it takes ``process`` (a named one, or equations), ``grid`` (the values
-    of its parameters), ``critical_values`` (such as ``"size-adjusted"``), ``null_process`` and ``burn_in``.
+    Besides the settings of ``critical_values``, it takes ``process`` (a named one, equations, or a list or
+    labelled dictionary of them), ``grid`` (the values of its parameters), ``critical_values`` (such as
+    ``"size-adjusted"``), ``versus`` (a test to compare the others with), ``null_process`` and ``burn_in``.
 
     >>> result = tf.power("kss", process="estar(theta=theta)", grid={"theta": [0.01, 0.1]}, replications=2000)
     """

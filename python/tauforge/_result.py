@@ -1,7 +1,9 @@
 """What a call found."""
 
 import math
+import os
 import pickle
+import tempfile
 from dataclasses import replace
 from typing import Any
 
@@ -11,7 +13,7 @@ from ._arguments import DEFINED
 from ._errors import InvalidInputError
 from ._plots import Plots
 from ._process import Message
-from ._session import Call
+from ._session import SESSION, Call
 
 
 class Result:
@@ -36,6 +38,22 @@ class Result:
         """
         return frame_of(self._reply)
 
+    def statistics(self) -> pd.DataFrame:
+        """Return every replication's statistics, from the study's ``save_statistics`` file or else by running it again.
+
+        >>> tf.moments("adf", T=50, replications=1000).statistics().shape
+        (1000, 5)
+        """
+        settings = self._call.fields["settings"]
+        with tempfile.TemporaryDirectory() as folder:
+            file = os.path.join(self._call.folder, settings.get("save_statistics", ""))
+            if not os.path.isfile(file):
+                file = os.path.join(folder, "statistics.csv")
+                again = {key: value for key, value in settings.items() if key not in ("out", "force")}
+                again["save_statistics"] = file
+                SESSION.answer(replace(self._with_tests(), fields={**self._call.fields, "settings": again}))
+            return pd.read_csv(file, float_precision="round_trip", keep_default_na=False, na_values=[""])
+
     def to_latex(self) -> str:
         """Return the tables in LaTeX. The first line names the packages that they need.
 
@@ -57,8 +75,7 @@ class Result:
         """
         if "report" not in self._reply.fields:
             raise InvalidInputError("this result has no plots; plot its to_frame()")
-        call = replace(self._call, definitions={**DEFINED, **self._call.definitions})
-        return Plots(call.adding(report=self._reply.fields["report"]))
+        return Plots(self._with_tests().adding(report=self._reply.fields["report"]))
 
     @property
     def stat(self) -> float:
@@ -90,6 +107,9 @@ class Result:
         """A lambda cannot be pickled, and only the plots of a result need its tests."""
         kept = {name: test for name, test in self._call.definitions.items() if _can_pickle(test)}
         return {"_reply": self._reply, "_call": replace(self._call, definitions=kept)}
+
+    def _with_tests(self) -> Call:
+        return replace(self._call, definitions={**DEFINED, **self._call.definitions})
 
     def _finding(self) -> dict[str, Any]:
         if "finding" not in self._reply.fields:

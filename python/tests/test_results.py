@@ -115,3 +115,12 @@ def test_the_manuals_examples_run(name, tmp_path):
     printed = io.StringIO()
     exec(code, {"print": lambda *values: print(*values, file=printed)})
     assert "Augmented Dickey-Fuller" in printed.getvalue()
+
+
+def test_a_whole_study_and_its_statistics() -> None:
+    processes = {"near": "arma(ar=0.9)", "far": "arma(ar=0.5)"}
+    result = tf.power("kss", process=processes, versus="adf", critical_values=-2.9, T=30, replications=200)
+    figures = result.to_frame().set_index(["process", "test", "measure"])["value"]
+    statistics = result.statistics()
+    rates = (statistics["value"] <= -2.9).groupby([statistics["process"], statistics["test"]]).mean()
+    assert figures["far", "kss", "difference"] == pytest.approx(rates["far", "kss"] - rates["far", "adf"])

@@ -13,6 +13,7 @@ call_of <- function(command, words, settings, name = "y") {
     settings$data <- NULL
   }
   if (!is.null(settings[["grid"]])) settings$grid <- as.list(settings$grid)
+  if (!is.null(names(settings[["process"]]))) settings$process <- as.list(settings$process)
   passed <- list2env(list(definitions = list()))
   fields <- list(
     command = command,

@@ -57,6 +57,21 @@ as.data.frame.tauforge_result <- function(x, ...) {
   x$frame
 }
 
+tf_statistics <- function(x) {
+  call <- attr(x, "call")
+  if (!inherits(x, "tauforge_result")) refuse("`x` must be the result of a study")
+  file <- call$fields$settings[["save_statistics"]]
+  if (is.null(file) || call$folder != getwd() || !file.exists(file)) {
+    file <- tempfile(fileext = ".csv")
+    on.exit(unlink(file))
+    call$fields$settings[c("out", "force")] <- NULL
+    call$fields$settings$save_statistics <- file
+    call$fields$report <- NULL
+    answer(call)
+  }
+  utils::read.csv(file, check.names = FALSE, na.strings = "", encoding = "UTF-8")
+}
+
 toLatex.tauforge_result <- function(object, ...) {
   structure(unlist(strsplit(as.character(object$latex), "\n", fixed = TRUE)), class = "Latex")
 }

@@ -3,10 +3,12 @@
 \alias{as.data.frame.tauforge_result}
 \alias{plot.tauforge_result}
 \alias{toLatex.tauforge_result}
+\alias{tf_statistics}
 \title{Results}
 \description{A result prints as Tauforge's tables, and shows as HTML in R Markdown, Quarto and Jupyter.}
 \usage{
 \method{as.data.frame}{tauforge_result}(x, ...)
+tf_statistics(x)
 \method{toLatex}{tauforge_result}(object, ...)
 \method{plot}{tauforge_result}(x, which = NULL, file = NULL, ...)
 }
@@ -21,12 +23,14 @@ The elements \code{text}, \code{markdown} and \code{html} hold the tables. One t
 \code{htest}, with \code{statistic}, \code{p.value}, \code{parameter} (the lags) and \code{critical_values}.
 }
 \value{
-The rows of \file{results.csv} at full precision; the lines of the tables in LaTeX, of which the first names the
+The rows of \file{results.csv} at full precision; every replication's statistics, from the study's
+\code{save_statistics} file or else by running it again; the lines of the tables in LaTeX, of which the first names the
 packages that they need; or, invisibly, the titles of the plots.
 }
 \examples{
 result <- tf_power("kss", process = "estar", T = c(25, 50), replications = 1000)
 as.data.frame(result)
+head(tf_statistics(result))
 toLatex(result)
 plot(result, which = 1)
 }

@@ -64,3 +64,13 @@ test_that("the manual's examples run", {
   withr::local_pdf(NULL)
   expect_output(source(exprs = parse(text = code), local = TRUE, print.eval = TRUE), "Augmented Dickey-Fuller")
 })
+
+test_that("a whole study gives its differences and its statistics", {
+  processes <- c(near = "arma(ar=0.9)", far = "arma(ar=0.5)")
+  result <- tf_power("kss", process = processes, versus = "adf", critical_values = -2.9, T = 30, replications = 200)
+  figures <- as.data.frame(result)
+  statistics <- tf_statistics(result)
+  rates <- tapply(statistics$value <= -2.9, statistics[c("process", "test")], mean)
+  difference <- figures$value[figures$process == "far" & figures$measure == "difference"]
+  expect_equal(difference, rates["far", "kss"] - rates["far", "adf"])
+})

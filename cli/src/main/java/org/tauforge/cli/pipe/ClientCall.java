@@ -50,7 +50,7 @@ final class ClientCall {
 
     /** Leaves out the settings that write files. */
     void keepInMemory() {
-        settings.keySet().removeAll(List.of("out", "force", "save-process"));
+        settings.keySet().removeAll(List.of("out", "force", "save-process", "save-statistics"));
     }
 
     Request request() {

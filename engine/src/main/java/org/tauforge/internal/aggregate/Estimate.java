@@ -17,7 +17,7 @@ public record Estimate(double value, double se, long failed) {
      * Returns a share with its binomial error, plus {@code otherSe} in quadrature. A rare outcome is counted twice more for
      * the error (Agresti and Coull 1998), up to a dozen: the plain formula covers as little as 80% there, and gives 0 at 0.
      */
-    static Estimate share(long hits, long trials, double otherSe, long failed) {
+    public static Estimate share(long hits, long trials, double otherSe, long failed) {
         if (trials == 0) {
             return undefined(failed);
         }

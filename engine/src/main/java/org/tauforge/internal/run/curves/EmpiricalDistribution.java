@@ -44,6 +44,10 @@ public final class EmpiricalDistribution {
         return quantile(0.75) > quantile(0.25);
     }
 
+    public boolean isWhole() {
+        return DoubleStream.of(sorted).allMatch(value -> value == Math.rint(value));
+    }
+
     /** Returns the points at which to draw the density, which leave out the far tails. */
     public List<Double> support() {
         double low = quantile(HIDDEN_TAIL);

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.function.Consumer;
 
 /** Writes files so that a crash or a full disk leaves the old content or the new, never a part. */
 public final class AtomicFiles {
@@ -19,20 +20,37 @@ public final class AtomicFiles {
     }
 
     public static void write(Path file, byte[] bytes) {
+        stream(file, out -> out.accept(bytes));
+    }
+
+    /** Writes a file that may be too large to hold. {@code content} hands over one piece after another. */
+    public static void stream(Path file, Consumer<Consumer<byte[]>> content) {
         Path draft = file.resolveSibling(file.getFileName() + ".tmp");
         try {
             try (FileChannel channel = FileChannel.open(
                     draft, StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
-                ByteBuffer buffer = ByteBuffer.wrap(bytes);
-                while (buffer.hasRemaining()) {
-                    channel.write(buffer);
-                }
+                content.accept(bytes -> append(channel, bytes, file));
                 channel.force(true);
             }
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
+            throw failure(file, e);
+        } finally {
             draft.toFile().delete();
-            throw new UncheckedIOException("cannot write " + file + ": " + TextFiles.reason(e), e);
         }
+    }
+
+    private static void append(FileChannel channel, byte[] bytes, Path file) {
+        try {
+            for (ByteBuffer buffer = ByteBuffer.wrap(bytes); buffer.hasRemaining(); ) {
+                channel.write(buffer);
+            }
+        } catch (IOException e) {
+            throw failure(file, e);
+        }
+    }
+
+    private static UncheckedIOException failure(Path file, IOException cause) {
+        return new UncheckedIOException("cannot write " + file + ": " + TextFiles.reason(cause), cause);
     }
 }

@@ -38,5 +38,5 @@ public interface Job {
     }
 
     /** Writes any file that lies outside the run's folder, once the run has succeeded. */
-    default void saveExtras() {}
+    default void saveExtras(List<Figure> figures) {}
 }

@@ -2,13 +2,18 @@ package org.tauforge.io.internal.jobs;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tauforge.api.Figure;
 import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.process.ProcessTemplate;
+import org.tauforge.internal.run.Runner;
+import org.tauforge.internal.run.StatisticStream;
 import org.tauforge.internal.statistic.Scheme;
 import org.tauforge.internal.study.Cautions;
 import org.tauforge.internal.study.Cell;
@@ -21,6 +26,7 @@ import org.tauforge.internal.study.Target;
 import org.tauforge.internal.table.FigureTable;
 import org.tauforge.internal.table.Layout;
 import org.tauforge.internal.table.Table;
+import org.tauforge.io.internal.jobs.curves.FrequencyReport;
 import org.tauforge.io.internal.jobs.curves.StudyPlots;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.Manifest;
@@ -36,6 +42,7 @@ public final class StudyJob implements Job {
     private final Study study;
     private final Plan plan;
     private final List<String> cautions;
+    private final Optional<StatisticsFile> statistics;
 
     public StudyJob(StudyFile file, Consumer<String> notices) {
         this.file = file;
@@ -49,6 +56,7 @@ public final class StudyJob implements Job {
                 () -> layout.completedFor(
                         cells.stream().<Map<String, String>>map(Cell::keys).toList()));
         plan = new Plan(cells, file.replications(), file.seed());
+        statistics = settings.find(Keys.SAVE_STATISTICS).map(unused -> new StatisticsFile(settings));
         cautions = Cautions.of(study, cells);
         cautions.forEach(caution -> notices.accept("warning: " + caution));
         if (study.measure() == Measure.POWER && !settings.has(Keys.PROCESS)) {
@@ -76,24 +84,42 @@ public final class StudyJob implements Job {
                 .withNotes(cautions.stream()
                         .map(caution -> "Warning: " + caution + ".")
                         .toList());
+        FrequencyReport frequencies = new FrequencyReport(plan, byCell(figures), threads());
         return Document.of(
                         title,
-                        List.of(table),
+                        Stream.concat(Stream.of(table), frequencies.tables().stream())
+                                .toList(),
                         ResultRows.ofFigures(figures),
                         Manifest.of("study", plan.seed(), file.specification()))
                 .withEquations(Equations.of(study.processes(), plan))
-                .withPlots(() -> plots(figures));
+                .withPlots(() -> Stream.concat(frequencies.plots().stream(), plots(figures).stream())
+                        .toList());
+    }
+
+    @Override
+    public void saveExtras(List<Figure> figures) {
+        statistics.ifPresent(
+                csv -> csv.write(plan, StatisticStream.Source.of(plan.cells(), byCell(figures)), threads()));
+    }
+
+    private int threads() {
+        return file.settings().find(Keys.THREADS).orElseGet(Runner::defaultThreads);
+    }
+
+    private static Function<Cell, Figure> byCell(List<Figure> figures) {
+        Map<Map<String, String>, Figure> byKeys =
+                figures.stream().collect(Collectors.toMap(Figure::keys, figure -> figure));
+        return cell -> Objects.requireNonNull(byKeys.get(cell.keys()));
     }
 
     private List<Plot> plots(List<Figure> figures) {
         List<Cell> cells = plan.cells().stream()
                 .filter(cell -> !(cell.target() instanceof Target.Difference))
                 .toList();
-        Set<Map<String, String>> shown = cells.stream().map(Cell::keys).collect(Collectors.toSet());
         return StudyPlots.of(
                 study.measure(),
                 new Plan(cells, plan.replications(), plan.seed(), plan.precomputed()),
-                figures.stream().filter(figure -> shown.contains(figure.keys())).toList());
+                cells.stream().map(byCell(figures)).toList());
     }
 
     /** A label stands in the table for the parameters of its process. */

@@ -95,6 +95,9 @@ public record SavedRun(
     }
 
     private static boolean isWellFormed(Plot plot) {
+        if (plot instanceof Plot.Bars bars) {
+            return !bars.x().isEmpty() && bars.x().size() == bars.y().size();
+        }
         if (plot instanceof Plot.HeatMap map) {
             return map.values().size() == map.rows().size()
                     && map.values().stream()

@@ -41,6 +41,7 @@ public record StoredFormat<T>(String kind, int version, Class<T> type) {
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = KIND)
     @JsonSubTypes({
         @JsonSubTypes.Type(value = Plot.Lines.class, name = "lines"),
+        @JsonSubTypes.Type(value = Plot.Bars.class, name = "bars"),
         @JsonSubTypes.Type(value = Plot.HeatMap.class, name = "heat-map")
     })
     private interface PlotKinds {}

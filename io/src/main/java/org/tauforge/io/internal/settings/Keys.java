@@ -86,6 +86,9 @@ public final class Keys {
                     "For size and power: also give each other test's rate less this one's, with its standard error.");
     public static final Setting<String> TRUE_VALUE = row("true-value", TEXT, "EXPR")
             .flag(STUDIES, "For moments: what the statistic estimates, such as rho or 0.5*T. Adds its bias and rmse.");
+    public static final Setting<Path> SAVE_STATISTICS = row("save-statistics", PATH, "FILE")
+            .affects(INVOCATION)
+            .flag(and(STUDIES, Command.MERGE), "Write every replication's statistics to this CSV file.");
     public static final Setting<Long> REPLAY = row("replay", whole(1, Plan.MAX_REPLICATIONS), "N")
             .affects(INVOCATION)
             .flag(STUDIES, "Run replication N alone, and print its statistics.");

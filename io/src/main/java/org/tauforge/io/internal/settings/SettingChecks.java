@@ -80,10 +80,16 @@ public final class SettingChecks {
             List.of(Keys.BOOTSTRAP, Keys.LEVELS, Keys.TARGET_SE)
                     .forEach(setting -> idle.put(setting, "with " + Keys.REPLICATIONS + " 0"));
         }
+        if (settings.has(Keys.SHARD)) {
+            idle.put(Keys.SAVE_STATISTICS, "on a shard; give it to the merge");
+        }
         if (file.command() == Command.MOMENTS) {
             idle.put(Keys.LEVELS, "on moments");
         }
-        if (!settings.has(Keys.OUT) && !settings.has(Keys.SAVE_PROCESS) && settings.get(Keys.FORCE)) {
+        if (!settings.has(Keys.OUT)
+                && !settings.has(Keys.SAVE_PROCESS)
+                && !settings.has(Keys.SAVE_STATISTICS)
+                && settings.get(Keys.FORCE)) {
             idle.put(Keys.FORCE, "when nothing is saved");
         }
         if (!settings.has(Keys.OUT)

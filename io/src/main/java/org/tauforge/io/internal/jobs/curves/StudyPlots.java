@@ -17,7 +17,6 @@ import org.tauforge.api.Tail;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.run.SamplePaths;
-import org.tauforge.internal.run.curves.EmpiricalDistribution;
 import org.tauforge.internal.run.curves.RejectionCurve;
 import org.tauforge.internal.run.curves.Resimulation;
 import org.tauforge.internal.statistic.ConfiguredTest;
@@ -142,7 +141,7 @@ public final class StudyPlots {
         for (Cell cell : cells) {
             boolean underNull = measure == Measure.CRITICAL_VALUES;
             draws.sample(cell, cell.reading())
-                    .filter(EmpiricalDistribution::isSpread)
+                    .filter(sample -> sample.isSpread() && (underNull || !sample.isWhole()))
                     .ifPresent(sample -> plots.add(new Plot.Lines(
                             CurveNames.title(
                                     underNull ? "Null density" : "Density",

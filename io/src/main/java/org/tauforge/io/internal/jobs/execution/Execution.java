@@ -112,7 +112,8 @@ public final class Execution {
         if (output.out().isEmpty()) {
             List<RunState> states = start.apply(RunState.fresh(job.plans()));
             runner.complete(states, Shard.WHOLE);
-            return answer(job, states).savedBy(job::saveExtras);
+            JobResult answer = answer(job, states);
+            return answer.savedBy(() -> job.saveExtras(answer.figures()));
         }
         try (RunFolder folder = RunFolder.open(output.out().get(), output.force(), notices)) {
             RunRecord record = RunRecord.of(study, Shard.WHOLE);
@@ -121,7 +122,7 @@ public final class Execution {
             JobResult answer = answer(job, states);
             return answer.savedBy(() -> {
                 folder.finish(answer.document(), output.format());
-                job.saveExtras();
+                job.saveExtras(answer.figures());
             });
         }
     }

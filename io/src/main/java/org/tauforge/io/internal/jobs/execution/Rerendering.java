@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.tauforge.api.Figure;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.table.Layout;
 import org.tauforge.internal.table.Pivot;
+import org.tauforge.internal.table.Table;
 import org.tauforge.io.api.Format;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.ResultFiles;
@@ -62,11 +64,13 @@ public final class Rerendering {
         if (layout.equals(Layout.AUTOMATIC)) {
             return saved;
         }
-        if (figures.isEmpty() || saved.tables().size() != 1) {
+        if (figures.isEmpty()) {
             throw new InvalidInputException(Keys.ROWS + " and " + Keys.COLUMNS + " lay out a study; " + folder
                     + " holds a run of kind '" + saved.manifest().getOrDefault("kind", "") + "'");
         }
-        return saved.withTables(List.of(Pivot.again(saved.tables().get(0), figures, layout)));
+        List<Table> tables = new ArrayList<>(saved.tables());
+        tables.set(0, Pivot.again(tables.get(0), figures, layout));
+        return saved.withTables(tables);
     }
 
     /** A folder that one may only read still gives its table. */

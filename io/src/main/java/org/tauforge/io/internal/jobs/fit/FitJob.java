@@ -78,7 +78,7 @@ public final class FitJob implements Job {
     }
 
     @Override
-    public void saveExtras() {
+    public void saveExtras(List<Figure> figures) {
         processFile.ifPresent(path -> {
             Objects.requireNonNull(path.toAbsolutePath().getParent()).toFile().mkdirs();
             AtomicFiles.write(path, report.process());

@@ -34,6 +34,9 @@ public final class Drawing {
     }
 
     public static Drawing of(Plot plot) {
+        if (plot instanceof Plot.Bars bars) {
+            return BarChart.of(bars);
+        }
         return plot instanceof Plot.HeatMap map ? HeatMapChart.of(map) : LineChart.of((Plot.Lines) plot);
     }
 

@@ -26,8 +26,8 @@ import org.tauforge.internal.numerics.Numbers;
 
 /** Draws lines with their error bands and markers. */
 final class LineChart {
-    private static final int WIDTH = 640;
-    private static final int HEIGHT = 420;
+    static final int WIDTH = 640;
+    static final int HEIGHT = 420;
     private static final int LONGEST_NAME = 70;
     private static final int MOST_DATES = 7;
     private static final int FEW_POINTS = 15;

@@ -50,6 +50,9 @@ public sealed interface Plot {
     /** A labelled rule across the plot, such as a critical value or a break date. */
     record Marker(String label, boolean vertical, double at) {}
 
+    /** A bar of height y at each whole number x. */
+    record Bars(String title, String xAxis, String yAxis, List<Double> x, List<Double> y) implements Plot {}
+
     /** A grid of signed values, such as z scores, by row and then column; NaN is blank. */
     record HeatMap(String title, String scale, List<String> rows, List<String> columns, List<List<Double>> values)
             implements Plot {}

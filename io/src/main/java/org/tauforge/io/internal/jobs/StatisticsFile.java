@@ -1,0 +1,93 @@
+package org.tauforge.io.internal.jobs;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.tauforge.internal.run.StatisticStream;
+import org.tauforge.internal.study.Plan;
+import org.tauforge.io.internal.files.AtomicFiles;
+import org.tauforge.io.internal.render.CsvWriter;
+import org.tauforge.io.internal.settings.Keys;
+import org.tauforge.io.internal.settings.Settings;
+
+/** The CSV file of every replication's statistics. It appears whole or not at all. */
+final class StatisticsFile {
+    private static final String LAST_COLUMNS = "replication,value";
+    private static final int LONGEST_HEADER = 1 << 16;
+
+    private final Path path;
+
+    /** Refuses, before anything runs, a file that could not be written or that holds something else. */
+    StatisticsFile(Settings settings) {
+        path = settings.get(Keys.SAVE_STATISTICS);
+        Path nearest = Stream.iterate(path.toAbsolutePath(), Objects::nonNull, Path::getParent)
+                .filter(Files::exists)
+                .findFirst()
+                .orElse(path);
+        boolean exists = Files.exists(path);
+        if (!Files.isWritable(nearest) || !(exists ? Files.isRegularFile(nearest) : Files.isDirectory(nearest))) {
+            throw settings.error(Keys.SAVE_STATISTICS, path + " cannot be written as an ordinary file");
+        }
+        if (exists && !settings.get(Keys.FORCE) && !mayBeReplaced()) {
+            throw settings.error(
+                    Keys.SAVE_STATISTICS, path + " holds something else; add " + Keys.FORCE + " to replace it");
+        }
+    }
+
+    void write(Plan plan, List<StatisticStream.Source> sources, int threads) {
+        List<String> header = sources.stream()
+                .flatMap(source -> source.keys().keySet().stream())
+                .distinct()
+                .toList();
+        List<String> starts = sources.stream()
+                .map(source -> start(header.stream()
+                        .map(key -> source.keys().getOrDefault(key, ""))
+                        .toList()))
+                .toList();
+        Objects.requireNonNull(path.toAbsolutePath().getParent()).toFile().mkdirs();
+        AtomicFiles.stream(path, out -> {
+            out.accept(bytes(start(header) + LAST_COLUMNS + "\n"));
+            new StatisticStream(plan, sources, threads)
+                    .forEach(
+                            StringBuilder::new,
+                            (rows, source, replication, value) -> rows.append(starts.get(source))
+                                    .append(replication + 1)
+                                    .append(',')
+                                    .append(text(value))
+                                    .append('\n'),
+                            rows -> out.accept(bytes(rows.toString())));
+        });
+    }
+
+    private boolean mayBeReplaced() {
+        try (InputStream in = Files.newInputStream(path)) {
+            String start = new String(in.readNBytes(LONGEST_HEADER), StandardCharsets.UTF_8);
+            return start.lines().findFirst().orElse(LAST_COLUMNS).endsWith(LAST_COLUMNS);
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    private static String start(List<String> fields) {
+        String line = CsvWriter.line(fields);
+        return line.substring(0, line.length() - 1) + ",";
+    }
+
+    /** Jackson finds the shortest digits that read back, quickly and alike in every version of Java. */
+    private static String text(double value) {
+        if (!Double.isFinite(value)) {
+            return "";
+        }
+        return value == (int) value ? Integer.toString((int) value) : NumberOutput.toString(value, true);
+    }
+
+    private static byte[] bytes(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+}
