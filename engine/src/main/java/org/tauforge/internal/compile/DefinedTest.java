@@ -1,6 +1,5 @@
 package org.tauforge.internal.compile;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -8,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.TestDefinition;
@@ -52,7 +52,7 @@ public final class DefinedTest {
             throw nulls.get(1).position().error("the test has a null process already");
         }
         if (nullProcess != null) {
-            Refusals.within(name, () -> UserNull.set(builder, checker.scope(), nullProcess));
+            Refusals.within(name, () -> withOptions(builder, checker.scope(), nullProcess, script, parameters));
         } else if (!nulls.isEmpty()) {
             Script.Line line = nulls.get(0);
             Supplier<TestDefinition.Builder> set =
@@ -68,7 +68,7 @@ public final class DefinedTest {
         return builder.options(parameters.options().toArray(Option<?>[]::new)).statistic(definition::open);
     }
 
-    /** Sets a null whose call may take the test's declared parameters, as in {@code arma(ar=rho)}. */
+    /** Sets a null that may read the test's declared parameters, as in {@code arma(ar=rho)} or in its equations. */
     private static TestDefinition.Builder withOptions(
             TestDefinition.Builder builder,
             TestDefinition.Scope scope,
@@ -76,17 +76,41 @@ public final class DefinedTest {
             Script script,
             TestParameters parameters) {
         Call call = ProcessTemplate.isCall(process) ? Call.parse(process) : null;
-        if (call == null
-                || Collections.disjoint(
-                        call.settings().values(), script.declared().keySet())) {
+        Script equations = call == null
+                ? Refusals.within("null-process", () -> ProcessTemplate.ofEquations(process))
+                        .script()
+                : script;
+        // A default that the equations give a parameter themselves wins over the test's.
+        List<String> read = (call == null
+                        ? equations.parameters().stream()
+                                .filter(name -> !equations.declared().containsKey(name))
+                        : call.settings().values().stream())
+                .filter(script.declared()::containsKey)
+                .toList();
+        if (read.isEmpty()) {
             return UserNull.set(builder, scope, process);
         }
-        call.settings().values().stream().filter(script.declared()::containsKey).forEach(parameters::use);
-        Function<Assignments, String> text = values -> {
-            return Call.text(call.name(), call.settings().mapped((option, value) -> values.getOrDefault(value, value)));
+        read.forEach(parameters::use);
+        Function<Assignments, String> text = given -> {
+            Assignments values = given.withDefaults(script.defaults());
+            return call == null
+                    ? read.stream()
+                            .map(name -> declaration(name, values, script))
+                            .collect(Collectors.joining("\n", process + "\n", ""))
+                    : Call.text(
+                            call.name(), call.settings().mapped((option, value) -> values.getOrDefault(value, value)));
         };
-        ProcessTemplate.process(text.apply(script.defaults()));
+        ProcessTemplate.process(text.apply(Assignments.NONE));
         return UserNull.describe(builder, process).nullProcess(options -> text.apply(options.values()));
+    }
+
+    /** Writes the line that gives a process one of the test's parameters. */
+    private static String declaration(String name, Assignments values, Script script) {
+        String value = values.find(name).orElseThrow();
+        List<String> words = script.choices().getOrDefault(name, List.of());
+        return words.isEmpty() || Numbers.parse(value).isPresent()
+                ? "default " + name + " = " + value
+                : "choice " + name + " = " + value + ", " + String.join(", ", words);
     }
 
     /** Takes what {@code show} and reports say of a test from the comments at its top. */

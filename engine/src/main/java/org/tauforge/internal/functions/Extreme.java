@@ -15,7 +15,7 @@ final class Extreme extends Builtin {
         super(
                 Signature.of(name + "(x)", Type.NUMBER, Type.SERIES),
                 name.startsWith("arg")
-                        ? "the first t at which x has that value"
+                        ? "the first t at which x is least, or greatest"
                         : "over the rows of x that have a value");
     }
 

@@ -95,6 +95,7 @@ public record Sample(List<Series> units, Dimensions dimensions) {
         draws.start(Purpose.SAMPLE, 0, 1);
         Batch batch = new Batch(draws, tables);
         batch.load(values());
+        batch.searches().markAsData();
         return batch;
     }
 

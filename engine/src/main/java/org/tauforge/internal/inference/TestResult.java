@@ -13,10 +13,12 @@ import java.util.stream.IntStream;
 import org.tauforge.api.Figure;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Series;
+import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.run.ExpectedWork;
 import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.Scheme;
+import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Precomputed;
 import org.tauforge.internal.statistic.graph.Signal;
@@ -46,6 +48,8 @@ public record TestResult(
         Set<String> dates,
         Map<String, List<Double>> curves) {
 
+    private static final String SKIPPED = "skipped_points";
+
     /** Computes one version of a call on a sample, or refuses the sample. Nothing is simulated. */
     static TestResult observe(TestCall call, TestCall version, Sample sample, Inference inference, Precomputed tables) {
         ConfiguredTest test = version.configure(sample.first());
@@ -64,7 +68,8 @@ public record TestResult(
                 return unit;
             });
         }
-        List<Output> outputs = test.open(sample.asBatch(inference.seed(), tables));
+        Batch batch = sample.asBatch(inference.seed(), tables);
+        List<Output> outputs = test.open(batch);
         TestResult result = new TestResult(
                 call,
                 sample,
@@ -76,7 +81,20 @@ public record TestResult(
                 new LinkedHashSet<>(),
                 new LinkedHashMap<>());
         outputs.forEach(result::collect);
+        if (batch.searches().skipped() > 0) {
+            result.estimates.put(SKIPPED, (double) batch.searches().skipped());
+        }
         return result;
+    }
+
+    /** Says how many points its searches skipped, if any. */
+    public Optional<String> skipped() {
+        return Optional.ofNullable(estimates.get(SKIPPED))
+                .map(
+                        count -> test.definition().name() + " skipped " + Numbers.grouped(count.longValue())
+                                + " of the points of its searches on "
+                                + Names.quote(sample.first().name())
+                                + ": there a regression is singular, fits exactly or has too few rows, or a value is undefined");
     }
 
     /** Returns the statistic that stands for the test: its first main one, or the first that was asked for. */

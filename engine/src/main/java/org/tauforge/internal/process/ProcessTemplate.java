@@ -1,6 +1,8 @@
 package org.tauforge.internal.process;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,6 +58,37 @@ public record ProcessTemplate(String name, Script script) {
         }
         Call call = Call.parse(text);
         return NamedProcesses.get(call.name()).bind(call.settings().with(more));
+    }
+
+    /** Warns of each word of a choice that equations use other than by comparing it with another, and so as a number. */
+    public static List<String> cautions(String text) {
+        if (isCall(text)) {
+            return List.of();
+        }
+        Script script = ofEquations(text).script();
+        Set<String> words = new HashSet<>(script.choices().keySet());
+        script.choices().values().forEach(words::addAll);
+        Set<Syntax> compared = new HashSet<>();
+        List<Syntax.Reference> used = new ArrayList<>();
+        for (Script.Equation equation : script.equations()) {
+            equation.value().visitNames(used::add);
+            equation.value().visit(part -> {
+                if (part instanceof Syntax.Application call
+                        && Set.of("==", "!=").contains(call.name())
+                        && call.children().stream()
+                                .allMatch(side -> words.stream().anyMatch(side::is))) {
+                    compared.addAll(call.children());
+                }
+            });
+        }
+        return used.stream()
+                .filter(name -> words.contains(name.name()) && !compared.contains(name))
+                .map(
+                        name -> "the process uses " + Names.quote(name.name())
+                                + " as a number, but it belongs to a choice, whose"
+                                + " words count as 0, 1, 2, ... in the order written. Compare it, as in if(kind == first, a, b)")
+                .distinct()
+                .toList();
     }
 
     /** Returns the comment on the first line. */

@@ -1,6 +1,7 @@
 package org.tauforge.internal.run;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -96,17 +97,25 @@ public final class Lanes {
 
     /** Counts what the tests do on lane arrays in all the replications. */
     private static double operations(Plan plan) {
-        double operations = 0;
-        for (Pass pass : plan.passes()) {
-            Batch batch = Batch.single(pass.dimensions(), 0);
-            pass.readings().stream()
-                    .map(Observable::statistic)
-                    .filter(ConfiguredTest.class::isInstance)
-                    .distinct()
-                    .forEach(test -> test.open(batch));
-            operations += batch.budget().work();
-        }
-        return operations * (double) plan.replications();
+        return plan.passes().stream()
+                        .mapToDouble(pass -> wired(pass).budget().work())
+                        .sum()
+                * (double) plan.replications();
+    }
+
+    /** Names the fast paths that the searches of a pass take. */
+    public static List<String> fastPaths(Pass pass) {
+        return wired(pass).searches().fastPaths();
+    }
+
+    private static Batch wired(Pass pass) {
+        Batch batch = Batch.single(pass.dimensions(), 0);
+        pass.readings().stream()
+                .map(Observable::statistic)
+                .filter(ConfiguredTest.class::isInstance)
+                .distinct()
+                .forEach(test -> test.open(batch));
+        return batch;
     }
 
     /** Measures the heap that some threads take in the largest pass of a plan, when more may have been asked for. */

@@ -3,6 +3,7 @@ package org.tauforge.internal.study;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.IdleOptions;
 import org.tauforge.internal.statistic.bootstrap.Bootstrap;
@@ -16,7 +17,15 @@ public final class Cautions {
     public static List<String> of(Study study, List<Cell> cells) {
         List<ConfiguredTest> tests =
                 cells.stream().flatMap(cell -> cell.test().stream()).distinct().toList();
-        return Stream.concat(IdleOptions.of(tests).stream(), warpSpeed(study, cells).stream())
+        return Stream.of(
+                        IdleOptions.of(tests).stream(),
+                        warpSpeed(study, cells).stream(),
+                        Stream.concat(
+                                        study.processes().stream().map(LabelledProcess::text),
+                                        study.nullProcess().stream())
+                                .flatMap(process -> ProcessTemplate.cautions(process).stream()))
+                .flatMap(cautions -> cautions)
+                .distinct()
                 .toList();
     }
 

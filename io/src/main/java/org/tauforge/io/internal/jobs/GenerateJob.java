@@ -46,8 +46,9 @@ public final class GenerateJob implements Job {
         if (processes.size() > 1) {
             throw settings.error(Keys.PROCESS, "generate draws from one process at a time");
         }
-        EquationProcess process = ProcessTemplate.process(
-                processes.isEmpty() ? "random-walk" : processes.get(0).text(), parameters);
+        String text = processes.isEmpty() ? "random-walk" : processes.get(0).text();
+        EquationProcess process = ProcessTemplate.process(text, parameters);
+        ProcessTemplate.cautions(text).forEach(caution -> notices.accept("warning: " + caution));
         int units = process.model().isPanel()
                 ? size(grid, Cell.UNITS, Grid.DEFAULT_PANEL_UNITS)
                 : process.model().outputs().size();

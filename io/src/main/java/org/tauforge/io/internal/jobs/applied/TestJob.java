@@ -67,6 +67,10 @@ public final class TestJob implements Job {
                         .map(TestResult::test)
                         .toList())
                 .forEach(idle -> notices.accept("warning: " + idle));
+        examination.observed().stream()
+                .flatMap(result -> result.skipped().stream())
+                .distinct()
+                .forEach(skipped -> notices.accept("warning: " + skipped));
         plans = examination.plans();
     }
 

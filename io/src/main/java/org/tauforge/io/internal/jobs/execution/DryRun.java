@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.numerics.Seed;
@@ -38,6 +40,7 @@ final class DryRun {
     private final long started = System.nanoTime();
     private double planningSeconds;
     private final List<List<Object>> rows = new ArrayList<>();
+    private final Set<String> fastPaths = new TreeSet<>();
     private int figures;
     private double seconds;
 
@@ -82,6 +85,7 @@ final class DryRun {
                     replications[j],
                     Math.min(replications[j], (long) Math.ceil(own / BlockScheduler.SECONDS_PER_BLOCK)),
                     own + estimate.calibrationSeconds() - calibrated));
+            fastPaths.addAll(Lanes.fastPaths(pass));
             seconds += own;
             savedSeconds += GeneratorSaving.secondsEach(plan, j) * (double) replications[j];
             keptBytes += cells * BYTES_PER_RANK_DEVIATION * Math.sqrt(replications[j] * 0.05);
@@ -128,6 +132,9 @@ final class DryRun {
         if (!rows.isEmpty()) {
             notes.add("Estimated memory: " + Numbers.grouped((long) Math.ceil((workingBytes + keptBytes) / (1 << 20)))
                     + " MB of heap, of " + Numbers.grouped(Runtime.getRuntime().maxMemory() >> 20) + " MB available.");
+        }
+        if (!fastPaths.isEmpty()) {
+            notes.add("Searches take these fast paths: " + String.join("; ", fastPaths) + ".");
         }
         Table table = new Table(
                 "Plan",
