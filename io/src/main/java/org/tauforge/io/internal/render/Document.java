@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tauforge.internal.table.Table;
 import org.tauforge.internal.table.TextTable;
 import org.tauforge.io.api.Format;
@@ -20,6 +21,7 @@ import org.tauforge.io.internal.render.drawing.Plot;
  * @param equations the process in the process language; may be empty
  * @param plots asked only when they are shown or saved, since some take simulation
  * @param attachments the text of further files for the run's folder, by name
+ * @param sections the outline of a report of several parts; empty for any other
  */
 public record Document(
         String title,
@@ -28,7 +30,8 @@ public record Document(
         Map<String, Object> manifest,
         String equations,
         Supplier<List<Plot>> plots,
-        Map<String, String> attachments) {
+        Map<String, String> attachments,
+        List<Section> sections) {
 
     public Document(
             String title,
@@ -37,7 +40,7 @@ public record Document(
             Map<String, Object> manifest,
             String equations,
             Supplier<List<Plot>> plots) {
-        this(title, tables, data, manifest, equations, plots, Map.of());
+        this(title, tables, data, manifest, equations, plots, Map.of(), List.of());
     }
 
     /** Returns a document with no equations and no plots. */
@@ -46,22 +49,26 @@ public record Document(
     }
 
     public Document withEquations(String text) {
-        return new Document(title, tables, data, manifest, text, plots, attachments);
+        return new Document(title, tables, data, manifest, text, plots, attachments, sections);
     }
 
     /** Takes a source of plots, which is asked at most once. Plots too large to read are cut down. */
     public Document withPlots(Supplier<List<Plot>> source) {
-        return new Document(title, tables, data, manifest, equations, new ReadablePlots(source), attachments);
+        return new Document(title, tables, data, manifest, equations, new ReadablePlots(source), attachments, sections);
     }
 
     public Document withTables(List<Table> others) {
-        return new Document(title, others, data, manifest, equations, plots, attachments);
+        return new Document(title, others, data, manifest, equations, plots, attachments, sections);
+    }
+
+    public Document withSections(List<Section> outline) {
+        return new Document(title, tables, data, manifest, equations, plots, attachments, outline);
     }
 
     public Document withAttachment(String name, String text) {
         Map<String, String> more = new TreeMap<>(attachments);
         more.put(name, text);
-        return new Document(title, tables, data, manifest, equations, plots, more);
+        return new Document(title, tables, data, manifest, equations, plots, more, sections);
     }
 
     public Document withDecimals(int decimals) {
@@ -71,11 +78,11 @@ public record Document(
 
     public byte[] render(Format format) {
         return switch (format) {
-            case TEXT -> utf8(eachTable(TextTable::render));
+            case TEXT -> utf8(eachTable(format, TextTable::render));
             case CSV -> utf8(CsvWriter.write(data));
             case JSON -> utf8(JsonWriter.write(this));
-            case MARKDOWN -> utf8(eachTable(MarkdownWriter::write));
-            case LATEX -> utf8(LatexTable.REQUIREMENTS + eachTable(LatexTable::write));
+            case MARKDOWN -> utf8(eachTable(format, MarkdownWriter::write));
+            case LATEX -> utf8(LatexTable.REQUIREMENTS + eachTable(format, LatexTable::write));
             case HTML -> utf8(HtmlWriter.write(this, Gallery.draw(this)));
             case XLSX -> XlsxWriter.write(this);
         };
@@ -97,8 +104,14 @@ public record Document(
         }
     }
 
-    private String eachTable(Function<Table, String> writer) {
-        return tables.stream().map(writer).collect(Collectors.joining("\n"));
+    private String eachTable(Format format, Function<Table, String> writer) {
+        Stream<String> blocks = sections.isEmpty()
+                ? tables.stream().map(writer)
+                : sections.stream()
+                        .flatMap(section -> Stream.concat(
+                                section.prose(format),
+                                section.tablesOf(this).stream().map(writer)));
+        return blocks.collect(Collectors.joining("\n"));
     }
 
     private static byte[] utf8(String text) {

@@ -42,6 +42,7 @@ final class HtmlWriter {
             h2 { font-size: 1.2rem; margin-top: 2.2rem; border-bottom: 1px solid #ddd; }
             """ + TABLE_STYLE + """
             .plots { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(32rem, 100%), 1fr)); gap: 1.5rem; }
+            .prose { max-width: 48rem; }
             figure { margin: 0; break-inside: avoid; }
             figure.wide { grid-column: 1 / -1; }
             img { max-width: 100%; height: auto; }
@@ -65,7 +66,10 @@ final class HtmlWriter {
     /** Writes the tables alone, as one element for another page, whose own tables it leaves as they are. */
     static String tables(Document document) {
         HtmlWriter part = new HtmlWriter(FRAGMENT);
-        document.tables().forEach(table -> part.table(table, true));
+        if (document.sections().isEmpty()) {
+            document.tables().forEach(table -> part.table(table, true));
+        }
+        document.sections().forEach(section -> part.section(section, document, List.of()));
         part.line("</div>");
         return part.html.toString();
     }
@@ -76,12 +80,29 @@ final class HtmlWriter {
         page.line("</head>\n<body>");
         page.element("h1", "", document.title());
         page.element("p", " class=\"note\"", "Tauforge " + document.manifest().getOrDefault("version", ""));
-        document.tables().forEach(table -> page.table(table, !table.title().equals(document.title())));
-        page.plots(gallery);
+        if (document.sections().isEmpty()) {
+            document.tables().forEach(table -> page.table(table, !table.title().equals(document.title())));
+            page.plots(gallery);
+        } else {
+            document.sections()
+                    .forEach(section -> page.section(section, document, section.plotsAmong(gallery.pictures())));
+            gallery.absence().ifPresent(reason -> page.element("p", "", reason));
+        }
         page.listing("Process", document.equations());
         page.listing("Manifest", Json.write(document.manifest()));
         page.line("</body>\n</html>");
         return page.html.toString();
+    }
+
+    private void section(Section section, Document document, List<Gallery.Picture> pictures) {
+        if (!section.heading().isEmpty()) {
+            element("h2", "", section.heading());
+        }
+        section.paragraphs().forEach(paragraph -> element("p", " class=\"prose\"", paragraph));
+        section.tablesOf(document).forEach(table -> table(table, true));
+        if (!pictures.isEmpty()) {
+            pictures(pictures);
+        }
     }
 
     private void table(Table table, boolean captioned) {
@@ -129,21 +150,25 @@ final class HtmlWriter {
         line("</thead>");
     }
 
-    /** As an image, a plot keeps its ids to itself, and can be saved from the browser. */
     private void plots(Gallery gallery) {
         if (gallery.pictures().isEmpty() && gallery.absence().isEmpty()) {
             return;
         }
         element("h2", "", "Plots");
         gallery.absence().ifPresent(reason -> element("p", "", reason));
+        pictures(gallery.pictures());
+    }
+
+    /** As an image, a plot keeps its ids to itself, and can be saved from the browser. */
+    private void pictures(List<Gallery.Picture> pictures) {
         line("<div class=\"plots\">");
-        for (Gallery.Picture picture : gallery.pictures()) {
+        for (Gallery.Picture picture : pictures) {
             line("<figure" + (picture.plot() instanceof Plot.HeatMap ? " class=\"wide\"" : "") + "><img alt=\""
                     + escape(picture.plot().title()) + "\" src=\"data:image/svg+xml;base64,"
                     + Base64.getEncoder().encodeToString(picture.svg()) + "\"></figure>");
         }
         line("</div>");
-        if (gallery.pictures().stream()
+        if (pictures.stream()
                 .anyMatch(picture -> picture.plot() instanceof Plot.Lines plot
                         && plot.lines().stream().anyMatch(line -> !line.se().isEmpty()))) {
             element("p", " class=\"note\"", "Bands reach two Monte Carlo standard errors to each side.");

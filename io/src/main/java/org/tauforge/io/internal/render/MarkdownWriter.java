@@ -37,7 +37,7 @@ public final class MarkdownWriter {
     }
 
     /** Leading blanks would make it code. */
-    private static String paragraph(String text) {
+    static String paragraph(String text) {
         return BLOCK_START.matcher(escape(text).stripLeading()).replaceFirst("$1\\\\");
     }
 

@@ -21,7 +21,8 @@ public record SavedRun(
         String equations,
         List<Table> tables,
         ResultRows data,
-        List<Plot> plots) {
+        List<Plot> plots,
+        List<Section> sections) {
     static final String NAME = "report.json";
 
     private static final StoredFormat<SavedRun> FORMAT = new StoredFormat<>("report", 1, SavedRun.class);
@@ -50,6 +51,7 @@ public record SavedRun(
         }
         return Document.of(run.title, run.tables, run.data, run.manifest)
                 .withEquations(run.equations)
+                .withSections(run.sections)
                 .withPlots(run::plots);
     }
 
@@ -66,11 +68,13 @@ public record SavedRun(
                 document.equations(),
                 document.tables(),
                 new ResultRows(document.data().header(), rows),
-                plots));
+                plots,
+                document.sections()));
     }
 
-    /** Release 1.0.0 stored no keys with a line. Before 1.2.0, only its first word marked the note that depends on the layout. */
+    /** Release 1.0.0 stored no keys with a line. Before 1.2.0 there were no sections, and only its first word marked the note that depends on the layout. */
     private static void complete(JsonNode run) {
+        run.withArrayProperty("sections");
         run.path("tables").forEach(table -> {
             if (table instanceof ObjectNode fields && !fields.has("layout-notes")) {
                 String first = table.path("notes").path(0).asText();
@@ -89,6 +93,9 @@ public record SavedRun(
 
     private boolean isWellFormed() {
         return tables.stream().allMatch(Table::wellFormed)
+                && sections.stream()
+                        .allMatch(section ->
+                                section.tables().stream().allMatch(place -> place >= 0 && place < tables.size()))
                 && data.rows().stream()
                         .allMatch(row -> row.size() == data.header().size())
                 && plots.stream().allMatch(SavedRun::isWellFormed);
