@@ -3,6 +3,7 @@ package org.tauforge.cli.ondata;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.tauforge.cli.testing.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -12,7 +13,6 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tauforge.cli.testing.Cli;
 import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.syntax.Call;
 
@@ -40,11 +40,11 @@ class OtherSoftwareTest {
                         "--replications=0",
                         "--format=csv")
                 .rows();
-        double theirs = Walks.number(pin, "value");
+        double theirs = Double.parseDouble(pin.get("value"));
         assertThat(ours)
                 .filteredOn(row -> row.get("statistic").equals(pin.get("statistic")))
                 .singleElement()
-                .satisfies(row -> assertThat(Walks.number(row, "value"))
+                .satisfies(row -> assertThat(Double.parseDouble(row.get("value")))
                         .isCloseTo(theirs, within(RELATIVE_TOLERANCE * Math.max(1, Math.abs(theirs)))));
     }
 

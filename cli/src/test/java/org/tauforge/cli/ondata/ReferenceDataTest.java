@@ -3,6 +3,7 @@ package org.tauforge.cli.ondata;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.tauforge.cli.testing.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -11,7 +12,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.tauforge.cli.testing.Cli;
 import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.syntax.Call;
 
@@ -61,9 +61,9 @@ class ReferenceDataTest {
         Optional<Double> found = ours.stream()
                 .filter(row -> options.equals(row.get("options").isEmpty() ? "" : "(" + row.get("options") + ")"))
                 .filter(row -> estimate != null || row.get("statistic").equals(expected.get("statistic")))
-                .map(row -> Walks.number(row, estimate == null ? "value" : estimate))
+                .map(row -> Double.parseDouble(row.get(estimate == null ? "value" : estimate)))
                 .findFirst();
-        double value = Walks.number(expected, "value");
+        double value = Double.parseDouble(expected.get("value"));
         assertThat(found.orElse(Double.NaN))
                 .as(expected.toString())
                 .isCloseTo(value, within(1e-7 * Math.max(1, Math.abs(value))));

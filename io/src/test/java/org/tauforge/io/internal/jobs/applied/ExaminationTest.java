@@ -1,13 +1,14 @@
-package org.tauforge.cli.ondata;
+package org.tauforge.io.internal.jobs.applied;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.tauforge.cli.ondata.Walks.csv;
-import static org.tauforge.cli.ondata.Walks.noise;
-import static org.tauforge.cli.ondata.Walks.number;
-import static org.tauforge.cli.ondata.Walks.rows;
-import static org.tauforge.cli.ondata.Walks.show;
-import static org.tauforge.cli.ondata.Walks.walk;
+import static org.tauforge.io.internal.jobs.applied.Reports.csv;
+import static org.tauforge.io.internal.jobs.applied.Reports.noise;
+import static org.tauforge.io.internal.jobs.applied.Reports.number;
+import static org.tauforge.io.internal.jobs.applied.Reports.refused;
+import static org.tauforge.io.internal.jobs.applied.Reports.rows;
+import static org.tauforge.io.internal.jobs.applied.Reports.test;
+import static org.tauforge.io.internal.jobs.applied.Reports.walk;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -23,14 +24,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tauforge.api.Series;
-import org.tauforge.cli.testing.Cli;
 import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.inference.Examination;
 import org.tauforge.internal.inference.Inference;
 import org.tauforge.internal.inference.TestCall;
 import org.tauforge.internal.inference.TestResult;
+import org.tauforge.io.Request;
+import org.tauforge.io.api.Format;
 import org.tauforge.io.internal.files.Digests;
-import org.tauforge.io.internal.jobs.applied.TestPlots;
 import org.tauforge.io.internal.render.drawing.Plot;
 
 class ExaminationTest {
@@ -40,18 +41,7 @@ class ExaminationTest {
     /** The figures are those of statsmodels 0.13.5: adfuller(y, maxlag=8), and kpss(y, nlags=4). */
     @Test
     void agreesWithStatsmodelsOnTheExampleFile() {
-        List<Map<String, String>> rows = Cli.run(
-                        "test",
-                        Cli.project("experiments/examples/data/us-macro.csv"),
-                        "--column",
-                        "unemployment",
-                        "adf(max-lags=8, statistic=tau)",
-                        "kpss(bandwidth=4)",
-                        "-R",
-                        0,
-                        "--format",
-                        "csv")
-                .rows();
+        List<Map<String, String>> rows = rows(Request.test("adf(max-lags=8, statistic=tau)", "kpss(bandwidth=4)").data(Path.of(System.getProperty("tauforge.root"), "experiments/examples/data/us-macro.csv")).set("column", "unemployment").replications(0));
         assertThat(number(rows.get(0), "value")).isCloseTo(-3.2234076124110156, within(1e-9));
         assertThat(rows.get(0))
                 .containsEntry("lags", "1")
@@ -62,17 +52,17 @@ class ExaminationTest {
 
     @Test
     void startsItsCsvWithTheFixedColumnsAndHasUsualTests() {
-        String text = show(TWO_WALKS, "-R", 0, "--format", "csv").succeeded();
+        String text = test(TWO_WALKS).replications(0).run().render(Format.CSV);
         assertThat(text)
                 .startsWith(
                         "column,test,statistic,value,p_value,p_value_se,cv_01,cv_05,cv_10,n,lags,k,break,threshold,");
-        assertThat(Cli.csv(text).stream().map(row -> row.get("test")).distinct())
+        assertThat(rows(test(TWO_WALKS).replications(0)).stream().map(row -> row.get("test")).distinct())
                 .containsExactly("adf", "kpss", "kss");
     }
 
     @Test
     void expandsListsAndSelectsStatistics() {
-        assertThat(rows(TWO_WALKS, "-c", "b", "fsollis(k=1..2, statistic=[F, F_fourier])", "-R", 0))
+        assertThat(rows(test(TWO_WALKS, "fsollis(k=1..2, statistic=[F, F_fourier])").set("column", "b").replications(0)))
                 .extracting(row -> row.get("k") + " " + row.get("statistic"))
                 .containsExactly("1 F", "1 F_fourier", "2 F", "2 F_fourier");
     }
@@ -80,18 +70,16 @@ class ExaminationTest {
     @Test
     void repeatsTheLagAndFrequencySearchInEveryReplication() {
         String call = "fkss(k=auto, lags=aic, statistic=t)";
-        Cli table = Cli.run("critical-values", call, "-T", 60, "-R", 300, "--levels", 0.025, "--format", "csv");
-        assertThat(rows(TWO_WALKS, call, "-R", 300, "--levels", 0.025))
+        Request table = Request.criticalValues(call).sampleSizes(60).replications(300).levels(0.025);
+        assertThat(rows(test(TWO_WALKS, call).replications(300).set("levels", 0.025)))
                 .extracting(row -> row.get("cv_025"))
-                .containsOnly(table.rows().get(0).get("value"));
+                .containsOnly(rows(table).get(0).get("value"));
     }
 
     @Test
     void countsThePValueAmongTheNullsOwnReplications() {
-        Map<String, String> row = rows(TWO_WALKS, TAU, "-R", 4000).get(0);
-        Map<String, String> rate = Cli.run(
-                        "size", TAU, "-T", 60, "--critical-values=" + row.get("value"), "--format", "csv")
-                .rows()
+        Map<String, String> row = rows(test(TWO_WALKS, TAU).replications(4000)).get(0);
+        Map<String, String> rate = rows(Request.size(TAU).sampleSizes(60).set("critical-values", row.get("value")))
                 .get(0);
         double se = Math.hypot(number(row, "p_value_se"), number(rate, "se"));
         assertThat(number(row, "p_value")).isCloseTo(number(rate, "value"), within(4 * se));
@@ -99,7 +87,7 @@ class ExaminationTest {
 
     @Test
     void givesTheSymmetryTestItsAsymptoticPValue() {
-        Map<String, String> row = rows(TWO_WALKS, "sollis(lags=0)", "-R", 100).get(1);
+        Map<String, String> row = rows(test(TWO_WALKS, "sollis(lags=0)").replications(100)).get(1);
         double expected = 1 - new FDistribution(1, 57).cumulativeProbability(number(row, "value"));
         assertThat(row)
                 .containsEntry("statistic", "F_symmetry")
@@ -111,10 +99,10 @@ class ExaminationTest {
     @ParameterizedTest
     @ValueSource(strings = {"none", "sieve", "wild"})
     void dependsOnTheSeedAloneNotOnThreadsOrOtherColumns(String scheme) {
-        List<Map<String, String>> both = rows(TWO_WALKS, TAU, "kss", "-R", 1500, "--bootstrap", scheme, "--threads", 2);
-        assertThat(rows(TWO_WALKS, "-c", "b", TAU, "-R", 1500, "--bootstrap", scheme, "--threads", 1))
+        List<Map<String, String>> both = rows(test(TWO_WALKS, TAU, "kss").replications(1500).set("bootstrap", scheme).set("threads", 2));
+        assertThat(rows(test(TWO_WALKS, TAU).set("column", "b").replications(1500).set("bootstrap", scheme).set("threads", 1)))
                 .containsExactly(both.get(1));
-        assertThat(rows(TWO_WALKS, "-c", "b", TAU, "-R", 1500, "--bootstrap", scheme, "--seed", 2)
+        assertThat(rows(test(TWO_WALKS, TAU).set("column", "b").replications(1500).set("bootstrap", scheme).set("seed", 2))
                         .get(0)
                         .get("cv_05"))
                 .isNotEqualTo(both.get(1).get("cv_05"));
@@ -141,13 +129,13 @@ class ExaminationTest {
     @Test
     void takesABreakAsAnIndexOrADate() {
         Map<String, String> byIndex =
-                rows(TWO_WALKS, "perron-1989(break=25)", "-R", 0).get(0);
-        assertThat(rows(TWO_WALKS, "perron-1989(break=1825)", "-R", 0).get(0)).isEqualTo(byIndex);
-        assertThat(rows(TWO_WALKS, "perron-1989(break=1825)", "-R", 0, "--from", 1811)
+                rows(test(TWO_WALKS, "perron-1989(break=25)").replications(0)).get(0);
+        assertThat(rows(test(TWO_WALKS, "perron-1989(break=1825)").replications(0)).get(0)).isEqualTo(byIndex);
+        assertThat(rows(test(TWO_WALKS, "perron-1989(break=1825)").replications(0).set("from", 1811))
                         .get(0))
                 .containsEntry("break", "15")
                 .containsEntry("break_date", "1825");
-        show(TWO_WALKS, "perron-1989(break=1925)").refused("'1925'", "1801 to 1860");
+        refused(test(TWO_WALKS, "perron-1989(break=1925)"), "'1925'", "1801 to 1860");
     }
 
     @Test
@@ -181,16 +169,7 @@ class ExaminationTest {
                 statistic = "F(1, 2)"
                 tail = "right"
                 """, StandardCharsets.UTF_16);
-        List<Map<String, String>> rows = rows(
-                TWO_WALKS,
-                "-c",
-                "a",
-                "--define",
-                study,
-                "mine(lags=1)",
-                "fsollis(k=1, lags=1, statistic=F)",
-                "-R",
-                300);
+        List<Map<String, String>> rows = rows(test(TWO_WALKS, "mine(lags=1)", "fsollis(k=1, lags=1, statistic=F)").set("column", "a").define(study).replications(300));
         for (String column : List.of("value", "p_value", "cv_05")) {
             assertThat(number(rows.get(0), column)).isCloseTo(number(rows.get(1), column), within(1e-8));
         }
@@ -198,8 +177,7 @@ class ExaminationTest {
 
     @Test
     void savesItsResultsWithTheSeedAndTheDatasDigest(@TempDir Path folder) throws IOException {
-        String printed = show(TWO_WALKS, TAU, "-R", 100, "--seed", 77, "--out", folder, "--format", "csv")
-                .succeeded();
+        String printed = test(TWO_WALKS, TAU).replications(100).set("seed", 77).set("out", folder).run().render(Format.CSV);
         assertThat(Files.readString(folder.resolve("results.csv"))).isEqualTo(printed);
         assertThat(Files.readString(folder.resolve("table.txt"))).contains("seed 77");
         assertThat(Files.readString(folder.resolve("manifest.json")))
@@ -208,23 +186,23 @@ class ExaminationTest {
 
     @Test
     void keepsAColumnsNameFromBeingAFormula() {
-        assertThat(rows(TWO_WALKS.replace("year,a", "year,=1+1"), TAU, "-R", 0).get(0))
+        assertThat(rows(test(TWO_WALKS.replace("year,a", "year,=1+1"), TAU).replications(0)).get(0))
                 .containsEntry("column", "'=1+1");
     }
 
     @Test
     void refusesMistakenRequests() {
-        show(TWO_WALKS, "adff").refused("did you mean 'adf'");
-        show(TWO_WALKS, "adf(statistic=eta)").refused("unknown statistic");
-        show(TWO_WALKS, "adf", "--bootstrap", "blocks").refused("sieve, wild");
-        show(TWO_WALKS, "adf", "-R", 1).refused("--replications", "at least 2");
-        show(TWO_WALKS, "adf", "--levels", 5).refused("--levels", "between 0 and 1");
+        refused(test(TWO_WALKS, "adff"), "did you mean 'adf'");
+        refused(test(TWO_WALKS, "adf(statistic=eta)"), "unknown statistic");
+        refused(test(TWO_WALKS, "adf").set("bootstrap", "blocks"), "sieve, wild");
+        refused(test(TWO_WALKS, "adf").replications(1), "'replications'", "at least 2");
+        refused(test(TWO_WALKS, "adf").set("levels", 5), "'levels'", "between 0 and 1");
     }
 
     private static void assertLowerThanSimulated(double[] y, String scheme) {
-        Map<String, String> plain = rows(csv(y), TAU, "-R", 2000).get(0);
+        Map<String, String> plain = rows(test(csv(y), TAU).replications(2000)).get(0);
         Map<String, String> resampled =
-                rows(csv(y), TAU, "-R", 2000, "--bootstrap", scheme).get(0);
+                rows(test(csv(y), TAU).replications(2000).set("bootstrap", scheme)).get(0);
         double se = Math.hypot(number(plain, "cv_05_se"), number(resampled, "cv_05_se"));
         assertThat(resampled).containsEntry("p_value_method", scheme + " bootstrap");
         assertThat(number(resampled, "cv_05")).isLessThan(number(plain, "cv_05") - 4 * se);

@@ -1,8 +1,13 @@
-package org.tauforge.cli.ondata;
+package org.tauforge.io.internal.jobs.applied;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.tauforge.io.internal.jobs.applied.Reports.csv;
+import static org.tauforge.io.internal.jobs.applied.Reports.noise;
+import static org.tauforge.io.internal.jobs.applied.Reports.refused;
+import static org.tauforge.io.internal.jobs.applied.Reports.rows;
+import static org.tauforge.io.internal.jobs.applied.Reports.test;
+import static org.tauforge.io.internal.jobs.applied.Reports.walk;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,18 +16,17 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.tauforge.cli.testing.Cli;
 import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.inference.Integration;
+import org.tauforge.io.Report;
+import org.tauforge.io.Request;
+import org.tauforge.io.api.Format;
 
 /** The summary says what the full tables say, and says it once. */
 class OverviewTest {
-    private static final Path EUROSTAT = Cli.project("experiments/examples/data/unemployment.tsv");
+    private static final Path EUROSTAT = Path.of(System.getProperty("tauforge.root"), "experiments/examples/data/unemployment.tsv");
 
-    private static Cli run(Object... more) {
-        return Cli.run(Stream.concat(Stream.of("test", EUROSTAT, "--threads", 1), Stream.of(more))
-                .toArray());
-    }
+    private static Request eurostat(String... tests) { return Request.test(tests).data(EUROSTAT).set("threads", 1); }
 
     private static List<String> figures(List<Map<String, String>> rows) {
         return rows.stream()
@@ -34,20 +38,8 @@ class OverviewTest {
 
     @Test
     void differencesAreThoseOfDiffWithEachBreakAtItsDate() {
-        List<Map<String, String>> both = run(
-                        "-c",
-                        "ALA",
-                        "perron-1990(break=[50, 2010Q1], lags=1)",
-                        "--differences",
-                        1,
-                        "-R",
-                        99,
-                        "--format",
-                        "csv")
-                .rows();
-        List<Map<String, String>> alone = run(
-                        "-c", "ALA", "--diff", "perron-1990(break=[49, 2010Q1], lags=1)", "-R", 99, "--format", "csv")
-                .rows();
+        List<Map<String, String>> both = rows(eurostat("perron-1990(break=[50, 2010Q1], lags=1)").set("column", "ALA").set("differences", 1).replications(99));
+        List<Map<String, String>> alone = rows(eurostat("perron-1990(break=[49, 2010Q1], lags=1)").set("column", "ALA").set("diff", true).replications(99));
 
         assertThat(figures(both.subList(2, 4))).isEqualTo(figures(alone));
         assertThat(both)
@@ -58,8 +50,7 @@ class OverviewTest {
 
     @Test
     void beginsWithOneSummaryAndSaysEachNoteOnce() {
-        String text = run("-c", "ALA", "adf", "kss", "df-gls", "kpss", "zivot-andrews(lags=1)", "-R", 99)
-                .succeeded();
+        String text = eurostat("adf", "kss", "df-gls", "kpss", "zivot-andrews(lags=1)").set("column", "ALA").replications(99).run().toString();
 
         assertThat(text).startsWith("Tests on unemployment.tsv\n").doesNotContain("examples");
         assertThat(text.lines()).anyMatch(line -> line.matches("series +adf +kss +df-gls +kpss +zivot-andrews"));
@@ -84,23 +75,10 @@ class OverviewTest {
             sum += walk;
             file.append(noise + "," + walk + "," + sum + "," + (noise + (t < 100 ? 0 : 1)) + "\n");
         }
-        Cli run = Cli.withInput(
-                file.toString().getBytes(StandardCharsets.UTF_8),
-                "test",
-                "-",
-                "adf(lags=0)",
-                "kpss",
-                "jarque-bera",
-                "--differences",
-                1,
-                "--summary",
-                "-R",
-                199,
-                "--format",
-                "csv");
+        List<Map<String, String>> found = rows(test(file.toString(), "adf(lags=0)", "kpss", "jarque-bera").set("differences", 1).set("summary", true).replications(199));
 
-        assertThat(run.rows()).hasSize(4 * 3 * 2);
-        assertThat(run.rows().subList(0, 4))
+        assertThat(found).hasSize(4 * 3 * 2);
+        assertThat(found.subList(0, 4))
                 .extracting(row -> row.get("integration"))
                 .containsExactly("I(0)", "I(1)", ">I(1)", "I(0)/I(1)?");
     }
@@ -126,28 +104,17 @@ class OverviewTest {
 
     @Test
     void leavesOutASeriesThatIsTooShortUnlessItIsNamed() {
-        byte[] file = Walks.csv(Walks.walk(40, 1), Walks.walk(4, 2)).getBytes(StandardCharsets.UTF_8);
-        Cli run = Cli.withInput(file, "test", "-", "adf", "-R", 0, "--format", "csv");
+        String file = csv(walk(40, 1), walk(4, 2));
+Report run = test(file, "adf").replications(0).run();
 
-        assertThat(run.rows()).allMatch(row -> row.get("column").equals("a"));
-        assertThat(run.err()).contains("'b' is left out, as too short");
-        Cli.withInput(file, "test", "-", "adf", "-R", 0, "-c", "a,b").refused("column 'b'", "too short");
+assertThat(rows(run)).allMatch(row -> row.get("column").equals("a"));
+        assertThat(String.join("\n", run.notices())).contains("'b' is left out, as too short");
+        refused(test(file, "adf").replications(0).set("column", List.of("a", "b")), "column 'b'", "too short");
     }
 
     @Test
     void theSummaryAloneIsOneLatexTable() {
-        String latex = run(
-                        "adf",
-                        "kss",
-                        "fourier-df(k=auto)",
-                        "--differences",
-                        1,
-                        "--summary",
-                        "-R",
-                        19,
-                        "--format",
-                        "latex")
-                .succeeded();
+        String latex = eurostat("adf", "kss", "fourier-df(k=auto)").set("differences", 1).set("summary", true).replications(19).run().render(Format.LATEX);
 
         assertThat(latex).containsOnlyOnce("\\caption").contains("Levels", "First differences", "ALA", "FRE");
     }

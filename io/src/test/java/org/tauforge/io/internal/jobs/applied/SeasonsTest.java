@@ -1,20 +1,20 @@
-package org.tauforge.cli.ondata;
+package org.tauforge.io.internal.jobs.applied;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.tauforge.io.internal.jobs.applied.Reports.refused;
+import static org.tauforge.io.internal.jobs.applied.Reports.rows;
+import static org.tauforge.io.internal.jobs.applied.Reports.test;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.Period;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tauforge.cli.testing.Cli;
 
 /** Dates set an option only if it declares that it is the seasons in a year, and only if they do divide a year. */
 class SeasonsTest {
@@ -24,14 +24,14 @@ class SeasonsTest {
     @ParameterizedTest
     @CsvSource({"P1M, 12", "P3M, 4", "P6M, 2"})
     void monthsAndQuartersGiveThePeriod(Period step, int period) {
-        assertThat(test(step, "dhf").rows().get(0).get("options")).contains("period=" + period);
+        assertThat(rows(test(dated(step), "dhf").replications(0)).get(0).get("options")).contains("period=" + period);
     }
 
     @ParameterizedTest
     @CsvSource({"P1D", "P7D", "P1Y"})
     void daysWeeksAndYearsNeedItSet(Period step) {
-        test(step, "hegy").refused("hegy", "set period=");
-        assertThat(test(step, "dhf(period=7)").rows().get(0).get("options")).contains("period=7");
+        refused(test(dated(step), "hegy"), "hegy", "set period=");
+        assertThat(rows(test(dated(step), "dhf(period=7)").replications(0)).get(0).get("options")).contains("period=7");
     }
 
     @Test
@@ -44,22 +44,18 @@ class SeasonsTest {
                 statistic = "t(1)"
                 tail = "left"
                 """);
-        assertThat(test(Period.ofMonths(1), "cycle", "--define", own)
-                        .rows()
+        assertThat(rows(test(dated(Period.ofMonths(1)), "cycle").define(own).replications(0))
                         .get(0)
                         .get("options"))
                 .contains("period=30");
     }
 
-    private static Cli test(Period step, Object... more) {
+    private static String dated(Period step) {
         Random random = new Random(1);
         StringBuilder text = new StringBuilder("date,y\n");
         for (int t = 0; t < 120; t++) {
             text.append(LocalDate.of(1900, 1, 1).plus(step.multipliedBy(t)) + "," + random.nextGaussian() + "\n");
         }
-        return Cli.withInput(
-                text.toString().getBytes(StandardCharsets.UTF_8),
-                Stream.concat(Stream.of("test", "-", "-R", 0, "--format", "csv"), Stream.of(more))
-                        .toArray());
+        return text.toString();
     }
 }

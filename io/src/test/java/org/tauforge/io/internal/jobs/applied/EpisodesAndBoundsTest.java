@@ -1,10 +1,16 @@
-package org.tauforge.cli.ondata;
+package org.tauforge.io.internal.jobs.applied;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.tauforge.cli.ondata.Walks.number;
+import static org.tauforge.io.internal.jobs.applied.Reports.csv;
+import static org.tauforge.io.internal.jobs.applied.Reports.noise;
+import static org.tauforge.io.internal.jobs.applied.Reports.number;
+import static org.tauforge.io.internal.jobs.applied.Reports.rows;
+import static org.tauforge.io.internal.jobs.applied.Reports.test;
+import static org.tauforge.io.internal.jobs.applied.Reports.walk;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashSet;
@@ -19,7 +25,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tauforge.Simulation;
 import org.tauforge.api.Figure;
 import org.tauforge.api.Series;
-import org.tauforge.cli.testing.Cli;
 import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.inference.Episodes;
 import org.tauforge.internal.inference.Examination;
@@ -28,6 +33,7 @@ import org.tauforge.internal.inference.TestCall;
 import org.tauforge.internal.inference.TestResult;
 import org.tauforge.internal.run.Runner;
 import org.tauforge.io.DataFiles;
+import org.tauforge.io.api.Format;
 
 /** What a report on data adds to the statistics of a bubble test and of a bounds test. */
 class EpisodesAndBoundsTest {
@@ -40,7 +46,7 @@ class EpisodesAndBoundsTest {
                 .mapToObj(Double::toString)
                 .collect(Collectors.joining("\n", "price\n", "\n"));
 
-        assertThat(Walks.rows(csv, test, "-R", 200))
+        assertThat(rows(test(csv, test).replications(200)))
                 .filteredOn(row -> row.get("statistic").equals("episode"))
                 .anySatisfy(row -> {
                     assertThat(number(row, "start")).isBetween(start + 1.0, start + 10.0);
@@ -50,9 +56,9 @@ class EpisodesAndBoundsTest {
 
     @Test
     void theHtmlReportMarksTheEpisodeOnItsPlots() {
-        String csv = Walks.csv(withBubble(120, 60, 80));
+        String csv = csv(withBubble(120, 60, 80));
 
-        String page = Walks.show(csv, "gsadf", "-R", 200, "--format", "html").succeeded();
+        String page = test(csv, "gsadf").replications(200).run().render(Format.HTML);
         List<String> plots = Pattern.compile("base64,([^\"]+)")
                 .matcher(page)
                 .results()
@@ -67,7 +73,7 @@ class EpisodesAndBoundsTest {
     /** The backward statistic at t is the largest ratio of t observations, so its null is that of SADF on so many. */
     @Test
     void eachDateHasItsOwnCriticalValue() {
-        Series series = DataFiles.read(Cli.project("experiments/examples/data/us-macro.csv"))
+        Series series = DataFiles.read(Path.of(System.getProperty("tauforge.root"), "experiments/examples/data/us-macro.csv"))
                 .get(0);
         List<TestCall> calls = TestCall.parse(List.of("gsadf(window=20)"), Catalogue.standard());
         Examination examination = Examination.of("macro", List.of(series), calls, Inference.of(1000, 1));
@@ -89,8 +95,8 @@ class EpisodesAndBoundsTest {
 
     @Test
     void aStatisticBetweenTheBoundsIsInconclusive() {
-        double[] x = Walks.walk(80, 1);
-        double[] shocks = Walks.noise(80, 2);
+        double[] x = walk(80, 1);
+        double[] shocks = noise(80, 2);
         Set<String> verdicts = new HashSet<>();
         for (double root : new double[] {1.1, 1.06, 1.05, 1.04, 1.03, 1.02, 1.01, 0.5}) {
             double[] y = new double[80];
@@ -98,7 +104,7 @@ class EpisodesAndBoundsTest {
                 y[t] = x[t] + root * (y[t - 1] - x[t - 1]) + shocks[t];
             }
             List<Map<String, String>> rows =
-                    Walks.rows(Walks.csv(y, x), "ardl-bounds(p=1, q=1, statistic=t)", "-R", 1000).stream()
+                    rows(test(csv(y, x), "ardl-bounds(p=1, q=1, statistic=t)").replications(1000)).stream()
                             .filter(row -> row.get("statistic").equals("t"))
                             .toList();
             double t = number(rows.get(0), "value");
@@ -116,18 +122,17 @@ class EpisodesAndBoundsTest {
 
     @Test
     void oneBoundAloneGivesNoVerdict() {
-        String csv = Walks.csv(Walks.walk(50, 1), Walks.walk(50, 2));
+        String csv = csv(walk(50, 1), walk(50, 2));
 
-        assertThat(Walks.show(csv, "ardl-bounds(p=1, q=1)", "-R", 100).succeeded())
+        assertThat(test(csv, "ardl-bounds(p=1, q=1)").replications(100).run().render(Format.TEXT))
                 .contains("lower bound", "verdict");
-        assertThat(Walks.show(csv, "ardl-bounds(p=1, q=1, bound=upper)", "-R", 100)
-                        .succeeded())
+        assertThat(test(csv, "ardl-bounds(p=1, q=1, bound=upper)").replications(100).run().render(Format.TEXT))
                 .doesNotContain("verdict");
     }
 
     /** Returns a walk that grows by 5% a period after {@code start}, and after {@code end} falls back. */
     private static double[] withBubble(int length, int start, int end) {
-        double[] y = Walks.walk(length, 3);
+        double[] y = walk(length, 3);
         Arrays.setAll(y, t -> y[t] + 100 * (t >= start && t < end ? Math.pow(1.05, t - start + 1) : 1));
         return y;
     }
