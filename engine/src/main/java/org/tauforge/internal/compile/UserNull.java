@@ -1,5 +1,6 @@
 package org.tauforge.internal.compile;
 
+import org.tauforge.internal.check.Model;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;
@@ -36,13 +37,12 @@ final class UserNull {
         if (process.equals(single ? WALK : WALKS)) {
             return builder;
         }
-        Refusals.within("null-process", () -> ProcessTemplate.process(process));
+        Model model = Refusals.within("null-process", () -> ProcessTemplate.process(process)).model();
         describe(builder, process);
         if (!single && process.startsWith(WALKS + "(")) {
             return withDates(builder.nullProcess(unused -> process));
         }
-        return single && process.equals("white-noise")
-                ? builder.stationaryNull()
+        return single && !model.hasMemory() ? builder.stationaryNull(process)
                 : builder.nullProcess(unused -> process);
     }
 

@@ -233,7 +233,14 @@ public record TestDefinition(
                     options.find(Options.DET).map(Deterministic::terms).stream().toList());
         }
 
-        /** Like {@link #stationaryNull()}, for a test that removes the best fitting of some lists of terms. */
+        /** Like {@link #stationaryNull()}, with the user's own white noise. */
+public Builder stationaryNull(String process) {
+stationaryNull();
+nullProcess = unused -> process;
+return this;
+}
+
+/** Like {@link #stationaryNull()}, for a test that removes the best fitting of some lists of terms. */
         public Builder stationaryNull(Function<Options, List<List<Term>>> trends) {
             nullProcess(unused -> "white-noise");
             sieves(false, trends);

@@ -199,7 +199,7 @@ public final class Grid {
         if (study.measure() == Measure.SIZE) {
             return sampled;
         }
-        if (process.get().isNamed() && ownNull(test).equals(ProcessTemplate.process("white-noise"))) {
+        if (process.get().isNamed() && !ownNull(test).model().hasMemory()) {
             throw new InvalidInputException("size-adjusted power needs null-process for "
                     + test.definition().name()
                     + ": its null is stationary, and that of a named process has a unit root");
