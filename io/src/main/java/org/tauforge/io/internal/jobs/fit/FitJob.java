@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,11 +16,18 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.tauforge.api.Figure;
 import org.tauforge.api.Series;
+import org.tauforge.internal.inference.Degeneracy;
+import org.tauforge.internal.inference.Sample;
 import org.tauforge.internal.numerics.Seed;
+import org.tauforge.internal.star.FittedProcess;
 import org.tauforge.internal.star.ModelRequest;
+import org.tauforge.internal.star.StarAnalysis;
+import org.tauforge.internal.star.StarFit;
+import org.tauforge.internal.star.StarModel;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.syntax.Refusals;
+import org.tauforge.internal.table.Table;
 import org.tauforge.io.api.NotConvergedException;
 import org.tauforge.io.internal.files.AtomicFiles;
 import org.tauforge.io.internal.jobs.Job;
@@ -35,7 +43,9 @@ public final class FitJob implements Job {
 
     private final Map<String, Object> specification = new LinkedHashMap<>();
     private final String source;
-    private final FitReport report;
+    private final Series series;
+private final StarAnalysis analysis;
+private final String process;
     private final Optional<Path> processFile;
 
     public FitJob(StudyFile file, Consumer<String> notices) {
@@ -49,21 +59,26 @@ public final class FitJob implements Job {
                 .toList();
         ModelRequest request = ModelRequest.parse(model, zeroed);
         StudyData data = StudyData.read(file, notices);
-        Series series = data.only("a model is of one series");
+        series = data.only("a model is of one series");
         source = data.source();
 
         String place = source + ", column " + Names.quote(series.name());
-        report = Refusals.within(place, () -> new FitReport(series, request, holdout, iterations));
-        report.failure().ifPresent(reason -> {
+        analysis = Refusals.within(place, () -> {
+int forecasts = StarAnalysis.holdout(series.length(), holdout);
+Degeneracy.refuse(series);
+return StarAnalysis.of(request, series.values(), forecasts, iterations);
+});
+analysis.failure().ifPresent(reason -> {
             throw new NotConvergedException(place + ": " + reason);
         });
-        processFile = settings.find(Keys.SAVE_PROCESS);
-        processFile.ifPresent(path -> requireReplaceable(path, report.process(), settings));
-        report.warnings().forEach(warning -> notices.accept("warning: " + warning));
+        process = FittedProcess.text(analysis.fit(), series.values());
+processFile = settings.find(Keys.SAVE_PROCESS);
+        processFile.ifPresent(path -> requireReplaceable(path, process, settings));
+        analysis.warnings().forEach(warning -> notices.accept("warning: " + warning));
         specification.put(Keys.DATA.key(), data.specification());
         specification.put(Keys.MODEL.key(), model);
         specification.put(Keys.ZERO.key(), zeroed);
-        specification.put(Keys.HOLDOUT.key(), report.holdout());
+        specification.put(Keys.HOLDOUT.key(), analysis.holdout());
         specification.put(Keys.MAX_ITERATIONS.key(), iterations);
     }
 
@@ -74,14 +89,39 @@ public final class FitJob implements Job {
 
     @Override
     public Document document(List<Figure> figures) {
-        return report.document(source, Manifest.of("fit", Seed.of(Plan.DEFAULT_SEED), specification));
+        StarFit fit = analysis.fit();
+        StarModel model = fit.model();
+        FitRows rows = new FitRows(series.name());
+        FitRows orders = rows.in("model", model.label());
+        orders.count("p", model.order());
+        for (int i = 1; i <= model.transitions(); i++) {
+            orders.count(model.numbered("d", i), model.delay(i));
+        }
+        List<String> warnings =
+                analysis.warnings().stream().map(warning -> "Warning: " + warning + ".").toList();
+        List<Table> tables = new ArrayList<>(List.of(
+                EstimateTables.parameters(rows, fit, analysis.modelling().choices())
+                        .withNotes(warnings),
+                EstimateTables.regimes(rows, model, analysis.regimes()),
+                EstimateTables.summary(rows, analysis.modelling().converged()),
+                CheckTables.linearity(rows, analysis.modelling().linearity()),
+                CheckTables.remaining(rows, model, analysis.remaining()),
+                CheckTables.diagnostics(rows, analysis.residuals())));
+        analysis.autocorrelations().ifPresent(found -> tables.add(CheckTables.autocorrelations(rows, model, found)));
+        tables.add(CheckTables.accuracy(rows, analysis.forecasts()));
+        tables.add(CheckTables.dieboldMariano(rows, analysis.forecasts()));
+        tables.removeIf(table -> table.rows().isEmpty());
+        String title = model.label() + " model of " + series.name() + " in " + source + ", " + Sample.span(series);
+        return Document.of(title, tables, rows.all(), Manifest.of("fit", Seed.of(Plan.DEFAULT_SEED), specification))
+                .withEquations(process)
+                .withPlots(() -> FitPlots.of(series, fit));
     }
 
     @Override
     public void saveExtras(List<Figure> figures) {
         processFile.ifPresent(path -> {
             Objects.requireNonNull(path.toAbsolutePath().getParent()).toFile().mkdirs();
-            AtomicFiles.write(path, report.process());
+            AtomicFiles.write(path, process);
         });
     }
 
