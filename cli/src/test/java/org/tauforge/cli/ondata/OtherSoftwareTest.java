@@ -3,7 +3,6 @@ package org.tauforge.cli.ondata;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.tauforge.cli.testing.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.tauforge.cli.testing.Cli;
 import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.syntax.Call;
 

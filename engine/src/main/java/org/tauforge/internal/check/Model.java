@@ -19,11 +19,11 @@ public record Model(List<Variable> variables, List<String> outputs, int burnIn) 
     public record Variable(String name, Shape shape, Node value, Map<Integer, String> initial) {}
 
     /** Says whether any variable reads the past. White noise does not, however it is written. */
-public boolean hasMemory() {
-return variables.stream().flatMap(each -> each.value().reads().stream()).anyMatch(read -> read.lag() > 0);
-}
+    public boolean hasMemory() {
+        return variables.stream().flatMap(each -> each.value().reads().stream()).anyMatch(read -> read.lag() > 0);
+    }
 
-/** Says whether y has a unit subscript, so that it serves for any N. */
+    /** Says whether y has a unit subscript, so that it serves for any N. */
     public boolean isPanel() {
         return variables.stream()
                 .anyMatch(each -> outputs.contains(each.name()) && each.shape().overUnits());

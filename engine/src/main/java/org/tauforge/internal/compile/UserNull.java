@@ -37,13 +37,13 @@ final class UserNull {
         if (process.equals(single ? WALK : WALKS)) {
             return builder;
         }
-        Model model = Refusals.within("null-process", () -> ProcessTemplate.process(process)).model();
+        Model model = Refusals.within("null-process", () -> ProcessTemplate.process(process))
+                .model();
         describe(builder, process);
         if (!single && process.startsWith(WALKS + "(")) {
             return withDates(builder.nullProcess(unused -> process));
         }
-        return single && !model.hasMemory() ? builder.stationaryNull(process)
-                : builder.nullProcess(unused -> process);
+        return single && !model.hasMemory() ? builder.stationaryNull(process) : builder.nullProcess(unused -> process);
     }
 
     static TestDefinition.Builder describe(TestDefinition.Builder builder, String process) {

@@ -234,13 +234,13 @@ public record TestDefinition(
         }
 
         /** Like {@link #stationaryNull()}, with the user's own white noise. */
-public Builder stationaryNull(String process) {
-stationaryNull();
-nullProcess = unused -> process;
-return this;
-}
+        public Builder stationaryNull(String process) {
+            stationaryNull();
+            nullProcess = unused -> process;
+            return this;
+        }
 
-/** Like {@link #stationaryNull()}, for a test that removes the best fitting of some lists of terms. */
+        /** Like {@link #stationaryNull()}, for a test that removes the best fitting of some lists of terms. */
         public Builder stationaryNull(Function<Options, List<List<Term>>> trends) {
             nullProcess(unused -> "white-noise");
             sieves(false, trends);

@@ -16,7 +16,7 @@ final class JsonWriter {
         for (List<@Nullable Object> row : document.data().withNulls()) {
             Map<String, @Nullable Object> result = new LinkedHashMap<>();
             for (int j = 0; j < row.size(); j++) {
-result.put(document.data().header().get(j), row.get(j));
+                result.put(document.data().header().get(j), row.get(j));
             }
             results.add(result);
         }

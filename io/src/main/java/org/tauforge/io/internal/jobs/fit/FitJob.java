@@ -44,8 +44,8 @@ public final class FitJob implements Job {
     private final Map<String, Object> specification = new LinkedHashMap<>();
     private final String source;
     private final Series series;
-private final StarAnalysis analysis;
-private final String process;
+    private final StarAnalysis analysis;
+    private final String process;
     private final Optional<Path> processFile;
 
     public FitJob(StudyFile file, Consumer<String> notices) {
@@ -64,15 +64,15 @@ private final String process;
 
         String place = source + ", column " + Names.quote(series.name());
         analysis = Refusals.within(place, () -> {
-int forecasts = StarAnalysis.holdout(series.length(), holdout);
-Degeneracy.refuse(series);
-return StarAnalysis.of(request, series.values(), forecasts, iterations);
-});
-analysis.failure().ifPresent(reason -> {
+            int forecasts = StarAnalysis.holdout(series.length(), holdout);
+            Degeneracy.refuse(series);
+            return StarAnalysis.of(request, series.values(), forecasts, iterations);
+        });
+        analysis.failure().ifPresent(reason -> {
             throw new NotConvergedException(place + ": " + reason);
         });
         process = FittedProcess.text(analysis.fit(), series.values());
-processFile = settings.find(Keys.SAVE_PROCESS);
+        processFile = settings.find(Keys.SAVE_PROCESS);
         processFile.ifPresent(path -> requireReplaceable(path, process, settings));
         analysis.warnings().forEach(warning -> notices.accept("warning: " + warning));
         specification.put(Keys.DATA.key(), data.specification());
@@ -97,8 +97,9 @@ processFile = settings.find(Keys.SAVE_PROCESS);
         for (int i = 1; i <= model.transitions(); i++) {
             orders.count(model.numbered("d", i), model.delay(i));
         }
-        List<String> warnings =
-                analysis.warnings().stream().map(warning -> "Warning: " + warning + ".").toList();
+        List<String> warnings = analysis.warnings().stream()
+                .map(warning -> "Warning: " + warning + ".")
+                .toList();
         List<Table> tables = new ArrayList<>(List.of(
                 EstimateTables.parameters(rows, fit, analysis.modelling().choices())
                         .withNotes(warnings),

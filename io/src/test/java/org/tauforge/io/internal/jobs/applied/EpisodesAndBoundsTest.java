@@ -73,7 +73,8 @@ class EpisodesAndBoundsTest {
     /** The backward statistic at t is the largest ratio of t observations, so its null is that of SADF on so many. */
     @Test
     void eachDateHasItsOwnCriticalValue() {
-        Series series = DataFiles.read(Path.of(System.getProperty("tauforge.root"), "experiments/examples/data/us-macro.csv"))
+        Series series = DataFiles.read(
+                        Path.of(System.getProperty("tauforge.root"), "experiments/examples/data/us-macro.csv"))
                 .get(0);
         List<TestCall> calls = TestCall.parse(List.of("gsadf(window=20)"), Catalogue.standard());
         Examination examination = Examination.of("macro", List.of(series), calls, Inference.of(1000, 1));
@@ -126,7 +127,10 @@ class EpisodesAndBoundsTest {
 
         assertThat(test(csv, "ardl-bounds(p=1, q=1)").replications(100).run().render(Format.TEXT))
                 .contains("lower bound", "verdict");
-        assertThat(test(csv, "ardl-bounds(p=1, q=1, bound=upper)").replications(100).run().render(Format.TEXT))
+        assertThat(test(csv, "ardl-bounds(p=1, q=1, bound=upper)")
+                        .replications(100)
+                        .run()
+                        .render(Format.TEXT))
                 .doesNotContain("verdict");
     }
 

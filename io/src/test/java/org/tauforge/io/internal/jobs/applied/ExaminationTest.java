@@ -41,7 +41,10 @@ class ExaminationTest {
     /** The figures are those of statsmodels 0.13.5: adfuller(y, maxlag=8), and kpss(y, nlags=4). */
     @Test
     void agreesWithStatsmodelsOnTheExampleFile() {
-        List<Map<String, String>> rows = rows(Request.test("adf(max-lags=8, statistic=tau)", "kpss(bandwidth=4)").data(Path.of(System.getProperty("tauforge.root"), "experiments/examples/data/us-macro.csv")).set("column", "unemployment").replications(0));
+        List<Map<String, String>> rows = rows(Request.test("adf(max-lags=8, statistic=tau)", "kpss(bandwidth=4)")
+                .data(Path.of(System.getProperty("tauforge.root"), "experiments/examples/data/us-macro.csv"))
+                .set("column", "unemployment")
+                .replications(0));
         assertThat(number(rows.get(0), "value")).isCloseTo(-3.2234076124110156, within(1e-9));
         assertThat(rows.get(0))
                 .containsEntry("lags", "1")
@@ -56,13 +59,17 @@ class ExaminationTest {
         assertThat(text)
                 .startsWith(
                         "column,test,statistic,value,p_value,p_value_se,cv_01,cv_05,cv_10,n,lags,k,break,threshold,");
-        assertThat(rows(test(TWO_WALKS).replications(0)).stream().map(row -> row.get("test")).distinct())
+        assertThat(rows(test(TWO_WALKS).replications(0)).stream()
+                        .map(row -> row.get("test"))
+                        .distinct())
                 .containsExactly("adf", "kpss", "kss");
     }
 
     @Test
     void expandsListsAndSelectsStatistics() {
-        assertThat(rows(test(TWO_WALKS, "fsollis(k=1..2, statistic=[F, F_fourier])").set("column", "b").replications(0)))
+        assertThat(rows(test(TWO_WALKS, "fsollis(k=1..2, statistic=[F, F_fourier])")
+                        .set("column", "b")
+                        .replications(0)))
                 .extracting(row -> row.get("k") + " " + row.get("statistic"))
                 .containsExactly("1 F", "1 F_fourier", "2 F", "2 F_fourier");
     }
@@ -70,7 +77,8 @@ class ExaminationTest {
     @Test
     void repeatsTheLagAndFrequencySearchInEveryReplication() {
         String call = "fkss(k=auto, lags=aic, statistic=t)";
-        Request table = Request.criticalValues(call).sampleSizes(60).replications(300).levels(0.025);
+        Request table =
+                Request.criticalValues(call).sampleSizes(60).replications(300).levels(0.025);
         assertThat(rows(test(TWO_WALKS, call).replications(300).set("levels", 0.025)))
                 .extracting(row -> row.get("cv_025"))
                 .containsOnly(rows(table).get(0).get("value"));
@@ -87,7 +95,8 @@ class ExaminationTest {
 
     @Test
     void givesTheSymmetryTestItsAsymptoticPValue() {
-        Map<String, String> row = rows(test(TWO_WALKS, "sollis(lags=0)").replications(100)).get(1);
+        Map<String, String> row =
+                rows(test(TWO_WALKS, "sollis(lags=0)").replications(100)).get(1);
         double expected = 1 - new FDistribution(1, 57).cumulativeProbability(number(row, "value"));
         assertThat(row)
                 .containsEntry("statistic", "F_symmetry")
@@ -99,10 +108,21 @@ class ExaminationTest {
     @ParameterizedTest
     @ValueSource(strings = {"none", "sieve", "wild"})
     void dependsOnTheSeedAloneNotOnThreadsOrOtherColumns(String scheme) {
-        List<Map<String, String>> both = rows(test(TWO_WALKS, TAU, "kss").replications(1500).set("bootstrap", scheme).set("threads", 2));
-        assertThat(rows(test(TWO_WALKS, TAU).set("column", "b").replications(1500).set("bootstrap", scheme).set("threads", 1)))
+        List<Map<String, String>> both = rows(test(TWO_WALKS, TAU, "kss")
+                .replications(1500)
+                .set("bootstrap", scheme)
+                .set("threads", 2));
+        assertThat(rows(test(TWO_WALKS, TAU)
+                        .set("column", "b")
+                        .replications(1500)
+                        .set("bootstrap", scheme)
+                        .set("threads", 1)))
                 .containsExactly(both.get(1));
-        assertThat(rows(test(TWO_WALKS, TAU).set("column", "b").replications(1500).set("bootstrap", scheme).set("seed", 2))
+        assertThat(rows(test(TWO_WALKS, TAU)
+                                .set("column", "b")
+                                .replications(1500)
+                                .set("bootstrap", scheme)
+                                .set("seed", 2))
                         .get(0)
                         .get("cv_05"))
                 .isNotEqualTo(both.get(1).get("cv_05"));
@@ -130,8 +150,12 @@ class ExaminationTest {
     void takesABreakAsAnIndexOrADate() {
         Map<String, String> byIndex =
                 rows(test(TWO_WALKS, "perron-1989(break=25)").replications(0)).get(0);
-        assertThat(rows(test(TWO_WALKS, "perron-1989(break=1825)").replications(0)).get(0)).isEqualTo(byIndex);
-        assertThat(rows(test(TWO_WALKS, "perron-1989(break=1825)").replications(0).set("from", 1811))
+        assertThat(rows(test(TWO_WALKS, "perron-1989(break=1825)").replications(0))
+                        .get(0))
+                .isEqualTo(byIndex);
+        assertThat(rows(test(TWO_WALKS, "perron-1989(break=1825)")
+                                .replications(0)
+                                .set("from", 1811))
                         .get(0))
                 .containsEntry("break", "15")
                 .containsEntry("break_date", "1825");
@@ -169,7 +193,10 @@ class ExaminationTest {
                 statistic = "F(1, 2)"
                 tail = "right"
                 """, StandardCharsets.UTF_16);
-        List<Map<String, String>> rows = rows(test(TWO_WALKS, "mine(lags=1)", "fsollis(k=1, lags=1, statistic=F)").set("column", "a").define(study).replications(300));
+        List<Map<String, String>> rows = rows(test(TWO_WALKS, "mine(lags=1)", "fsollis(k=1, lags=1, statistic=F)")
+                .set("column", "a")
+                .define(study)
+                .replications(300));
         for (String column : List.of("value", "p_value", "cv_05")) {
             assertThat(number(rows.get(0), column)).isCloseTo(number(rows.get(1), column), within(1e-8));
         }
@@ -177,7 +204,12 @@ class ExaminationTest {
 
     @Test
     void savesItsResultsWithTheSeedAndTheDatasDigest(@TempDir Path folder) throws IOException {
-        String printed = test(TWO_WALKS, TAU).replications(100).set("seed", 77).set("out", folder).run().render(Format.CSV);
+        String printed = test(TWO_WALKS, TAU)
+                .replications(100)
+                .set("seed", 77)
+                .set("out", folder)
+                .run()
+                .render(Format.CSV);
         assertThat(Files.readString(folder.resolve("results.csv"))).isEqualTo(printed);
         assertThat(Files.readString(folder.resolve("table.txt"))).contains("seed 77");
         assertThat(Files.readString(folder.resolve("manifest.json")))
@@ -186,7 +218,8 @@ class ExaminationTest {
 
     @Test
     void keepsAColumnsNameFromBeingAFormula() {
-        assertThat(rows(test(TWO_WALKS.replace("year,a", "year,=1+1"), TAU).replications(0)).get(0))
+        assertThat(rows(test(TWO_WALKS.replace("year,a", "year,=1+1"), TAU).replications(0))
+                        .get(0))
                 .containsEntry("column", "'=1+1");
     }
 
@@ -201,8 +234,10 @@ class ExaminationTest {
 
     private static void assertLowerThanSimulated(double[] y, String scheme) {
         Map<String, String> plain = rows(test(csv(y), TAU).replications(2000)).get(0);
-        Map<String, String> resampled =
-                rows(test(csv(y), TAU).replications(2000).set("bootstrap", scheme)).get(0);
+        Map<String, String> resampled = rows(test(csv(y), TAU)
+                        .replications(2000)
+                        .set("bootstrap", scheme))
+                .get(0);
         double se = Math.hypot(number(plain, "cv_05_se"), number(resampled, "cv_05_se"));
         assertThat(resampled).containsEntry("p_value_method", scheme + " bootstrap");
         assertThat(number(resampled, "cv_05")).isLessThan(number(plain, "cv_05") - 4 * se);

@@ -36,7 +36,10 @@ class KnownFaultsTest {
                 rows(test(csv(y), "adf(lags=bic, max-lags=8)").replications(0)).get(0);
         assertThat(row).containsEntry("lags", "1").containsEntry("n", "118");
         assertThat(row.get("options")).contains("lags=bic");
-        assertThat(test(csv(y), "adf(lags=bic, max-lags=8)").replications(0).run().render(Format.TEXT))
+        assertThat(test(csv(y), "adf(lags=bic, max-lags=8)")
+                        .replications(0)
+                        .run()
+                        .render(Format.TEXT))
                 .contains("chosen by bic among 0 to 8", "one common sample", "Null: the series has a unit root")
                 .containsPattern("tau +\\S+ +118 +1\n");
     }
@@ -55,18 +58,30 @@ class KnownFaultsTest {
         double[] y = IntStream.range(0, e.length)
                 .mapToDouble(t -> level + slope * t + scale * e[t])
                 .toArray();
-        refused(test(csv(walk(80, 1), y), "kss").set("column", List.of("a", "b")).replications(ENDLESS), "column 'b'", cause);
+        refused(
+                test(csv(walk(80, 1), y), "kss")
+                        .set("column", List.of("a", "b"))
+                        .replications(ENDLESS),
+                "column 'b'",
+                cause);
     }
 
     @Test
     void refusesTenPointsThatAreMostlyZeros() {
-        refused(test(csv(new double[] {0, 0, 1, 0, 0, 0, 0, 2, 0, 0}), "adf").replications(ENDLESS), "mostly 0", "the least T that would do is 50");
+        refused(
+                test(csv(new double[] {0, 0, 1, 0, 0, 0, 0, 2, 0, 0}), "adf").replications(ENDLESS),
+                "mostly 0",
+                "the least T that would do is 50");
     }
 
     @Test
     void refusesASeriesTooShortForItsLagsWithTheLeastThatWouldDo() {
-        refused(test(csv(walk(21, 3)), "adf(lags=8)").replications(ENDLESS), "T = 21 is too short", "the least T that would do is 22");
-        assertThat(rows(test(csv(walk(22, 3)), "adf(lags=8)").replications(0)).get(0)).containsEntry("n", "13");
+        refused(
+                test(csv(walk(21, 3)), "adf(lags=8)").replications(ENDLESS),
+                "T = 21 is too short",
+                "the least T that would do is 22");
+        assertThat(rows(test(csv(walk(22, 3)), "adf(lags=8)").replications(0)).get(0))
+                .containsEntry("n", "13");
     }
 
     @Test
@@ -87,11 +102,15 @@ class KnownFaultsTest {
         assertThat(rows(test(calm, "adf(lags=0)").replications(999)).get(0))
                 .containsEntry("p_value", "0.001")
                 .containsEntry("p_value_bound", "below");
-        assertThat(test(calm, "adf(lags=0)").replications(999).run().render(Format.TEXT)).contains("<0.001", "is a bound");
+        assertThat(test(calm, "adf(lags=0)").replications(999).run().render(Format.TEXT))
+                .contains("<0.001", "is a bound");
 
         double[] y = noise(100, 4);
         IntStream.range(1, y.length).forEach(t -> y[t] += 1.1 * y[t - 1]);
-        assertThat(test(csv(y), "adf(lags=0, statistic=tau)").replications(999).run().render(Format.TEXT))
+        assertThat(test(csv(y), "adf(lags=0, statistic=tau)")
+                        .replications(999)
+                        .run()
+                        .render(Format.TEXT))
                 .contains(">0.999");
     }
 
@@ -113,19 +132,26 @@ class KnownFaultsTest {
     void datesABreakAtTheLastObservationOfTheOldRegime() {
         double[] y = noise(100, 6);
         IntStream.range(40, y.length).forEach(t -> y[t] += 30);
-        assertThat(rows(test(csv(y), "zivot-andrews(model=A, lags=0)").replications(0)).get(0))
+        assertThat(rows(test(csv(y), "zivot-andrews(model=A, lags=0)").replications(0))
+                        .get(0))
                 .containsEntry("break", "40")
                 .containsEntry("break_date", "1840");
-        assertThat(test(csv(y), "zivot-andrews(model=A, lags=0)").replications(0).run().render(Format.TEXT))
+        assertThat(test(csv(y), "zivot-andrews(model=A, lags=0)")
+                        .replications(0)
+                        .run()
+                        .render(Format.TEXT))
                 .contains("1840 (40)", "the last observation of the old regime");
     }
 
     @ParameterizedTest
     @ValueSource(ints = {151, 251, 350})
     void simulatesTheNullAtTheSeriesOwnLength(int length) {
-        Map<String, String> row =
-                rows(test(csv(walk(length, 7)), "kss(lags=0)").replications(500)).get(0);
-        assertThat(rows(Request.criticalValues("kss").sampleSizes(length).replications(500).run()))
+        Map<String, String> row = rows(test(csv(walk(length, 7)), "kss(lags=0)").replications(500))
+                .get(0);
+        assertThat(rows(Request.criticalValues("kss")
+                        .sampleSizes(length)
+                        .replications(500)
+                        .run()))
                 .extracting(figure -> figure.get("value"))
                 .containsExactly(row.get("cv_01"), row.get("cv_05"), row.get("cv_10"));
     }

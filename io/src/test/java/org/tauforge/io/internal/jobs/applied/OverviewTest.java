@@ -24,9 +24,12 @@ import org.tauforge.io.api.Format;
 
 /** The summary says what the full tables say, and says it once. */
 class OverviewTest {
-    private static final Path EUROSTAT = Path.of(System.getProperty("tauforge.root"), "experiments/examples/data/unemployment.tsv");
+    private static final Path EUROSTAT =
+            Path.of(System.getProperty("tauforge.root"), "experiments/examples/data/unemployment.tsv");
 
-    private static Request eurostat(String... tests) { return Request.test(tests).data(EUROSTAT).set("threads", 1); }
+    private static Request eurostat(String... tests) {
+        return Request.test(tests).data(EUROSTAT).set("threads", 1);
+    }
 
     private static List<String> figures(List<Map<String, String>> rows) {
         return rows.stream()
@@ -38,8 +41,14 @@ class OverviewTest {
 
     @Test
     void differencesAreThoseOfDiffWithEachBreakAtItsDate() {
-        List<Map<String, String>> both = rows(eurostat("perron-1990(break=[50, 2010Q1], lags=1)").set("column", "ALA").set("differences", 1).replications(99));
-        List<Map<String, String>> alone = rows(eurostat("perron-1990(break=[49, 2010Q1], lags=1)").set("column", "ALA").set("diff", true).replications(99));
+        List<Map<String, String>> both = rows(eurostat("perron-1990(break=[50, 2010Q1], lags=1)")
+                .set("column", "ALA")
+                .set("differences", 1)
+                .replications(99));
+        List<Map<String, String>> alone = rows(eurostat("perron-1990(break=[49, 2010Q1], lags=1)")
+                .set("column", "ALA")
+                .set("diff", true)
+                .replications(99));
 
         assertThat(figures(both.subList(2, 4))).isEqualTo(figures(alone));
         assertThat(both)
@@ -50,7 +59,11 @@ class OverviewTest {
 
     @Test
     void beginsWithOneSummaryAndSaysEachNoteOnce() {
-        String text = eurostat("adf", "kss", "df-gls", "kpss", "zivot-andrews(lags=1)").set("column", "ALA").replications(99).run().toString();
+        String text = eurostat("adf", "kss", "df-gls", "kpss", "zivot-andrews(lags=1)")
+                .set("column", "ALA")
+                .replications(99)
+                .run()
+                .toString();
 
         assertThat(text).startsWith("Tests on unemployment.tsv\n").doesNotContain("examples");
         assertThat(text.lines()).anyMatch(line -> line.matches("series +adf +kss +df-gls +kpss +zivot-andrews"));
@@ -75,7 +88,10 @@ class OverviewTest {
             sum += walk;
             file.append(noise + "," + walk + "," + sum + "," + (noise + (t < 100 ? 0 : 1)) + "\n");
         }
-        List<Map<String, String>> found = rows(test(file.toString(), "adf(lags=0)", "kpss", "jarque-bera").set("differences", 1).set("summary", true).replications(199));
+        List<Map<String, String>> found = rows(test(file.toString(), "adf(lags=0)", "kpss", "jarque-bera")
+                .set("differences", 1)
+                .set("summary", true)
+                .replications(199));
 
         assertThat(found).hasSize(4 * 3 * 2);
         assertThat(found.subList(0, 4))
@@ -105,16 +121,21 @@ class OverviewTest {
     @Test
     void leavesOutASeriesThatIsTooShortUnlessItIsNamed() {
         String file = csv(walk(40, 1), walk(4, 2));
-Report run = test(file, "adf").replications(0).run();
+        Report run = test(file, "adf").replications(0).run();
 
-assertThat(rows(run)).allMatch(row -> row.get("column").equals("a"));
+        assertThat(rows(run)).allMatch(row -> row.get("column").equals("a"));
         assertThat(String.join("\n", run.notices())).contains("'b' is left out, as too short");
         refused(test(file, "adf").replications(0).set("column", List.of("a", "b")), "column 'b'", "too short");
     }
 
     @Test
     void theSummaryAloneIsOneLatexTable() {
-        String latex = eurostat("adf", "kss", "fourier-df(k=auto)").set("differences", 1).set("summary", true).replications(19).run().render(Format.LATEX);
+        String latex = eurostat("adf", "kss", "fourier-df(k=auto)")
+                .set("differences", 1)
+                .set("summary", true)
+                .replications(19)
+                .run()
+                .render(Format.LATEX);
 
         assertThat(latex).containsOnlyOnce("\\caption").contains("Levels", "First differences", "ALA", "FRE");
     }

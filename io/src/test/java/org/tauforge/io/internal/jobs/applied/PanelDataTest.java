@@ -23,9 +23,14 @@ class PanelDataTest {
 
     @Test
     void labelsEachUnitsEstimateWithItsColumn() {
-        Map<String, Double> found = rows(test(PANEL, "ips(lags=1, statistic=t_bar)").set("column", List.of("c", "a")).replications(0)).stream()
-                .collect(Collectors.toMap(row -> row.get("statistic"), row -> number(row, "value")));
-        List<Map<String, String>> alone = rows(test(PANEL, "adf(lags=1, statistic=tau)").replications(0));
+        Map<String, Double> found =
+                rows(test(PANEL, "ips(lags=1, statistic=t_bar)")
+                                .set("column", List.of("c", "a"))
+                                .replications(0))
+                        .stream()
+                        .collect(Collectors.toMap(row -> row.get("statistic"), row -> number(row, "value")));
+        List<Map<String, String>> alone =
+                rows(test(PANEL, "adf(lags=1, statistic=tau)").replications(0));
         assertThat(found.get("tau_a")).isCloseTo(number(alone.get(0), "value"), within(1e-9));
         assertThat(found.get("tau_c")).isCloseTo(number(alone.get(2), "value"), within(1e-9));
         assertThat(found).doesNotContainKeys("tau_b", "tau_1");
@@ -33,23 +38,41 @@ class PanelDataTest {
 
     @Test
     void bootstrapsAPanelUnlessToldNotTo() {
-        assertThat(rows(test(PANEL, T_BAR).replications(50)).get(0).get("p_value_method")).endsWith("bootstrap");
-        assertThat(rows(test(PANEL, T_BAR).replications(50).set("bootstrap", "none")).get(0))
+        assertThat(rows(test(PANEL, T_BAR).replications(50)).get(0).get("p_value_method"))
+                .endsWith("bootstrap");
+        assertThat(rows(test(PANEL, T_BAR).replications(50).set("bootstrap", "none"))
+                        .get(0))
                 .containsEntry("p_value_method", "simulated")
                 .containsEntry("column", "a|b|c");
     }
 
     @Test
     void warnsOfShortPanelsAndAsymptoticPValues() {
-        assertThat(String.join("\n", test(PANEL, T_BAR).replications(0).run().notices())).contains("short panel").doesNotContain("asymptotic");
-        assertThat(String.join("\n", test(PANEL, T_BAR).replications(0).set("asymptotic", true).run().notices())).contains("asymptotic p-values of panel tests");
+        assertThat(String.join("\n", test(PANEL, T_BAR).replications(0).run().notices()))
+                .contains("short panel")
+                .doesNotContain("asymptotic");
+        assertThat(String.join(
+                        "\n",
+                        test(PANEL, T_BAR)
+                                .replications(0)
+                                .set("asymptotic", true)
+                                .run()
+                                .notices()))
+                .contains("asymptotic p-values of panel tests");
     }
 
     @Test
     void refusesAnUnbalancedPanelWithTheDatesThatWouldDo() {
         String ragged = csv(walk(40, 1), walk(36, 2));
-        refused(test(ragged, "cips"), "unbalanced", "cips needs", "'b' has 36 observations", "from 1801 to 1836", "'to'");
-        assertThat(rows(test(ragged, "cips").replications(0).set("to", 1836)).get(0)).containsEntry("T", "36");
+        refused(
+                test(ragged, "cips"),
+                "unbalanced",
+                "cips needs",
+                "'b' has 36 observations",
+                "from 1801 to 1836",
+                "'to'");
+        assertThat(rows(test(ragged, "cips").replications(0).set("to", 1836)).get(0))
+                .containsEntry("T", "36");
     }
 
     @Test
@@ -61,7 +84,14 @@ class PanelDataTest {
                 .containsEntry("to", "1840")
                 .containsEntry("p_value_method", "wild-dates bootstrap");
         assertThat(rows.get(2)).containsEntry("statistic", "tau_b").containsEntry("to", "1836");
-        assertThat(test(ragged, T_BAR).replications(0).run().render(Format.TEXT)).contains("unbalanced, with 36 to 40 observations");
+        assertThat(test(ragged, T_BAR).replications(0).run().render(Format.TEXT))
+                .contains("unbalanced, with 36 to 40 observations");
+        assertThat(test(ragged, T_BAR)
+                        .set("column", List.of("b", "a"))
+                        .replications(0)
+                        .run()
+                        .toString())
+                .containsPattern("b, a +1801 +1840 +40");
         refused(test(ragged, T_BAR).set("bootstrap", "dates"), "same dates", "wild-dates");
         refused(test(csv(walk(40, 1), walk(6, 2)), "ips(lags=2)"), "'b'", "T = 6 is too short");
     }
@@ -70,9 +100,9 @@ class PanelDataTest {
     void refusesOneSeriesAndAConstantUnit() {
         refused(test(PANEL, T_BAR).set("column", "a"), "several series together");
         Request constant = test(csv(walk(40, 1), new double[40]), T_BAR);
-refused(constant.set("column", List.of("a", "b")), "'b'", "constant");
-List<String> notices = new ArrayList<>();
-refused(constant.onNotice(notices::add), "only 'a'");
-assertThat(String.join("\n", notices)).contains("'b'", "constant");
+        refused(constant.set("column", List.of("a", "b")), "'b'", "constant");
+        List<String> notices = new ArrayList<>();
+        refused(constant.onNotice(notices::add), "only 'a'");
+        assertThat(String.join("\n", notices)).contains("'b'", "constant");
     }
 }

@@ -35,7 +35,7 @@ final class Reports {
         return y;
     }
 
-        /** Writes series named a, b, ... against the years from 1801. A shorter one ends early. */
+    /** Writes series named a, b, ... against the years from 1801. A shorter one ends early. */
     static String csv(double[]... series) {
         StringBuilder text = new StringBuilder("year");
         IntStream.range(0, series.length).forEach(j -> text.append(',').append((char) ('a' + j)));
@@ -48,13 +48,21 @@ final class Reports {
         return text.toString();
     }
 
-static Request test(String csv, String... tests) { return Request.test(tests).data("data.csv", csv.getBytes(StandardCharsets.UTF_8)); }
+    static Request test(String csv, String... tests) {
+        return Request.test(tests).data("data.csv", csv.getBytes(StandardCharsets.UTF_8));
+    }
 
-static void refused(Request request, String... words) { assertThatThrownBy(request::run).isInstanceOf(InvalidInputException.class).hasMessageContainingAll(words); }
+    static void refused(Request request, String... words) {
+        assertThatThrownBy(request::run)
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll(words);
+    }
 
-static List<Map<String, String>> rows(Request request) { return rows(request.run()); }
+    static List<Map<String, String>> rows(Request request) {
+        return rows(request.run());
+    }
 
-/** Returns the rows as the CSV has them. */
+    /** Returns the rows as the CSV has them. */
     static List<Map<String, String>> rows(Report report) {
         try (var parser =
                 CSVFormat.DEFAULT.builder().setHeader().get().parse(new StringReader(report.render(Format.CSV)))) {

@@ -24,14 +24,18 @@ class SeasonsTest {
     @ParameterizedTest
     @CsvSource({"P1M, 12", "P3M, 4", "P6M, 2"})
     void monthsAndQuartersGiveThePeriod(Period step, int period) {
-        assertThat(rows(test(dated(step), "dhf").replications(0)).get(0).get("options")).contains("period=" + period);
+        assertThat(rows(test(dated(step), "dhf").replications(0)).get(0).get("options"))
+                .contains("period=" + period);
     }
 
     @ParameterizedTest
     @CsvSource({"P1D", "P7D", "P1Y"})
     void daysWeeksAndYearsNeedItSet(Period step) {
         refused(test(dated(step), "hegy"), "hegy", "set period=");
-        assertThat(rows(test(dated(step), "dhf(period=7)").replications(0)).get(0).get("options")).contains("period=7");
+        assertThat(rows(test(dated(step), "dhf(period=7)").replications(0))
+                        .get(0)
+                        .get("options"))
+                .contains("period=7");
     }
 
     @Test

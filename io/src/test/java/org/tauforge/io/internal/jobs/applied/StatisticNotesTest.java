@@ -71,20 +71,33 @@ class StatisticNotesTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"white-noise", "white-noise(sd=1)", "\"y[t] ~ normal(0, 1)\""})
-void aNullOfWhiteNoiseIsKnownHoweverItIsWritten(String process) {
-String mine = "null-process = " + process + "\nright s = sum(y)^2 / sum(y^2)";
+    @ValueSource(strings = {"white-noise", "white-noise(sd=1)", "\"y[t] ~ normal(0, 1)\""})
+    void aNullOfWhiteNoiseIsKnownHoweverItIsWritten(String process) {
+        String mine = "null-process = " + process + "\nright s = sum(y)^2 / sum(y^2)";
 
-assertThat(rows(Request.test("mine").define("mine", mine).data(noise(50, 1)).replications(19).set("bootstrap", "sieve")).get(0)).containsEntry("p_value_method", "sieve bootstrap");
-refused(Request.power("mine").define("mine", mine).process("arma(ar=0.9)").set("critical-values", "size-adjusted"), "its null is stationary");
-}
+        assertThat(rows(Request.test("mine")
+                                .define("mine", mine)
+                                .data(noise(50, 1))
+                                .replications(19)
+                                .set("bootstrap", "sieve"))
+                        .get(0))
+                .containsEntry("p_value_method", "sieve bootstrap");
+        refused(
+                Request.power("mine")
+                        .define("mine", mine)
+                        .process("arma(ar=0.9)")
+                        .set("critical-values", "size-adjusted"),
+                "its null is stationary");
+    }
 
-@Test
-void aPanelTestOfStationarityIsNotAdjustedOnAUnitRoot() {
-refused(Request.power("hadri").process("panel-ar(rho=0.9)").set("critical-values", "size-adjusted"), "its null is stationary");
-}
+    @Test
+    void aPanelTestOfStationarityIsNotAdjustedOnAUnitRoot() {
+        refused(
+                Request.power("hadri").process("panel-ar(rho=0.9)").set("critical-values", "size-adjusted"),
+                "its null is stationary");
+    }
 
-/** Every row repeats the panel's name, so the output is linear in the units only if that name is bounded. */
+    /** Every row repeats the panel's name, so the output is linear in the units only if that name is bounded. */
     @Test
     void theRowsOfAVeryWidePanelDoNotListItsUnits() {
         List<Series> units = IntStream.rangeClosed(1, 1001)
