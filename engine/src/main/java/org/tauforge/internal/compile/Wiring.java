@@ -38,7 +38,7 @@ final class Wiring {
         this.definition = definition;
         this.options = options;
         this.batch = batch;
-        rows = new Rows(batch);
+        rows = new Rows(batch, !definition.isShorthand());
         workBefore = batch.budget().work();
         rowsBefore = batch.budget().rows();
         objectsBefore = batch.budget().objects();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tauforge.internal.check.Model;
 import org.tauforge.internal.process.DataProcess;
@@ -35,10 +36,17 @@ public final class Rows {
     private record Period(Term wave, int length) {}
 
     private final Batch sample;
+private final boolean rearranges;
 
-    public Rows(Batch sample) {
-        this.sample = sample;
-    }
+    public Rows(Batch sample, boolean rearranges) {
+this.sample = sample;
+this.rearranges = rearranges;
+}
+
+/** Says whether a regression may be rearranged in ways that change only its rounding. The short form's never is. */
+boolean rearranges() {
+return rearranges;
+}
 
     /** Returns the batch of the whole sample. */
     public Batch sample() {
@@ -228,7 +236,7 @@ public final class Rows {
             return known.number() == 1 ? batch.ones() : batch.fixed(known, row -> known.number());
         }
         if (value instanceof Value.Formula formula && formula.isSeries()) {
-            return StepDummies.of(batch, formula)
+            return (rearranges ? StepDummies.of(batch, formula) : Optional.<Signal>empty())
                     .orElseGet(() -> formula.point() == null
                             ? batch.fixedColumn(formula, () -> formula.column(length))
                             : moving(batch, formula));
