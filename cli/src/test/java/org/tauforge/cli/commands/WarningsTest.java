@@ -2,9 +2,12 @@ package org.tauforge.cli.commands;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.tauforge.cli.testing.Cli;
 
 /** What a command says of figures that may mislead, and of options that it has no use for. */
@@ -49,6 +52,19 @@ class WarningsTest {
         assertThat(Cli.run("moments", "adf(max-lags=3)", "-R", 100, "--levels", 0.1)
                         .err())
                 .contains("max-lags has no effect", "--levels has no effect on moments");
+    }
+
+    @Test
+    void aSearchSaysWhatItSkippedAndWhichFastPathItTakes(@TempDir Path folder) throws IOException {
+        Path mine = Files.writeString(folder.resolve("mine.tf"), "left x = min(-adf(window(y, 1, b)) for b in 1..T)");
+        Cli run = Cli.run("test", DATA, "-c", "tbill", "mine", "--define", mine, "-R", 0);
+
+        assertThat(run.err()).contains("mine skipped 5 of the points");
+        assertThat(run.succeeded()).contains("skipped_points");
+        assertThat(Cli.run("critical-values", "mine", "--define", mine, "--dry-run")
+                        .succeeded()
+                        .replace('\n', ' '))
+                .contains("running sums over windows");
     }
 
     @Test

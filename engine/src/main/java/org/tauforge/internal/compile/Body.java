@@ -52,8 +52,7 @@ final class Body {
 
     private double work;
 
-    /** Wires a few points now, so that what is wrong with them is refused before anything runs. */
-    Body(Lowering scope, Node node, Points points, boolean needsEveryPoint) {
+    Body(Lowering scope, Node node, Points points) {
         this.scope = scope;
         this.node = node;
         this.points = points;
@@ -61,6 +60,10 @@ final class Body {
         points.ranges()
                 .forEach(range ->
                         inputs.add(grid.add(range.variable(), batch.inputs().at(scope.depth() + inputs.size()))));
+    }
+
+    /** Wires a few points now, so that what is wrong with them is refused before anything runs, and picks the inputs. */
+    void prepare(boolean needsEveryPoint) {
         List<double[]> probes = new ArrayList<>(points.probes());
         List<UndefinedException> failures = new ArrayList<>();
         Random scatter = new Random(1);

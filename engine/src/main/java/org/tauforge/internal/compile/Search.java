@@ -36,7 +36,7 @@ final class Search implements Value {
 
     private final Lowering inner;
 
-    /** That rest, unless it is just one sweep; and each swept part, if it may have to be checked point by point. */
+    /** That rest, unless it is just one sweep; and each swept part, for the points that must be checked. */
     private final Map<Node, Body> bodies = new HashMap<>();
 
     /** A row of results, then for the least or greatest a row for each variable. */
@@ -66,10 +66,19 @@ final class Search implements Value {
             work += swept.sweep().work();
         }
         inner = withInputs;
-        sweeps.stream().filter(swept -> swept.sweep().needsChecking()).forEach(swept -> wire(swept.part()));
+        for (Rules.Swept swept : sweeps) {
+            Body alone = new Body(inner, swept.part(), points);
+            bodies.put(swept.part(), alone);
+            // Data are tested only after a batch without them has been wired, and has met any refusal.
+            if (swept.sweep().needsChecking() && !batch.searches().areOnData()) {
+                alone.prepare(reducer.needsEveryPoint());
+            }
+        }
         if (sweeps.isEmpty() || !rest.equals(sweeps.get(0).name())) {
-            double perPoint = wire(rest).work();
-            work += count * (extreme().isPresent() ? 0 : perPoint);
+            Body body = new Body(inner, rest, points);
+            body.prepare(reducer.needsEveryPoint());
+            bodies.put(rest, body);
+            work += extreme().isPresent() ? 0 : count * body.work();
         }
         scope.wiring().requireAffordable(work, over.site());
         batch.budget().spend(work);
@@ -126,12 +135,6 @@ final class Search implements Value {
                                 body.read(point, values -> reader.accept(point, values));
                             }
                         }));
-    }
-
-    private Body wire(Node node) {
-        Body body = new Body(inner, node, points, reducer.needsEveryPoint());
-        bodies.put(node, body);
-        return body;
     }
 
     private boolean hasNaN(double[] row) {

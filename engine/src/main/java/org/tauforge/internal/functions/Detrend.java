@@ -70,7 +70,10 @@ final class Detrend extends Builtin {
                     Operation.DIVIDE,
                     Node.Index.TIME,
                     new Node.Constant(rows.sample().length()));
-            return Optional.of(term.node().equals(share) || (rows.rearranges() && term.node() == Node.Index.TIME) ? Term.TREND : term);
+            return Optional.of(
+                    term.node().equals(share) || (rows.rearranges() && term.node() == Node.Index.TIME)
+                            ? Term.TREND
+                            : term);
         }
         return value instanceof Value.Wave wave ? Optional.of(wave.term()) : Optional.empty();
     }

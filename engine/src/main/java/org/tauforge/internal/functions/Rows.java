@@ -36,17 +36,17 @@ public final class Rows {
     private record Period(Term wave, int length) {}
 
     private final Batch sample;
-private final boolean rearranges;
+    private final boolean rearranges;
 
     public Rows(Batch sample, boolean rearranges) {
-this.sample = sample;
-this.rearranges = rearranges;
-}
+        this.sample = sample;
+        this.rearranges = rearranges;
+    }
 
-/** Says whether a regression may be rearranged in ways that change only its rounding. The short form's never is. */
-boolean rearranges() {
-return rearranges;
-}
+    /** Says whether a regression may be rearranged in ways that change only its rounding. The short form's never is. */
+    boolean rearranges() {
+        return rearranges;
+    }
 
     /** Returns the batch of the whole sample. */
     public Batch sample() {
