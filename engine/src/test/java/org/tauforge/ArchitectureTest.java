@@ -76,6 +76,14 @@ class ArchitectureTest {
     }
 
     @Test
+    void noFamilyOfTestsImportsAnother() {
+        slices().matching("org.tauforge.internal.catalogue.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(ENGINE);
+    }
+
+    @Test
     void theRunnerKnowsNoTestByName() {
         noClasses()
                 .that()

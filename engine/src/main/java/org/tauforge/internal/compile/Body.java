@@ -1,5 +1,6 @@
 package org.tauforge.internal.compile;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -145,9 +146,9 @@ final class Body {
         if (asInputs.cardinality() == point.length) {
             return inputs;
         }
-        return IntStream.range(0, point.length)
-                .mapToObj(j -> asInputs.get(j) ? inputs.get(j) : new Value.Known(point[j]))
-                .toList();
+        Value[] variables = new Value[point.length];
+        Arrays.setAll(variables, j -> asInputs.get(j) ? inputs.get(j) : new Value.Known(point[j]));
+        return List.of(variables);
     }
 
     private void visit(List<Value> variables, Consumer<Values> reader) {

@@ -1,5 +1,7 @@
 package org.tauforge.internal.compile;
 
+import org.tauforge.internal.statistic.graph.SampleTooShortException;
+import org.tauforge.internal.check.Operation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +52,14 @@ public record Definition(
     public record Outlet(Script.Declaration kind, String name, Node value, Position position) {}
 
     /** A condition on the parameters, T and N. */
-    public record Requirement(Node condition, String text, Position position) {}
+    public record Requirement(Node condition, String text, Position position) {
+        /** Says whether it is a least T, so that a refusal can name the T that would do. */
+        boolean boundsLength() {
+            return condition instanceof Node.Apply test
+                    && (test.operation() == Operation.GREATER || test.operation() == Operation.GREATER_OR_EQUAL)
+                    && test.arguments().get(0) == Node.Index.LENGTH;
+        }
+    }
 
     /** Wires the test to one thread's batch. If it reads a simulated table, its outputs carry that table's error. */
     public List<Output> open(Options options, Batch batch) {
@@ -62,7 +71,8 @@ public record Definition(
         for (Requirement requirement : requirements) {
             double holds = scope.known(requirement.condition(), new Site(requirement.position()));
             if (holds == 0 || Double.isNaN(holds)) {
-                throw new InvalidInputException("this test needs " + requirement.text());
+                String need = "this test needs " + requirement.text();
+                throw requirement.boundsLength() ? new SampleTooShortException(need) : new InvalidInputException(need);
             }
         }
         List<Output> outputs = new ArrayList<>();

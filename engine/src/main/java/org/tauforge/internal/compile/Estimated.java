@@ -1,5 +1,8 @@
 package org.tauforge.internal.compile;
 
+import java.util.Optional;
+import java.util.BitSet;
+import org.tauforge.internal.statistic.graph.Signal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -46,6 +49,41 @@ final class Estimated {
         }
     }
 
+    /** Says whether a node is {@code detrend(x, ..., fourier(k))}, whose rows are the same at every frequency. */
+    static boolean isDetrendingByWaves(Node node) {
+        return node instanceof Node.Call call
+                && call.function().equals("detrend")
+                && call.keywords().isEmpty()
+                && call.arguments().stream().anyMatch(Estimated::isWaves);
+    }
+
+    /** Returns such a series at each lane's own frequency, provided that nothing else in it is estimated. */
+    static Optional<Value> byFrequency(Lowering scope, Node node) {
+        Estimated cases = new Estimated(scope, node);
+        Branch first = cases.kept(Map.of());
+        Value.Lanes k = first.number();
+        if (first.isResult() || !cases.isOnlyInWaves()) {
+            return Optional.empty();
+        }
+        Branch typical = cases.kept(Map.of(k.values(), k.typical()));
+        return typical.isResult() && typical.number().values() instanceof Signal x
+                ? Optional.of(new Value.Series(x.batch().derive(cases, x.firstRow(), cases::fill)))
+                : Optional.empty();
+    }
+
+    private static boolean isWaves(Node term) {
+        return term instanceof Node.Call call && call.function().equals("fourier");
+    }
+
+    private boolean isOnlyInWaves() {
+        try {
+            node.children().stream().filter(argument -> !isWaves(argument)).forEach(scope::lower);
+            return true;
+        } catch (CallSite.EstimatedException e) {
+            return false;
+        }
+    }
+
     private Value value() {
         Batch batch = scope.batch();
         double before = batch.budget().work();
@@ -56,33 +94,45 @@ final class Estimated {
             branch = kept(assumed);
         }
         batch.budget().spend(USUAL_CASES * (batch.budget().work() - before));
-        return new Value.Lanes(
-                batch.values(out -> {
-                    Arrays.fill(out, Double.NaN);
-                    List<Integer> all =
-                            IntStream.range(0, batch.draws().count()).boxed().toList();
-                    resolve(Map.of(), all, out);
-                }),
-                branch.number().typical());
+        return new Value.Lanes(batch.values(this::fill), branch.number().typical());
+    }
+
+    private void fill(double[] out) {
+        Arrays.fill(out, Double.NaN);
+        BitSet lanes = new BitSet();
+        lanes.set(0, scope.batch().draws().count());
+        resolve(Map.of(), lanes, out);
     }
 
     private Branch kept(Map<Values, Double> assumed) {
         return scope.batch().share(new Key(this, assumed), Branch.class, () -> wire(assumed));
     }
 
-    private void resolve(Map<Values, Double> assumed, List<Integer> lanes, double[] out) {
+    /** Writes the result of some lanes that share their assumptions: one row of it, or all the rows of a series. */
+    private void resolve(Map<Values, Double> assumed, BitSet lanes, double[] out) {
         scope.batch().visit(new Key(this, assumed), Branch.class, () -> wire(assumed), branch -> {
             double[] numbers = branch.number().values().get();
-            if (branch.isResult()) {
-                lanes.forEach(lane -> out[lane] = numbers[lane]);
-                return;
+            int width = scope.batch().width();
+            for (int lane = lanes.nextSetBit(0); lane >= 0; lane = lanes.nextSetBit(lane + 1)) {
+                if (branch.isResult()) {
+                    for (int at = lane; at < numbers.length; at += width) {
+                        out[at] = numbers[at];
+                    }
+                } else if (!Double.isNaN(numbers[lane])) {
+                    resolve(and(assumed, branch.number().values(), numbers[lane]), takeAlike(lanes, numbers, lane), out);
+                }
             }
-            lanes.stream()
-                    .filter(lane -> !Double.isNaN(numbers[lane]))
-                    .collect(Collectors.groupingBy(lane -> numbers[lane]))
-                    .forEach((number, alike) ->
-                            resolve(and(assumed, branch.number().values(), number), alike, out));
         });
+    }
+
+    /** Removes and returns the lanes that have the same number as the first. */
+    private static BitSet takeAlike(BitSet lanes, double[] numbers, int first) {
+        BitSet alike = new BitSet();
+        for (int lane = first; lane >= 0; lane = lanes.nextSetBit(lane + 1)) {
+            alike.set(lane, Double.compare(numbers[lane], numbers[first]) == 0);
+        }
+        lanes.andNot(alike);
+        return alike;
     }
 
     private Branch wire(Map<Values, Double> assumed) {
@@ -98,10 +148,13 @@ final class Estimated {
         } catch (UndefinedException e) {
             result = new Value.Known(Double.NaN);
         }
-        return new Branch(result.inLanes(scope.batch()), true);
+        return new Branch(result instanceof Value.Series x ? new Value.Lanes(x.signal()) : result.inLanes(scope.batch()), true);
     }
 
     private static Map<Values, Double> and(Map<Values, Double> assumed, Values number, double value) {
+        if (assumed.isEmpty()) {
+return Map.of(number, value);
+}
         Map<Values, Double> more = new HashMap<>(assumed);
         more.put(number, value);
         return more;

@@ -1,5 +1,6 @@
 package org.tauforge.internal.compile;
 
+import org.tauforge.internal.functions.Probability;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -96,11 +97,22 @@ final class Lowering {
                                     ? batch().length()
                                     : batch().dimensions().units());
         } else if (node.type() != Type.NUMBER) {
-            return compound(node);
+            return Estimated.isDetrendingByWaves(node) ? detrended(node) : compound(node);
         }
         // A number is the same whatever is assumed around it, and makes its own assumptions.
         Lowering plain = assumed.isEmpty() ? this : assuming(Map.of());
         return plain.share(node, Value.class, () -> Estimated.lower(plain, node));
+    }
+
+    /** With an estimated frequency the residuals are still one series, so that what follows is wired once for all. */
+    private Value detrended(Node node) {
+        try {
+            return compound(node);
+        } catch (CallSite.EstimatedException e) {
+            requireFixed(node);
+            Lowering plain = assuming(Map.of());
+            return plain.share(node, Value.class, () -> Estimated.byFrequency(plain, node).orElseThrow(() -> e));
+        }
     }
 
     /** Lowers a subscript, a call, a member of a record or a search. */
@@ -205,6 +217,12 @@ final class Lowering {
     }
 
     private Value apply(Node.Apply apply) {
+        if (apply.operation() == Operation.SUBTRACT
+                && apply.arguments().get(0).is(1)
+                && apply.arguments().get(1) instanceof Node.Call call
+                && wiring.definition().functions().get(call.function()) instanceof Probability below) {
+            return below.complement().wire(arguments(call.arguments(), call.site()));
+        }
         List<Value> arguments = new ArrayList<>();
         for (Node argument : apply.arguments()) {
             arguments.add(lower(argument));

@@ -1,5 +1,6 @@
 package org.tauforge.internal.compile;
 
+import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,6 +29,9 @@ final class Points {
     private final Lowering scope;
     private final List<Node.Range> ranges;
     private final Site site;
+
+    /** The outermost range, which no variable changes, and which every batch walks. */
+    private @Nullable Axis outermost;
 
     Points(Lowering scope, Node.Over over) {
         this.scope = scope;
@@ -152,6 +156,16 @@ final class Points {
     }
 
     private Axis axis(double[] point, int level) {
+        if (level > 0) {
+            return workOut(point, level);
+        }
+        if (outermost == null) {
+            outermost = workOut(point, 0);
+        }
+        return outermost;
+    }
+
+    private Axis workOut(double[] point, int level) {
         Lowering outer = at(point, level);
         Node.Range range = ranges.get(level);
         double[] values = new double[range.values().size()];

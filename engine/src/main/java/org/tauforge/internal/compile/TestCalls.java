@@ -98,11 +98,11 @@ final class TestCalls {
                 }
             }
         }
-        String most = Options.MAX_LAGS.name();
-        if (keywords.get(Options.LAGS.name()) instanceof Node.Setting lags
-                && lags.text().equals(Options.LAGS.name())
-                && function.options().stream().anyMatch(option -> option.name().equals(most))) {
-            keywords.putIfAbsent(most, new Node.Setting(most, true, Type.NUMBER, lags.site()));
+        if (keywords.get(Options.LAGS.name()) instanceof Node.Setting lags && lags.text().equals(Options.LAGS.name())) {
+            function.options().stream()
+                    .map(Option::name)
+                    .filter(parameters.besideLags()::contains)
+                    .forEach(name -> keywords.putIfAbsent(name, new Node.Setting(name, true, Type.NUMBER, lags.site())));
         }
         return keywords;
     }

@@ -1,5 +1,8 @@
 package org.tauforge.internal.compile;
 
+import java.util.stream.IntStream;
+import java.util.ArrayList;
+import org.tauforge.internal.search.Frequency;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +28,10 @@ final class TestParameters {
     private static final List<Option<?>> USUAL = List.of(Options.DET, Options.LAGS, Options.MAX_LAGS, Bandwidth.OPTION);
 
     private final Script script;
+
+    /** The options of the built-in tests that this one has if it uses their names. */
+    private final List<Option<?>> usual = new ArrayList<>(USUAL);
+
     private final Map<String, Option<?>> given;
     private final Map<String, Option<?>> used = new LinkedHashMap<>();
     private final Set<String> borrowed = new HashSet<>();
@@ -37,6 +44,38 @@ final class TestParameters {
         given.forEach(option -> this.given.put(option.name(), option));
         used.putAll(this.given);
         borrowed.add(MAX_LAGS);
+        script.lines(Script.Declaration.OPTIONS).forEach(this::list);
+    }
+
+    /** Takes the next option of an {@code options} line, where k and lag_sample mean those of the built-in tests. */
+    private void list(Script.Line line) {
+        boolean isOwn = script.declared().containsKey(line.name());
+        List<Option<?>> brought = switch (isOwn ? "" : line.name()) {
+            case "k" -> List.of(Frequency.K, Frequency.MAX_K, Frequency.K_STEP);
+            case "lag_sample" -> List.of(Options.LAG_SAMPLE);
+            default -> List.of();
+        };
+        usual.addAll(brought);
+        if (!declares(line.name())) {
+            throw line.position()
+                    .error(Names.quote(line.name()) + " is not det, lags, lag_sample, bandwidth or k, and no 'default' or"
+                            + " 'choice' line declares it");
+        }
+        if (script.equations().stream().anyMatch(each -> each.target().name().equals(line.name()))) {
+            throw line.position().error(Names.quote(line.name()) + " has an equation, and cannot also be an option");
+        }
+        Option<?> option = use(line.name());
+        brought.forEach(each -> used.putIfAbsent(each.name(), each));
+        if (line.name().equals("period")) {
+            used.put(line.name(), option.withRole(Option.Role.SEASONS));
+        } else if (brought.contains(Options.LAG_SAMPLE)) {
+            borrowed.add(option.name());
+        }
+    }
+
+    /** Returns the options that go wherever the test's {@code lags} do. */
+    List<String> besideLags() {
+        return usual.contains(Options.LAG_SAMPLE) ? List.of(MAX_LAGS, Options.LAG_SAMPLE.name()) : List.of(MAX_LAGS);
     }
 
     static Option<Double> number(String name, @Nullable String byDefault) {
@@ -133,7 +172,7 @@ final class TestParameters {
         String words = line.position().comment().orElse(option.description());
         List<String> choices = script.choices().get(line.name());
         if (choices != null) {
-            return option.withDescription(words + ": " + Names.listed(choices));
+            return option.withDescription(words + ": " + Names.listed(asRange(choices).orElse(choices)));
         }
         return isComputed(line)
                 ? option.withDefault(null).withDescription(words + "; by default " + line.text())
@@ -150,14 +189,33 @@ final class TestParameters {
                         written,
                         isDet ? "deterministic terms" : "a choice",
                         words.get(0),
-                        text -> Names.require(written, text, words))
+                        text -> chosen(written, text, words))
                 .withRole(written.equals(BOUND) ? Option.Role.BOUND : Option.Role.PLAIN)
                 .spelled(isDet ? Options.DET.spellings() : Map.of())
                 .spelled(words.stream().collect(Collectors.toMap(Names::fold, word -> word, (first, second) -> first)));
     }
 
-    private static Optional<Option<?>> usual(String written) {
-        return USUAL.stream()
+    private static Object chosen(String name, String text, List<String> words) {
+        return asRange(words)
+                .<Object>map(range -> Option.parseWhole(
+                        name, text, Integer.parseInt(range.get(0)), Integer.parseInt(range.get(range.size() - 1))))
+                .orElseGet(() -> Names.require(name, text, words));
+    }
+
+    /** Returns the values of a choice in order, if they are consecutive whole numbers. */
+    private static Optional<List<String>> asRange(List<String> words) {
+        double least = words.stream()
+                .mapToDouble(word -> Numbers.parse(word).orElse(0))
+                .min()
+                .orElseThrow();
+        return Optional.of(IntStream.range(0, words.size())
+                        .mapToObj(j -> Numbers.text(least + j))
+                        .toList())
+                .filter(words::containsAll);
+    }
+
+    private Optional<Option<?>> usual(String written) {
+        return usual.stream()
                 .filter(option -> option.name().replace('-', '_').equals(written))
                 .findFirst();
     }

@@ -114,6 +114,9 @@ public final class Arithmetic {
     }
 
     private static Value lanes(Rows rows, Operation operation, List<Value> arguments) {
+        if (operation == Operation.POWER && arguments.get(1).equals(new Value.Known(2))) {
+            return lanes(rows, Operation.MULTIPLY, List.of(arguments.get(0), arguments.get(0)));
+        }
         Batch batch = rows.sample();
         return batch.share(new Applied(operation, arguments), Value.class, () -> {
             Value.Lanes a = arguments.get(0).inLanes(batch);

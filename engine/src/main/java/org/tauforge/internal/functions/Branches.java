@@ -42,11 +42,14 @@ final class Branches {
     private static Signal join(Batch batch, Key key, double[] holds, int first) {
         int width = batch.width();
         return batch.derive(key, first, out -> {
-            for (int row = first; row < batch.length(); row++) {
+            for (int row = first, end = first; row < batch.length(); row = end) {
+                while (end < batch.length() && Double.compare(holds[end], holds[row]) == 0) {
+                    end++;
+                }
                 Signal branch = key.branches().get(holds[row] != 0 ? 0 : 1);
-                System.arraycopy(branch.get(), branch.at(row), out, row * width, width);
+                System.arraycopy(branch.get(), branch.at(row), out, row * width, (end - row) * width);
                 if (Double.isNaN(holds[row])) {
-                    Arrays.fill(out, row * width, (row + 1) * width, Double.NaN);
+                    Arrays.fill(out, row * width, end * width, Double.NaN);
                 }
             }
         });

@@ -32,7 +32,8 @@ public final class Ols extends Builtin {
                 Signature.of("ols(response, terms...)", TYPE, Type.SERIES, Type.TERMS),
                 "a regression, with no constant unless one is listed. `lags=` adds lags of the response: a number, or a criterion such as `aic`. `maic` takes the first term as the lagged level",
                 Options.LAGS,
-                Options.MAX_LAGS);
+                Options.MAX_LAGS,
+Options.LAG_SAMPLE);
     }
 
     @Override

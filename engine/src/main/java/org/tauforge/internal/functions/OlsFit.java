@@ -1,5 +1,7 @@
 package org.tauforge.internal.functions;
 
+import java.util.stream.IntStream;
+import org.tauforge.internal.statistic.regression.LagSample;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -55,7 +57,7 @@ final class OlsFit implements Value {
                 .map(term -> kinds.indexOf(Optional.of(term)))
                 .takeWhile(column -> column >= 0)
                 .toList();
-        conditioned = regression(polynomial.size(), rule);
+        conditioned = regression(conditioned(polynomial.size()), rule);
     }
 
     @Override
@@ -64,7 +66,7 @@ final class OlsFit implements Value {
             return lags();
         }
         if (member.equals("resid")) {
-            return new Value.Series(regression(polynomial.size(), chosen(call)).residuals());
+            return new Value.Series(refitted(polynomial.size(), call).residuals());
         }
         if (member.equals("n") && rule.isFixed()) {
             int first = Math.max(Rows.firstRow(columns), columns.get(0).firstRow() + rule.limit());
@@ -74,7 +76,7 @@ final class OlsFit implements Value {
         int depth = (int) polynomial.stream()
                 .takeWhile(column -> !tested.contains(column))
                 .count();
-        Regression regression = depth == polynomial.size() ? conditioned : regression(depth, chosen(call));
+        Regression regression = depth == polynomial.size() ? conditioned : refitted(depth, call);
         return new Value.Lanes(values(regression, member, tested));
     }
 
@@ -84,8 +86,19 @@ final class OlsFit implements Value {
                 : new Value.Lanes(values(conditioned, "lags", List.of()), conditioned.mostLags());
     }
 
-    private LagRule chosen(CallSite call) {
-        return LagRule.fixed((int) call.known(lags()));
+    /** Returns the regression at the chosen lags, on the rows that the choice leaves. */
+    private Regression refitted(int depth, CallSite call) {
+        int lags = (int) call.known(lags());
+        List<Signal> signals = conditioned(depth);
+        if (rule.sample() != LagSample.COMMON) {
+            return regression(signals, LagRule.fixed(lags));
+        }
+        Signal response = signals.get(0);
+        IntStream.rangeClosed(1, lags).forEach(lag -> signals.add(response.lag(lag)));
+        int first = response.firstRow() + conditioned.mostLags();
+        int length = Rows.length(response);
+        signals.set(0, rows.moved(rows.moved(response, first, length - first), -first, length));
+        return regression(signals, LagRule.NONE);
     }
 
     private Values values(Regression regression, String member, List<Integer> tested) {
@@ -98,7 +111,7 @@ final class OlsFit implements Value {
                                 : regression.values(Ols.reader(member, tested, columns.size() - 1)));
     }
 
-    private Regression regression(int depth, LagRule lags) {
+    private List<Signal> conditioned(int depth) {
         List<Term> removed = Deterministic.TREND.terms().subList(0, depth);
         List<Signal> signals = new ArrayList<>();
         for (Signal column : columns) {
@@ -108,6 +121,10 @@ final class OlsFit implements Value {
                             ? Detrended.of(level, removed).residuals().lag(column.lagged())
                             : column);
         }
+        return signals;
+    }
+
+    private static Regression regression(List<Signal> signals, LagRule lags) {
         return Regression.careful(signals.get(0), signals.subList(1, signals.size()), lags);
     }
 }

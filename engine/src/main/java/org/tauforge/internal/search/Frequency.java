@@ -1,5 +1,10 @@
 package org.tauforge.internal.search;
 
+import org.tauforge.api.Tail;
+import org.tauforge.internal.statistic.regression.Term;
+import java.util.Optional;
+import java.util.Collections;
+import org.tauforge.internal.statistic.regression.Deterministic;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -66,9 +71,10 @@ public final class Frequency {
         });
     }
 
-    /** Starts the declaration of a test that has a frequency. */
-    public static TestDefinition.Builder declare(String name, String title) {
-        return TestDefinition.named(name, title).options(K, MAX_K, K_STEP);
+    /** Returns an F statistic of the sine and cosine as an output. */
+    public static Output wavesTest(Values f) {
+        return Output.extra("F_fourier", Tail.RIGHT, f)
+                .describedAs("tests that the sine and cosine are not needed, with the series as under the null");
     }
 
     public Output estimate() {
@@ -124,6 +130,28 @@ public final class Frequency {
                             .toList()));
         }
         return merged;
+    }
+
+    /** Refuses a sample that is too short for a test's highest frequency, which a search would only pass over. */
+    public static void requireRoom(Options options, int length) {
+        if (isAmong(options)) {
+            new Term.Sine(Collections.max(candidates(options))).at(1, length);
+        }
+    }
+
+    /** Returns the trends that a test may remove: the terms of {@code det}, with each of its frequencies if it has any. */
+    public static List<List<Term>> trends(Options options) {
+        Optional<List<Term>> terms = options.find(Options.DET).map(Deterministic::terms);
+        return isAmong(options)
+                ? candidates(options).stream()
+                        .map(k -> Term.concat(terms.orElse(List.of(Term.CONSTANT)), Term.fourier(k)))
+                        .toList()
+                : terms.stream().toList();
+    }
+
+    /** A user's own parameter may be called k, but none has a hyphen. */
+    private static boolean isAmong(Options options) {
+        return options.values().containsKey(K_STEP.name());
     }
 
     /** Returns the given frequency, or those that {@code k=auto} tries. */

@@ -12,6 +12,15 @@ public final class Distributions {
         return StandardNormal.below(z);
     }
 
+    public static double tBelow(double t, double degrees) {
+        double beyond = fAbove(t * t, 1, degrees) / 2;
+        return t < 0 ? beyond : 1 - beyond;
+    }
+
+    public static double chiSquaredBelow(double x, double degrees) {
+        return Gamma.regularizedGammaP(degrees / 2, x / 2);
+    }
+
     public static double chiSquaredAbove(double x, double degrees) {
         return Double.isFinite(x) ? Gamma.regularizedGammaQ(degrees / 2, Math.max(x, 0) / 2) : Double.NaN;
     }

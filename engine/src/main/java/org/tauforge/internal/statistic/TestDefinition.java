@@ -229,26 +229,24 @@ public record TestDefinition(
 
         /** Makes the null white noise, and the sieve and wild bootstraps ones of the levels less the terms of {@code det}. */
         public Builder stationaryNull() {
-            return stationaryNull(options ->
+            return stationaryNull("white-noise", options ->
                     options.find(Options.DET).map(Deterministic::terms).stream().toList());
         }
 
-        /** Like {@link #stationaryNull()}, with the user's own white noise. */
-        public Builder stationaryNull(String process) {
-            stationaryNull();
-            nullProcess = unused -> process;
-            return this;
-        }
-
-        /** Like {@link #stationaryNull()}, for a test that removes the best fitting of some lists of terms. */
-        public Builder stationaryNull(Function<Options, List<List<Term>>> trends) {
-            nullProcess(unused -> "white-noise");
+        /** Like {@link #stationaryNull()}, for any white noise, and a test that removes the best fitting of some trends. */
+        public Builder stationaryNull(String process, Function<Options, List<List<Term>>> trends) {
+            nullProcess(unused -> process);
             sieves(false, trends);
             // Nothing is differenced here, so the residual methods are the same two, and one name serves a mix of
             // tests.
             List.copyOf(bootstraps.entrySet())
                     .forEach(scheme -> bootstrap("residual-" + scheme.getKey(), scheme.getValue()));
             return this;
+        }
+
+        /** Drops the bootstraps, for a test whose null they would not impose. */
+        public Builder withoutBootstraps() {
+            return nullProcess(nullProcess);
         }
 
         /** Adds a resampling scheme that users can ask for. */

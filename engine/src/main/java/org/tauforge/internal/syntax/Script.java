@@ -49,7 +49,11 @@ public record Script(
         PLOT,
         ON_DATA,
         REQUIRE,
-        NULL_PROCESS;
+        NULL_PROCESS,
+        OPTIONS,
+        P_VALUE,
+        FOLLOW_UP,
+        BOOTSTRAPS;
 
         public boolean isForProcesses() {
             return this == NULL || this == BURN_IN;
@@ -60,9 +64,12 @@ public record Script(
         }
 
         public boolean namesOutputs() {
-            return namesStatistics() || this == REPORT || this == DATE || this == PLOT;
+            return namesStatistics() || this == REPORT || this == DATE || this == PLOT || this == P_VALUE;
         }
     }
+
+    /** Starts the name under which a statistic's p-value is given out, which no user can type. */
+    public static final String P_VALUE_OF = "the p-value of ";
 
     public static Script parse(String text) {
         return parse(SourceText.of(text));

@@ -80,7 +80,7 @@ final class ScriptParser {
             lines.add(valued(kind, first));
         } else if (kind == Declaration.NULL_PROCESS) {
             nullProcess(first);
-        } else if (kind == null && tokens.accept("(")) {
+        } else if (kind != Declaration.REQUIRE && tokens.accept("(")) {
             function(first);
         } else if (kind == null
                 || Set.of("=", "~", "[", ",").contains(tokens.peek().text())) {
@@ -144,6 +144,15 @@ final class ScriptParser {
 
     private void item(Declaration kind) {
         Token name = tokens.expectName();
+        if (kind == Declaration.OPTIONS || kind == Declaration.FOLLOW_UP || kind == Declaration.BOOTSTRAPS) {
+            lines.add(naming(kind, name, name));
+            return;
+        }
+        if (kind == Declaration.P_VALUE) {
+            tokens.expect("=");
+            lines.add(valued(kind, new Token(Kind.NAME, Script.P_VALUE_OF + name.text(), name.position())));
+            return;
+        }
         if (kind.namesOutputs()) {
             if (tokens.peek().kind() == Kind.SYMBOL
                     && !Set.of("=", ",").contains(tokens.peek().text())) {
@@ -179,11 +188,19 @@ final class ScriptParser {
                 IntStream.rangeClosed(least, most).forEach(number -> values.add(Integer.toString(number)));
             } else {
                 choiceWords.add(tokens.peek());
-                values.add(tokens.expectName().text());
+                values.add(hyphenatedWord());
             }
         } while (tokens.accept(","));
         choices.put(name.text(), List.copyOf(values));
-        return naming(Declaration.CHOICE, name, first);
+        return new Line(Declaration.CHOICE, name.text(), word(first), values.iterator().next(), name.position());
+    }
+
+    private String hyphenatedWord() {
+        StringBuilder word = new StringBuilder(tokens.expectName().text());
+        while (tokens.accept("-")) {
+            word.append('-').append(tokens.expectName().text());
+        }
+        return word.toString();
     }
 
     private int chosenNumber(int least) {

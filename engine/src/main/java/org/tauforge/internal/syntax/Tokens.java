@@ -20,7 +20,7 @@ final class Tokens {
     private static final Pattern NUMBER = Pattern.compile("(\\d+(\\.(?!\\.)\\d*)?|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern NAME = Pattern.compile("burn-in\\b|[\\p{L}_][\\p{L}\\d_]*");
     private static final Pattern SYMBOL = Pattern.compile("<=|>=|==|!=|\\*\\*|\\.\\.|[-+*/^()\\[\\],=~<>.:]");
-    private static final Pattern HYPHENATED = Pattern.compile("(null-process|on-data)\\b");
+    private static final Pattern HYPHENATED = Pattern.compile("(null-process|on-data|p-value|follow-up)\\b");
 
     /** What follows {@code null-process =}: equations in quotes, or a call up to the end of its statement. */
     private static final Pattern TEXT = Pattern.compile("\"[^\"]*\"|[^\"\\s;#][^\\n;#]*");

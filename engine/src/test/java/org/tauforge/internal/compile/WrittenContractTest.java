@@ -40,11 +40,15 @@ class WrittenContractTest extends Contract {
     private static final String PANEL = "panel-ar(rho=0.7)";
     private static final int FEW = 400;
 
+    /** These have their cases in the contract of their family. */
+    private static final List<String> WITH_THEIR_FAMILY = List.of(("pp kpss df-gls schmidt-phillips kss sollis kruse rothe-sibbertsen fadf fkss fsollis fkruse"
+            + " fourier-df fourier-kpss dhf arch-lm reset jarque-bera dagostino durbin-watson").split(" "));
+
     @Override
     protected List<TestDefinition> tests() {
         Catalogue catalogue = Catalogue.standard();
         return catalogue.tests().stream()
-                .filter(test -> catalogue.source(test.name()).isPresent())
+                .filter(test -> catalogue.source(test.name()).isPresent() && !WITH_THEIR_FAMILY.contains(test.name()))
                 .toList();
     }
 

@@ -1,5 +1,7 @@
 package org.tauforge.internal.catalogue.fourier;
 
+import org.tauforge.internal.statistic.regression.Regression;
+import java.util.function.Function;
 import java.util.List;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.numerics.LeastSquares;
@@ -26,11 +28,11 @@ import org.tauforge.internal.statistic.regression.Term;
  * the same lag order. The two have different paths S, so it can be negative.
  */
 public final class FourierLm {
-    public static final TestDefinition TEST = Frequency.declare("fourier-lm", "Fourier LM")
+    public static final TestDefinition TEST = TestDefinition.named("fourier-lm", "Fourier LM")
             .by("Enders and Lee (2012, Oxford Bulletin)")
             .against("the series is stationary around a trend with smooth breaks")
             .checkedAgainst("the paper's tables, second-hand; Table 1 of Nazlioglu and Karul (2017)")
-            .options(Options.LAGS, Options.MAX_LAGS)
+            .options(Frequency.K, Frequency.MAX_K, Frequency.K_STEP, Options.LAGS, Options.MAX_LAGS)
             .statistic(FourierLm::open);
 
     private static final LmDetrending LINEAR = new LmDetrending(List.of(new Change(Term.TREND)));
@@ -40,23 +42,25 @@ public final class FourierLm {
     private static List<Output> open(Options options, Batch batch) {
         Signal y = batch.series();
         LagRule rule = options.lagRule();
-        ChosenRegression fit = new ChosenRegression(
-                options, batch, k -> LmDetrending.fourier(k).regression(y, rule));
-        Frequency frequency = fit.frequency();
-        Values tau = rule.equals(LagRule.NONE)
-                ? frequency.values(k -> Bridge.of(y, k).tau())
-                : fit.values(each -> each.t(0));
+        Function<Double, Regression> at = k -> LmDetrending.fourier(k).regression(y, rule);
+        // Each frequency may choose other lags and so have other rows, which leaves the variance to compare.
+        Function<Double, Values> variance = k -> at.apply(k).values(LeastSquares::variance);
+        Frequency frequency = new Frequency(options, batch, variance);
+        Values tau = frequency.values(
+                k -> rule.equals(LagRule.NONE) ? Bridge.of(y, k).tau() : at.apply(k).t(0));
+        Values lags = frequency.values(at.andThen(Regression::lags));
         Values excess = batch.combine(
-                rssWithoutWaves(y, fit.lags()),
-                fit.values(each -> each.values(LeastSquares::rss)),
+                rssWithoutWaves(y, lags),
+                frequency.values(k -> at.apply(k).values(LeastSquares::rss)),
                 (without, with) -> without - with);
-        Values f =
-                batch.combine(excess, fit.values(ChosenRegression::variance), (gain, variance) -> gain / 2 / variance);
         Signal path = frequency.signal(k -> LmDetrending.fourier(k).path(y));
-        return Outputs.of(Output.main("tau", Tail.LEFT, tau), FourierDetrending.termsTest(f))
-                .and(fit.estimates())
-                .and(Output.curve("trend", y.minus(Deterministic.CONSTANT.removeFrom(path))))
-                .outputs();
+        return List.of(
+                Output.main("tau", Tail.LEFT, tau),
+                Frequency.wavesTest(batch.combine(excess, frequency.values(variance), (gain, s2) -> gain / 2 / s2)),
+                Output.estimate("n", batch.map(lags, order -> batch.length() - 1 - order)),
+                Output.estimate("lags", lags),
+                frequency.estimate(),
+                Output.curve("trend", y.minus(Deterministic.CONSTANT.removeFrom(path))));
     }
 
     /** The regression for a lag order is wired when a lane first chooses that order. */

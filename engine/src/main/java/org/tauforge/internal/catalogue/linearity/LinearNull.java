@@ -20,23 +20,12 @@ final class LinearNull {
 
     static final Option<Integer> ORDER = Option.whole("p", "the order of the autoregression", "1", 1, MAX_ORDER);
 
-    static final Option<Integer> FILTER = Option.whole(
-            "p",
-            "the order of an autoregression whose residuals are tested; 0 removes the mean alone",
-            "0",
-            0,
-            MAX_ORDER);
-
     static final Option<Deterministic> DET = Options.det(Deterministic.CONSTANT, Deterministic.TREND);
 
     private record UnitVariance(Signal of) {}
 
     private final Signal series;
     private final List<Signal> lags;
-
-    LinearNull(Batch batch, int order) {
-        this(batch, order, Deterministic.CONSTANT);
-    }
 
     LinearNull(Batch batch, int order, Deterministic det) {
         series = standardised(batch, det);
@@ -72,10 +61,6 @@ final class LinearNull {
         regressors.addAll(lags);
         regressors.addAll(added);
         return new NestedFits(series, regressors);
-    }
-
-    Signal fitted() {
-        return series.minus(with(List.of()).regression().residuals());
     }
 
     /** Returns the residuals, with mean 0 and mean square 1. They are NaN where the fit is exact. */

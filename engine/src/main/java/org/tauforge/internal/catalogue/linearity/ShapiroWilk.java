@@ -1,5 +1,8 @@
 package org.tauforge.internal.catalogue.linearity;
 
+import org.tauforge.internal.statistic.regression.Deterministic;
+import org.tauforge.internal.statistic.Option;
+import org.tauforge.internal.statistic.graph.SampleTooShortException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -23,12 +26,20 @@ import org.tauforge.internal.statistic.graph.Values;
  * approximations of Royston (1992, 1995).
  */
 public final class ShapiroWilk {
-    public static final TestDefinition TEST = MomentTests.declare("shapiro-wilk", "Shapiro-Wilk normality test")
+    private static final Option<Integer> FILTER = Option.whole(
+            "p", "the order of an autoregression whose residuals are tested; 0 removes the mean alone", "0", 0, LinearNull.MAX_ORDER);
+
+    public static final TestDefinition TEST = TestDefinition.named("shapiro-wilk", "Shapiro-Wilk normality test")
+.nullHypothesis("the residuals are independent and normal")
+.against("they are not normal")
+.nullProcess(unused -> "white-noise")
+.options(FILTER)
             .by("Shapiro and Wilk (1965); Royston (1995)")
             .checkedAgainst("R's shapiro.test")
             .remark("Royston's p-value covers up to 5,000 residuals; beyond that only the simulated one is given.")
             .statistic(ShapiroWilk::open);
 
+    private static final int LEAST_RESIDUALS = 8;
     private static final int LARGEST_FITTED = 5000;
     private static final int LARGEST_SMALL = 11;
 
@@ -37,9 +48,12 @@ public final class ShapiroWilk {
     private ShapiroWilk() {}
 
     private static List<Output> open(Options options, Batch batch) {
-        Signal residuals = MomentTests.residuals(options, batch);
+        Signal residuals = new LinearNull(batch, options.get(FILTER), Deterministic.CONSTANT).residuals();
         int first = residuals.firstRow();
         int n = LinearNull.rows(residuals);
+        if (n < LEAST_RESIDUALS) {
+            throw new SampleTooShortException("it needs " + LEAST_RESIDUALS + " residuals");
+        }
         Weights key = new Weights(n);
         Supplier<double[]> recipe = () -> weights(n);
         PerLane.Work work = (lane, series, results) -> {

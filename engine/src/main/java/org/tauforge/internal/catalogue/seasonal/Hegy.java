@@ -1,5 +1,6 @@
 package org.tauforge.internal.catalogue.seasonal;
 
+import org.tauforge.internal.statistic.regression.Deterministic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -36,7 +37,7 @@ import org.tauforge.internal.statistic.regression.Term;
  */
 public final class Hegy {
     private static final int QUARTERLY = 4;
-    private static final Option<SeasonalTerms> DET = SeasonalTerms.option(SeasonalTerms.values());
+    private static final Option<SeasonalTerms> DET = Option.choice("det", "deterministic terms, where s stands for seasonal dummies", SeasonalTerms.CONSTANT).spelled(Options.DET.spellings());
     private static final Option<Integer> PERIOD = Option.of(
                     "period",
                     "the seasons in a year, an even number: 4 for quarters, 12 for months",
@@ -53,6 +54,21 @@ public final class Hegy {
             .nullProcess(options -> "seasonal-walk(period=" + options.get(PERIOD) + ")")
             .options(DET, PERIOD, Options.LAGS, Options.MAX_LAGS, Options.LAG_SAMPLE)
             .statistic(Hegy::open);
+
+    /** CS is a constant and seasonal dummies; CST adds a trend. */
+    private enum SeasonalTerms {
+        NONE, CONSTANT, TREND, CS, CST;
+
+    List<Term> terms(int period) {
+        return switch (this) {
+            case NONE -> Deterministic.NONE.terms();
+            case CONSTANT -> Deterministic.CONSTANT.terms();
+            case TREND -> Deterministic.TREND.terms();
+            case CS -> Term.concat(CONSTANT.terms(period), SeasonalDummy.all(period));
+            case CST -> Term.concat(TREND.terms(period), SeasonalDummy.all(period));
+        };
+    }
+}
 
     private record Filter(Signal of, int period, int harmonic, boolean sine) {}
 

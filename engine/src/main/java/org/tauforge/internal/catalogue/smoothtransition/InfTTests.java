@@ -22,7 +22,7 @@ import org.tauforge.internal.statistic.graph.Values;
 
 /** The tests that take the inf over transition functions G of the t ratio of v[t-1] G, beside lags of dv. */
 public final class InfTTests {
-    public static final Option<Scale> SCALE = Option.choice(
+    static final Option<Scale> SCALE = Option.choice(
             "scale", "standard divides the series by the standard deviation of its changes first", Scale.STANDARD);
 
     private static final Option<Shape> MODEL = Option.choice("model", "the transition function", Shape.ESTAR);
@@ -74,7 +74,7 @@ public final class InfTTests {
                     .outputs());
 
     /** The units in which a grid of theta applies. */
-    public enum Scale {
+    enum Scale {
         STANDARD,
         RAW
     }
@@ -97,7 +97,7 @@ public final class InfTTests {
      *
      * @param rawUnit gives, from v, what the grid of theta is divided by if the series is not standardised
      */
-    public static Outputs afterChange(
+    static Outputs afterChange(
             Signal v, Options options, TransitionGrid grid, ToDoubleFunction<double[]> rawUnit) {
         Transition change = new Transition(Transition.Form.CHANGE, options.get(Transition.DELAY));
         return new TransitionSearch(

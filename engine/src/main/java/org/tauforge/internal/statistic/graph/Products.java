@@ -17,13 +17,15 @@ public final class Products {
         return of(signal, signal, signal.firstRow());
     }
 
-    /** Returns the sum over a signal's rows. A square or a product is summed without being stored. */
+    /** Returns the sum over a signal's rows. A power or a product is summed without being stored. */
     public static Values sum(Signal signal) {
         Batch batch = signal.batch();
         int lag = signal.lagged();
         Object recipe = signal.unlagged().recipe();
-        if (recipe instanceof Signal.Power power && power.exponent() == 2) {
-            return sumOfSquares(power.of().lag(lag));
+        if (recipe instanceof Signal.Power power) {
+            int half = power.exponent() / 2;
+            Signal x = power.of().lag(lag);
+            return of(x.power(power.exponent() - half), x.power(half), signal.firstRow());
         }
         if (recipe instanceof Signal.Combination product && product.operation() == Operation.MULTIPLY) {
             return of(product.a().lag(lag), product.b().lag(lag), signal.firstRow());

@@ -39,7 +39,7 @@ class OneStepFourierTest extends Contract {
 
     @Override
     protected List<TestDefinition> tests() {
-        return List.of(FourierLm.TEST, FourierDf.TEST, FourierKpss.TEST);
+        return named("fourier-lm", "fourier-df", "fourier-kpss");
     }
 
     @Override

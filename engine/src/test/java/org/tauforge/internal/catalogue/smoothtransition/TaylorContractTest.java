@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tauforge.internal.catalogue.fourier.TwoStepTests;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.regression.Deterministic;
 import org.tauforge.internal.syntax.Names;
@@ -29,14 +28,7 @@ class TaylorContractTest extends Contract {
 
     @Override
     protected List<TestDefinition> tests() {
-        return List.of(
-                EstarTests.KSS,
-                EstarTests.SOLLIS,
-                EstarTests.KRUSE,
-                TwoStepTests.FADF,
-                TwoStepTests.FKSS,
-                TwoStepTests.FSOLLIS,
-                TwoStepTests.FKRUSE);
+return named("kss", "sollis", "kruse", "fadf", "fkss", "fsollis", "fkruse");
     }
 
     @Override

@@ -24,7 +24,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tauforge.Simulation;
 import org.tauforge.api.Figure;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.catalogue.fourier.FSupT;
 import org.tauforge.internal.catalogue.threshold.PlainSearch;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.testing.Case;
@@ -43,7 +42,7 @@ class TransitionContractTest extends Contract {
 
     @Override
     protected List<TestDefinition> tests() {
-        return List.of(InfTTests.PARK_SHINTANI, InfTTests.KILIC, FSupT.TEST, RotheSibbertsen.TEST);
+        return named("park-shintani", "kilic", "f-sup-t", "rothe-sibbertsen");
     }
 
     @Override

@@ -1,5 +1,13 @@
-package org.tauforge.internal.catalogue.fourier;
+package org.tauforge.internal.catalogue.smoothtransition;
 
+import org.tauforge.internal.statistic.regression.Detrended;
+import org.tauforge.internal.statistic.graph.Signal;
+import org.tauforge.internal.statistic.graph.Output;
+import java.util.List;
+import org.tauforge.internal.statistic.regression.Term;
+import org.tauforge.internal.statistic.graph.Batch;
+import org.tauforge.internal.statistic.graph.Values;
+import java.util.function.Function;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.catalogue.smoothtransition.InfTTests;
 import org.tauforge.internal.numerics.Numbers;
@@ -11,8 +19,8 @@ import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;
 
 /**
- * The F-sup-t test: dv[t] on v[t-1] (1 - exp(-theta dv[t-d]^2)) and lags of dv, where v is what a
- * {@link FourierDetrending} leaves. Despite the name, the statistic is the inf of the t ratio over theta.
+ * The F-sup-t test: dv[t] on v[t-1] (1 - exp(-theta dv[t-d]^2)) and lags of dv, where v is the series
+ * less its deterministic terms and one sine and cosine. Despite the name, the statistic is the inf of the t ratio over theta.
  */
 public final class FSupT {
     private static final Option<Double> MAX_THETA =
@@ -30,17 +38,28 @@ public final class FSupT {
                     + " otherwise depends on its units; scale=raw leaves it as it is, and needs the sieve bootstrap.")
             .options(Options.DET, Frequency.K, Frequency.MAX_K, Frequency.K_STEP, Options.LAGS, Options.MAX_LAGS)
             .options(Transition.DELAY, MAX_THETA, THETA_STEP, InfTTests.SCALE)
-            .statistic((options, batch) -> {
-                FourierDetrending detrending = new FourierDetrending(options, batch.series());
-                return InfTTests.afterChange(detrending.residuals(), options, grid(options), v -> 1)
-                        .and(detrending.outputs())
-                        .outputs();
-            });
+            .statistic(FSupT::open);
 
     /** Keeps a quotient such as 0.3 / 0.1 from falling just short of a whole number. */
     private static final double ROUNDING = 1e-9;
 
     private FSupT() {}
+
+    private static List<Output> open(Options options, Batch batch) {
+        Signal y = batch.series();
+        List<Term> terms = options.get(Options.DET).terms();
+        Function<Double, Detrended> at = k -> Detrended.of(y, Term.concat(terms, Term.fourier(k)));
+        Frequency frequency = new Frequency(options, batch, at.andThen(Detrended::rss));
+        Signal v = frequency.signal(at.andThen(Detrended::residuals));
+        int degrees = batch.length() - terms.size() - 2;
+        Values f = batch.combine(
+                Detrended.of(y, terms).rss(),
+                frequency.values(at.andThen(Detrended::rss)),
+                (without, with) -> (without - with) / 2 / (with / degrees));
+        return InfTTests.afterChange(v, options, grid(options), raw -> 1)
+                .and(List.of(Frequency.wavesTest(f), frequency.estimate(), Output.curve("trend", y.minus(v))))
+                .outputs();
+    }
 
     private static TransitionGrid grid(Options options) {
         double step = options.get(THETA_STEP);
