@@ -1,22 +1,23 @@
 package org.tauforge.internal.compile;
 
-import org.tauforge.internal.statistic.graph.Values;
-import org.tauforge.internal.syntax.Names;
-import org.jspecify.annotations.Nullable;
-import org.tauforge.internal.statistic.TestDefinition;
 import java.util.HashMap;
-import java.util.regex.Matcher;
-import java.util.Map;
-import java.util.function.BiFunction;
-import org.tauforge.internal.statistic.Options;
 import java.util.HashSet;
 import java.util.List;
-import org.tauforge.internal.syntax.Script;
-import java.util.regex.Pattern;
-import org.tauforge.internal.statistic.graph.Output;
-import org.tauforge.internal.search.Frequency;
-import org.tauforge.internal.statistic.graph.Batch;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.tauforge.internal.search.Frequency;
+import org.tauforge.internal.statistic.Options;
+import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.statistic.graph.Batch;
+import org.tauforge.internal.statistic.graph.Output;
+import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Script;
+
 /** What a test's text says beside its equations: its statistics' p-values and notes, and whether it can be bootstrapped. */
 final class Annotations {
     private static final Pattern NOTE = Pattern.compile("Note on (\\S+): *(.+)");

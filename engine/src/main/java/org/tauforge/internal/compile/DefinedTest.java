@@ -67,7 +67,8 @@ public final class DefinedTest {
         describe(builder, comments);
         Annotations annotations = new Annotations(script, comments);
         annotations.limitBootstraps(builder);
-        return builder.options(parameters.options().toArray(Option<?>[]::new)).statistic(annotations.around(definition));
+        return builder.options(parameters.options().toArray(Option<?>[]::new))
+                .statistic(annotations.around(definition));
     }
 
     /** Sets a null that may read the test's declared parameters, as in {@code arma(ar=rho)} or in its equations. */

@@ -1,7 +1,5 @@
 package org.tauforge.internal.compile;
 
-import org.tauforge.internal.statistic.graph.SampleTooShortException;
-import org.tauforge.internal.check.Operation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +8,7 @@ import java.util.Set;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.check.Node;
+import org.tauforge.internal.check.Operation;
 import org.tauforge.internal.check.Site;
 import org.tauforge.internal.functions.Builtin;
 import org.tauforge.internal.functions.Rows;
@@ -18,6 +17,7 @@ import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Calibrated;
 import org.tauforge.internal.statistic.graph.Output;
+import org.tauforge.internal.statistic.graph.SampleTooShortException;
 import org.tauforge.internal.statistic.graph.Values;
 import org.tauforge.internal.syntax.Position;
 import org.tauforge.internal.syntax.Script;

@@ -1,18 +1,15 @@
 package org.tauforge.internal.compile;
 
-import java.util.Optional;
-import java.util.BitSet;
-import org.tauforge.internal.statistic.graph.Signal;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.functions.CallSite;
 import org.tauforge.internal.functions.Value;
 import org.tauforge.internal.statistic.graph.Batch;
+import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.UndefinedException;
 import org.tauforge.internal.statistic.graph.Values;
 
@@ -119,7 +116,10 @@ final class Estimated {
                         out[at] = numbers[at];
                     }
                 } else if (!Double.isNaN(numbers[lane])) {
-                    resolve(and(assumed, branch.number().values(), numbers[lane]), takeAlike(lanes, numbers, lane), out);
+                    resolve(
+                            and(assumed, branch.number().values(), numbers[lane]),
+                            takeAlike(lanes, numbers, lane),
+                            out);
                 }
             }
         });
@@ -148,13 +148,14 @@ final class Estimated {
         } catch (UndefinedException e) {
             result = new Value.Known(Double.NaN);
         }
-        return new Branch(result instanceof Value.Series x ? new Value.Lanes(x.signal()) : result.inLanes(scope.batch()), true);
+        return new Branch(
+                result instanceof Value.Series x ? new Value.Lanes(x.signal()) : result.inLanes(scope.batch()), true);
     }
 
     private static Map<Values, Double> and(Map<Values, Double> assumed, Values number, double value) {
         if (assumed.isEmpty()) {
-return Map.of(number, value);
-}
+            return Map.of(number, value);
+        }
         Map<Values, Double> more = new HashMap<>(assumed);
         more.put(number, value);
         return more;

@@ -1,6 +1,5 @@
 package org.tauforge.internal.compile;
 
-import org.tauforge.internal.functions.Probability;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.tauforge.internal.check.Site;
 import org.tauforge.internal.check.Type;
 import org.tauforge.internal.functions.Arithmetic;
 import org.tauforge.internal.functions.CallSite;
+import org.tauforge.internal.functions.Probability;
 import org.tauforge.internal.functions.Rows;
 import org.tauforge.internal.functions.Value;
 import org.tauforge.internal.numerics.Numbers;
@@ -111,7 +111,8 @@ final class Lowering {
         } catch (CallSite.EstimatedException e) {
             requireFixed(node);
             Lowering plain = assuming(Map.of());
-            return plain.share(node, Value.class, () -> Estimated.byFrequency(plain, node).orElseThrow(() -> e));
+            return plain.share(
+                    node, Value.class, () -> Estimated.byFrequency(plain, node).orElseThrow(() -> e));
         }
     }
 

@@ -1,6 +1,5 @@
 package org.tauforge.internal.compile;
 
-import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Site;
 import org.tauforge.internal.functions.Value;

@@ -98,11 +98,13 @@ final class TestCalls {
                 }
             }
         }
-        if (keywords.get(Options.LAGS.name()) instanceof Node.Setting lags && lags.text().equals(Options.LAGS.name())) {
+        if (keywords.get(Options.LAGS.name()) instanceof Node.Setting lags
+                && lags.text().equals(Options.LAGS.name())) {
             function.options().stream()
                     .map(Option::name)
                     .filter(parameters.besideLags()::contains)
-                    .forEach(name -> keywords.putIfAbsent(name, new Node.Setting(name, true, Type.NUMBER, lags.site())));
+                    .forEach(
+                            name -> keywords.putIfAbsent(name, new Node.Setting(name, true, Type.NUMBER, lags.site())));
         }
         return keywords;
     }

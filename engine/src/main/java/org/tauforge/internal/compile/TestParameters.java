@@ -1,8 +1,6 @@
 package org.tauforge.internal.compile;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
-import org.tauforge.internal.search.Frequency;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,9 +9,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.search.Frequency;
 import org.tauforge.internal.statistic.Bandwidth;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
@@ -58,7 +58,8 @@ final class TestParameters {
         usual.addAll(brought);
         if (!declares(line.name())) {
             throw line.position()
-                    .error(Names.quote(line.name()) + " is not det, lags, lag_sample, bandwidth or k, and no 'default' or"
+                    .error(Names.quote(line.name())
+                            + " is not det, lags, lag_sample, bandwidth or k, and no 'default' or"
                             + " 'choice' line declares it");
         }
         if (script.equations().stream().anyMatch(each -> each.target().name().equals(line.name()))) {
@@ -172,7 +173,8 @@ final class TestParameters {
         String words = line.position().comment().orElse(option.description());
         List<String> choices = script.choices().get(line.name());
         if (choices != null) {
-            return option.withDescription(words + ": " + Names.listed(asRange(choices).orElse(choices)));
+            return option.withDescription(
+                    words + ": " + Names.listed(asRange(choices).orElse(choices)));
         }
         return isComputed(line)
                 ? option.withDefault(null).withDescription(words + "; by default " + line.text())

@@ -1,8 +1,8 @@
 package org.tauforge.internal.compile;
 
 import org.tauforge.internal.check.Model;
-import org.tauforge.internal.search.Frequency;
 import org.tauforge.internal.process.ProcessTemplate;
+import org.tauforge.internal.search.Frequency;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.bootstrap.DateBootstrap;
@@ -44,7 +44,9 @@ final class UserNull {
         if (!single && process.startsWith(WALKS + "(")) {
             return withDates(builder.nullProcess(unused -> process));
         }
-        return single && !model.hasMemory() ? builder.stationaryNull(process, Frequency::trends) : builder.nullProcess(unused -> process);
+        return single && !model.hasMemory()
+                ? builder.stationaryNull(process, Frequency::trends)
+                : builder.nullProcess(unused -> process);
     }
 
     static TestDefinition.Builder describe(TestDefinition.Builder builder, String process) {

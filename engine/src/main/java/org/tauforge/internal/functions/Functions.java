@@ -25,8 +25,12 @@ public final class Functions {
             new Extreme("max"),
             new Extreme("argmin"),
             new Extreme("argmax"),
-new Lrv(true),
-new Probability("pnorm", "x"), new Probability("dnorm", "x"), new Probability("pchisq", "x", "df"), new Probability("pt", "x", "df"), new Probability("pf", "x", "df1", "df2"));
+            new Lrv(true),
+            new Probability("pnorm", "x"),
+            new Probability("dnorm", "x"),
+            new Probability("pchisq", "x", "df"),
+            new Probability("pt", "x", "df"),
+            new Probability("pf", "x", "df1", "df2"));
 
     /** So many of them were in release 1.1.0. */
     private static final int FIRST_RELEASED = 16;

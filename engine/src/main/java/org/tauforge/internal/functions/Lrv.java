@@ -21,7 +21,8 @@ final class Lrv extends Builtin {
     @Override
     public Value wire(CallSite call) {
         String text = call.text(call.values().get(1));
-        Bandwidth.Kernel kernel = call.checking(() -> Bandwidth.OPTION.parser().apply(text)).estimate(call.series(0));
+        Bandwidth.Kernel kernel =
+                call.checking(() -> Bandwidth.OPTION.parser().apply(text)).estimate(call.series(0));
         return new Value.Lanes(givesLags ? kernel.bandwidth() : kernel.variance());
     }
 }

@@ -33,7 +33,7 @@ public final class Ols extends Builtin {
                 "a regression, with no constant unless one is listed. `lags=` adds lags of the response: a number, or a criterion such as `aic`. `maic` takes the first term as the lagged level",
                 Options.LAGS,
                 Options.MAX_LAGS,
-Options.LAG_SAMPLE);
+                Options.LAG_SAMPLE);
     }
 
     @Override

@@ -1,10 +1,9 @@
 package org.tauforge.internal.functions;
 
-import java.util.stream.IntStream;
-import org.tauforge.internal.statistic.regression.LagSample;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tauforge.internal.check.Site;
 import org.tauforge.internal.statistic.graph.Signal;
@@ -14,6 +13,7 @@ import org.tauforge.internal.statistic.regression.Deterministic;
 import org.tauforge.internal.statistic.regression.Detrended;
 import org.tauforge.internal.statistic.regression.LagCriterion;
 import org.tauforge.internal.statistic.regression.LagRule;
+import org.tauforge.internal.statistic.regression.LagSample;
 import org.tauforge.internal.statistic.regression.Regression;
 import org.tauforge.internal.statistic.regression.Term;
 

@@ -1,10 +1,11 @@
 package org.tauforge.internal.functions;
 
-import org.tauforge.internal.check.Type;
-import org.tauforge.internal.check.Signature;
-import org.tauforge.internal.statistic.Distributions;
 import java.util.Collections;
+import org.tauforge.internal.check.Signature;
+import org.tauforge.internal.check.Type;
 import org.tauforge.internal.numerics.Exponential;
+import org.tauforge.internal.statistic.Distributions;
+
 /** The textbook distributions: their lower tails, and the normal density. Degrees of freedom must be above zero. */
 public final class Probability extends Builtin {
     private final boolean upper;
@@ -14,7 +15,8 @@ public final class Probability extends Builtin {
                 Signature.of(
                         name + "(" + String.join(", ", arguments) + ")",
                         Type.NUMBER_OR_SERIES,
-                        Collections.nCopies(arguments.length, Type.NUMBER_OR_SERIES).toArray(new Type[0])),
+                        Collections.nCopies(arguments.length, Type.NUMBER_OR_SERIES)
+                                .toArray(new Type[0])),
                 false);
     }
 
@@ -45,8 +47,14 @@ public final class Probability extends Builtin {
         return switch (name) {
             case "pnorm" -> Distributions.normalBelow(upper ? -x : x);
             case "pt" -> Distributions.tBelow(upper ? -x : x, arguments[1]);
-            case "pchisq" -> upper ? Distributions.chiSquaredAbove(finite(x), arguments[1]) : Distributions.chiSquaredBelow(finite(x), arguments[1]);
-            case "pf" -> upper ? Distributions.fAbove(x, arguments[1], arguments[2]) : Distributions.fAbove(1 / Math.max(x, 0), arguments[2], arguments[1]);
+            case "pchisq" ->
+                upper
+                        ? Distributions.chiSquaredAbove(finite(x), arguments[1])
+                        : Distributions.chiSquaredBelow(finite(x), arguments[1]);
+            case "pf" ->
+                upper
+                        ? Distributions.fAbove(x, arguments[1], arguments[2])
+                        : Distributions.fAbove(1 / Math.max(x, 0), arguments[2], arguments[1]);
             default -> {
                 double density = Exponential.of(-x * x / 2) / Math.sqrt(2 * Math.PI);
                 yield upper ? 1 - density : density;

@@ -1,26 +1,25 @@
 package org.tauforge.internal.search;
 
-import org.tauforge.api.Tail;
-import org.tauforge.internal.statistic.regression.Term;
-import java.util.Optional;
-import java.util.Collections;
-import org.tauforge.internal.statistic.regression.Deterministic;
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tauforge.api.InvalidInputException;
+import org.tauforge.api.Tail;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
-import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.statistic.regression.Deterministic;
+import org.tauforge.internal.statistic.regression.Term;
 
 /** The Fourier frequency of a test: one given, or in each replication the candidate with the least of some score. */
 public final class Frequency {

@@ -229,8 +229,10 @@ public record TestDefinition(
 
         /** Makes the null white noise, and the sieve and wild bootstraps ones of the levels less the terms of {@code det}. */
         public Builder stationaryNull() {
-            return stationaryNull("white-noise", options ->
-                    options.find(Options.DET).map(Deterministic::terms).stream().toList());
+            return stationaryNull(
+                    "white-noise",
+                    options -> options.find(Options.DET).map(Deterministic::terms).stream()
+                            .toList());
         }
 
         /** Like {@link #stationaryNull()}, for any white noise, and a test that removes the best fitting of some trends. */

@@ -192,7 +192,8 @@ final class ScriptParser {
             }
         } while (tokens.accept(","));
         choices.put(name.text(), List.copyOf(values));
-        return new Line(Declaration.CHOICE, name.text(), word(first), values.iterator().next(), name.position());
+        return new Line(
+                Declaration.CHOICE, name.text(), word(first), values.iterator().next(), name.position());
     }
 
     private String hyphenatedWord() {

@@ -41,8 +41,10 @@ class WrittenContractTest extends Contract {
     private static final int FEW = 400;
 
     /** These have their cases in the contract of their family. */
-    private static final List<String> WITH_THEIR_FAMILY = List.of(("pp kpss df-gls schmidt-phillips kss sollis kruse rothe-sibbertsen fadf fkss fsollis fkruse"
-            + " fourier-df fourier-kpss dhf arch-lm reset jarque-bera dagostino durbin-watson").split(" "));
+    private static final List<String> WITH_THEIR_FAMILY =
+            List.of(("pp kpss df-gls schmidt-phillips kss sollis kruse rothe-sibbertsen fadf fkss fsollis fkruse"
+                            + " fourier-df fourier-kpss dhf arch-lm reset jarque-bera dagostino durbin-watson")
+                    .split(" "));
 
     @Override
     protected List<TestDefinition> tests() {

@@ -1,13 +1,11 @@
 package org.tauforge.internal.catalogue.fourier;
 
-import org.tauforge.internal.statistic.regression.Regression;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.numerics.LeastSquares;
 import org.tauforge.internal.search.Frequency;
 import org.tauforge.internal.statistic.Options;
-import org.tauforge.internal.statistic.Outputs;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
@@ -18,6 +16,7 @@ import org.tauforge.internal.statistic.lm.LmDetrending;
 import org.tauforge.internal.statistic.regression.Change;
 import org.tauforge.internal.statistic.regression.Deterministic;
 import org.tauforge.internal.statistic.regression.LagRule;
+import org.tauforge.internal.statistic.regression.Regression;
 import org.tauforge.internal.statistic.regression.Term;
 
 /**
@@ -46,8 +45,8 @@ public final class FourierLm {
         // Each frequency may choose other lags and so have other rows, which leaves the variance to compare.
         Function<Double, Values> variance = k -> at.apply(k).values(LeastSquares::variance);
         Frequency frequency = new Frequency(options, batch, variance);
-        Values tau = frequency.values(
-                k -> rule.equals(LagRule.NONE) ? Bridge.of(y, k).tau() : at.apply(k).t(0));
+        Values tau = frequency.values(k ->
+                rule.equals(LagRule.NONE) ? Bridge.of(y, k).tau() : at.apply(k).t(0));
         Values lags = frequency.values(at.andThen(Regression::lags));
         Values excess = batch.combine(
                 rssWithoutWaves(y, lags),

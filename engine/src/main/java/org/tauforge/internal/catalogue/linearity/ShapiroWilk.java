@@ -1,8 +1,5 @@
 package org.tauforge.internal.catalogue.linearity;
 
-import org.tauforge.internal.statistic.regression.Deterministic;
-import org.tauforge.internal.statistic.Option;
-import org.tauforge.internal.statistic.graph.SampleTooShortException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -13,13 +10,16 @@ import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.special.Erf;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Distributions;
+import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.PerLane;
+import org.tauforge.internal.statistic.graph.SampleTooShortException;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.statistic.regression.Deterministic;
 
 /**
  * W = (sum a[i] e(i))^2 / sum e[i]^2, where e(i) are the sorted residuals. The weights and the p-value are the
@@ -27,13 +27,17 @@ import org.tauforge.internal.statistic.graph.Values;
  */
 public final class ShapiroWilk {
     private static final Option<Integer> FILTER = Option.whole(
-            "p", "the order of an autoregression whose residuals are tested; 0 removes the mean alone", "0", 0, LinearNull.MAX_ORDER);
+            "p",
+            "the order of an autoregression whose residuals are tested; 0 removes the mean alone",
+            "0",
+            0,
+            LinearNull.MAX_ORDER);
 
     public static final TestDefinition TEST = TestDefinition.named("shapiro-wilk", "Shapiro-Wilk normality test")
-.nullHypothesis("the residuals are independent and normal")
-.against("they are not normal")
-.nullProcess(unused -> "white-noise")
-.options(FILTER)
+            .nullHypothesis("the residuals are independent and normal")
+            .against("they are not normal")
+            .nullProcess(unused -> "white-noise")
+            .options(FILTER)
             .by("Shapiro and Wilk (1965); Royston (1995)")
             .checkedAgainst("R's shapiro.test")
             .remark("Royston's p-value covers up to 5,000 residuals; beyond that only the simulated one is given.")

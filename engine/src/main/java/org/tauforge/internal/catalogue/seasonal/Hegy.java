@@ -1,6 +1,5 @@
 package org.tauforge.internal.catalogue.seasonal;
 
-import org.tauforge.internal.statistic.regression.Deterministic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.regression.Basis;
+import org.tauforge.internal.statistic.regression.Deterministic;
 import org.tauforge.internal.statistic.regression.Detrended;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.Regression;
@@ -37,7 +37,9 @@ import org.tauforge.internal.statistic.regression.Term;
  */
 public final class Hegy {
     private static final int QUARTERLY = 4;
-    private static final Option<SeasonalTerms> DET = Option.choice("det", "deterministic terms, where s stands for seasonal dummies", SeasonalTerms.CONSTANT).spelled(Options.DET.spellings());
+    private static final Option<SeasonalTerms> DET = Option.choice(
+                    "det", "deterministic terms, where s stands for seasonal dummies", SeasonalTerms.CONSTANT)
+            .spelled(Options.DET.spellings());
     private static final Option<Integer> PERIOD = Option.of(
                     "period",
                     "the seasons in a year, an even number: 4 for quarters, 12 for months",
@@ -57,18 +59,22 @@ public final class Hegy {
 
     /** CS is a constant and seasonal dummies; CST adds a trend. */
     private enum SeasonalTerms {
-        NONE, CONSTANT, TREND, CS, CST;
+        NONE,
+        CONSTANT,
+        TREND,
+        CS,
+        CST;
 
-    List<Term> terms(int period) {
-        return switch (this) {
-            case NONE -> Deterministic.NONE.terms();
-            case CONSTANT -> Deterministic.CONSTANT.terms();
-            case TREND -> Deterministic.TREND.terms();
-            case CS -> Term.concat(CONSTANT.terms(period), SeasonalDummy.all(period));
-            case CST -> Term.concat(TREND.terms(period), SeasonalDummy.all(period));
-        };
+        List<Term> terms(int period) {
+            return switch (this) {
+                case NONE -> Deterministic.NONE.terms();
+                case CONSTANT -> Deterministic.CONSTANT.terms();
+                case TREND -> Deterministic.TREND.terms();
+                case CS -> Term.concat(CONSTANT.terms(period), SeasonalDummy.all(period));
+                case CST -> Term.concat(TREND.terms(period), SeasonalDummy.all(period));
+            };
+        }
     }
-}
 
     private record Filter(Signal of, int period, int harmonic, boolean sine) {}
 

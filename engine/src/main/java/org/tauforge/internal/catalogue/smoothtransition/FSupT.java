@@ -1,15 +1,8 @@
 package org.tauforge.internal.catalogue.smoothtransition;
 
-import org.tauforge.internal.statistic.regression.Detrended;
-import org.tauforge.internal.statistic.graph.Signal;
-import org.tauforge.internal.statistic.graph.Output;
 import java.util.List;
-import org.tauforge.internal.statistic.regression.Term;
-import org.tauforge.internal.statistic.graph.Batch;
-import org.tauforge.internal.statistic.graph.Values;
 import java.util.function.Function;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.catalogue.smoothtransition.InfTTests;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.search.Frequency;
 import org.tauforge.internal.search.thresholds.Transition;
@@ -17,6 +10,12 @@ import org.tauforge.internal.search.transitions.TransitionGrid;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.statistic.graph.Batch;
+import org.tauforge.internal.statistic.graph.Output;
+import org.tauforge.internal.statistic.graph.Signal;
+import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.statistic.regression.Detrended;
+import org.tauforge.internal.statistic.regression.Term;
 
 /**
  * The F-sup-t test: dv[t] on v[t-1] (1 - exp(-theta dv[t-d]^2)) and lags of dv, where v is the series

@@ -97,8 +97,7 @@ public final class InfTTests {
      *
      * @param rawUnit gives, from v, what the grid of theta is divided by if the series is not standardised
      */
-    static Outputs afterChange(
-            Signal v, Options options, TransitionGrid grid, ToDoubleFunction<double[]> rawUnit) {
+    static Outputs afterChange(Signal v, Options options, TransitionGrid grid, ToDoubleFunction<double[]> rawUnit) {
         Transition change = new Transition(Transition.Form.CHANGE, options.get(Transition.DELAY));
         return new TransitionSearch(
                         new SearchRows(v, change, options.lagRule(), 1, 1),

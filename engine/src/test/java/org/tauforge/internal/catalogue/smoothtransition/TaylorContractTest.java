@@ -28,7 +28,7 @@ class TaylorContractTest extends Contract {
 
     @Override
     protected List<TestDefinition> tests() {
-return named("kss", "sollis", "kruse", "fadf", "fkss", "fsollis", "fkruse");
+        return named("kss", "sollis", "kruse", "fadf", "fkss", "fsollis", "fkruse");
     }
 
     @Override
