@@ -37,7 +37,7 @@ JOBS = {
     "bootstrap": ("size adf --critical-values 'bootstrap(method=sieve, resamples=199)'", 4e4),
     "large-T": ("critical-values adf -T 50000", 3e4),
     "system": ("critical-values johansen -N 4 -T 200", 1e6),
-    "data": ("test walks.csv adf kpss zivot-andrews", 1e6),
+    "data": ("test walks.csv adf kpss zivot-andrews", 5e4),
 }
 
 
