@@ -23,6 +23,7 @@ from ._commands import (
     surface,
     test,
     tests,
+    verify,
 )
 from ._definition import Definition
 from ._errors import InvalidInputError, ReplicationError, TauforgeError
@@ -52,4 +53,5 @@ __all__ = [
     "surface",
     "test",
     "tests",
+    "verify",
 ]

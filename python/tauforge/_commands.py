@@ -104,6 +104,18 @@ def reproduce(tables: Name | Iterable[str], **settings: Any) -> Result:
     return _result("reproduce", tables, settings)
 
 
+def verify(folder: Name, **settings: Any) -> Result:
+    """Simulate the finished run in a folder again, and raise an error that names the first figure to differ.
+
+    Give ``data`` if the run's data have moved, or were not a file.
+
+    >>> result = tf.power("kss", process="estar", replications=200, out=folder / "power")
+    >>> tf.verify(folder / "power").to_frame().verdict.tolist()
+    ['equal']
+    """
+    return _result("verify", folder, settings)
+
+
 def generate(process: str | None = None, **settings: Any) -> Result:
     """Draw sample paths of a process: the replications that a study with the same seed sees.
 

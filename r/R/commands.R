@@ -36,6 +36,10 @@ tf_reproduce <- function(tables, ...) {
   result_of("reproduce", tables, list(...))
 }
 
+tf_verify <- function(folder, ...) {
+  result_of("verify", folder, list(...))
+}
+
 tf_generate <- function(process = NULL, ...) {
   result_of("generate", NULL, list(process = process, ...))
 }

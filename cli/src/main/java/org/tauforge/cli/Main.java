@@ -1,5 +1,6 @@
 package org.tauforge.cli;
 
+import org.tauforge.io.api.NotVerifiedException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -141,7 +142,7 @@ public final class Main {
             terminal.notice(thrown.getMessage() + "\nAdd --replay " + thrown.replication()
                     + " to a study's command to run that replication alone.");
         } else {
-            boolean worded = e instanceof UncheckedIOException || e instanceof NotConvergedException;
+            boolean worded = e instanceof UncheckedIOException || e instanceof NotConvergedException || e instanceof NotVerifiedException;
             terminal.notice(worded ? String.valueOf(e.getMessage()) : "failed: " + e);
         }
         if (System.getenv("TAUFORGE_TRACE") != null) {

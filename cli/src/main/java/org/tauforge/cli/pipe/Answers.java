@@ -1,5 +1,6 @@
 package org.tauforge.cli.pipe;
 
+import org.tauforge.io.api.NotVerifiedException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.InvalidPathException;
@@ -36,7 +37,7 @@ final class Answers {
             wire.send(thrown(e));
         } catch (InvalidInputException | InvalidPathException e) {
             wire.send(error("input", String.valueOf(e.getMessage())));
-        } catch (UncheckedIOException | NotConvergedException e) {
+        } catch (UncheckedIOException | NotConvergedException | NotVerifiedException e) {
             wire.send(error("failure", String.valueOf(e.getMessage())));
         } catch (OutOfMemoryError e) {
             wire.send(error(

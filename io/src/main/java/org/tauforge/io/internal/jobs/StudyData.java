@@ -30,7 +30,7 @@ import org.tauforge.io.internal.settings.StudyFile;
  */
 public record StudyData(String source, List<Series> series, Map<String, Object> specification) {
 
-    private static final String IN_MEMORY = "the data";
+    private static final String IN_MEMORY = StudyFile.DATA_IN_MEMORY;
 
     public static StudyData read(StudyFile study, Consumer<String> notices) {
         if (!study.supplied().series().isEmpty()) {

@@ -26,7 +26,7 @@ public final class ResultFiles {
     private static final String PLOTS = "plots";
 
     private static final List<Format> USUAL = List.of(Format.CSV, Format.TEXT, Format.MARKDOWN, Format.LATEX);
-    private static final String LATEX_DOCUMENT = "report.tex";
+    public static final String LATEX_DOCUMENT = "report.tex";
     private static final Pattern PLOT_FILE = Pattern.compile("\\d\\d(-[a-z0-9-]+)?\\.(svg|png)");
 
     private ResultFiles() {}

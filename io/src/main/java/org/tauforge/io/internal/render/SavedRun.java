@@ -23,12 +23,12 @@ public record SavedRun(
         ResultRows data,
         List<Plot> plots,
         List<Section> sections) {
-    static final String NAME = "report.json";
+    public static final String NAME = "report.json";
 
     private static final StoredFormat<SavedRun> FORMAT = new StoredFormat<>("report", 1, SavedRun.class);
 
-    /** Reads the finished run in a folder, refusing one whose files do not belong together. */
-    public static Document read(Path folder) {
+    /** Reads the manifest of a folder, refusing one that holds no finished run. */
+    public static Map<String, Object> manifest(Path folder) {
         if (!Files.isDirectory(folder)) {
             throw new InvalidInputException(folder + " is not a folder; give the one that " + Keys.OUT + " named");
         }
@@ -37,6 +37,12 @@ public record SavedRun(
             throw new InvalidInputException(folder + " holds no finished run: it has no " + ResultFiles.MANIFEST
                     + ". If a run was interrupted, give its command again");
         }
+return Json.read(TextFiles.read(manifest), manifest.toString());
+}
+
+    /** Reads the finished run in a folder, refusing one whose files do not belong together. */
+    public static Document read(Path folder) {
+Map<String, Object> manifest = manifest(folder);
         Path file = folder.resolve(NAME);
         if (!Files.exists(file)) {
             throw new InvalidInputException(
@@ -46,8 +52,8 @@ public record SavedRun(
         if (!run.isWellFormed()) {
             throw new InvalidInputException(file + " is damaged: its rows or lines differ in length");
         }
-        if (!Json.read(TextFiles.read(manifest), manifest.toString()).equals(run.manifest)) {
-            throw new InvalidInputException(file + " and " + manifest + " are not of the same run");
+        if (!manifest.equals(run.manifest)) {
+            throw new InvalidInputException(file + " and " + folder.resolve(ResultFiles.MANIFEST) + " are not of the same run");
         }
         return Document.of(run.title, run.tables, run.data, run.manifest)
                 .withEquations(run.equations)

@@ -18,6 +18,7 @@ public enum Command {
     REPRODUCE,
     REPORT,
     MERGE,
+    VERIFY,
     LIST,
     SHOW;
 

@@ -23,7 +23,7 @@ public final class Overrides {
         if (parts.length == 2) {
             boolean isSetting = Keys.named(parts[1]).flatMap(Setting::table).isPresent();
             String name = isSetting ? wording.apply(parts[1]) : wording.apply(parts[0]) + " " + parts[1];
-            return file.with(file.settings().with(parts[0], parts[1], value, Place.override(name)));
+            return file.with(Parts.yielding(file.settings(), parts).with(parts[0], parts[1], value, Place.override(name)));
         }
         if (value instanceof Map<?, ?> table && !key.equals(Keys.PROCESS.key())) {
             StudyFile changed = file;
@@ -41,7 +41,7 @@ public final class Overrides {
         if (setting.table().isPresent()) {
             return set(file, setting.table().get().key() + "." + setting.key(), value);
         }
-        Settings before = file.settings();
+        Settings before = Parts.yielding(file.settings(), setting.key());
         Settings after = before.with(setting.key(), value, Place.override(setting.toString()));
         if (setting == Keys.PLUGIN) {
             after = after.with(

@@ -1,5 +1,7 @@
 package org.tauforge.io.internal.settings;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -31,7 +33,12 @@ import org.tauforge.io.internal.files.TextFiles;
  */
 public final class StudyFile {
     public static final int FORMAT_VERSION = 1;
-    private static final int MAX_PLUGIN_BYTES = 512 << 20;
+    public static final int MAX_PLUGIN_BYTES = 512 << 20;
+
+/** The name of series that were handed over. */
+public static final String DATA_IN_MEMORY = "the data";
+
+private static final String CODE = "the code of ";
 
     private final Settings settings;
     private final UnaryOperator<String> loader;
@@ -74,7 +81,7 @@ public final class StudyFile {
             settings = settings.with(
                     Keys.PLUGIN, settings.get(Keys.PLUGIN).stream().map(beside).toList());
         }
-        Setting<String> input = study.states(Command.SURFACE) ? Keys.SAVED_SURFACES : Keys.DATA;
+        Setting<String> input = study.input();
         return study.with(settings.has(input) ? settings.with(input, beside.apply(settings.get(input))) : settings);
     }
 
@@ -84,6 +91,12 @@ public final class StudyFile {
         if (settings.get(Keys.FORMAT_VERSION) > FORMAT_VERSION) {
             throw settings.error(Keys.FORMAT_VERSION, "this study needs a newer Tauforge");
         }
+return new StudyFile(withSizesInGrid(settings), loader);
+}
+
+/** Moves T and N, which a file may set beside the other keys, into the grid. */
+static Settings withSizesInGrid(Settings written) {
+Settings settings = written;
         for (String key : List.of(Keys.ROWS.key(), Keys.COLUMNS.key())) {
             if (settings.has(key)) {
                 throw settings.error(key, key + " belongs under [table]");
@@ -96,16 +109,19 @@ public final class StudyFile {
                     throw settings.error(key, key + " is set both here and in [grid]");
                 }
                 settings = settings.with(Keys.GRID.key(), key, settings.texts(key), settings.placeOf(key))
-                        .without(size);
+                        .without(List.of(key));
             }
         }
-        return new StudyFile(settings, loader);
+        return settings;
     }
 
     /** Rebuilds a study from {@link #specification}. */
     public static StudyFile ofSpecification(Map<String, Object> specification) {
         Settings all = Settings.of(specification);
-        return new StudyFile(all.without(List.of("files")), all.table("files")::requiredText);
+        StudyFile study = new StudyFile(all.without(List.of("files")), all.table("files")::requiredText);
+// Every specification spells out the seed and the replications, which a fit and a look-up do not take.
+boolean draws = !study.states(Command.FIT) && !(study.states(Command.SURFACE) && all.has(Keys.SAVED_SURFACES));
+return draws ? study : study.with(study.settings.without(Keys.SEED, Keys.REPLICATIONS));
     }
 
     public Settings settings() {
@@ -130,6 +146,23 @@ public final class StudyFile {
         return Names.require(
                 "measure", settings.at(Keys.MEASURE, () -> Names.require("measure", written, measures)), Command.class);
     }
+
+/** Returns the setting that names what the command reads and does not keep: data, or saved surfaces. */
+public Setting<String> input() {
+return states(Command.SURFACE) ? Keys.SAVED_SURFACES : Keys.DATA;
+}
+
+/** Says whether this study was read from a file. */
+public boolean isReadFrom(Path file) {
+try {
+return Files.isSameFile(Path.of(settings.placeOf("").source()), file);
+} catch (IOException e) { return false; }
+}
+
+/** Says whether an entry among the files of a {@link #specification} is the file's text, and not what stands for it. */
+public static boolean isText(String name, String entry) {
+return !name.startsWith(CODE) && !entry.matches("sha256:\\p{XDigit}+");
+}
 
     private boolean states(Command command) {
         return settings.has(Keys.MEASURE) && command() == command;
@@ -223,7 +256,7 @@ public final class StudyFile {
             // Code in memory has no digest, so a saved run of it matches no other.
             if (settings.has(Keys.OUT)) {
                 files.putIfAbsent(
-                        "the code of " + plugin.name(), UUID.randomUUID().toString());
+                        CODE + plugin.name(), UUID.randomUUID().toString());
             }
             catalogue = catalogue.with(PluginDefinition.of(plugin));
         }

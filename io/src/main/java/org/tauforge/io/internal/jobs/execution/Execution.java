@@ -117,7 +117,7 @@ public final class Execution {
         }
         try (RunFolder folder = RunFolder.open(output.out().get(), output.force(), notices)) {
             RunRecord record = RunRecord.of(study, Shard.WHOLE);
-            List<RunState> states = start.apply(folder.begin(record, job.plans()));
+            List<RunState> states = start.apply(folder.begin(record, job.plans(), folder.isHomeOf(study)));
             completeSaving(folder, record, states);
             JobResult answer = answer(job, states);
             return answer.savedBy(() -> {
@@ -131,7 +131,7 @@ public final class Execution {
         Path out = output.out().orElseThrow();
         RunRecord record = RunRecord.of(study, shard);
         try (RunFolder folder = RunFolder.open(out.resolve(shard.folderName()), output.force(), notices)) {
-            List<RunState> states = folder.begin(record, job.plans());
+            List<RunState> states = folder.begin(record, job.plans(), false);
             completeSaving(folder, record, states);
             folder.save(record, states);
         }

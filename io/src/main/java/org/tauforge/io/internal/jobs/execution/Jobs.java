@@ -1,5 +1,7 @@
 package org.tauforge.io.internal.jobs.execution;
 
+import org.tauforge.io.internal.jobs.PartsJob;
+import org.tauforge.io.internal.settings.Parts;
 import java.util.function.Consumer;
 import org.tauforge.internal.statistic.graph.Precomputed;
 import org.tauforge.io.internal.jobs.GenerateJob;
@@ -25,6 +27,9 @@ public final class Jobs {
 
     /** Takes the tables that a test on data calibrates into, which it does while the job is made. */
     static Job of(StudyFile file, Consumer<String> notices, Precomputed tables) {
+if (Parts.areIn(file)) {
+return new PartsJob(file, notices, (part, told) -> of(part, told, tables));
+}
         if (Reproduction.describes(file)) {
             return new Reproduction(file);
         }

@@ -1,0 +1,127 @@
+package org.tauforge.cli.commands;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tauforge.cli.testing.Cli;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** A study file of several parts. */
+class PartsTest {
+    private static final String STUDY = """
+            title = "Three parts"
+            tests = ["mine", "kss"]
+            T = [30]
+            replications = 300
+            critical-values = "size-adjusted"
+            define.mine.equations = "t1 = ols(diff(y), y[t-1], 1).t(1); left t1"
+
+            [[part]]
+            heading = "Critical <values>"
+            text = "One paragraph.\\n\\nAnd 100% of another."
+            measure = "critical-values"
+
+            [[part]]
+            name = "estar"
+            measure = "power"
+            tests = ["kss"]
+            process = "estar(theta=speed)"
+            grid.speed = [0.01, 0.1]
+            T = [40]
+            replications = 400
+            """;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void eachPartHasTheFiguresOfItsOwnRun() throws IOException {
+        List<Map<String, String>> rows = Cli.run("run", study(STUDY), "--format", "csv").rows();
+        List<Map<String, String>> alone = new ArrayList<>(Cli.run("critical-values", "kss", "-T", 30, "-R", 300, "--format", "csv").rows());
+        alone.addAll(Cli.run("power", "kss", "--process", "estar(theta=[0.01,0.1])", "--critical-values", "size-adjusted", "-T", 40, "-R", 400, "--format", "csv").rows());
+
+        assertThat(rows).extracting(row -> row.get("part")).containsExactly("1", "1", "1", "1", "1", "1", "estar", "estar");
+        assertThat(rows.subList(3, 8)).zipSatisfy(alone, (row, own) -> assertThat(row).containsAllEntriesOf(own));
+    }
+
+    @Test
+    void aFlagHoldsForEveryPart() throws IOException {
+        assertThat(Cli.run("run", study(STUDY), "-R", 100, "-T", 25, "--format", "csv").rows())
+                .hasSize(8).allSatisfy(row -> assertThat(row).containsEntry("replications", "100").containsEntry("T", "25"));
+    }
+
+    @Test
+    void itShardsResumesAndVerifiesAsOneRun() throws IOException {
+        Path study = study(STUDY);
+        Path out = folder.resolve("out");
+        Stream.of("1/2", "2/2").forEach(shard -> Cli.run("run", study, "--shard", shard, "--out", out).succeeded());
+        assertThat(Cli.run("merge", out).succeeded()).isEqualTo(Cli.run("run", study).succeeded());
+
+        study(STUDY.replace("= 300", "= 350").replace("One paragraph", "Other words"));
+        Cli longer = Cli.run("run", study, "--out", out, "--format", "csv");
+
+        assertThat(longer.err()).contains("resuming");
+        assertThat(longer.succeeded()).isEqualTo(Cli.run("run", study, "--format", "csv").succeeded());
+        assertThat(out.resolve("report.tex")).content().contains("Other words.", "100\\% of");
+        assertThat(out.resolve("report.html")).content().contains("<h2>Critical &lt;values&gt;</h2>");
+        assertThat(Cli.run("report", out, "--format", "text").succeeded()).isEqualTo(Files.readString(out.resolve("table.txt")));
+        assertThat(Cli.run("verify", out).succeeded()).contains("report.tex");
+    }
+
+    @Test
+    void aPartMayFitASurfaceOrTestData() throws IOException {
+        Files.copy(Cli.project("experiments/examples/data/us-macro.csv"), folder.resolve("macro.csv"));
+        Path out = folder.resolve("out");
+        Path study = study("""
+                data = "macro.csv"
+                column = "unemployment"
+                from = "1990"
+                tests = ["kss"]
+                replications = 1000
+                [[part]]
+                measure = "surface"
+                T = [25, 30, 40, 50, 60, 80]
+                [[part]]
+                measure = "test"
+                """);
+
+        assertThat(Cli.run("run", study, "--out", out, "--format", "csv").rows()).extracting(row -> row.get("measure")).containsOnly("surface", "test");
+        Cli.run("verify", out).succeeded();
+        Cli.run("surface", "--from", out, "-T", 45).succeeded();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            tests = ["kss"]    | tests = ["ksss"]      | line 16 | ksss
+            theta=speed        | thet=speed            | line 17 | thet
+            T = [40]           | T = [2]               | line 19 | T
+            T = [40]           | levels = [5]          | line 19 | level
+            T = [40]           | sead = 1              | line 19 | seed
+            T = [40]           | threads = 1           | line 19 | all the parts
+            T = [40]           | degree = 2            | line 19 | does not apply to power
+            T = [40]           | name = "x"            | line 19 | name
+            T = [30]           | degree = 2            | line 3  | no part
+            measure = "power"  | measure = "powr"      | line 15 | power
+            measure = "power"  | seed = 1              | line 13 | measure
+            name = "estar"     | name = "1"            | line 14 | two parts
+            """)
+    void aBadSettingIsRefusedWithItsLineBeforeAnythingRuns(String old, String bad, String line, String word) throws IOException {
+        Path out = folder.resolve("out");
+
+        Cli.run("run", study(STUDY.replace(old, bad)), "--out", out).refused("study.toml, " + line, word);
+
+        assertThat(out).doesNotExist();
+    }
+
+    private Path study(String text) throws IOException {
+        return Files.writeString(folder.resolve("study.toml"), text);
+    }
+}

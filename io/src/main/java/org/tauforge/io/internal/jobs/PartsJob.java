@@ -1,0 +1,146 @@
+package org.tauforge.io.internal.jobs;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.tauforge.api.Figure;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.inference.TestResult;
+import org.tauforge.internal.study.Cell;
+import org.tauforge.internal.study.Plan;
+import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.table.Table;
+import org.tauforge.io.internal.render.Document;
+import org.tauforge.io.internal.render.Manifest;
+import org.tauforge.io.internal.render.ResultRow;
+import org.tauforge.io.internal.render.ResultRows;
+import org.tauforge.io.internal.render.Section;
+import org.tauforge.io.internal.render.drawing.Plot;
+import org.tauforge.io.internal.settings.Keys;
+import org.tauforge.io.internal.settings.Parts;
+import org.tauforge.io.internal.settings.Setting;
+import org.tauforge.io.internal.settings.Settings;
+import org.tauforge.io.internal.settings.StudyFile;
+
+/** A study of several parts, as one job: it is checked, saved, sharded and reported as a whole. */
+public final class PartsJob implements Job {
+    private static final String PART = "part";
+    private static final List<String> LAST = List.of(Cell.MEASURE, Cell.LEVEL, "value", "se", "replications", "failed");
+
+private static final List<Setting<?>> SUSPECTS = List.of(Keys.CRITICAL_VALUES, Keys.NULL_PROCESS, Keys.TRUE_VALUE, Keys.LENGTHS, Keys.UNITS, Keys.PROCESS, Keys.GRID, Keys.TESTS);
+
+    /** A part's job, and where its figures lie among those of all. */
+    private record Planned(Parts.Part part, Job job, int from, int to) {
+        List<Figure> own(List<Figure> all) {
+            return all.subList(from, to);
+        }
+    }
+
+    private final StudyFile file;
+private final String title;
+private final List<String> introduction;
+    private final List<Planned> parts = new ArrayList<>();
+    private final List<Plan> plans = new ArrayList<>();
+
+    /** {@code jobs} makes the job of a study of one part, and tells a listener of its notices. */
+    public PartsJob(StudyFile file, Consumer<String> notices, BiFunction<StudyFile, Consumer<String>, Job> jobs) {
+        this.file = file;
+title = file.settings().find(Keys.TITLE).orElse("Monte Carlo study");
+introduction = Parts.paragraphs(file.settings());
+        Set<String> said = new HashSet<>();
+        int from = 0;
+        for (Parts.Part part : Parts.of(file)) {
+            Job job = jobOf(part, jobs, notice -> {
+                if (said.add(notice)) { notices.accept(notice + " (part " + part.name() + ")"); }
+            });
+            int to = from + job.plans().stream().mapToInt(plan -> plan.cells().size()).sum();
+            parts.add(new Planned(part, job, from, to));
+            plans.addAll(job.plans());
+            from = to;
+        }
+    }
+
+    @Override
+    public List<Plan> plans() {
+        return plans;
+    }
+
+    @Override
+    public List<TestResult> results(List<Figure> figures) {
+        return parts.stream().flatMap(each -> each.job().results(each.own(figures)).stream()).toList();
+    }
+
+@Override
+public void saveExtras(List<Figure> figures) {
+parts.forEach(each -> each.job().saveExtras(each.own(figures)));
+}
+
+    @Override
+    public Document document(List<Figure> figures) {
+        Outline outline = new Outline();
+        outline.add("", introduction, List.of(), List.of());
+        List<ResultRow> rows = new ArrayList<>();
+        Set<String> equations = new LinkedHashSet<>();
+        Map<String, String> attachments = new HashMap<>();
+        for (Planned each : parts) {
+            Document own = each.job().document(each.own(figures));
+            outline.add(each.part().heading(), each.part().paragraphs(), own.tables(), each.job() instanceof StudyJob ? List.of() : own.plots().get());
+            String measure = Names.of(each.part().study().command());
+            own.data().named().forEach(row -> rows.add(row.set(PART, ResultRows.typed(each.part().name()))
+                    .set(Cell.MEASURE, row.text(Cell.MEASURE).isEmpty() ? measure : row.value(Cell.MEASURE))));
+            equations.add(own.equations().strip());
+            own.attachments().forEach(attachments::putIfAbsent);
+        }
+        List<String> last = LAST.stream().filter(column -> rows.stream().anyMatch(row -> !row.text(column).isEmpty())).toList();
+        return new Document(title, outline.tables,
+                ResultRows.of(List.of(PART), rows, last), Manifest.of("parts", file.seed(), file.specification()),
+                String.join("\n\n", equations), List::of, attachments, outline.sections).withPlots(() -> outline.plots);
+    }
+
+/** The engine's refusals know no lines. The line to name is that of the first setting without which the refusal is another. */
+private Job jobOf(Parts.Part part, BiFunction<StudyFile, Consumer<String>, Job> jobs, Consumer<String> notices) {
+StudyFile study = part.study();
+Settings settings = study.settings();
+try {
+return jobs.apply(study, notices);
+} catch (InvalidInputException e) {
+String message = String.valueOf(e.getMessage());
+String start = settings.place("") + ": ";
+if (!message.startsWith(start) && message.startsWith(file.settings().place(""))) { throw e; }
+String reason = message.startsWith(start) ? message.substring(start.length()) : message;
+for (Setting<?> suspect : SUSPECTS) {
+if (settings.has(suspect) && !refusal(() -> jobs.apply(study.with(settings.without(suspect)), unused -> {})).equals(message)) {
+throw settings.error(suspect, reason);
+}
+}
+throw settings.error("", reason);
+}
+}
+
+private static String refusal(Runnable action) {
+try { action.run(); return ""; } catch (InvalidInputException e) { return String.valueOf(e.getMessage()); }
+}
+
+    /** The sections so far, with the tables and plots that they point to. */
+    private static final class Outline {
+        final List<Section> sections = new ArrayList<>();
+        final List<Table> tables = new ArrayList<>();
+        final List<Plot> plots = new ArrayList<>();
+
+        void add(String heading, List<String> paragraphs, List<Table> ownTables, List<Plot> ownPlots) {
+            sections.add(new Section(heading, paragraphs, append(tables, ownTables), append(plots, ownPlots)));
+        }
+
+        private static <T> List<Integer> append(List<T> all, List<T> more) {
+            all.addAll(more);
+            return IntStream.range(all.size() - more.size(), all.size()).boxed().toList();
+        }
+    }
+}
