@@ -155,9 +155,13 @@ final class Commands {
                         .words("0", "1", "DIR", "The folder that --out wrote.")
                         .footer(
                                 "%nExample: tauforge report out/ --format latex --rows T --columns test,theta --digits 2"),
-Subcommand.running("verify", given -> Request.verify(Path.of(given.words()[0])),
-"Simulate a finished run again, and compare every figure.", "The exit status is 0 if all are equal, and 1 if not. Nothing in the folder is changed.")
-.words("0", "1", "DIR", "The folder that --out wrote, in any release.").footer("%nExample: tauforge verify out/"),
+                Subcommand.running(
+                                "verify",
+                                given -> Request.verify(Path.of(given.words()[0])),
+                                "Simulate a finished run again, and compare every figure.",
+                                "The exit status is 0 if all are equal, and 1 if not. Nothing in the folder is changed.")
+                        .words("0", "1", "DIR", "The folder that --out wrote, in any release.")
+                        .footer("%nExample: tauforge verify out/"),
                 Subcommand.running(
                                 "merge",
                                 given -> Request.merge(

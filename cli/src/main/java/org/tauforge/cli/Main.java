@@ -1,6 +1,5 @@
 package org.tauforge.cli;
 
-import org.tauforge.io.api.NotVerifiedException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +10,7 @@ import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.ReplicationException;
 import org.tauforge.io.Library;
 import org.tauforge.io.api.NotConvergedException;
+import org.tauforge.io.api.NotVerifiedException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -142,7 +142,9 @@ public final class Main {
             terminal.notice(thrown.getMessage() + "\nAdd --replay " + thrown.replication()
                     + " to a study's command to run that replication alone.");
         } else {
-            boolean worded = e instanceof UncheckedIOException || e instanceof NotConvergedException || e instanceof NotVerifiedException;
+            boolean worded = e instanceof UncheckedIOException
+                    || e instanceof NotConvergedException
+                    || e instanceof NotVerifiedException;
             terminal.notice(worded ? String.valueOf(e.getMessage()) : "failed: " + e);
         }
         if (System.getenv("TAUFORGE_TRACE") != null) {

@@ -1,6 +1,5 @@
 package org.tauforge.io;
 
-import org.tauforge.io.internal.jobs.execution.Verification;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,6 +19,7 @@ import org.tauforge.io.internal.jobs.execution.JobResult;
 import org.tauforge.io.internal.jobs.execution.Reproductions;
 import org.tauforge.io.internal.jobs.execution.Rerendering;
 import org.tauforge.io.internal.jobs.execution.RunContext;
+import org.tauforge.io.internal.jobs.execution.Verification;
 import org.tauforge.io.internal.settings.BuiltInStudies;
 import org.tauforge.io.internal.settings.Command;
 import org.tauforge.io.internal.settings.Keys;
@@ -131,15 +131,15 @@ public final class Request {
         return doing((settings, context) -> Rerendering.of(folder, settings.apply(StudyFile.empty()), context));
     }
 
-/**
- * Simulates the finished run in a folder again, from any release, and compares every figure. It changes nothing there.
- * If a figure differs, {@link #run} throws a {@link org.tauforge.io.api.NotVerifiedException} that names it.
- *
- * @since 1.2.0
- */
-public static Request verify(Path folder) {
-return doing((settings, context) -> Verification.of(folder, settings, context));
-}
+    /**
+     * Simulates the finished run in a folder again, from any release, and compares every figure. It changes nothing there.
+     * If a figure differs, {@link #run} throws a {@link org.tauforge.io.api.NotVerifiedException} that names it.
+     *
+     * @since 1.2.0
+     */
+    public static Request verify(Path folder) {
+        return doing((settings, context) -> Verification.of(folder, settings, context));
+    }
 
     /**
      * Sets a key of the study file. An entry of a table is named as in {@code "grid.theta"}.

@@ -1,6 +1,5 @@
 package org.tauforge.cli.pipe;
 
-import org.tauforge.io.api.NotVerifiedException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.InvalidPathException;
@@ -13,6 +12,7 @@ import org.tauforge.io.Report;
 import org.tauforge.io.Request;
 import org.tauforge.io.UnsavedException;
 import org.tauforge.io.api.NotConvergedException;
+import org.tauforge.io.api.NotVerifiedException;
 import org.tauforge.io.api.Progress;
 
 /** Carries out calls. Whatever happens, each gets one last message: its result or an error. */

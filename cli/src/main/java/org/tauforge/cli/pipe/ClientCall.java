@@ -81,7 +81,7 @@ final class ClientCall {
             case "surface" -> Request.surface(words);
             case "generate" -> Request.generate();
             case "run" -> Request.study(onlyWord());
-case "verify" -> Request.verify(Path.of(onlyWord()));
+            case "verify" -> Request.verify(Path.of(onlyWord()));
             case "reproduce" -> Request.reproduce(words);
             default -> throw new InvalidInputException("there is no command '" + command() + "'");
         };

@@ -1,5 +1,7 @@
 package org.tauforge.cli.commands;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tauforge.cli.testing.Cli;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A study file of several parts. */
 class PartsTest {
@@ -44,35 +45,62 @@ class PartsTest {
 
     @Test
     void eachPartHasTheFiguresOfItsOwnRun() throws IOException {
-        List<Map<String, String>> rows = Cli.run("run", study(STUDY), "--format", "csv").rows();
-        List<Map<String, String>> alone = new ArrayList<>(Cli.run("critical-values", "kss", "-T", 30, "-R", 300, "--format", "csv").rows());
-        alone.addAll(Cli.run("power", "kss", "--process", "estar(theta=[0.01,0.1])", "--critical-values", "size-adjusted", "-T", 40, "-R", 400, "--format", "csv").rows());
+        List<Map<String, String>> rows =
+                Cli.run("run", study(STUDY), "--format", "csv").rows();
+        List<Map<String, String>> alone =
+                new ArrayList<>(Cli.run("critical-values", "kss", "-T", 30, "-R", 300, "--format", "csv")
+                        .rows());
+        alone.addAll(Cli.run(
+                        "power",
+                        "kss",
+                        "--process",
+                        "estar(theta=[0.01,0.1])",
+                        "--critical-values",
+                        "size-adjusted",
+                        "-T",
+                        40,
+                        "-R",
+                        400,
+                        "--format",
+                        "csv")
+                .rows());
 
-        assertThat(rows).extracting(row -> row.get("part")).containsExactly("1", "1", "1", "1", "1", "1", "estar", "estar");
-        assertThat(rows.subList(3, 8)).zipSatisfy(alone, (row, own) -> assertThat(row).containsAllEntriesOf(own));
+        assertThat(rows)
+                .extracting(row -> row.get("part"))
+                .containsExactly("1", "1", "1", "1", "1", "1", "estar", "estar");
+        assertThat(rows.subList(3, 8))
+                .zipSatisfy(alone, (row, own) -> assertThat(row).containsAllEntriesOf(own));
     }
 
     @Test
     void aFlagHoldsForEveryPart() throws IOException {
-        assertThat(Cli.run("run", study(STUDY), "-R", 100, "-T", 25, "--format", "csv").rows())
-                .hasSize(8).allSatisfy(row -> assertThat(row).containsEntry("replications", "100").containsEntry("T", "25"));
+        assertThat(Cli.run("run", study(STUDY), "-R", 100, "-T", 25, "--format", "csv")
+                        .rows())
+                .hasSize(8)
+                .allSatisfy(row ->
+                        assertThat(row).containsEntry("replications", "100").containsEntry("T", "25"));
     }
 
     @Test
     void itShardsResumesAndVerifiesAsOneRun() throws IOException {
         Path study = study(STUDY);
         Path out = folder.resolve("out");
-        Stream.of("1/2", "2/2").forEach(shard -> Cli.run("run", study, "--shard", shard, "--out", out).succeeded());
-        assertThat(Cli.run("merge", out).succeeded()).isEqualTo(Cli.run("run", study).succeeded());
+        Stream.of("1/2", "2/2")
+                .forEach(shard ->
+                        Cli.run("run", study, "--shard", shard, "--out", out).succeeded());
+        assertThat(Cli.run("merge", out).succeeded())
+                .isEqualTo(Cli.run("run", study).succeeded());
 
         study(STUDY.replace("= 300", "= 350").replace("One paragraph", "Other words"));
         Cli longer = Cli.run("run", study, "--out", out, "--format", "csv");
 
         assertThat(longer.err()).contains("resuming");
-        assertThat(longer.succeeded()).isEqualTo(Cli.run("run", study, "--format", "csv").succeeded());
+        assertThat(longer.succeeded())
+                .isEqualTo(Cli.run("run", study, "--format", "csv").succeeded());
         assertThat(out.resolve("report.tex")).content().contains("Other words.", "100\\% of");
         assertThat(out.resolve("report.html")).content().contains("<h2>Critical &lt;values&gt;</h2>");
-        assertThat(Cli.run("report", out, "--format", "text").succeeded()).isEqualTo(Files.readString(out.resolve("table.txt")));
+        assertThat(Cli.run("report", out, "--format", "text").succeeded())
+                .isEqualTo(Files.readString(out.resolve("table.txt")));
         assertThat(Cli.run("verify", out).succeeded()).contains("report.tex");
     }
 
@@ -93,7 +121,9 @@ class PartsTest {
                 measure = "test"
                 """);
 
-        assertThat(Cli.run("run", study, "--out", out, "--format", "csv").rows()).extracting(row -> row.get("measure")).containsOnly("surface", "test");
+        assertThat(Cli.run("run", study, "--out", out, "--format", "csv").rows())
+                .extracting(row -> row.get("measure"))
+                .containsOnly("surface", "test");
         Cli.run("verify", out).succeeded();
         Cli.run("surface", "--from", out, "-T", 45).succeeded();
     }
@@ -113,7 +143,8 @@ class PartsTest {
             measure = "power"  | seed = 1              | line 13 | measure
             name = "estar"     | name = "1"            | line 14 | two parts
             """)
-    void aBadSettingIsRefusedWithItsLineBeforeAnythingRuns(String old, String bad, String line, String word) throws IOException {
+    void aBadSettingIsRefusedWithItsLineBeforeAnythingRuns(String old, String bad, String line, String word)
+            throws IOException {
         Path out = folder.resolve("out");
 
         Cli.run("run", study(STUDY.replace(old, bad)), "--out", out).refused("study.toml, " + line, word);

@@ -65,10 +65,10 @@ public final class TextFiles {
         }
     }
 
-/** Puts a number before the ending of a file's name. */
-public static String numbered(String name, int number) {
-return name.replaceFirst("(\\.\\w+)?$", "-" + number + "$1");
-}
+    /** Puts a number before the ending of a file's name. */
+    public static String numbered(String name, int number) {
+        return name.replaceFirst("(\\.\\w+)?$", "-" + number + "$1");
+    }
 
     /** Words an input or output failure for a user. */
     public static String reason(IOException e) {

@@ -6,9 +6,11 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.tauforge.api.Figure;
 import org.tauforge.api.InvalidInputException;
@@ -34,7 +36,15 @@ public final class PartsJob implements Job {
     private static final String PART = "part";
     private static final List<String> LAST = List.of(Cell.MEASURE, Cell.LEVEL, "value", "se", "replications", "failed");
 
-private static final List<Setting<?>> SUSPECTS = List.of(Keys.CRITICAL_VALUES, Keys.NULL_PROCESS, Keys.TRUE_VALUE, Keys.LENGTHS, Keys.UNITS, Keys.PROCESS, Keys.GRID, Keys.TESTS);
+    private static final List<Setting<?>> SUSPECTS = List.of(
+            Keys.CRITICAL_VALUES,
+            Keys.NULL_PROCESS,
+            Keys.TRUE_VALUE,
+            Keys.LENGTHS,
+            Keys.UNITS,
+            Keys.PROCESS,
+            Keys.GRID,
+            Keys.TESTS);
 
     /** A part's job, and where its figures lie among those of all. */
     private record Planned(Parts.Part part, Job job, int from, int to) {
@@ -44,23 +54,26 @@ private static final List<Setting<?>> SUSPECTS = List.of(Keys.CRITICAL_VALUES, K
     }
 
     private final StudyFile file;
-private final String title;
-private final List<String> introduction;
+    private final String title;
+    private final List<String> introduction;
     private final List<Planned> parts = new ArrayList<>();
     private final List<Plan> plans = new ArrayList<>();
 
     /** {@code jobs} makes the job of a study of one part, and tells a listener of its notices. */
     public PartsJob(StudyFile file, Consumer<String> notices, BiFunction<StudyFile, Consumer<String>, Job> jobs) {
         this.file = file;
-title = file.settings().find(Keys.TITLE).orElse("Monte Carlo study");
-introduction = Parts.paragraphs(file.settings());
+        title = file.settings().find(Keys.TITLE).orElse("Monte Carlo study");
+        introduction = Parts.paragraphs(file.settings());
         Set<String> said = new HashSet<>();
         int from = 0;
         for (Parts.Part part : Parts.of(file)) {
             Job job = jobOf(part, jobs, notice -> {
-                if (said.add(notice)) { notices.accept(notice + " (part " + part.name() + ")"); }
+                if (said.add(notice)) {
+                    notices.accept(notice + " (part " + part.name() + ")");
+                }
             });
-            int to = from + job.plans().stream().mapToInt(plan -> plan.cells().size()).sum();
+            int to = from
+                    + job.plans().stream().mapToInt(plan -> plan.cells().size()).sum();
             parts.add(new Planned(part, job, from, to));
             plans.addAll(job.plans());
             from = to;
@@ -74,13 +87,15 @@ introduction = Parts.paragraphs(file.settings());
 
     @Override
     public List<TestResult> results(List<Figure> figures) {
-        return parts.stream().flatMap(each -> each.job().results(each.own(figures)).stream()).toList();
+        return parts.stream()
+                .flatMap(each -> each.job().results(each.own(figures)).stream())
+                .toList();
     }
 
-@Override
-public void saveExtras(List<Figure> figures) {
-parts.forEach(each -> each.job().saveExtras(each.own(figures)));
-}
+    @Override
+    public void saveExtras(List<Figure> figures) {
+        parts.forEach(each -> each.job().saveExtras(each.own(figures)));
+    }
 
     @Override
     public Document document(List<Figure> figures) {
@@ -91,42 +106,68 @@ parts.forEach(each -> each.job().saveExtras(each.own(figures)));
         Map<String, String> attachments = new HashMap<>();
         for (Planned each : parts) {
             Document own = each.job().document(each.own(figures));
-            outline.add(each.part().heading(), each.part().paragraphs(), own.tables(), each.job() instanceof StudyJob ? List.of() : own.plots().get());
+            outline.add(
+                    each.part().heading(),
+                    each.part().paragraphs(),
+                    own.tables(),
+                    each.job() instanceof StudyJob ? List.of() : own.plots().get());
             String measure = Names.of(each.part().study().command());
-            own.data().named().forEach(row -> rows.add(row.set(PART, ResultRows.typed(each.part().name()))
-                    .set(Cell.MEASURE, row.text(Cell.MEASURE).isEmpty() ? measure : row.value(Cell.MEASURE))));
+            own.data()
+                    .named()
+                    .forEach(row -> rows.add(row.set(
+                                    PART, ResultRows.typed(each.part().name()))
+                            .set(Cell.MEASURE, row.text(Cell.MEASURE).isEmpty() ? measure : row.value(Cell.MEASURE))));
             equations.add(own.equations().strip());
             own.attachments().forEach(attachments::putIfAbsent);
         }
-        List<String> last = LAST.stream().filter(column -> rows.stream().anyMatch(row -> !row.text(column).isEmpty())).toList();
-        return new Document(title, outline.tables,
-                ResultRows.of(List.of(PART), rows, last), Manifest.of("parts", file.seed(), file.specification()),
-                String.join("\n\n", equations), List::of, attachments, outline.sections).withPlots(() -> outline.plots);
+        List<String> last = LAST.stream()
+                .filter(column ->
+                        rows.stream().anyMatch(row -> !row.text(column).isEmpty()))
+                .toList();
+        return new Document(
+                        title,
+                        outline.tables,
+                        ResultRows.of(List.of(PART), rows, last),
+                        Manifest.of("parts", file.seed(), file.specification()),
+                        String.join("\n\n", equations),
+                        List::of,
+                        attachments,
+                        outline.sections)
+                .withPlots(() -> outline.plots);
     }
 
-/** The engine's refusals know no lines. The line to name is that of the first setting without which the refusal is another. */
-private Job jobOf(Parts.Part part, BiFunction<StudyFile, Consumer<String>, Job> jobs, Consumer<String> notices) {
-StudyFile study = part.study();
-Settings settings = study.settings();
-try {
-return jobs.apply(study, notices);
-} catch (InvalidInputException e) {
-String message = String.valueOf(e.getMessage());
-String start = settings.place("") + ": ";
-if (!message.startsWith(start) && message.startsWith(file.settings().place(""))) { throw e; }
-String reason = message.startsWith(start) ? message.substring(start.length()) : message;
-for (Setting<?> suspect : SUSPECTS) {
-if (settings.has(suspect) && !refusal(() -> jobs.apply(study.with(settings.without(suspect)), unused -> {})).equals(message)) {
-throw settings.error(suspect, reason);
-}
-}
-throw settings.error("", reason);
-}
-}
+    /** The engine's refusals know no lines. The line to name is that of the first setting without which the refusal is another. */
+    private Job jobOf(Parts.Part part, BiFunction<StudyFile, Consumer<String>, Job> jobs, Consumer<String> notices) {
+        StudyFile study = part.study();
+        Settings settings = study.settings();
+        try {
+            return jobs.apply(study, notices);
+        } catch (InvalidInputException e) {
+            String message = String.valueOf(e.getMessage());
+            String start = settings.place("") + ": ";
+            if (!message.startsWith(start) && message.startsWith(file.settings().place(""))) {
+                throw e;
+            }
+            String reason = message.startsWith(start) ? message.substring(start.length()) : message;
+            for (Setting<?> suspect : SUSPECTS) {
+                if (settings.has(suspect)
+                        && !refusal(() -> jobs.apply(study.with(settings.without(suspect)), unused -> {}))
+                                .equals(message)) {
+                    throw settings.error(suspect, reason);
+                }
+            }
+            throw settings.error("", reason);
+        }
+    }
 
-private static String refusal(Runnable action) {
-try { action.run(); return ""; } catch (InvalidInputException e) { return String.valueOf(e.getMessage()); }
-}
+    private static String refusal(Supplier<Job> action) {
+        try {
+            Objects.requireNonNull(action.get());
+            return "";
+        } catch (InvalidInputException e) {
+            return String.valueOf(e.getMessage());
+        }
+    }
 
     /** The sections so far, with the tables and plots that they point to. */
     private static final class Outline {

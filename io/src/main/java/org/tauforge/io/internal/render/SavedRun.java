@@ -37,12 +37,12 @@ public record SavedRun(
             throw new InvalidInputException(folder + " holds no finished run: it has no " + ResultFiles.MANIFEST
                     + ". If a run was interrupted, give its command again");
         }
-return Json.read(TextFiles.read(manifest), manifest.toString());
-}
+        return Json.read(TextFiles.read(manifest), manifest.toString());
+    }
 
     /** Reads the finished run in a folder, refusing one whose files do not belong together. */
     public static Document read(Path folder) {
-Map<String, Object> manifest = manifest(folder);
+        Map<String, Object> manifest = manifest(folder);
         Path file = folder.resolve(NAME);
         if (!Files.exists(file)) {
             throw new InvalidInputException(
@@ -53,7 +53,8 @@ Map<String, Object> manifest = manifest(folder);
             throw new InvalidInputException(file + " is damaged: its rows or lines differ in length");
         }
         if (!manifest.equals(run.manifest)) {
-            throw new InvalidInputException(file + " and " + folder.resolve(ResultFiles.MANIFEST) + " are not of the same run");
+            throw new InvalidInputException(
+                    file + " and " + folder.resolve(ResultFiles.MANIFEST) + " are not of the same run");
         }
         return Document.of(run.title, run.tables, run.data, run.manifest)
                 .withEquations(run.equations)

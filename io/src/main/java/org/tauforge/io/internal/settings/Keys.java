@@ -47,7 +47,7 @@ public final class Keys {
             and(SIMULATING, Command.FIT, Command.REPRODUCE, Command.REPORT, Command.MERGE);
 
     private static final Set<Command> VERIFY = Set.of(Command.VERIFY);
-private static final Set<Command> RUN = Set.of(Command.RUN);
+    private static final Set<Command> RUN = Set.of(Command.RUN);
 
     // What is simulated.
     public static final Setting<String> MEASURE =
@@ -96,11 +96,17 @@ private static final Set<Command> RUN = Set.of(Command.RUN);
             .affects(INVOCATION)
             .flag(STUDIES, "Run replication N alone, and print its statistics.");
 
-// A study of several parts.
-public static final Setting<Settings> PART = row("part", ValueType.TABLE, "").keyOnly(RUN, "The parts of a study, each as [[part]].");
-public static final Setting<String> NAME = row("name", TEXT, "TEXT").affects(PRESENTATION).keyOnly(RUN, "What a part is called in results.csv; by default its number.");
-public static final Setting<String> HEADING = row("heading", TEXT, "TEXT").affects(PRESENTATION).keyOnly(RUN, "The heading of the section that a part begins.");
-public static final Setting<String> PROSE = row("text", TEXT, "TEXT").affects(PRESENTATION).keyOnly(RUN, "The paragraphs before a part's table.");
+    // A study of several parts.
+    public static final Setting<Settings> PART =
+            row("part", ValueType.TABLE, "").keyOnly(RUN, "The parts of a study, each as [[part]].");
+    public static final Setting<String> NAME = row("name", TEXT, "TEXT")
+            .affects(PRESENTATION)
+            .keyOnly(RUN, "What a part is called in results.csv; by default its number.");
+    public static final Setting<String> HEADING = row("heading", TEXT, "TEXT")
+            .affects(PRESENTATION)
+            .keyOnly(RUN, "The heading of the section that a part begins.");
+    public static final Setting<String> PROSE =
+            row("text", TEXT, "TEXT").affects(PRESENTATION).keyOnly(RUN, "The paragraphs before a part's table.");
 
     // Published tables.
     public static final Setting<Settings> PUBLISHED =
@@ -116,7 +122,7 @@ public static final Setting<String> PROSE = row("text", TEXT, "TEXT").affects(PR
     // Which data to read, and how.
     public static final Setting<String> DATA = row("data", TEXT.as(Kind.PATH), "FILE")
             .flag(RUN, "The data, if the file states a command on data.")
-.flag(VERIFY, "The data of the run, if they have moved.")
+            .flag(VERIFY, "The data of the run, if they have moved.")
             .keyOnly(ON_DATA, "A CSV, TSV or xlsx file.");
     public static final Setting<List<String>> COLUMN = row("column", TEXTS, "NAMES")
             .alias("-c")
@@ -196,7 +202,7 @@ public static final Setting<String> PROSE = row("text", TEXT, "TEXT").affects(PR
             .flag(SURFACE, "The highest power of 1/T, by default 3.");
     public static final Setting<String> SAVED_SURFACES = row("from", TEXT.as(Kind.PATH), "PATH")
             .flag(SURFACE, "Simulate nothing: look up the surfaces that --out saved in this folder or file.")
-.flag(VERIFY, "The saved surfaces of a look-up, if they have moved.");
+            .flag(VERIFY, "The saved surfaces of a look-up, if they have moved.");
     public static final Setting<List<Double>> OBSERVED =
             row("observed", NUMBERS, "VALUES").flag(SURFACE, "With --from: statistics to find p-values of.");
     public static final Setting<Boolean> EXTRAPOLATE = row("extrapolate", SWITCH, "")
@@ -236,14 +242,18 @@ public static final Setting<String> PROSE = row("text", TEXT, "TEXT").affects(PR
                     "fast draws normal shocks several times as quickly, and gives other digits.");
     public static final Setting<Integer> THREADS = row("threads", integer(1, Runner.MAX_THREADS), "N")
             .affects(INVOCATION)
-            .flag(and(SIMULATING, Command.REPRODUCE, Command.VERIFY), "By default one for each processor that may be used.");
+            .flag(
+                    and(SIMULATING, Command.REPRODUCE, Command.VERIFY),
+                    "By default one for each processor that may be used.");
     public static final Setting<Double> TARGET_SE = row("target-se", ValueType.POSITIVE, "SE")
             .flag(
                     and(STUDIES, Command.TEST, Command.DIAGNOSE),
                     "Run until each figure's standard error, on data each p-value's, is this small. --replications is then a cap.");
     public static final Setting<Boolean> DRY_RUN = row("dry-run", SWITCH, "")
             .affects(INVOCATION)
-            .flag(and(SIMULATING, Command.VERIFY), "Print the plan with a measured estimate of time and memory, and stop.");
+            .flag(
+                    and(SIMULATING, Command.VERIFY),
+                    "Print the plan with a measured estimate of time and memory, and stop.");
     public static final Setting<String> SHARD = row("shard", TEXT, "I/N")
             .affects(INVOCATION)
             .flag(and(SIMULATING, Command.VERIFY), "Run part I of N into --out, for 'tauforge merge'.");
@@ -270,9 +280,10 @@ public static final Setting<String> PROSE = row("text", TEXT, "TEXT").affects(PR
     public static final Setting<Path> OUT = row("out", PATH, "DIR")
             .affects(INVOCATION)
             .flag(SAVING, "Also write the tables, results.csv and study.toml there. The same command then resumes.")
-.flag(VERIFY, "Another folder to keep the work in, so that it can be resumed or sharded.");
-    public static final Setting<Boolean> FORCE =
-            row("force", SWITCH, "").affects(INVOCATION).flag(and(SAVING, Command.VERIFY), "Replace what the folder of --out holds.");
+            .flag(VERIFY, "Another folder to keep the work in, so that it can be resumed or sharded.");
+    public static final Setting<Boolean> FORCE = row("force", SWITCH, "")
+            .affects(INVOCATION)
+            .flag(and(SAVING, Command.VERIFY), "Replace what the folder of --out holds.");
     public static final Setting<Boolean> QUIET = row("quiet", SWITCH, "")
             .alias("-q")
             .affects(INVOCATION)

@@ -23,7 +23,8 @@ public final class Overrides {
         if (parts.length == 2) {
             boolean isSetting = Keys.named(parts[1]).flatMap(Setting::table).isPresent();
             String name = isSetting ? wording.apply(parts[1]) : wording.apply(parts[0]) + " " + parts[1];
-            return file.with(Parts.yielding(file.settings(), parts).with(parts[0], parts[1], value, Place.override(name)));
+            return file.with(
+                    Parts.yielding(file.settings(), parts).with(parts[0], parts[1], value, Place.override(name)));
         }
         if (value instanceof Map<?, ?> table && !key.equals(Keys.PROCESS.key())) {
             StudyFile changed = file;

@@ -1,6 +1,5 @@
 package org.tauforge.io.internal.settings;
 
-import org.tauforge.io.internal.files.TextFiles;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.tauforge.internal.syntax.Names;
+import org.tauforge.io.internal.files.TextFiles;
 
 /** The {@code [[part]]} tables of a study file. Each is a study, with those of the file's other settings that it can use. */
 public final class Parts {
@@ -21,7 +21,7 @@ public final class Parts {
 
     private static final List<Setting<?>> OF_RATES = List.of(Keys.CRITICAL_VALUES, Keys.NULL_PROCESS);
 
-/** One part. Its heading is empty if it goes on from the part before. */
+    /** One part. Its heading is empty if it goes on from the part before. */
     public record Part(String name, String heading, List<String> paragraphs, StudyFile study) {}
 
     private Parts() {}
@@ -43,26 +43,29 @@ public final class Parts {
         Set<String> used = new HashSet<>();
         for (Settings own : shared.tables(Keys.PART.key())) {
             String name = own.find(Keys.NAME).orElse(Integer.toString(parts.size() + 1));
-            StudyFile study = study(file.with(withOwnStatistics(shared, parts.size() + 1)), StudyFile.withSizesInGrid(own));
+            StudyFile study =
+                    study(file.with(withOwnStatistics(shared, parts.size() + 1)), StudyFile.withSizesInGrid(own));
             if (parts.put(name, new Part(name, own.find(Keys.HEADING).orElse(""), paragraphs(own), study)) != null) {
                 throw own.error(Keys.NAME, "two parts have the name " + Names.quote(name));
             }
             used.addAll(study.settings().tree().keySet());
         }
         Keys.all().stream()
-                .filter(setting -> !used.contains(setting.key()) && !NOT_INHERITED.contains(setting) && setting.table().isEmpty())
+                .filter(setting -> !used.contains(setting.key())
+                        && !NOT_INHERITED.contains(setting)
+                        && setting.table().isEmpty())
                 .filter(setting -> setting.effect() == Setting.Effect.FIGURES)
                 .forEach(setting -> shared.refuse("no part has a use for this", setting));
         return List.copyOf(parts.values());
     }
 
-/** Returns the text of a study or a part, in which an empty line ends a paragraph. */
-public static List<String> paragraphs(Settings settings) {
+    /** Returns the text of a study or a part, in which an empty line ends a paragraph. */
+    public static List<String> paragraphs(Settings settings) {
         return settings.find(Keys.PROSE).stream()
                 .flatMap(text -> Pattern.compile("\\n\\s*\\n").splitAsStream(text.strip()))
                 .map(paragraph -> paragraph.replaceAll("\\s+", " "))
                 .toList();
-}
+    }
 
     /** Takes a setting, or an entry of a table, from every part, so that one which the caller gives holds for all. */
     static Settings yielding(Settings settings, String... path) {
@@ -71,8 +74,13 @@ public static List<String> paragraphs(Settings settings) {
             return settings;
         }
         List<String> keys = List.of(path);
-        boolean isSize = path.length == 2 && List.of(Keys.LENGTHS.key(), Keys.UNITS.key()).contains(path[1]);
-        return settings.with(Keys.PART, parts.stream().map(part -> without(isSize ? without(part, keys.subList(1, 2)) : part, keys)).toList());
+        boolean isSize = path.length == 2
+                && List.of(Keys.LENGTHS.key(), Keys.UNITS.key()).contains(path[1]);
+        return settings.with(
+                Keys.PART,
+                parts.stream()
+                        .map(part -> without(isSize ? without(part, keys.subList(1, 2)) : part, keys))
+                        .toList());
     }
 
     private static Object without(Object value, List<String> path) {
@@ -80,30 +88,39 @@ public static List<String> paragraphs(Settings settings) {
             return value;
         }
         Map<Object, Object> rest = new LinkedHashMap<>(table);
-        rest.computeIfPresent(path.get(0), (key, inner) -> path.size() == 1 ? null : without(inner, path.subList(1, path.size())));
+        rest.computeIfPresent(
+                path.get(0), (key, inner) -> path.size() == 1 ? null : without(inner, path.subList(1, path.size())));
         return rest;
     }
 
-/** Parts have different columns, so each saves its statistics in a file of its own: raw-2.csv for raw.csv. */
-private static Settings withOwnStatistics(Settings shared, int number) {
-return shared.find(Keys.SAVE_STATISTICS).map(file -> shared.with(Keys.SAVE_STATISTICS, TextFiles.numbered(file.toString(), number))).orElse(shared);
-}
+    /** Parts have different columns, so each saves its statistics in a file of its own: raw-2.csv for raw.csv. */
+    private static Settings withOwnStatistics(Settings shared, int number) {
+        return shared.find(Keys.SAVE_STATISTICS)
+                .map(file -> shared.with(Keys.SAVE_STATISTICS, TextFiles.numbered(file.toString(), number)))
+                .orElse(shared);
+    }
 
     private static StudyFile study(StudyFile file, Settings own) {
         Keys.all().stream()
                 .filter(setting -> SHARED_ONLY.contains(setting) || setting.effect() == Setting.Effect.INVOCATION)
-                .forEach(setting -> own.refuse(setting.key() + " holds for all the parts; set it before the first", setting));
+                .forEach(setting ->
+                        own.refuse(setting.key() + " holds for all the parts; set it before the first", setting));
         Settings shared = file.settings().with(Keys.REPLICATIONS, file.replications());
         Command command = file.with(shared.overlaid(own)).command();
         if (command == Command.GENERATE) {
             throw own.error(Keys.MEASURE, "sample paths have no table, so they cannot be a part");
         }
-        Set<String> taken = Keys.of(command).stream().filter(setting -> inherits(command, setting)).map(Setting::key).collect(Collectors.toSet());
+        Set<String> taken = Keys.of(command).stream()
+                .filter(setting -> inherits(command, setting))
+                .map(Setting::key)
+                .collect(Collectors.toSet());
         if (command == Command.SURFACE) {
             shared.refuse("a part that fits a surface takes no target", Keys.TARGET_SE);
             own.refuse("a part fits surfaces, and looks none up", Keys.SAVED_SURFACES);
         }
-        Settings inherited = shared.without(shared.tree().keySet().stream().filter(key -> !taken.contains(key)).toList());
+        Settings inherited = shared.without(shared.tree().keySet().stream()
+                .filter(key -> !taken.contains(key))
+                .toList());
         StudyFile study = file.with(inherited.overlaid(own).without(Keys.NAME, Keys.HEADING, Keys.PROSE));
         StudyFile fed = taken.contains(Keys.DATA.key()) ? study : study.supplying(given -> given.withSeries(List.of()));
         SettingChecks.requireOwn(fed);
@@ -111,7 +128,8 @@ return shared.find(Keys.SAVE_STATISTICS).map(file -> shared.with(Keys.SAVE_STATI
     }
 
     private static boolean inherits(Command command, Setting<?> setting) {
-        return !NOT_INHERITED.contains(setting) && setting != Keys.SAVED_SURFACES
+        return !NOT_INHERITED.contains(setting)
+                && setting != Keys.SAVED_SURFACES
                 && (!OF_RATES.contains(setting) || command == Command.SIZE || command == Command.POWER)
                 && (setting != Keys.TRUE_VALUE || command == Command.MOMENTS);
     }

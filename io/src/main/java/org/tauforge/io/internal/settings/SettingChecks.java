@@ -16,7 +16,10 @@ public final class SettingChecks {
 
     /** Refuses whatever a study's own command does not take. */
     public static void requireOwn(StudyFile file) {
-if (Parts.areIn(file)) { Parts.of(file); return; }
+        if (Parts.areIn(file)) {
+            Parts.of(file);
+            return;
+        }
         requireKnown(file);
         Settings settings = file.settings();
         Command command =

@@ -87,29 +87,35 @@ public final class Settings {
         return new Settings(changed, inner.places, path);
     }
 
-/** Lays the keys of an inner table over these, and joins the tables that both have. A refusal then names that table's lines. */
-Settings overlaid(Settings inner) {
-Map<String, Object> joined = new LinkedHashMap<>(tree);
-inner.tree.forEach((key, value) -> joined.merge(key, value, (below, above) -> {
-if (!(below instanceof Map<?, ?> first && above instanceof Map<?, ?> second)) { return above; }
-Map<Object, Object> both = new LinkedHashMap<>(first);
-both.putAll(second);
-return both;
-}));
-Map<List<String>, Place> moved = new HashMap<>(places);
-int depth = inner.path.size();
-inner.places.forEach((at, place) -> {
-if (at.size() >= depth && at.subList(0, depth).equals(inner.path)) { moved.put(at.subList(depth, at.size()), place); }
-});
-return new Settings(joined, moved, path);
-}
+    /** Lays the keys of an inner table over these, and joins the tables that both have. A refusal then names that table's lines. */
+    Settings overlaid(Settings inner) {
+        Map<String, Object> joined = new LinkedHashMap<>(tree);
+        inner.tree.forEach((key, value) -> joined.merge(key, value, (below, above) -> {
+            if (!(below instanceof Map<?, ?> first && above instanceof Map<?, ?> second)) {
+                return above;
+            }
+            Map<Object, Object> both = new LinkedHashMap<>(first);
+            both.putAll(second);
+            return both;
+        }));
+        Map<List<String>, Place> moved = new HashMap<>(places);
+        int depth = inner.path.size();
+        inner.places.forEach((at, place) -> {
+            if (at.size() >= depth && at.subList(0, depth).equals(inner.path)) {
+                moved.put(at.subList(depth, at.size()), place);
+            }
+        });
+        return new Settings(joined, moved, path);
+    }
 
     public Settings without(Setting<?>... settings) {
-Settings rest = without(Stream.of(settings).map(Setting::key).toList());
-for (Setting<?> entry : settings) {
-if (rest.has(entry)) { rest = rest.with(entry.table().orElseThrow(), rest.holder(entry).without(entry).tree); }
-}
-return rest;
+        Settings rest = without(Stream.of(settings).map(Setting::key).toList());
+        for (Setting<?> entry : settings) {
+            if (rest.has(entry)) {
+                rest = rest.with(entry.table().orElseThrow(), rest.holder(entry).without(entry).tree);
+            }
+        }
+        return rest;
     }
 
     public Settings without(Collection<String> keys) {

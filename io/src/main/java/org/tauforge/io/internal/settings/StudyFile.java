@@ -35,10 +35,10 @@ public final class StudyFile {
     public static final int FORMAT_VERSION = 1;
     public static final int MAX_PLUGIN_BYTES = 512 << 20;
 
-/** The name of series that were handed over. */
-public static final String DATA_IN_MEMORY = "the data";
+    /** The name of series that were handed over. */
+    public static final String DATA_IN_MEMORY = "the data";
 
-private static final String CODE = "the code of ";
+    private static final String CODE = "the code of ";
 
     private final Settings settings;
     private final UnaryOperator<String> loader;
@@ -91,12 +91,12 @@ private static final String CODE = "the code of ";
         if (settings.get(Keys.FORMAT_VERSION) > FORMAT_VERSION) {
             throw settings.error(Keys.FORMAT_VERSION, "this study needs a newer Tauforge");
         }
-return new StudyFile(withSizesInGrid(settings), loader);
-}
+        return new StudyFile(withSizesInGrid(settings), loader);
+    }
 
-/** Moves T and N, which a file may set beside the other keys, into the grid. */
-static Settings withSizesInGrid(Settings written) {
-Settings settings = written;
+    /** Moves T and N, which a file may set beside the other keys, into the grid. */
+    static Settings withSizesInGrid(Settings written) {
+        Settings settings = written;
         for (String key : List.of(Keys.ROWS.key(), Keys.COLUMNS.key())) {
             if (settings.has(key)) {
                 throw settings.error(key, key + " belongs under [table]");
@@ -119,9 +119,9 @@ Settings settings = written;
     public static StudyFile ofSpecification(Map<String, Object> specification) {
         Settings all = Settings.of(specification);
         StudyFile study = new StudyFile(all.without(List.of("files")), all.table("files")::requiredText);
-// Every specification spells out the seed and the replications, which a fit and a look-up do not take.
-boolean draws = !study.states(Command.FIT) && !(study.states(Command.SURFACE) && all.has(Keys.SAVED_SURFACES));
-return draws ? study : study.with(study.settings.without(Keys.SEED, Keys.REPLICATIONS));
+        // Every specification spells out the seed and the replications, which a fit and a look-up do not take.
+        boolean draws = !study.states(Command.FIT) && !(study.states(Command.SURFACE) && all.has(Keys.SAVED_SURFACES));
+        return draws ? study : study.with(study.settings.without(Keys.SEED, Keys.REPLICATIONS));
     }
 
     public Settings settings() {
@@ -147,22 +147,24 @@ return draws ? study : study.with(study.settings.without(Keys.SEED, Keys.REPLICA
                 "measure", settings.at(Keys.MEASURE, () -> Names.require("measure", written, measures)), Command.class);
     }
 
-/** Returns the setting that names what the command reads and does not keep: data, or saved surfaces. */
-public Setting<String> input() {
-return states(Command.SURFACE) ? Keys.SAVED_SURFACES : Keys.DATA;
-}
+    /** Returns the setting that names what the command reads and does not keep: data, or saved surfaces. */
+    public Setting<String> input() {
+        return states(Command.SURFACE) ? Keys.SAVED_SURFACES : Keys.DATA;
+    }
 
-/** Says whether this study was read from a file. */
-public boolean isReadFrom(Path file) {
-try {
-return Files.isSameFile(Path.of(settings.placeOf("").source()), file);
-} catch (IOException e) { return false; }
-}
+    /** Says whether this study was read from a file. */
+    public boolean isReadFrom(Path file) {
+        try {
+            return Files.isSameFile(Path.of(settings.placeOf("").source()), file);
+        } catch (IOException e) {
+            return false;
+        }
+    }
 
-/** Says whether an entry among the files of a {@link #specification} is the file's text, and not what stands for it. */
-public static boolean isText(String name, String entry) {
-return !name.startsWith(CODE) && !entry.matches("sha256:\\p{XDigit}+");
-}
+    /** Says whether an entry among the files of a {@link #specification} is the file's text, and not what stands for it. */
+    public static boolean isText(String name, String entry) {
+        return !name.startsWith(CODE) && !entry.matches("sha256:\\p{XDigit}+");
+    }
 
     private boolean states(Command command) {
         return settings.has(Keys.MEASURE) && command() == command;
@@ -255,8 +257,7 @@ return !name.startsWith(CODE) && !entry.matches("sha256:\\p{XDigit}+");
         for (TestPlugin plugin : supplied.plugins()) {
             // Code in memory has no digest, so a saved run of it matches no other.
             if (settings.has(Keys.OUT)) {
-                files.putIfAbsent(
-                        CODE + plugin.name(), UUID.randomUUID().toString());
+                files.putIfAbsent(CODE + plugin.name(), UUID.randomUUID().toString());
             }
             catalogue = catalogue.with(PluginDefinition.of(plugin));
         }

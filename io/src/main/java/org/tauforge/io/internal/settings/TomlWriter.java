@@ -48,14 +48,17 @@ public final class TomlWriter {
         }
         String written = value(value);
         if (written.length() > LINE && value instanceof List<?> list) {
-            written = list.stream().map(item -> "    " + value(item) + ",\n").collect(Collectors.joining("", "[\n", "]"));
+            written =
+                    list.stream().map(item -> "    " + value(item) + ",\n").collect(Collectors.joining("", "[\n", "]"));
         }
         text.append(key).append(" = ").append(written).append('\n');
     }
 
     private static boolean isPlain(Object value) {
         return !(value instanceof Map)
-                && !(value instanceof List<?> list && !list.isEmpty() && list.stream().allMatch(Map.class::isInstance));
+                && !(value instanceof List<?> list
+                        && !list.isEmpty()
+                        && list.stream().allMatch(Map.class::isInstance));
     }
 
     private static String key(Object name) {
@@ -72,8 +75,11 @@ public final class TomlWriter {
                     .collect(Collectors.joining(", ", "{", "}"));
         }
         if (value instanceof String string) {
-            boolean asLines = string.contains("\n") && !string.endsWith("'") && !string.contains("'''")
-                    && string.chars().noneMatch(letter -> Character.isISOControl(letter) && letter != '\n' && letter != '\t');
+            boolean asLines = string.contains("\n")
+                    && !string.endsWith("'")
+                    && !string.contains("'''")
+                    && string.chars()
+                            .noneMatch(letter -> Character.isISOControl(letter) && letter != '\n' && letter != '\t');
             return asLines ? "'''\n" + string + "'''" : quoted(string);
         }
         return value instanceof Double number && !Double.isFinite(number) ? quoted(value.toString()) : value.toString();
@@ -84,7 +90,10 @@ public final class TomlWriter {
                 .mapToObj(point -> switch (point) {
                     case '"', '\\' -> "\\" + (char) point;
                     case '\n' -> "\\n";
-                    default -> Character.isISOControl(point) ? String.format(Locale.ROOT, "\\u%04X", point) : Character.toString(point);
+                    default ->
+                        Character.isISOControl(point)
+                                ? String.format(Locale.ROOT, "\\u%04X", point)
+                                : Character.toString(point);
                 })
                 .collect(Collectors.joining("", "\"", "\""));
     }

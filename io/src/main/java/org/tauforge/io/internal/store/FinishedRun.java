@@ -30,13 +30,12 @@ public final class FinishedRun {
     private final Settings manifest;
 
     public FinishedRun(Path folder) {
-this.folder = folder;
-manifest = Settings.of(SavedRun.manifest(folder));
+        this.folder = folder;
+        manifest = Settings.of(SavedRun.manifest(folder));
         if (manifest.whole("format-version", 1, Integer.MAX_VALUE).orElse(1L) > Manifest.FORMAT_VERSION) {
             throw new InvalidInputException(folder + " needs a newer Tauforge");
         }
     }
-
 
     public String release() {
         return manifest.text("version").orElse("");
@@ -44,7 +43,9 @@ manifest = Settings.of(SavedRun.manifest(folder));
 
     /** Returns the folders within, by name, if it holds several reproduced tables. */
     public List<String> reproductions() {
-        return kind().equals("reproductions") ? List.copyOf(manifest.table(SPECIFICATION).tree().keySet()) : List.of();
+        return kind().equals("reproductions")
+                ? List.copyOf(manifest.table(SPECIFICATION).tree().keySet())
+                : List.of();
     }
 
     /** Returns its study, without any setting that writes. Its data are looked for wherever they may have moved with it. */
@@ -55,12 +56,20 @@ manifest = Settings.of(SavedRun.manifest(folder));
                 .orElseGet(() -> StudyFile.ofSpecification(specification()));
         Settings settings = study.settings().without(Keys.affecting(Setting.Effect.INVOCATION));
         Setting<String> input = study.input();
-        Optional<String> found = Stream.of(settings.find(input), Settings.of(specification()).find(input))
-                .flatMap(Optional::stream).flatMap(this::places).findFirst();
+        Optional<String> found = Stream.of(
+                        settings.find(input), Settings.of(specification()).find(input))
+                .flatMap(Optional::stream)
+                .flatMap(this::places)
+                .findFirst();
         settings = found.isPresent() ? settings.with(input, found.get()) : settings.without(input);
-        return study.with(settings.has(Keys.PLUGIN)
-                ? settings.with(Keys.PLUGIN, settings.get(Keys.PLUGIN).stream().flatMap(jar -> places(jar).limit(1)).toList())
-                : settings);
+        return study.with(
+                settings.has(Keys.PLUGIN)
+                        ? settings.with(
+                                Keys.PLUGIN,
+                                settings.get(Keys.PLUGIN).stream()
+                                        .flatMap(jar -> places(jar).limit(1))
+                                        .toList())
+                        : settings);
     }
 
     /** Returns the checksum of its data, if it read any. */
@@ -78,13 +87,16 @@ manifest = Settings.of(SavedRun.manifest(folder));
 
     /** Returns the settings in the form of {@link StudyFile#specification}, from which those of some commands depart. */
     Map<String, Object> specification() {
-        Map<String, Object> stated = new LinkedHashMap<>(manifest.table(SPECIFICATION).tree());
+        Map<String, Object> stated =
+                new LinkedHashMap<>(manifest.table(SPECIFICATION).tree());
         if (isLookUp()) {
             if (Files.exists(folder.resolve(RunRecord.FILE))) {
                 return RunRecord.read(folder).specification();
             }
             stated.remove("surface");
-            stated.put(Keys.GRID.key(), Map.of(Cell.LENGTH, Objects.requireNonNullElse(stated.remove(Cell.LENGTH), List.of())));
+            stated.put(
+                    Keys.GRID.key(),
+                    Map.of(Cell.LENGTH, Objects.requireNonNullElse(stated.remove(Cell.LENGTH), List.of())));
             stated.putAll(Map.of(Keys.MEASURE.key(), "surface", Keys.EXTRAPOLATE.key(), true));
         } else if (kind().equals("surface")) {
             // Release 1.0.0 recorded a surface as the critical values that it was fitted to.
@@ -96,8 +108,10 @@ manifest = Settings.of(SavedRun.manifest(folder));
             stated.putAll(data.only(Keys.READING));
             stated.put(Keys.MEASURE.key(), kind());
             stated.remove(Keys.BOOTSTRAP.key(), "");
-stated.putAll(manifest.only(List.of(Keys.SEED)));
-            if (manifest.text("stream").filter(Generator.FAST.streamName()::equals).isPresent()) {
+            stated.putAll(manifest.only(List.of(Keys.SEED)));
+            if (manifest.text("stream")
+                    .filter(Generator.FAST.streamName()::equals)
+                    .isPresent()) {
                 stated.put(Keys.GENERATOR.key(), Names.of(Generator.FAST));
             }
         }
@@ -110,6 +124,10 @@ stated.putAll(manifest.only(List.of(Keys.SEED)));
 
     private Stream<String> places(String name) {
         String bare = name.replaceFirst(".*[/\\\\]", "");
-        return Stream.of(name, new File(folder.toFile(), bare).getPath(), new File(folder.toFile(), "../" + bare).getPath()).filter(FolderStudy::isThere);
+        return Stream.of(
+                        name,
+                        new File(folder.toFile(), bare).getPath(),
+                        new File(folder.toFile(), "../" + bare).getPath())
+                .filter(FolderStudy::isThere);
     }
 }

@@ -1,7 +1,7 @@
 package org.tauforge.io.internal.store;
 
-import java.io.IOException;
 import java.io.File;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,18 +50,22 @@ public final class FolderStudy {
         StudyFile study = StudyFile.ofSpecification(specification);
         Settings settings = study.settings();
         if (settings.has(Keys.PLUGIN)) {
-            settings = settings.with(Keys.PLUGIN, settings.get(Keys.PLUGIN).stream().map(this::jar).toList());
+            settings = settings.with(
+                    Keys.PLUGIN,
+                    settings.get(Keys.PLUGIN).stream().map(this::jar).toList());
         }
         Setting<String> input = study.input();
         if (settings.has(input)) {
             String name = settings.get(input);
-            dataNote = "# The run read " + name.replaceAll("\\p{Cntrl}", " ") + ", which is not copied: " + files.text(name).orElse("") + "\n";
+            dataNote = "# The run read " + name.replaceAll("\\p{Cntrl}", " ") + ", which is not copied: "
+                    + files.text(name).orElse("") + "\n";
             settings = isThere(name) ? settings.with(input, fromFolder(name)) : settings.without(input);
         }
         Map<String, String> renamed = new HashMap<>();
         files.tree().keySet().stream()
                 .filter(name -> StudyFile.isText(name, files.requiredText(name)))
-                .forEach(name -> renamed.put(name, copy(name, files.requiredText(name).getBytes(StandardCharsets.UTF_8))));
+                .forEach(name ->
+                        renamed.put(name, copy(name, files.requiredText(name).getBytes(StandardCharsets.UTF_8))));
         Map<String, Object> tree = new LinkedHashMap<>(Map.of(Keys.FORMAT_VERSION.key(), StudyFile.FORMAT_VERSION));
         settings.tree().forEach((key, value) -> tree.put(key, portable(key, value, renamed)));
         text = TomlWriter.write(tree);
@@ -69,7 +73,10 @@ public final class FolderStudy {
 
     /** Returns the file that states a folder's run, if it has one. */
     public static Optional<Path> in(Path folder) {
-        return Stream.of(AS_RUN, FILE).map(folder::resolve).filter(Files::isRegularFile).findFirst();
+        return Stream.of(AS_RUN, FILE)
+                .map(folder::resolve)
+                .filter(Files::isRegularFile)
+                .findFirst();
     }
 
     boolean isSameAs(Map<String, Object> specification) {
@@ -79,7 +86,9 @@ public final class FolderStudy {
     /** Writes it, unless a file of the user's states this very run. */
     void write(Consumer<String> notices) {
         copies.forEach((name, content) -> {
-            Objects.requireNonNull(folder.resolve(name).toAbsolutePath().getParent()).toFile().mkdirs();
+            Objects.requireNonNull(folder.resolve(name).toAbsolutePath().getParent())
+                    .toFile()
+                    .mkdirs();
             AtomicFiles.write(folder.resolve(name), content);
         });
         SignedFile usual = new SignedFile(folder.resolve(FILE), COMMENT);
@@ -103,7 +112,8 @@ public final class FolderStudy {
     }
 
     private String heading(String name) {
-        return "# The study of this folder. 'tauforge verify .' checks its results; after an edit, 'tauforge run " + name + " --out .'\n" + dataNote;
+        return "# The study of this folder. 'tauforge verify .' checks its results; after an edit, 'tauforge run "
+                + name + " --out .'\n" + dataNote;
     }
 
     private boolean isStatedBy(Path file) {
@@ -116,7 +126,9 @@ public final class FolderStudy {
 
     private String jar(String name) {
         Path jar = Path.of(name);
-        return isThere(name) ? copy(String.valueOf(jar.getFileName()), TextFiles.bytes(jar, StudyFile.MAX_PLUGIN_BYTES)) : name;
+        return isThere(name)
+                ? copy(String.valueOf(jar.getFileName()), TextFiles.bytes(jar, StudyFile.MAX_PLUGIN_BYTES))
+                : name;
     }
 
     /** Returns the name of a file's copy: its own, if that lies inside the folder and nothing else has it. */
@@ -128,7 +140,9 @@ public final class FolderStudy {
             if (holds(folder.resolve(local), content)) {
                 return local;
             }
-            if (!Files.exists(folder.resolve(local)) && !ResultFiles.names(folder).contains(local) && copies.putIfAbsent(local, content) == null) {
+            if (!Files.exists(folder.resolve(local))
+                    && !ResultFiles.names(folder).contains(local)
+                    && copies.putIfAbsent(local, content) == null) {
                 return local;
             }
         }
@@ -140,7 +154,10 @@ public final class FolderStudy {
             return false;
         }
         byte[] found = TextFiles.bytes(file, StudyFile.MAX_PLUGIN_BYTES);
-        return Arrays.equals(found, content) || TextFiles.unicode(found).filter(new String(content, StandardCharsets.UTF_8)::equals).isPresent();
+        return Arrays.equals(found, content)
+                || TextFiles.unicode(found)
+                        .filter(new String(content, StandardCharsets.UTF_8)::equals)
+                        .isPresent();
     }
 
     /** Data from memory have a name that need not be a path. */
@@ -152,7 +169,9 @@ public final class FolderStudy {
         try {
             Path file = Path.of(name).toRealPath();
             Path here = folder.toRealPath();
-            return Objects.equals(file.getRoot(), here.getRoot()) ? here.relativize(file).toString().replace(File.separatorChar, '/') : file.toString();
+            return Objects.equals(file.getRoot(), here.getRoot())
+                    ? here.relativize(file).toString().replace(File.separatorChar, '/')
+                    : file.toString();
         } catch (IOException e) {
             return name;
         }
@@ -162,7 +181,8 @@ public final class FolderStudy {
     private static Object portable(String key, Object value, Map<String, String> renamed) {
         if (value instanceof Map<?, ?> table) {
             Map<Object, Object> changed = new LinkedHashMap<>();
-            table.forEach((name, item) -> changed.put(name, portable(key.equals(Keys.PART.key()) ? name.toString() : key, item, renamed)));
+            table.forEach((name, item) ->
+                    changed.put(name, portable(key.equals(Keys.PART.key()) ? name.toString() : key, item, renamed)));
             return changed;
         }
         if (key.equals(Keys.GRID.key()) || key.equals(Keys.LEVELS.key())) {
@@ -173,16 +193,24 @@ public final class FolderStudy {
         }
         if (value instanceof String written) {
             int from = written.indexOf('@') + 1;
-            return key.equals(Keys.PUBLISHED.key()) ? renamed.getOrDefault(written, written)
-                    : from == 0 ? written : written.substring(0, from) + renamed.getOrDefault(written.substring(from), written.substring(from));
+            return key.equals(Keys.PUBLISHED.key())
+                    ? renamed.getOrDefault(written, written)
+                    : from == 0
+                            ? written
+                            : written.substring(0, from)
+                                    + renamed.getOrDefault(written.substring(from), written.substring(from));
         }
         return value;
     }
 
     private static Object numbers(Object value) {
         List<?> items = value instanceof List<?> list ? list : List.of(value);
-        List<String> words = items.stream().flatMap(item -> Stream.of(item.toString().split(",", -1))).toList();
-        boolean plain = words.stream().allMatch(word -> Numbers.parse(word).stream().anyMatch(number -> Numbers.text(number).equals(word)));
+        List<String> words = items.stream()
+                .flatMap(item -> Stream.of(item.toString().split(",", -1)))
+                .toList();
+        boolean plain = words.stream()
+                .allMatch(word -> Numbers.parse(word).stream()
+                        .anyMatch(number -> Numbers.text(number).equals(word)));
         return plain ? words.stream().map(ResultRows::typed).toList() : value;
     }
 }

@@ -1,6 +1,5 @@
 package org.tauforge.io.internal.store;
 
-import org.tauforge.io.internal.settings.StudyFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -20,11 +19,12 @@ import org.tauforge.io.internal.files.TextFiles;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.ResultFiles;
 import org.tauforge.io.internal.settings.Keys;
+import org.tauforge.io.internal.settings.StudyFile;
 
 /** The folder of {@code --out}, locked for one run. It decides whether that run starts, resumes, or is refused. */
 public final class RunFolder implements AutoCloseable {
 
-private static final String EARLIER = "earlier";
+    private static final String EARLIER = "earlier";
 
     private final Path path;
     private final boolean force;
@@ -55,9 +55,11 @@ private static final String EARLIER = "earlier";
     }
 
     /** Says whether a study is this folder's own file. Whoever edits that and runs it here means to replace the results. */
-public boolean isHomeOf(StudyFile study) {
-return Stream.of(FolderStudy.FILE, FolderStudy.AS_RUN).map(path::resolve).anyMatch(study::isReadFrom);
-}
+    public boolean isHomeOf(StudyFile study) {
+        return Stream.of(FolderStudy.FILE, FolderStudy.AS_RUN)
+                .map(path::resolve)
+                .anyMatch(study::isReadFrom);
+    }
 
     /**
      * Returns the state of each plan to go on from, and records the run.
@@ -70,9 +72,9 @@ return Stream.of(FolderStudy.FILE, FolderStudy.AS_RUN).map(path::resolve).anyMat
                         ? known.changesIn(record, !record.shard().equals(Shard.WHOLE))
                         : List.of("it is shard " + known.shard()))
                 .orElse(List.of());
-if (atHome && !force && (!changes.isEmpty() || (earlier.isEmpty() && isFinished()))) {
-return supersede(earlier, record, plans);
-}
+        if (atHome && !force && (!changes.isEmpty() || (earlier.isEmpty() && isFinished()))) {
+            return supersede(earlier, record, plans);
+        }
         if (earlier.isEmpty() || (force && (isFinished() || !changes.isEmpty()))) {
             return restart(record, plans);
         }
@@ -82,19 +84,27 @@ return supersede(earlier, record, plans);
         List<RunState> states = plans.isEmpty()
                 ? List.of()
                 : new Checkpoint(path, record, plans).load(notices).orElseGet(() -> RunState.fresh(plans));
-        boolean beyond = states.stream().map(RunState::tally).anyMatch(tally -> tally.reach() > tally.plan().replications());
+        boolean beyond = states.stream()
+                .map(RunState::tally)
+                .anyMatch(tally -> tally.reach() > tally.plan().replications());
         long wanted = record.replications();
         long before = earlier.get().replications();
         if (beyond || (isFinished() && before > wanted)) {
             if (force) {
                 return restart(record, plans);
             }
-if (atHome) { return supersede(earlier, record, plans); }
+            if (atHome) {
+                return supersede(earlier, record, plans);
+            }
             throw occupied(path + " holds a longer run: replications was " + before + " and is now " + wanted);
         }
-FolderStudy study = new FolderStudy(path, record.specification());
-        if (isFinished() && before == wanted && (!atHome || study.isSameAs(earlier.get().specification()))) {
-if (FolderStudy.in(path).isEmpty()) { study.write(notices); }
+        FolderStudy study = new FolderStudy(path, record.specification());
+        if (isFinished()
+                && before == wanted
+                && (!atHome || study.isSameAs(earlier.get().specification()))) {
+            if (FolderStudy.in(path).isEmpty()) {
+                study.write(notices);
+            }
             notices.accept("the run in " + path
                     + " is already finished; its results are kept, and only missing files are added");
             return states;
@@ -111,7 +121,7 @@ if (FolderStudy.in(path).isEmpty()) { study.write(notices); }
         notices.accept("resuming the run in " + path + ", with " + Numbers.grouped(done) + " replications done"
                 + (summed ? ", summed over its simulations" : ""));
         record.write(path);
-study.write(notices);
+        study.write(notices);
         return states;
     }
 
@@ -131,18 +141,24 @@ study.write(notices);
         new Checkpoint(path, record, plansOf(states)).save(states);
     }
 
-/** Gives results that come from another folder the study that their manifest states. */
-public void state(Path source) {
-new FolderStudy(path, new FinishedRun(source).specification()).write(notices);
-}
+    /** Gives results that come from another folder the study that their manifest states. */
+    public void state(Path source) {
+        new FolderStudy(path, new FinishedRun(source).specification()).write(notices);
+    }
 
     /** Writes the results. If they are there already, it adds only the files that are missing. */
     public void finish(Document document, Format chosen) {
-// A report of several parts is written in full: as LaTeX, and as HTML with its plots drawn.
-boolean inFull = !document.sections().isEmpty();
-Format format = inFull ? Format.HTML : chosen;
-Stream.of(chosen, Format.LATEX).distinct().filter(other -> inFull && other != format)
-.flatMap(other -> (isFinished() ? ResultFiles.addMissing(path, document, other) : ResultFiles.writeOne(path, document, other)).stream()).forEach(notices);
+        // A report of several parts is written in full: as LaTeX, and as HTML with its plots drawn.
+        boolean inFull = !document.sections().isEmpty();
+        Format format = inFull ? Format.HTML : chosen;
+        Stream.of(chosen, Format.LATEX)
+                .distinct()
+                .filter(other -> inFull && other != format)
+                .flatMap(other -> (isFinished()
+                                ? ResultFiles.addMissing(path, document, other)
+                                : ResultFiles.writeOne(path, document, other))
+                        .stream())
+                .forEach(notices);
         (isFinished() ? ResultFiles.addMissing(path, document, format) : ResultFiles.write(path, document, format))
                 .forEach(notices);
     }
@@ -174,25 +190,29 @@ Stream.of(chosen, Format.LATEX).distinct().filter(other -> inFull && other != fo
     private List<RunState> restart(RunRecord record, List<Plan> plans) {
         clear();
         record.write(path);
-new FolderStudy(path, record.specification()).write(notices);
+        new FolderStudy(path, record.specification()).write(notices);
         return RunState.fresh(plans);
     }
 
-private List<RunState> supersede(Optional<RunRecord> earlier, RunRecord record, List<Plan> plans) {
-setAside(EARLIER, filesOfRun(), earlier);
-return restart(record, plans);
-}
+    private List<RunState> supersede(Optional<RunRecord> earlier, RunRecord record, List<Plan> plans) {
+        setAside(EARLIER, filesOfRun(), earlier);
+        return restart(record, plans);
+    }
 
-private List<String> filesOfRun() {
-return Stream.of(ResultFiles.names(path), Checkpoint.FILES, List.of(RunRecord.FILE)).flatMap(List::stream).toList();
-}
+    private List<String> filesOfRun() {
+        return Stream.of(ResultFiles.names(path), Checkpoint.FILES, List.of(RunRecord.FILE))
+                .flatMap(List::stream)
+                .toList();
+    }
 
-/** Returns a path in a folder that nothing has: a name, or failing that the name and a number. */
-static Path unused(Path folder, String name) {
-Path path = folder.resolve(name);
-for (int copy = 2; Files.exists(path); copy++) { path = folder.resolve(name + "-" + copy); }
-return path;
-}
+    /** Returns a path in a folder that nothing has: a name, or failing that the name and a number. */
+    static Path unused(Path folder, String name) {
+        Path path = folder.resolve(name);
+        for (int copy = 2; Files.exists(path); copy++) {
+            path = folder.resolve(name + "-" + copy);
+        }
+        return path;
+    }
 
     private boolean isFinished() {
         return Files.exists(path.resolve(ResultFiles.MANIFEST));
@@ -203,15 +223,15 @@ return path;
     }
 
     private void setAside(String name, List<String> files, Optional<RunRecord> earlier) {
-try {
-Path kept = Files.createDirectories(unused(path, name));
-for (String file : files) {
+        try {
+            Path kept = Files.createDirectories(unused(path, name));
+            for (String file : files) {
                 if (Files.exists(path.resolve(file))) {
                     Files.createDirectories(kept.resolve(file).getParent());
                     Files.move(path.resolve(file), kept.resolve(file), StandardCopyOption.REPLACE_EXISTING);
                 }
             }
-earlier.ifPresent(run -> new FolderStudy(kept, run.specification()).write(notices));
+            earlier.ifPresent(run -> new FolderStudy(kept, run.specification()).write(notices));
             notices.accept("the earlier results are kept in " + kept);
         } catch (IOException e) {
             throw new UncheckedIOException("cannot set the earlier results aside: " + TextFiles.reason(e), e);

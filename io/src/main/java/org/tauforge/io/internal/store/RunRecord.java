@@ -126,8 +126,9 @@ public record RunRecord(Map<String, Object> specification, String stream, Shard 
                 flatten(key, value, flat);
             }
         });
-String wordingOfPart = "part\\.\\d+\\.(" + String.join("|", Keys.affecting(Setting.Effect.PRESENTATION)) + ")(\\..*)?";
-flat.keySet().removeIf(key -> key.matches(wordingOfPart));
+        String wordingOfPart =
+                "part\\.\\d+\\.(" + String.join("|", Keys.affecting(Setting.Effect.PRESENTATION)) + ")(\\..*)?";
+        flat.keySet().removeIf(key -> key.matches(wordingOfPart));
         // Data count by their digest, since the path to one file differs from folder to folder.
         if (flat.containsKey(DATA)) {
             Optional.ofNullable(flat.remove(FILES + flat.get(DATA))).ifPresent(digest -> flat.put(DATA, digest));

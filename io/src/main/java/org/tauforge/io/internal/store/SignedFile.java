@@ -2,12 +2,12 @@ package org.tauforge.io.internal.store;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.io.internal.files.AtomicFiles;
 import org.tauforge.io.internal.files.Digests;
 import org.tauforge.io.internal.files.TextFiles;
-import java.nio.file.LinkOption;
 
 /**
  * A text file with a name that a user's own file may have too. Its last line holds a checksum of the rest, so that
@@ -40,6 +40,9 @@ record SignedFile(Path path, String comment) {
 
     private String signed(String text) {
         String digest = Digests.of(text.getBytes(StandardCharsets.UTF_8));
-        return text + comment.formatted("Checksum " + digest.substring(digest.length() - DIGITS) + ". Once you edit this file, Tauforge never replaces it.") + "\n";
+        return text
+                + comment.formatted("Checksum " + digest.substring(digest.length() - DIGITS)
+                        + ". Once you edit this file, Tauforge never replaces it.")
+                + "\n";
     }
 }

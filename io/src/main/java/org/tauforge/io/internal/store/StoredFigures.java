@@ -1,11 +1,6 @@
 package org.tauforge.io.internal.store;
 
-import org.tauforge.internal.numerics.Numbers;
-import org.tauforge.internal.table.Table;
 import java.io.IOException;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -21,7 +16,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.table.Table;
 import org.tauforge.io.api.Format;
 import org.tauforge.io.api.NotVerifiedException;
 import org.tauforge.io.internal.files.TextFiles;
@@ -41,19 +41,19 @@ import org.tauforge.io.internal.render.SavedRun;
 public final class StoredFigures {
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
     private static final Pattern PADDING = Pattern.compile("[\\s=-]+");
-private static final Pattern OF_ERRORS = Pattern.compile("(.*_)?se|z");
-private static final double ROUNDING = 1e-12;
+    private static final Pattern OF_ERRORS = Pattern.compile("(.*_)?se|z");
+    private static final double ROUNDING = 1e-12;
     private static final int MAX_BYTES = 1 << 30;
 
     private final Path folder;
     private final String release;
-private final boolean sameRelease;
-private final Consumer<String> notices;
-private boolean errorsCorrected;
+    private final boolean sameRelease;
+    private final Consumer<String> notices;
+    private boolean errorsCorrected;
 
     public StoredFigures(Path folder, String release, Consumer<String> notices) {
-this.notices = notices;
-sameRelease = release.equals(Manifest.version());
+        this.notices = notices;
+        sameRelease = release.equals(Manifest.version());
         this.folder = folder;
         this.release = release;
     }
@@ -69,24 +69,47 @@ sameRelease = release.equals(Manifest.version());
      * @return the files that were compared; the others are absent, or were laid out or worded otherwise
      */
     public List<String> compareTables(Document rerun) {
-Document again = sameRelease ? rerun : rerun.withTables(rerun.tables().stream().map(table -> new Table(table.title(), table.stubs(), table.columns(), table.rows(), List.of())).toList());
+        Document again = sameRelease
+                ? rerun
+                : rerun.withTables(rerun.tables().stream()
+                        .map(table -> new Table(table.title(), table.stubs(), table.columns(), table.rows(), List.of()))
+                        .toList());
         List<String> compared = new ArrayList<>();
         Map<String, List<String>> files = new LinkedHashMap<>();
-        Stream.of(Format.TEXT, Format.MARKDOWN, Format.LATEX).forEach(format -> files.put(format.fileName(), text(again, format).lines().toList()));
-        files.put(ResultFiles.LATEX_DOCUMENT, text(again, Format.LATEX).lines().filter(line -> line.contains(" & ")).toList());
-        files.put(Format.HTML.fileName(), again.htmlTables().lines().filter(line -> line.matches("<t[dhr].*")).toList());
+        Stream.of(Format.TEXT, Format.MARKDOWN, Format.LATEX)
+                .forEach(format ->
+                        files.put(format.fileName(), text(again, format).lines().toList()));
+        files.put(
+                ResultFiles.LATEX_DOCUMENT,
+                text(again, Format.LATEX)
+                        .lines()
+                        .filter(line -> line.contains(" & "))
+                        .toList());
+        files.put(
+                Format.HTML.fileName(),
+                again.htmlTables()
+                        .lines()
+                        .filter(line -> line.matches("<t[dhr].*"))
+                        .toList());
         files.forEach((name, lines) -> {
             Path file = folder.resolve(name);
-            if (!Files.exists(file)) { return; }
-if (compareLines(file, read(file).lines().toList(), lines)) {
+            if (!Files.exists(file)) {
+                return;
+            }
+            if (compareLines(file, read(file).lines().toList(), lines)) {
                 compared.add(name);
-            } else { notices.accept("warning: " + file + " was not compared, since it is worded or laid out otherwise"); }
+            } else {
+                notices.accept("warning: " + file + " was not compared, since it is worded or laid out otherwise");
+            }
         });
         if (Files.exists(folder.resolve(SavedRun.NAME))) {
             Document saved = SavedRun.read(folder);
             Path file = folder.resolve(SavedRun.NAME);
             compareRows(file, CsvWriter.write(saved.data()), again.data());
-            if (compareLines(file, text(saved, Format.TEXT).lines().toList(), text(again, Format.TEXT).lines().toList())) {
+            if (compareLines(
+                    file,
+                    text(saved, Format.TEXT).lines().toList(),
+                    text(again, Format.TEXT).lines().toList())) {
                 compared.add(SavedRun.NAME);
             }
         }
@@ -99,16 +122,20 @@ if (compareLines(file, read(file).lines().toList(), lines)) {
         List<String> header = stored.isEmpty() ? List.of() : stored.get(0);
         List<String> own = fresh.get(0);
         if (sameRelease ? !header.equals(own) : !own.containsAll(header) || !header.contains("value")) {
-            throw differs(file + " has the columns " + String.join(", ", header) + ", and the rerun has " + String.join(", ", own));
+            throw differs(file + " has the columns " + String.join(", ", header) + ", and the rerun has "
+                    + String.join(", ", own));
         }
         for (int row = 1; row < Math.min(stored.size(), fresh.size()); row++) {
             for (int column = 0; column < header.size(); column++) {
                 String name = header.get(column);
                 String was = column < stored.get(row).size() ? stored.get(row).get(column) : "";
                 String is = fresh.get(row).get(own.indexOf(name));
-if (!isSame(name, was, is)) {
-report(name, file + ", row " + row + " (" + keys(own, fresh.get(row)) + "): " + name + " is " + shown(was) + ", and the rerun gives " + shown(is));
-}
+                if (!isSame(name, was, is)) {
+                    report(
+                            name,
+                            file + ", row " + row + " (" + keys(own, fresh.get(row)) + "): " + name + " is "
+                                    + shown(was) + ", and the rerun gives " + shown(is));
+                }
             }
         }
         if (stored.size() != fresh.size()) {
@@ -116,17 +143,22 @@ report(name, file + ", row " + row + " (" + keys(own, fresh.get(row)) + "): " + 
         }
     }
 
-private boolean isSame(String column, String was, String is) {
-double stored = Numbers.parse(was).orElse(Double.NaN);
-double gap = Math.abs(stored - Numbers.parse(is).orElse(Double.NaN));
-return was.equals(is) || (sameRelease ? gap == 0 : gap <= ROUNDING * Math.abs(stored) || column.equals("note"));
-}
+    private boolean isSame(String column, String was, String is) {
+        double stored = Numbers.parse(was).orElse(Double.NaN);
+        double gap = Math.abs(stored - Numbers.parse(is).orElse(Double.NaN));
+        return was.equals(is) || (sameRelease ? gap == 0 : gap <= ROUNDING * Math.abs(stored) || column.equals("note"));
+    }
 
-private void report(String column, String difference) {
-if (sameRelease || !OF_ERRORS.matcher(column).matches()) { throw differs(difference); }
-if (!errorsCorrected) { notices.accept("warning: some standard errors differ from those of release " + release + ", as the change log explains. The first is in " + difference); }
-errorsCorrected = true;
-}
+    private void report(String column, String difference) {
+        if (sameRelease || !OF_ERRORS.matcher(column).matches()) {
+            throw differs(difference);
+        }
+        if (!errorsCorrected) {
+            notices.accept("warning: some standard errors differ from those of release " + release
+                    + ", as the change log explains. The first is in " + difference);
+        }
+        errorsCorrected = true;
+    }
 
     /** Looks for each of the run's lines in turn, whatever its numbers. Returns false if one is not there. */
     private boolean compareLines(Path file, List<String> stored, List<String> fresh) {
@@ -134,7 +166,9 @@ errorsCorrected = true;
         int next = 0;
         for (String line : fresh) {
             String wanted = skeleton(line);
-            while (!wanted.isEmpty() && next < stored.size() && !skeleton(stored.get(next)).equals(wanted)) {
+            while (!wanted.isEmpty()
+                    && next < stored.size()
+                    && !skeleton(stored.get(next)).equals(wanted)) {
                 next++;
             }
             if (!wanted.isEmpty() && next == stored.size()) {
@@ -147,8 +181,9 @@ errorsCorrected = true;
             Matcher was = NUMBER.matcher(places.get(j) < stored.size() ? stored.get(places.get(j)) : "");
             while (is.find() && was.find()) {
                 boolean excused = errorsCorrected && fresh.get(j).startsWith("(", is.start() - 1);
-if (!excused && !agree(new BigDecimal(was.group()), new BigDecimal(is.group()))) {
-                    throw differs(file + ", line " + (places.get(j) + 1) + " has " + was.group() + ", and the rerun gives " + is.group());
+                if (!excused && !agree(new BigDecimal(was.group()), new BigDecimal(is.group()))) {
+                    throw differs(file + ", line " + (places.get(j) + 1) + " has " + was.group()
+                            + ", and the rerun gives " + is.group());
                 }
             }
         }
@@ -177,8 +212,11 @@ if (!excused && !agree(new BigDecimal(was.group()), new BigDecimal(is.group())))
     }
 
     private NotVerifiedException differs(String difference) {
-        return new NotVerifiedException(difference + (sameRelease ? ""
-                : ". Release " + release + " made this folder; the change log lists the results that were corrected since"));
+        return new NotVerifiedException(difference
+                + (sameRelease
+                        ? ""
+                        : ". Release " + release
+                                + " made this folder; the change log lists the results that were corrected since"));
     }
 
     private static String text(Document document, Format format) {

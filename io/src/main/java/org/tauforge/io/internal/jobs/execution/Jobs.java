@@ -1,11 +1,10 @@
 package org.tauforge.io.internal.jobs.execution;
 
-import org.tauforge.io.internal.jobs.PartsJob;
-import org.tauforge.io.internal.settings.Parts;
 import java.util.function.Consumer;
 import org.tauforge.internal.statistic.graph.Precomputed;
 import org.tauforge.io.internal.jobs.GenerateJob;
 import org.tauforge.io.internal.jobs.Job;
+import org.tauforge.io.internal.jobs.PartsJob;
 import org.tauforge.io.internal.jobs.StudyJob;
 import org.tauforge.io.internal.jobs.applied.TestJob;
 import org.tauforge.io.internal.jobs.diagnose.DiagnoseJob;
@@ -13,6 +12,7 @@ import org.tauforge.io.internal.jobs.fit.FitJob;
 import org.tauforge.io.internal.jobs.reproduce.Reproduction;
 import org.tauforge.io.internal.jobs.surface.SurfaceJob;
 import org.tauforge.io.internal.settings.Keys;
+import org.tauforge.io.internal.settings.Parts;
 import org.tauforge.io.internal.settings.SettingChecks;
 import org.tauforge.io.internal.settings.StudyFile;
 
@@ -27,9 +27,9 @@ public final class Jobs {
 
     /** Takes the tables that a test on data calibrates into, which it does while the job is made. */
     static Job of(StudyFile file, Consumer<String> notices, Precomputed tables) {
-if (Parts.areIn(file)) {
-return new PartsJob(file, notices, (part, told) -> of(part, told, tables));
-}
+        if (Parts.areIn(file)) {
+            return new PartsJob(file, notices, (part, told) -> of(part, told, tables));
+        }
         if (Reproduction.describes(file)) {
             return new Reproduction(file);
         }

@@ -48,7 +48,7 @@ public final class Rerendering {
             if (!isSame(target, folder)) {
                 try (RunFolder other = RunFolder.open(target, output.force(), notices)) {
                     other.clear();
-other.state(folder);
+                    other.state(folder);
                     other.finish(document, format);
                 }
             } else if (settings.has(Keys.FORMAT)

@@ -48,7 +48,9 @@ public final class Verification {
 
     private JobResult verify(Path folder) {
         FinishedRun run = new FinishedRun(folder);
-        if (given.find(Keys.OUT).filter(out -> real(out).startsWith(real(folder))).isPresent()) {
+        if (given.find(Keys.OUT)
+                .filter(out -> real(out).startsWith(real(folder)))
+                .isPresent()) {
             throw given.error(Keys.OUT, "verify changes nothing in " + folder + "; keep its work elsewhere");
         }
         if (run.reproductions().isEmpty()) {
@@ -61,11 +63,17 @@ public final class Verification {
         }
         Crosstab table = new Crosstab(HEADER.subList(0, 1));
         ResultRows rows = new ResultRows(HEADER, verified);
-        rows.named().forEach(row -> Stream.of("release", "rows", "verdict").forEach(head -> table.line(List.of(row.text("folder"))).put(head, row.entry(head))));
+        rows.named()
+                .forEach(row -> Stream.of("release", "rows", "verdict")
+                        .forEach(head -> table.line(List.of(row.text("folder"))).put(head, row.entry(head))));
         String title = "Simulated again, every figure is equal";
         String files = "Compared: " + verified.get(0).get(HEADER.indexOf("files")) + ".";
-        return OutputOptions.of(given).answer(Document.of(title, List.of(table.table(title, List.of(files))), rows,
-                Manifest.of("verification", StudyFile.empty().seed(), Map.of())));
+        return OutputOptions.of(given)
+                .answer(Document.of(
+                        title,
+                        List.of(table.table(title, List.of(files))),
+                        rows,
+                        Manifest.of("verification", StudyFile.empty().seed(), Map.of())));
     }
 
     private void reproductions(Path folder, FinishedRun run) {
@@ -86,25 +94,34 @@ public final class Verification {
         }
         run.dataDigest().ifPresent(digest -> requireSameData(folder, study, digest));
         // What the run has to say was said when it was made, unless it is of the folder that keeps this work.
-JobResult again = Execution.run(study, given.has(Keys.OUT) ? context : new RunContext(unused -> {}, context.progress(), context.cluster()));
+        JobResult again = Execution.run(
+                study,
+                given.has(Keys.OUT) ? context : new RunContext(unused -> {}, context.progress(), context.cluster()));
         if (!given.get(Keys.DRY_RUN) && !given.has(Keys.SHARD)) {
             StoredFigures stored = new StoredFigures(folder, run.release(), context.notices());
             stored.compareRows(again.document().data());
             List<String> files = new ArrayList<>(List.of(Format.CSV.fileName()));
             files.addAll(stored.compareTables(again.document()));
-            verified.add(List.of(folder.toString(), run.release(), (long) again.document().data().rows().size(), String.join(", ", files), "equal"));
+            verified.add(List.of(
+                    folder.toString(),
+                    run.release(),
+                    (long) again.document().data().rows().size(),
+                    String.join(", ", files),
+                    "equal"));
         }
         return again;
     }
 
     private static void requireSameData(Path folder, StudyFile study, String digest) {
         if (!study.settings().has(Keys.DATA) && study.supplied().series().isEmpty()) {
-            throw new InvalidInputException(folder + " does not hold its data, which were not found near it. Give them with "
-                    + Keys.DATA + "; their checksum is " + digest);
+            throw new InvalidInputException(
+                    folder + " does not hold its data, which were not found near it. Give them with " + Keys.DATA
+                            + "; their checksum is " + digest);
         }
         StudyData data = StudyData.read(study, saidByTheRun -> {});
         if (!digest.equals(data.specification().get("digest"))) {
-            throw new NotVerifiedException(data.source() + ": these are not the data of " + folder + ", whose checksum is " + digest);
+            throw new NotVerifiedException(
+                    data.source() + ": these are not the data of " + folder + ", whose checksum is " + digest);
         }
     }
 
