@@ -188,7 +188,7 @@ final class Descent {
         if (point[model.speedAt(transition)] > LOG_MOST_SPEED) {
             return Optional.of(speed + " grows without limit");
         }
-        if (surface.speed(point, transition) < model.family().leastSpeed()) {
+        if (surface.speed(point, transition) < model.family().leastSpeed() && !surface.isFarOut(point, transition)) {
             return Optional.of(
                     speed + " falls towards zero, where the transition cannot be told from its coefficients");
         }

@@ -80,6 +80,14 @@ final class FittedValues {
                 .toArray();
     }
 
+    /** Says whether an estimated location lies further from the data than they range, where only a wild step takes it. */
+    boolean isFarOut(double[] point, int transition) {
+        double location = point[model.locationAt(transition)];
+        double least = StatUtils.min(z);
+        double most = StatUtils.max(z);
+        return model.location().isEmpty() && (location < 2 * least - most || location > 2 * most - least);
+    }
+
     double speed(double[] point, int transition) {
         return Exponential.of(Math.min(point[model.speedAt(transition)], LARGEST_LOG_SPEED));
     }

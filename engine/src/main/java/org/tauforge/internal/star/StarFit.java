@@ -89,7 +89,12 @@ public final class StarFit {
                 .filter(each -> surface.rows() * StrictMath.log(each.rss() / least) < SIGNIFICANT_GAIN)
                 .findFirst()
                 .orElse(ends.get(0));
-        return new StarFit(surface, best, least < best.rss() * (1 - SAME_MINIMUM));
+        // Where a wild step lands is up to rounding, and so is a slight gain there.
+        boolean undercut = ends.stream()
+                .filter(each ->
+                        IntStream.rangeClosed(1, model.transitions()).noneMatch(i -> surface.isFarOut(each.point(), i)))
+                .anyMatch(each -> each.rss() < best.rss() * (1 - SAME_MINIMUM));
+        return new StarFit(surface, best, undercut);
     }
 
     /** Returns the least T at which a model is fitted: two rows for each parameter. */

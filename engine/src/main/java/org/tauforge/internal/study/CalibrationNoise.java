@@ -15,11 +15,14 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.Covariance;
 import org.tauforge.internal.aggregate.Aggregator;
 import org.tauforge.internal.aggregate.Estimate;
+import org.tauforge.internal.process.DataProcess;
 import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.process.Purpose;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Calibrated;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.SideRun;
+import org.tauforge.internal.statistic.graph.Statistic;
 import org.tauforge.internal.statistic.graph.Values;
 
 /**
@@ -41,25 +44,33 @@ import org.tauforge.internal.statistic.graph.Values;
 final class CalibrationNoise {
     private static final int LONGEST_PILOT = 2048;
 
-    /** Cells that share a pilot lie close together, and each pilot takes up to a megabyte. */
-    private static final int PILOTS_KEPT = 16;
+    /** Cells that share a sample lie close together, and each pilot takes up to a megabyte. */
+    private static final int SAMPLES_KEPT = 8;
 
     private static final double LARGEST_MOVE = 0.2;
 
     /** A reading in the pilot: an array for the values as they are, and then one for each move of their tables. */
-    private record Pilot(Observable reading, boolean redrawn) {}
+    private record Pilot(Observable reading, boolean redrawn) {
+        Sample sample() {
+            return new Sample(reading.statistic(), reading.process(), reading.purpose());
+        }
+    }
+
+    /** A test on some draws, which is simulated once for all the pilots that read it. */
+    private record Sample(Statistic statistic, DataProcess process, Purpose purpose) {}
 
     private final Plan plan;
     private final Dimensions size;
+    private final Map<Observable, Integer> ways = new HashMap<>();
     private final Map<Cell, List<Pilot>> pilots = new HashMap<>();
-    private final Map<Pilot, double[][]> recent = new LinkedHashMap<>();
+    private final Map<Sample, List<Pilot>> bySample;
+    private final Map<Sample, Map<Pilot, double[][]>> recent = new LinkedHashMap<>();
     private final Map<Cell, Double> known = new HashMap<>();
 
     /** Takes the cells of one pass. */
     CalibrationNoise(Plan plan, List<Cell> cells) {
         this.plan = plan;
         size = cells.get(0).dimensions();
-        Map<Observable, Boolean> hasWays = new HashMap<>();
         cells.stream()
                 .map(Cell::reading)
                 .filter(reading -> reading.time().isEmpty())
@@ -68,26 +79,28 @@ final class CalibrationNoise {
                     List<Output> outputs = statistic.open(Batch.single(size, plan.seed()));
                     for (Observable reading : readings) {
                         if (reading.in(outputs) instanceof Calibrated values) {
-                            hasWays.put(reading, !values.shaken().isEmpty());
+                            ways.put(reading, values.shaken().size());
                         }
                     }
                 });
         for (Cell cell : cells) {
             List<Observable> readings = cell.readings();
-            if (readings.stream().anyMatch(hasWays::containsKey)) {
+            if (readings.stream().anyMatch(ways::containsKey)) {
                 boolean redrawn = readings.size() > 1
                         || cell.target() instanceof Target.PValue
-                        || !hasWays.getOrDefault(cell.reading(), false);
+                        || ways.getOrDefault(cell.reading(), 0) == 0;
                 pilots.put(
                         cell,
                         readings.stream().map(each -> new Pilot(each, redrawn)).toList());
             }
         }
+        bySample =
+                pilots.values().stream().flatMap(List::stream).distinct().collect(Collectors.groupingBy(Pilot::sample));
     }
 
     /** Returns the replications of all the pilots. */
     long pilotReplications() {
-        return pilots.values().stream().flatMap(List::stream).distinct().count() * pilotLength();
+        return (long) bySample.size() * pilotLength();
     }
 
     /** Returns the standard deviation of this error in a cell, simulating the pilot if need be. */
@@ -100,7 +113,7 @@ final class CalibrationNoise {
 
     private double measure(Cell cell) {
         List<Pilot> needed = Objects.requireNonNull(pilots.get(cell));
-        List<double[][]> values = needed.stream().map(this::simulate).toList();
+        List<double[][]> values = needed.stream().map(this::valuesOf).toList();
         return needed.get(0).redrawn() ? overRedraws(cell, values) : byDeltaMethod(cell, values.get(0));
     }
 
@@ -109,22 +122,40 @@ final class CalibrationNoise {
         return (int) Math.max(2, Math.min(LONGEST_PILOT, plan.replications() / 2));
     }
 
-    private double[][] simulate(Pilot pilot) {
-        Observable reading = pilot.reading();
-        double[][] values = Objects.requireNonNullElseGet(
-                recent.remove(pilot),
-                () -> new SideRun(
-                                "the error of the calibration of " + reading.statistic(),
-                                reading.process(),
-                                reading.purpose(),
-                                size,
-                                plan.seed(),
-                                pilotLength(),
-                                batch -> versions(reading.in(reading.statistic().open(batch)), pilot.redrawn()))
-                        .simulate(plan.precomputed()));
-        recent.put(pilot, values);
-        if (recent.size() > PILOTS_KEPT) {
+    private double[][] valuesOf(Pilot pilot) {
+        Sample sample = pilot.sample();
+        Map<Pilot, double[][]> values = Objects.requireNonNullElseGet(recent.remove(sample), () -> simulate(sample));
+        recent.put(sample, values);
+        if (recent.size() > SAMPLES_KEPT) {
             recent.remove(recent.keySet().iterator().next());
+        }
+        return Objects.requireNonNull(values.get(pilot));
+    }
+
+    private Map<Pilot, double[][]> simulate(Sample sample) {
+        List<Pilot> wanted = Objects.requireNonNull(bySample.get(sample));
+        Function<Batch, List<List<Values>>> wiring = batch -> {
+            List<Output> outputs = sample.statistic().open(batch);
+            return wanted.stream()
+                    .map(pilot -> versions(pilot.reading().in(outputs), pilot.redrawn()))
+                    .toList();
+        };
+        double[][] all = new SideRun(
+                        "the error of the calibration of " + sample.statistic(),
+                        sample.process(),
+                        sample.purpose(),
+                        size,
+                        plan.seed(),
+                        pilotLength(),
+                        wiring.andThen(
+                                each -> each.stream().flatMap(List::stream).toList()))
+                .simulate(plan.precomputed());
+        Map<Pilot, double[][]> values = new HashMap<>();
+        int from = 0;
+        for (Pilot pilot : wanted) {
+            int count = 1 + (pilot.redrawn() ? Calibrated.REDRAWS : ways.getOrDefault(pilot.reading(), 0));
+            values.put(pilot, Arrays.copyOfRange(all, from, from + count));
+            from += count;
         }
         return values;
     }

@@ -16,7 +16,7 @@ import org.tauforge.testing.Samples;
 /** Where the sum of squares has a flat valley, the outcome must not be left to rounding. */
 class DegenerateFitTest {
     private static final List<DoubleUnaryOperator> UNITS =
-            List.of(y -> 100 * y + 7, y -> 0.013 * y, y -> Math.rint(y * 1e7) / 1e7);
+            List.of(y -> 100 * y + 7, y -> 0.013 * y, y -> Math.rint(y * 1e6) / 1e6);
 
     @ParameterizedTest
     @CsvSource({"star, NZL", "estar, NZL", "mlstar, JAP"})

@@ -122,7 +122,8 @@ public final class PanelFourierLm {
         Calibrated finite = Calibrated.of(
                 frequency.values(k -> at.apply(k).finite()),
                 NullMoments.WAYS,
-                way -> frequency.values(k -> at.apply(k).finite().shaken().get(way)));
+                way -> frequency.values(k -> at.apply(k).finite().shaken().get(way)),
+                redraw -> frequency.values(k -> Calibrated.redrawn(at.apply(k).finite(), redraw)));
         outputs.set(0, outputs.get(0).withPValue(PanelDefinition.FINITE_T, finite));
         outputs.add(2, frequency.estimate());
         return outputs;

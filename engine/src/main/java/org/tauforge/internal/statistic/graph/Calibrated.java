@@ -1,7 +1,6 @@
 package org.tauforge.internal.statistic.graph;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -31,19 +30,10 @@ public record Calibrated(Values values, Object table, List<Values> shaken, IntFu
     /** Enough for a short pilot to see decisions change, and so little that a figure still moves in proportion. */
     public static final double EXAGGERATION = 2;
 
-    /** Takes a function of the way that the table is moved, from 0. A redraw moves in all the ways, with random signs. */
-    public static Calibrated of(Values values, int ways, IntFunction<Values> shaken) {
-        List<Values> all = IntStream.range(0, ways).mapToObj(shaken).toList();
-        return new Calibrated(values, values, all, redraw -> () -> {
-            double[] own = values.get();
-            double[] moved = own.clone();
-            for (int way = 0; way < ways; way++) {
-                double size = EXAGGERATION * sign(signs(0, way), redraw);
-                double[] other = all.get(way).get();
-                Arrays.setAll(moved, lane -> moved[lane] + size * (other[lane] - own[lane]));
-            }
-            return moved;
-        });
+    /** Takes values with a table of their own, and a function of the way that it is moved, from 0. */
+    public static Calibrated of(Values values, int ways, IntFunction<Values> shaken, IntFunction<Values> redrawn) {
+        return new Calibrated(
+                values, values, IntStream.range(0, ways).mapToObj(shaken).toList(), redrawn);
     }
 
     /**
@@ -92,9 +82,9 @@ public record Calibrated(Values values, Object table, List<Values> shaken, IntFu
         return values instanceof Calibrated calibrated ? calibrated.redrawn.apply(redraw) : values;
     }
 
-    /** Returns a sign for each redraw, as the bits of a word, for one of the draws that samples of some length share. */
-    public static long signs(int length, int draw) {
-        return StreamKey.child(StreamKey.root(length), draw);
+    /** Returns a sign for each redraw, as the bits of a word, for the draw with this number in any table. */
+    public static long signs(int draw) {
+        return StreamKey.child(StreamKey.root(0), draw);
     }
 
     public static int sign(long signs, int redraw) {

@@ -72,11 +72,9 @@ public final class Calibration {
                 unit,
                 key,
                 NullTable.class,
-                () -> new NullTable(
-                        DoubleStream.of(simulate(key))
-                                .map(value -> Tails.leftward(tail, value))
-                                .toArray(),
-                        key.length()));
+                () -> new NullTable(DoubleStream.of(simulate(key))
+                        .map(value -> Tails.leftward(tail, value))
+                        .toArray()));
     }
 
     /** Returns the null moments of a test on the units of one length. */

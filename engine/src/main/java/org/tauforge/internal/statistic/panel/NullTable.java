@@ -10,8 +10,8 @@ import org.tauforge.internal.statistic.graph.Calibrated;
  *
  * <p>An error is drawn by the multiplier bootstrap (van der Vaart and Wellner 1996). With a random sign s for each of the M
  * draws, the number k of draws up to some value errs as the sum of s (1[draw is among them] - k / M) does. The signs go by
- * the number of the draw and by T, so two tests that were simulated on the same walks err together, and those at different
- * lengths apart. The error is applied to the odds of the p-value, which so stays between 0 and 1. It is kept at a few
+ * the number of the draw, so two tests that were simulated on the same walks err together, as they do in truth.
+ * The error is applied to the odds of the p-value, which so stays between 0 and 1. It is kept at a few
  * ranks, which lie closest in the tails, and interpolated between them.
  */
 final class NullTable {
@@ -23,8 +23,8 @@ final class NullTable {
     /** What each redraw multiplies the odds by, at each knot. */
     private final double[][] factors;
 
-    /** Takes the draws in the order of their replications, on series of some length. */
-    NullTable(double[] draws, int length) {
+    /** Takes the draws in the order of their replications. */
+    NullTable(double[] draws) {
         sorted = DoubleStream.of(draws).filter(Double::isFinite).sorted().toArray();
         int count = sorted.length;
         knots = IntStream.iterate(0, rank -> rank <= count / 2, rank -> 1 + (int) (rank * KNOT_RATIO))
@@ -32,7 +32,7 @@ final class NullTable {
                 .distinct()
                 .sorted()
                 .toArray();
-        int[][] sums = sumsOfSigns(draws, length);
+        int[][] sums = sumsOfSigns(draws);
         factors = new double[knots.length][Calibrated.REDRAWS];
         for (int knot = 0; knot < knots.length; knot++) {
             double k = knots[knot];
@@ -63,7 +63,7 @@ final class NullTable {
     }
 
     /** Sums the signs of the draws up to each knot, for each redraw. */
-    private int[][] sumsOfSigns(double[] draws, int length) {
+    private int[][] sumsOfSigns(double[] draws) {
         double[] firstBeyond = IntStream.of(knots)
                 .limit(knots.length - 1L)
                 .mapToDouble(rank -> sorted[rank])
@@ -72,7 +72,7 @@ final class NullTable {
         for (int draw = 0; draw < draws.length; draw++) {
             if (Double.isFinite(draws[draw])) {
                 int[] own = sums[countUpTo(firstBeyond, draws[draw])];
-                long signs = Calibrated.signs(length, draw);
+                long signs = Calibrated.signs(draw);
                 for (int redraw = 0; redraw < own.length; redraw++) {
                     own[redraw] += Calibrated.sign(signs, redraw);
                 }

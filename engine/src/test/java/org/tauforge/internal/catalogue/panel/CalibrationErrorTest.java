@@ -12,7 +12,6 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.tauforge.Simulation;
 import org.tauforge.api.Figure;
 import org.tauforge.api.Series;
@@ -85,13 +84,27 @@ class CalibrationErrorTest {
         assertErrorsAreTheSpread(SEEDS / 2, seed -> Runner.figures(new Plan(cells, 20_000, Seed.of(seed)), 1));
     }
 
+    /** The moments of one test and the p-values of the other come from the same walks, and their errors mostly cancel. */
+    @Test
+    void soItIsForADifferenceBetweenPanelTests() {
+        Study study = Study.of(Measure.POWER, List.of("maddala-wu(calibration=40)"))
+                .withVersus("ips(calibration=40)")
+                .withProcess("panel-ar(rho=0.7)")
+                .withVariable("N", List.of("4"))
+                .withVariable("T", List.of("15"))
+                .withCriticalValues("asymptotic");
+        List<Cell> cells = Grid.cells(study, Catalogue.standard());
+        assertErrorsAreTheSpread(
+                SEEDS,
+                seed -> Runner.figures(new Plan(cells, 500, Seed.of(seed)), 1).subList(1, 2));
+    }
+
     /** The sum owes most to one unit, far in the tail of its table, while the null spreads over the whole of each. */
-    @ParameterizedTest
-    @ValueSource(ints = {0, 3})
-    void soItIsForAPValueOnData(int stagger) {
+    @Test
+    void soItIsForAPValueOnAnUnbalancedPanel() {
         List<Series> units = IntStream.range(0, 3)
                 .<Series>mapToObj(i -> new Years(
-                        "u" + i, 1900, 1, Samples.series(i == 0 ? "arma(ar=0.3)" : "random-walk", 15 + stagger * i, i)))
+                        "u" + i, 1900, 1, Samples.series(i == 0 ? "arma(ar=0.3)" : "random-walk", 15 + 3 * i, i)))
                 .toList();
         List<TestCall> calls = TestCall.parse(List.of("maddala-wu(lags=0, calibration=100)"), Catalogue.standard());
         assertErrorsAreTheSpread(SEEDS, seed -> {

@@ -31,7 +31,8 @@ public final class Jobs {
             return new PartsJob(file, notices, (part, told) -> of(part, told, tables));
         }
         if (Reproduction.describes(file)) {
-            file.settings().refuse("this does not apply to a study of published figures", Keys.VERSUS, Keys.SAVE_STATISTICS);
+            file.settings()
+                    .refuse("this does not apply to a study of published figures", Keys.VERSUS, Keys.SAVE_STATISTICS);
             return new Reproduction(file);
         }
         if (file.settings().get(Keys.AS_PUBLISHED)) {
