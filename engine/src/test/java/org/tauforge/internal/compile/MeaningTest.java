@@ -47,6 +47,7 @@ class MeaningTest {
             f(x) = sum(x * y)                         | f(t) + sum(y * f(y[t-1]))                 | sum(t * y) + sum(y) * sum(y * y[t-1])
             f(x, b) = mean(window(x, 1, b))           | sum(f(y[t-1], t) for t in 5..6)           | f(y[t-1], 5) + f(y[t-1], 6)
             median(a) = a + 1                         | median(2)                                 | 3
+            x = y[t-2]                                | lrv(x, 3)                                 | lrv(window(y, 1, T - 2), 3)
             r(a, b) = ols(y, 1, t > a, t > b).rss     | min(r(a, b) for a in 20..22 for b in 20..22) | min(r(a, b) for a in 20..22 for b in a+1..22)
             r(a, b) = ols(y, 1, t > a, t > b).rss     | min(r(a, b) for a in 9..40 for b in 9..40)   | min(r(a, b) for a in 9..40 for b in a+1..40)
             """)

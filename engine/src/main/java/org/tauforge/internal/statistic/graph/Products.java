@@ -91,7 +91,8 @@ public final class Products {
         }
         return batch.share(new Product(lag, a, first), Values.class, () -> {
             batch.budget().spend(batch.length() - first);
-            return LagProducts.of(a, lag.unlagged(), most, fromRow).at(lag.lagged());
+            return LagProducts.of(a, lag.unlagged(), Math.max(most, lag.lagged()), fromRow)
+                    .at(lag.lagged());
         });
     }
 
