@@ -17,6 +17,8 @@ x = if(presample == zero, if(t == 1, 0, v[t-1]), v[t-1])
 r = ols(v - x, x, lags=lags)
 left t = r.t(1)
 
+# The F test of the sine and cosine in the first step.
 terms = if(det == trend, 2, if(det == constant, 1, 0))
-right F_fourier = (sum(detrend(y, det)^2) - sum(v^2)) / 2 / (sum(v^2) / (T - terms - 2))
+RSS = if(k == auto, min(rss(j) for j in k_step..max_k:k_step), rss(K))
+right F_fourier = (sum(detrend(y, det)^2) - RSS) / 2 / (RSS / (T - terms - 2))
 report n = r.n, lags = r.lags, k = K

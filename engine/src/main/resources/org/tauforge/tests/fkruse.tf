@@ -23,6 +23,8 @@ one_sided = min(r.t(1), 0)^2
 two_sided = r.wald(1, 2) - r.t(1)^2
 right tau = if(form == full, two_sided + one_sided, one_sided)
 
+# The F test of the sine and cosine in the first step.
 terms = if(det == trend, 2, if(det == constant, 1, 0))
-right F_fourier = (sum(detrend(y, det)^2) - sum(v^2)) / 2 / (sum(v^2) / (T - terms - 2))
+RSS = if(k == auto, min(rss(j) for j in k_step..max_k:k_step), rss(K))
+right F_fourier = (sum(detrend(y, det)^2) - RSS) / 2 / (RSS / (T - terms - 2))
 report n = r.n, lags = r.lags, k = K

@@ -17,6 +17,8 @@ plot trend = y - v
 
 right eta = sum(cumsum(v)^2) / (T^2 * lrv(v, bandwidth))
 
+# The F test of the sine and cosine in the first step.
 terms = if(det == trend, 2, 1)
-right F_fourier = (sum(detrend(y, det)^2) - sum(v^2)) / 2 / (sum(v^2) / (T - terms - 2))
+RSS = if(k == auto, min(rss(j) for j in k_step..max_k:k_step), rss(K))
+right F_fourier = (sum(detrend(y, det)^2) - RSS) / 2 / (RSS / (T - terms - 2))
 report k = K, n = T, bandwidth = lrv_lags(v, bandwidth)

@@ -21,6 +21,8 @@ right F = r.F(1, 2), F_symmetry
 follow-up F_symmetry
 p-value F_symmetry = 1 - pf(F_symmetry, 1, r.n - 2 - r.lags)
 
+# The F test of the sine and cosine in the first step.
 terms = if(det == trend, 2, if(det == constant, 1, 0))
-right F_fourier = (sum(detrend(y, det)^2) - sum(v^2)) / 2 / (sum(v^2) / (T - terms - 2))
+RSS = if(k == auto, min(rss(j) for j in k_step..max_k:k_step), rss(K))
+right F_fourier = (sum(detrend(y, det)^2) - RSS) / 2 / (RSS / (T - terms - 2))
 report n = r.n, lags = r.lags, k = K

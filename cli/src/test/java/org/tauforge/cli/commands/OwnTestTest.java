@@ -82,7 +82,7 @@ class OwnTestTest {
             y[t-1]^4    | constant    | in a regression write 1 and t
             lags = 2    | inf = { lags = "0..4" } | a search cannot run over lags
             ["y[t-1]^3", "y[t-1]^4"] | `["1", "y[t-1]^3"]\\nlags = "maic"` | maic takes the first regressor
-            my-kruse    | kss         | already a test named 'kss'
+            my-kruse    | adf         | already a test named 'adf'
             """)
     void aBadDefinitionIsRefused(String good, String bad, String message) throws IOException {
         Path file = Files.writeString(folder.resolve("bad.toml"), DEFINITIONS.replace(good, bad.translateEscapes()));
