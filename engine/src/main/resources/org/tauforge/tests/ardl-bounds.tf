@@ -2,6 +2,8 @@
 # Source: Pesaran, Shin and Smith (2001)
 # Null: the first series has no relation in levels with the others
 # Alternative: the first series corrects towards a relation in levels with the others
+# Null model: no-levels
+# Allows for: correlation
 # Checked against: statsmodels; the paper's tables and Narayan (2005), second-hand
 choice case = 3, 1..5  # 1 no terms; 2 and 3 a constant; 4 and 5 a trend too. In 2 and 4, F tests the last term too
 choice p = 1..12, aic, bic  # the order of the first series, which has p - 1 lagged differences

@@ -2,6 +2,7 @@
 # Source: Hadri (2000)
 # Null: every unit is stationary around its mean or trend
 # Alternative: some units have a unit root
+# Null model: stationary
 # Checked against: plm
 # Note: The simulated null is independent white noise. Persistent or correlated units make the test reject too often.
 choice det = constant, trend

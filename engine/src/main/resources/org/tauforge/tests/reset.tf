@@ -2,6 +2,7 @@
 # Source: Ramsey (1969)
 # Null: the series is a stationary linear autoregression
 # Alternative: its conditional mean is a nonlinear function of the fitted values
+# Allows for: correlation
 # Checked against: R's lmtest
 options p, power
 choice p = 1..24  # the order of the autoregression

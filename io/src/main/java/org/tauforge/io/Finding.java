@@ -3,6 +3,7 @@ package org.tauforge.io;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.tauforge.api.Figure;
 import org.tauforge.api.Series;
@@ -60,6 +61,24 @@ public final class Finding {
     /** Returns the Monte Carlo standard error of the p-value, or NaN if that was not simulated. */
     public double pValueSe() {
         return outcome.pValue().map(Figure::se).orElse(Double.NaN);
+    }
+
+    /**
+     * Returns what the checks found that can distort the p-value, such as "a change in variance"; or the empty string.
+     *
+     * @since 1.2.0
+     */
+    public String caution() {
+        return result.caution().words();
+    }
+
+    /**
+     * Returns the p-value of the bootstrap that a caution called for, with its standard error; or nothing.
+     *
+     * @since 1.2.0
+     */
+    public Optional<Figure> robustPValue() {
+        return outcome.robustPValue();
     }
 
     /** Returns the simulated critical values by level: 0.01, 0.05, 0.1 and any others that were asked for. */

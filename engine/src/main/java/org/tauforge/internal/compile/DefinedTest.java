@@ -6,9 +6,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.process.ProcessTemplate;
+import org.tauforge.internal.statistic.Distortion;
+import org.tauforge.internal.statistic.NullModel;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.syntax.Assignments;
@@ -116,22 +119,39 @@ public final class DefinedTest {
                 : "choice " + name + " = " + value + ", " + String.join(", ", words);
     }
 
-    /** Takes what {@code show} and reports say of a test from the comments at its top. */
+    /** Returns the constants that a comment lists. Other words are no error, since older files may hold any comment. */
+private static <E extends Enum<E>> Stream<E> named(String words, E[] known) {
+List<String> listed = Stream.of(words.split(",", -1)).map(word -> Names.fold(word.strip())).toList();
+return Stream.of(known).filter(constant -> listed.contains(Names.fold(Names.of(constant))));
+}
+
+/** Takes what {@code show} and reports say of a test from the comments at its top. */
     private static void describe(TestDefinition.Builder builder, List<String> comments) {
         Map<String, Consumer<String>> fields = Map.of(
-                "Source:", builder::by,
-                "Null:", builder::nullHypothesis,
-                "Alternative:", builder::against,
-                "Checked against:", builder::checkedAgainst,
-                "Paper's options:", builder::papersOptions,
+                "Source:",
+                builder::by,
+                "Null:",
+                builder::nullHypothesis,
+                "Alternative:",
+                builder::against,
+                "Checked against:",
+                builder::checkedAgainst,
+                "Paper's options:",
+                builder::papersOptions,
                 "Paper's figures:",
-                        words -> {
-                            if (Names.require("Paper's figures:", words, List.of("compared", NEVER_COMPARED))
-                                    .equals(NEVER_COMPARED)) {
-                                builder.neverCompared();
-                            }
-                        },
-                "Note:", builder::remark);
+                words -> {
+                    if (Names.require("Paper's figures:", words, List.of("compared", NEVER_COMPARED))
+                            .equals(NEVER_COMPARED)) {
+                        builder.neverCompared();
+                    }
+                },
+                "Null model:",
+                words -> named(words, NullModel.values()).forEach(builder::nullModel),
+                "Allows for:",
+                words -> named(words, Distortion.values())
+                        .forEach(harmless -> builder.robustness(usual -> usual.allowingFor(harmless))),
+                "Note:",
+                builder::remark);
         fields.forEach((label, field) -> {
             String words = comments.stream()
                     .filter(comment -> comment.startsWith(label))

@@ -3,6 +3,7 @@ package org.tauforge.internal.compile;
 import org.tauforge.internal.check.Model;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.search.Frequency;
+import org.tauforge.internal.statistic.NullModel;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.bootstrap.DateBootstrap;
@@ -27,10 +28,11 @@ final class UserNull {
     }
 
     private static TestDefinition.Builder withDates(TestDefinition.Builder builder) {
-        return builder.bootstrap(
-                DateBootstrap.NAME,
-                options -> DateBootstrap.withDrift(
-                        options.find(Options.LAGS).isPresent() ? options.lagRule() : LagRule.NONE));
+        return builder.nullModel(NullModel.UNIT_ROOT)
+                .bootstrap(
+                        DateBootstrap.NAME,
+                        options -> DateBootstrap.withDrift(
+                                options.find(Options.LAGS).isPresent() ? options.lagRule() : LagRule.NONE));
     }
 
     static TestDefinition.Builder set(TestDefinition.Builder builder, TestDefinition.Scope scope, String process) {

@@ -2,6 +2,7 @@ package org.tauforge.internal.inference;
 
 import java.util.List;
 import org.tauforge.api.Series;
+import org.tauforge.internal.statistic.Options;
 
 /**
  * The reading of one series' tests.
@@ -36,6 +37,11 @@ public record Diagnosis(List<TestResult> results, double level) {
         return results.get(0).sample().first();
     }
 
+    /** Returns the deterministic terms that the tests took. */
+    public String det() {
+        return result("adf").test().options().values().getOrDefault(Options.DET.name(), "");
+    }
+
     public TestResult result(String test) {
         return results.stream()
                 .filter(result -> result.test().definition().name().equals(test))
@@ -43,9 +49,9 @@ public record Diagnosis(List<TestResult> results, double level) {
                 .orElseThrow();
     }
 
-    /** Returns the p-value of a test's main statistic. */
+    /** Returns the p-value of a test's main statistic: the robust one, if a caution gave it one. */
     public double pValue(String test) {
-        return result(test).main().probability();
+        return result(test).main().robust().probability();
     }
 
     public boolean rejects(String test) {
@@ -99,7 +105,7 @@ public record Diagnosis(List<TestResult> results, double level) {
     public double fourierPValue() {
         return result("fadf").outcomes().stream()
                 .filter(outcome -> outcome.name().equals(FOURIER_F))
-                .mapToDouble(Outcome::probability)
+                .mapToDouble(outcome -> outcome.robust().probability())
                 .findFirst()
                 .orElseThrow();
     }

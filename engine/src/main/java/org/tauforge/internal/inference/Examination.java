@@ -1,7 +1,6 @@
 package org.tauforge.internal.inference;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tauforge.api.Figure;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Series;
@@ -19,11 +19,7 @@ import org.tauforge.internal.parallel.Workers;
 import org.tauforge.internal.process.DataProcess;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.process.Purpose;
-import org.tauforge.internal.statistic.ConfiguredTest;
-import org.tauforge.internal.statistic.Scheme;
 import org.tauforge.internal.statistic.TestDefinition;
-import org.tauforge.internal.statistic.bootstrap.Bootstrap;
-import org.tauforge.internal.statistic.bootstrap.Resampler;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Precomputed;
 import org.tauforge.internal.study.Cell;
@@ -32,28 +28,26 @@ import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.study.Target;
 import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.syntax.Combinations;
-import org.tauforge.internal.syntax.EngineSetting;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.syntax.Refusals;
 
 /**
  * Tests applied to a data set. Making one computes the statistics, and refuses unfit data before anything is simulated.
  *
- * <p>The p-values and critical values then come from one plan for each order of differences. Each replication runs the very test that ran on the data,
+ * <p>The p-values and critical values then come from one plan for each order of differences, and the robust p-values from one more. Each replication runs the very test that ran on the data,
  * searches over lags, frequencies and breaks included, at the same T; samples of equal size share their replications.
  */
 public final class Examination {
     private static final int SHORT_PANEL = 50;
 
-    private record Resampled(Resampler resampler, Sample sample) {}
-
     /** A result, and what must be simulated to judge it. */
-    private record Pending(TestResult result, List<Cell> cells) {}
+    private record Pending(TestResult result, List<Cell> cells, List<Cell> robustCells) {}
 
     private final String source;
     private final Inference inference;
     private final Precomputed tables;
-    private final Map<Object, DataProcess> nulls = new HashMap<>();
+    private final Nulls nulls = new Nulls();
+    private final Map<Sample, Checks> checks = new HashMap<>();
     private final List<Pending> pending = new ArrayList<>();
 
     /** Applies a test of one series to each series, and a test of a panel or a system to all together. {@code source} heads refusals. */
@@ -102,7 +96,13 @@ public final class Examination {
         Workers.stopIfInterrupted();
         TestResult result =
                 Refusals.within(place(sample), () -> TestResult.observe(call, version, sample, inference, tables));
-        pending.add(new Pending(result, inference.replications() == 0 ? List.of() : cells(result)));
+        if (inference.runsChecks()) {
+            result = result.cautioned(
+                    checks.computeIfAbsent(sample, unused -> new Checks(sample, inference.seed(), tables))
+                            .distorting(result));
+        }
+        pending.add(
+                new Pending(result, inference.replications() == 0 ? List.of() : cells(result), robustCells(result)));
     }
 
     String place(Sample sample) {
@@ -117,7 +117,7 @@ public final class Examination {
 
     /** Returns what to simulate: nothing if no p-value needs it. */
     public List<Plan> plans() {
-        return cellsByOrder().stream()
+        return cellsByPlan().stream()
                 .map(cells -> new Plan(cells, inference.replications(), inference.seed(), tables))
                 .toList();
     }
@@ -127,20 +127,26 @@ public final class Examination {
         // Equal cells of two series may differ in their figures, since a target for the error stops each at its own
         // time.
         IdentityHashMap<Cell, Figure> figures = new IdentityHashMap<>();
-        cellsByOrder().forEach(cells -> cells.forEach(cell -> figures.put(cell, simulated.get(figures.size()))));
+        cellsByPlan().forEach(cells -> cells.forEach(cell -> figures.put(cell, simulated.get(figures.size()))));
         return pending.stream()
-                .map(each -> each.result().judged(each.cells(), cell -> Objects.requireNonNull(figures.get(cell))))
+                .map(each -> each.result()
+                        .judged(each.cells(), each.robustCells(), cell -> Objects.requireNonNull(figures.get(cell))))
                 .toList();
     }
 
-    private Collection<List<Cell>> cellsByOrder() {
+    /** The robust p-values come last, so that the plans before them are those of a run without checks. */
+    private List<List<Cell>> cellsByPlan() {
         Map<Integer, List<Cell>> cells = new TreeMap<>();
         pending.stream()
                 .filter(each -> !each.cells().isEmpty())
                 .forEach(
                         each -> cells.computeIfAbsent(each.result().sample().differences(), unused -> new ArrayList<>())
                                 .addAll(each.cells()));
-        return cells.values();
+        List<Cell> robust =
+                pending.stream().flatMap(each -> each.robustCells().stream()).toList();
+        return Stream.concat(cells.values().stream(), Stream.of(robust))
+                .filter(plan -> !plan.isEmpty())
+                .toList();
     }
 
     /** Returns the reasons to doubt the statistics or their p-values. */
@@ -159,6 +165,9 @@ public final class Examination {
             if (simulated && test.bootstrapByDefault()) {
                 warnings.add("the null of " + test.name()
                         + " depends on the data, so without its bootstrap the p-value is rough");
+            }
+            if (simulated && inference.isAuto()) {
+                warnings.add(test.name() + " has no bootstrap that suits it, so its null is simulated");
             }
             if (test.scope() != TestDefinition.Scope.PANEL || result.sample().differences() > 0) {
                 continue;
@@ -197,48 +206,41 @@ public final class Examination {
 
     private List<Cell> cells(TestResult result) {
         List<Cell> cells = new ArrayList<>();
-        DataProcess process = nullOf(result);
-        Dimensions size = result.sample().dimensions();
         for (Outcome outcome : result.outcomes()) {
             if (isSimulated(outcome)) {
-                Observable reading = new Observable(
-                        process,
-                        Purpose.NULL,
-                        result.test(),
-                        outcome.name(),
-                        null,
+                Cell cell = pValue(
+                        result,
+                        outcome,
+                        nulls.usual(result, outcome),
                         result.scheme().isEmpty());
-                Map<String, String> keys = Map.of(Cell.TEST, result.test().toString());
-                cells.add(new Cell(
-                        keys,
-                        size,
-                        reading,
-                        new Target.PValue(outcome.tail(), outcome.value(), result.sample()::asBatch)));
+                cells.add(cell);
                 for (double level : inference.allLevels()) {
-                    cells.add(new Cell(keys, size, reading, new Target.CriticalValue(outcome.tail(), level)));
+                    cells.add(new Cell(
+                            cell.keys(),
+                            cell.dimensions(),
+                            cell.reading(),
+                            new Target.CriticalValue(outcome.tail(), level)));
                 }
             }
         }
-        cells.addAll(Episodes.cells(result, process));
+        cells.addAll(Episodes.cells(result, nulls.usual(result, result.main())));
         return cells;
     }
 
-    /** A plan draws once for equal processes, and a bootstrap equals only itself: so each is made once. */
-    private DataProcess nullOf(TestResult result) {
-        ConfiguredTest test = result.test();
-        if (result.scheme().isEmpty()) {
-            return nulls.computeIfAbsent(test, unused -> test.nullProcess());
-        }
-        Scheme scheme = result.scheme().get();
-        Sample sample = result.sample();
-        Resampler resampler = test.resampler(scheme, sample.dimensions());
-        return nulls.computeIfAbsent(new Resampled(resampler, sample), unused -> {
-            if (!resampler.open(sample.dimensions()).fit(sample.values())) {
-                throw new InvalidInputException(sample.shortName() + ": the " + scheme + " bootstrap of " + test
-                        + " cannot fit its null model to these data; try " + EngineSetting.BOOTSTRAP + " none");
-            }
-            return Bootstrap.ofData(resampler, sample.values());
-        });
+    private List<Cell> robustCells(TestResult result) {
+        return result.outcomes().stream()
+                .filter(Examination::isSimulated)
+                .flatMap(outcome ->
+                        nulls.robust(result, outcome).map(process -> pValue(result, outcome, process, false)).stream())
+                .toList();
+    }
+
+    private static Cell pValue(TestResult result, Outcome outcome, DataProcess process, boolean standsForNull) {
+        return new Cell(
+                Map.of(Cell.TEST, result.test().toString()),
+                result.sample().dimensions(),
+                new Observable(process, Purpose.NULL, result.test(), outcome.name(), null, standsForNull),
+                new Target.PValue(outcome.tail(), outcome.value(), result.sample()::asBatch));
     }
 
     private static boolean isSimulated(Outcome outcome) {

@@ -21,12 +21,24 @@ import org.tauforge.internal.syntax.Refusals;
  * @param bootstrap a {@link Scheme} as text, {@link #NO_BOOTSTRAP}, or null for each test's usual way
  * @param levels those of the critical values that are shown
  * @param asymptotic whether to show asymptotic p-values too
+ * @param checks whether to look for what distorts each test
  */
 public record Inference(
-        long replications, Seed seed, @Nullable String bootstrap, List<Double> levels, boolean asymptotic) {
+        long replications,
+        Seed seed,
+        @Nullable String bootstrap,
+        List<Double> levels,
+        boolean asymptotic,
+        boolean checks) {
     public static final long DEFAULT_REPLICATIONS = 10_000;
     public static final List<Double> USUAL_LEVELS = List.of(0.01, 0.05, 0.10);
     public static final String NO_BOOTSTRAP = "none";
+
+    /** Whether a user wants the data checked. */
+    public enum Checking {
+        AUTO,
+        NONE
+    }
 
     public Inference {
         if (levels.stream().anyMatch(level -> !(level > 0 && level < 1))) {
@@ -34,9 +46,24 @@ public record Inference(
         }
     }
 
-    /** Returns each test's usual way, at the usual levels. */
+    /** Returns each test's usual way, at the usual levels and without checks. */
     public static Inference of(long replications, long seed) {
-        return new Inference(replications, Seed.of(seed), null, USUAL_LEVELS, false);
+        return new Inference(replications, Seed.of(seed), null, USUAL_LEVELS, false, false);
+    }
+
+    /** Says whether the data are checked. They are not if there is no p-value to doubt, or the user chose the bootstrap. */
+    public boolean runsChecks() {
+        return checks && replications > 0 && asked().isEmpty();
+    }
+
+    boolean isAuto() {
+        return asked().filter(Scheme::isAuto).isPresent();
+    }
+
+    private Optional<Scheme> asked() {
+        return Optional.ofNullable(bootstrap)
+                .filter(text -> !Names.fold(text).equals(NO_BOOTSTRAP))
+                .map(text -> Refusals.within(EngineSetting.BOOTSTRAP.toString(), () -> Scheme.parse(text)));
     }
 
     /** Returns the levels that are simulated: the usual ones, which every CSV has, and any others that are shown. */
@@ -54,10 +81,8 @@ public record Inference(
                     ? Optional.of(test.settle(size.isBalanced() ? Scheme.USUAL : forUnbalanced(test)))
                     : Optional.empty();
         }
-        return Names.fold(bootstrap).equals(NO_BOOTSTRAP)
-                ? Optional.empty()
-                : Optional.of(test.settle(
-                        Refusals.within(EngineSetting.BOOTSTRAP.toString(), () -> Scheme.parse(bootstrap))));
+        return asked().filter(scheme -> !scheme.isAuto() || test.autoMethod().isPresent())
+                .map(test::settle);
     }
 
     /** Returns the test's first scheme that can resample an unbalanced panel. */

@@ -17,6 +17,7 @@ import org.tauforge.internal.study.Target;
  * @param asymptoticPValue NaN if the statistic has none, or is no follow-up and none was asked for
  * @param pValue the simulated one; empty for a follow-up statistic, and when nothing was simulated
  * @param criticalValues by level; empty when {@code pValue} is
+ * @param robustPValue that of the bootstrap which a caution called for
  */
 public record Outcome(
         String name,
@@ -27,7 +28,8 @@ public record Outcome(
         double value,
         double asymptoticPValue,
         Optional<Figure> pValue,
-        Map<Double, Figure> criticalValues) {
+        Map<Double, Figure> criticalValues,
+        Optional<Figure> robustPValue) {
 
     /** Says whether the statistic has a null of its own, and so takes its asymptotic p-value. */
     public boolean isFollowUp() {
@@ -62,6 +64,42 @@ public record Outcome(
             critical.put(wanted.level(), figure);
         }
         Optional<Figure> p = target instanceof Target.PValue ? Optional.of(figure) : pValue;
-        return new Outcome(name, description, flaw, role, tail, value, asymptoticPValue, p, critical);
+        return new Outcome(name, description, flaw, role, tail, value, asymptoticPValue, p, critical, robustPValue);
+    }
+
+    Outcome withRobust(Figure figure) {
+        return new Outcome(
+                name,
+                description,
+                flaw,
+                role,
+                tail,
+                value,
+                asymptoticPValue,
+                pValue,
+                criticalValues,
+                Optional.of(figure));
+    }
+
+    /** Returns this with its robust p-value in place of the usual one, if it has one. */
+    public Outcome robust() {
+        return robustPValue.isEmpty()
+                ? this
+                : new Outcome(
+                        name,
+                        description,
+                        flaw,
+                        role,
+                        tail,
+                        value,
+                        asymptoticPValue,
+                        robustPValue,
+                        Map.of(),
+                        robustPValue);
+    }
+
+    /** Says whether the robust p-value gives the other verdict at a level. */
+    public boolean isOverturned(double level) {
+        return (probability() <= level) != (robust().probability() <= level);
     }
 }

@@ -17,6 +17,7 @@ import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.run.ExpectedWork;
 import org.tauforge.internal.statistic.ConfiguredTest;
+import org.tauforge.internal.statistic.Distortion;
 import org.tauforge.internal.statistic.Scheme;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
@@ -32,6 +33,7 @@ import org.tauforge.internal.syntax.Refusals;
  *
  * @param call the test as it was asked for. It may have a result at each bound, and in each order of differences
  * @param scheme the bootstrap that stands for the null, or nothing if the null process is simulated
+ * @param caution what the checks found
  * @param estimates such as n, lags, k and break, in the test's order
  * @param unitEstimates for a panel, each estimate's value in every unit that has it, by the unit's name
  * @param dates the names of the estimates, of the sample or its units, that are numbers of observations
@@ -42,6 +44,7 @@ public record TestResult(
         Sample sample,
         ConfiguredTest test,
         Optional<Scheme> scheme,
+        Caution caution,
         List<Outcome> outcomes,
         Map<String, Double> estimates,
         Map<String, Map<String, Double>> unitEstimates,
@@ -75,6 +78,7 @@ public record TestResult(
                 sample,
                 test,
                 inference.schemeFor(test, sample.dimensions()),
+                Caution.NONE,
                 outcomes(call, test, outputs, inference.asymptotic()),
                 new LinkedHashMap<>(),
                 new LinkedHashMap<>(),
@@ -117,8 +121,24 @@ public record TestResult(
                 .collect(Collectors.joining(", "));
     }
 
+    TestResult cautioned(List<Distortion> found) {
+        Optional<Scheme> remedy =
+                test.autoMethod().filter(unused -> !found.isEmpty()).map(Scheme::parse);
+        return new TestResult(
+                call,
+                sample,
+                test,
+                scheme,
+                new Caution(found, remedy),
+                outcomes,
+                estimates,
+                unitEstimates,
+                dates,
+                curves);
+    }
+
     /** Returns this with the figures of its cells, each of which says what output it is of. */
-    TestResult judged(List<Cell> cells, Function<Cell, Figure> figures) {
+    TestResult judged(List<Cell> cells, List<Cell> robustCells, Function<Cell, Figure> figures) {
         Map<String, List<Cell>> byOutput = cells.stream()
                 .collect(Collectors.groupingBy(cell -> cell.reading().output()));
         List<Outcome> judged = new ArrayList<>();
@@ -127,11 +147,16 @@ public record TestResult(
             for (Cell cell : byOutput.getOrDefault(outcome.name(), List.of())) {
                 filled = filled.with(cell.target(), figures.apply(cell));
             }
+            for (Cell cell : robustCells) {
+                filled = cell.reading().output().equals(outcome.name())
+                        ? filled.withRobust(figures.apply(cell))
+                        : filled;
+            }
             judged.add(filled);
         }
         Map<String, List<Double>> more = new LinkedHashMap<>(curves);
         Episodes.criticalValues(this, cells, figures).ifPresent(curve -> more.put(Episodes.CRITICAL, curve));
-        return new TestResult(call, sample, test, scheme, judged, estimates, unitEstimates, dates, more);
+        return new TestResult(call, sample, test, scheme, caution, judged, estimates, unitEstimates, dates, more);
     }
 
     private static List<Outcome> outcomes(
@@ -166,7 +191,8 @@ public record TestResult(
                         only(output.values()),
                         asymptotic || output.role() == Output.Role.FOLLOW_UP ? asymptoticPValue(output) : Double.NaN,
                         Optional.empty(),
-                        Map.of()))
+                        Map.of(),
+                        Optional.empty()))
                 .toList();
     }
 
@@ -199,7 +225,7 @@ public record TestResult(
         return flaw != null && only(flaw.found().get()) != 0 ? flaw.reason() : "";
     }
 
-    private static double asymptoticPValue(Output output) {
+    static double asymptoticPValue(Output output) {
         Values pValue = output.pValues().get(Output.ASYMPTOTIC);
         return pValue == null ? Double.NaN : only(pValue);
     }

@@ -10,6 +10,7 @@ import org.tauforge.api.Series;
 import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.star.StarFit;
+import org.tauforge.internal.statistic.bootstrap.Traits;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.regression.Deterministic;
 import org.tauforge.internal.statistic.regression.LagCriterion;
@@ -21,11 +22,13 @@ import org.tauforge.internal.syntax.Refusals;
 /**
  * The tests that a diagnosis runs.
  *
- * @param det the deterministic terms of every test, as written
+ * @param det the deterministic terms of every test, as written; {@code auto} takes a trend for a series that has one
  * @param lags the lag rule of the tests that have one, as written
  * @param level that of every decision
  */
 public record Workflow(String det, String lags, double level, Inference inference) {
+    public static final String AUTO = "auto";
+
     private static final int LEAST_LENGTH = 30;
     private static final int LONGEST_ORDER = 6;
     private static final int ROWS_PER_LAG = 20;
@@ -85,14 +88,16 @@ public record Workflow(String det, String lags, double level, Inference inferenc
                     + " is too short for a diagnosis; the least T that would do is " + LEAST_LENGTH);
         }
         Degeneracy.refuse(series);
-        double[] detrended = Names.require("det", det, Deterministic.class)
-                .removeFrom(Batch.ofData(0, series.values()).series())
-                .get();
+        Deterministic terms = det.equals(AUTO)
+                ? (Traits.trends(series.values()) ? Deterministic.TREND : Deterministic.CONSTANT)
+                : Names.require("det", det, Deterministic.class);
+        double[] detrended =
+                terms.removeFrom(Batch.ofData(0, series.values()).series()).get();
         int order = StarFit.bestLinearOrder(
                 LagCriterion.BIC, detrended, Math.min(LONGEST_ORDER, series.length() / ROWS_PER_LAG), true);
         Assignments wanted = Assignments.NONE
                 .with("d", "auto")
-                .with("det", det)
+                .with("det", Names.of(terms))
                 .with("lags", lags)
                 .with("p", String.valueOf(order));
         return Stream.of(Stage.values())
@@ -104,7 +109,8 @@ public record Workflow(String det, String lags, double level, Inference inferenc
     }
 
     private static String usualDet(String written) {
-        return switch (Names.require("det", written, List.of("constant", "trend", "c", "ct"))) {
+        return switch (Names.require("det", written, List.of(AUTO, "constant", "trend", "c", "ct"))) {
+            case AUTO -> AUTO;
             case "constant", "c" -> "constant";
             default -> "trend";
         };

@@ -1,9 +1,9 @@
 package org.tauforge.internal.statistic;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -53,20 +53,33 @@ public record ConfiguredTest(TestDefinition definition, Options options) impleme
 
     /** Returns a scheme with its method spelled out, refusing one that this test lacks. */
     public Scheme settle(Scheme asked) {
-        Set<String> methods = definition.bootstraps().keySet();
+        Set<String> methods = new LinkedHashSet<>(definition.bootstraps().keySet());
+        autoMethod().ifPresent(method -> methods.addAll(List.of(method, Scheme.AUTO)));
         if (methods.isEmpty()) {
             throw new InvalidInputException(definition.name() + " has no bootstrap");
         }
         String method = asked.method()
                 .map(name -> Refusals.within(definition.name(), () -> Names.require("bootstrap", name, methods)))
                 .orElseGet(() -> methods.iterator().next());
-        return new Scheme(Optional.of(method), asked.order());
+        return new Scheme(method.equals(Scheme.AUTO) ? autoMethod() : Optional.of(method), asked.order());
+    }
+
+    /** Returns the method that {@code auto} stands for. A test that has a default bootstrap, and declares no other, keeps it. */
+    public Optional<String> autoMethod() {
+        return definition
+                .robustness()
+                .method(definition.scope())
+                .or(() -> definition.bootstraps().keySet().stream()
+                        .filter(unused -> definition.bootstrapByDefault())
+                        .findFirst());
     }
 
     private Resampler resampler(Scheme scheme) {
         String method = settle(scheme).method().orElseThrow();
-        Resampler resampler =
-                Objects.requireNonNull(definition.bootstraps().get(method)).apply(options);
+        Resampler resampler = definition
+                .bootstraps()
+                .getOrDefault(method, own -> definition.robustness().resampler(definition.scope(), own))
+                .apply(options);
         if (scheme.order().isEmpty()) {
             return resampler;
         }

@@ -20,6 +20,9 @@ public record Scheme(Optional<String> method, Optional<LagRule> order) {
     public static final Scheme USUAL = new Scheme(Optional.empty(), Optional.empty());
     public static final String ORDER = "order";
 
+    /** Stands for the method that each test declares. */
+    public static final String AUTO = "auto";
+
     private static final Option<LagCriterion> CRITERIA =
             Option.choice(ORDER, "the criterion", LagCriterion.AIC, LagCriterion.INFORMATION);
 
@@ -39,6 +42,10 @@ public record Scheme(Optional<String> method, Optional<LagRule> order) {
                 order.map(text -> Numbers.parse(text).isPresent()
                         ? LagRule.fixed(Option.parseWhole(ORDER, text, 0, LagRule.MAX_LAGS))
                         : new LagRule(CRITERIA.parser().apply(text), LagRule.AUTOMATIC)));
+    }
+
+    public boolean isAuto() {
+        return method.map(Names::fold).equals(Optional.of(AUTO));
     }
 
     /** Returns what is set besides the method, as in a call. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.api.InvalidInputException;
@@ -33,6 +34,7 @@ import org.tauforge.internal.syntax.Refusals;
  * @param nullProcess gives a call or equations for the process that critical values are simulated from
  * @param bootstraps its resampling schemes by name, the usual one first
  * @param bootstrapByDefault whether its null is not pivotal, so that the first scheme replaces a simulated null
+ * @param robustness what distorts it, and the bootstrap {@code auto}
  * @param otherNull whether it tests something other than one unit root, though its null process is a random walk
  * @param takesUnbalanced whether, with some options, it takes a panel whose units have different dates
  * @param paysPerBatch whether each batch has a large fixed cost, as a call into another process does
@@ -51,6 +53,7 @@ public record TestDefinition(
         Function<Options, String> nullProcess,
         Map<String, Function<Options, Resampler>> bootstraps,
         boolean bootstrapByDefault,
+        Robustness robustness,
         boolean otherNull,
         Predicate<Options> takesUnbalanced,
         boolean paysPerBatch,
@@ -133,6 +136,7 @@ public record TestDefinition(
         private Scope scope = Scope.SERIES;
         private Function<Options, String> nullProcess = unused -> "random-walk";
         private boolean bootstrapByDefault;
+        private Robustness robustness = Robustness.usual(Builder::usualTerms);
         private boolean otherNull;
         private boolean paysPerBatch;
         private Predicate<Options> takesUnbalanced = unused -> false;
@@ -212,6 +216,7 @@ public record TestDefinition(
 
         /** Names the deterministic terms of the residual bootstraps' regression, where {@code det} does not tell. */
         public Builder removes(Function<Options, List<Term>> terms) {
+            robustness = robustness.removing(terms);
             return bootstrap(
                             "residual-sieve",
                             options -> new ResidualSieve(false, terms.apply(options), ownLags(options)))
@@ -224,6 +229,17 @@ public record TestDefinition(
         public Builder nullProcess(Function<Options, String> process) {
             nullProcess = process;
             bootstraps.clear();
+            return nullModel(NullModel.NONE);
+        }
+
+        /** Says what the null is, where its process does not tell. It comes after the process and any default bootstrap. */
+        public Builder nullModel(NullModel model) {
+            return robustness(usual -> usual.under(model));
+        }
+
+        /** Changes what the test is sensitive to, or its bootstrap {@code auto}. */
+        public Builder robustness(UnaryOperator<Robustness> change) {
+            robustness = change.apply(robustness);
             return this;
         }
 
@@ -243,7 +259,7 @@ public record TestDefinition(
             // tests.
             List.copyOf(bootstraps.entrySet())
                     .forEach(scheme -> bootstrap("residual-" + scheme.getKey(), scheme.getValue()));
-            return this;
+            return nullModel(NullModel.STATIONARY);
         }
 
         /** Drops the bootstraps, for a test whose null they would not impose. */
@@ -261,7 +277,7 @@ public record TestDefinition(
         public Builder bootstrapByDefault(String scheme, Function<Options, Resampler> resampler) {
             bootstraps.clear();
             bootstrapByDefault = true;
-            return bootstrap(scheme, resampler);
+            return nullModel(NullModel.NONE).bootstrap(scheme, resampler);
         }
 
         public TestDefinition statistic(BiFunction<Options, Batch, List<Output>> statistic) {
@@ -285,6 +301,7 @@ public record TestDefinition(
                     nullProcess,
                     Collections.unmodifiableMap(new LinkedHashMap<>(bootstraps)),
                     bootstrapByDefault,
+                    robustness,
                     otherNull,
                     takesUnbalanced,
                     paysPerBatch,

@@ -150,7 +150,8 @@ record Design(
                 yield new Cell(cell.keys(), size, cell.reading().asPValue(Names.of(kind)), belowLevel);
             }
             case BOOTSTRAP -> {
-                Resampler resampler = test.resampler(rule.scheme(), size);
+                Resampler ofTest = test.resampler(rule.scheme(), size);
+                Resampler resampler = ofTest.forStatistic(output.name());
                 if (rule.resamples() == 0) {
                     yield against(
                             cell,
@@ -161,7 +162,10 @@ record Design(
                 }
                 Statistic pValues = new Bootstrap.PValues(
                         test,
-                        chosen.stream().map(Output::name).toList(),
+                        chosen.stream()
+                                .map(Output::name)
+                                .filter(name -> ofTest.forStatistic(name).equals(resampler))
+                                .toList(),
                         resampler,
                         rule.resamples(),
                         Collections.max(study.levels()));

@@ -67,7 +67,7 @@ class UnbalancedPanelTest {
     @Test
     void theNullIsSimulatedForTheseVeryLengths() {
         List<Series> ragged = List.of(walk("a", 1900, 8, 0), walk("b", 1900, 60, 1));
-        Inference simulated = new Inference(20_000, Seed.of(1), Inference.NO_BOOTSTRAP, List.of(0.05), false);
+        Inference simulated = new Inference(20_000, Seed.of(1), Inference.NO_BOOTSTRAP, List.of(0.05), false, false);
         Examination examination = Examination.of("data", ragged, calls("maddala-wu(lags=0, det=trend)"), simulated);
         Figure critical = examination
                 .results(Runner.figures(examination.plans().get(0), 1))

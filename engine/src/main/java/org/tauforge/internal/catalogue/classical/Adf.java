@@ -3,10 +3,13 @@ package org.tauforge.internal.catalogue.classical;
 import java.util.List;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.numerics.LeastSquares;
+import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.DickeyFuller;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Outputs;
 import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.statistic.bootstrap.AdaptiveWild;
+import org.tauforge.internal.statistic.bootstrap.Resampler;
 import org.tauforge.internal.statistic.bootstrap.Sieve;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
@@ -37,7 +40,24 @@ public final class Adf {
             .bootstrap("sieve", options -> sieve(options, false))
             .bootstrap("wild", options -> sieve(options, true))
             .removes(DickeyFuller::terms)
+            .robustness(usual -> usual.resampledBy(Wild::new))
             .statistic(Adf::open);
+
+    /** The bootstrap {@code auto}. It keeps no drift for the two F tests whose null says that there is none. */
+    private record Wild(Options options) implements Resampler {
+        @Override
+        public Resampler forStatistic(String name) {
+            return AdaptiveWild.UnitRoot.of(
+                    DickeyFuller.terms(options),
+                    options.lagRule(),
+                    !List.of("phi1", "phi2").contains(name));
+        }
+
+        @Override
+        public Fit open(Dimensions size) {
+            return forStatistic("tau").open(size);
+        }
+    }
 
     private Adf() {}
 

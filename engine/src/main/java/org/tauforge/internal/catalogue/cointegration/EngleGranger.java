@@ -5,6 +5,7 @@ import java.util.List;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.numerics.LeastSquares;
 import org.tauforge.internal.statistic.DickeyFuller;
+import org.tauforge.internal.statistic.NullModel;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Outputs;
@@ -36,6 +37,7 @@ public final class EngleGranger {
             .checkedAgainst("urca, statsmodels; MacKinnon (2010)")
             .scope(TestDefinition.Scope.SYSTEM)
             .nullProcess(unused -> "independent-walks")
+            .nullModel(NullModel.UNIT_ROOT)
             .options(DickeyFuller.DET, Options.LAGS, Options.MAX_LAGS, Options.LAG_SAMPLE, ECM_LAGS)
             .statistic(EngleGranger::open);
 

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tauforge.api.Tail;
+import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.statistic.Distortion;
+import org.tauforge.internal.statistic.NullModel;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Outputs;
@@ -47,26 +50,59 @@ public final class Johansen {
             .against("there are more than r (trace), or r + 1 (maxeig)")
             .checkedAgainst("urca, gretl, statsmodels; MacKinnon, Haug and Michelis (1996); Osterwald-Lenum (1992)")
             .remark("Read the statistics from r = 0 up, and stop at the first that does not reject. The case uc assumes"
-                    + " that the series drift; if they do not, use det=rc or null-trend=no.")
+                    + " that the series drift; if you are not sure that they do, add null-trend=no, which is safe both ways. det=rc is only for series"
+                    + " that do not drift.")
             .scope(TestDefinition.Scope.SYSTEM)
             .nullProcess(options -> options.get(NULL_TREND) == NullTrend.YES
                     ? options.get(JohansenCase.OPTION).trendingWalks()
                     : "independent-walks")
+            .nullModel(NullModel.UNIT_ROOT)
+            .robustness(usual -> usual.removing(
+                            options -> options.get(JohansenCase.OPTION).all().terms())
+                    .sensitiveTo(Johansen::isSensitive)
+                    .resampledBy(options -> new RankBootstrap(options, 0)))
             .options(JohansenCase.OPTION, VarOrder.ORDER, VarOrder.MAX_ORDER, SEASON, NULL_TREND)
             .options(EventDummies.OPTIONS.toArray(Option<?>[]::new))
             .statistic(Johansen::open);
 
     private Johansen() {}
 
+    static String trace(int rank) {
+        return "trace_r" + rank;
+    }
+
+    static String maximum(int rank) {
+        return "maxeig_r" + rank;
+    }
+
+    static VarOrder order(Options options, Dimensions size) {
+        int terms = options.get(JohansenCase.OPTION).all().terms().size();
+        return VarOrder.of(options, size, terms + options.get(SEASON) - 1 + EventDummies.count(options));
+    }
+
+    static List<Term> dummies(Options options, Dimensions size) {
+        return Term.concat(
+                SeasonalDummy.all(options.get(SEASON)),
+                EventDummies.terms(options, order(options, size).limit(), size.length()));
+    }
+
+    private static boolean isSensitive(Options options, Distortion distortion) {
+        boolean assumesDrift =
+                options.get(JohansenCase.OPTION) == JohansenCase.UC && options.get(NULL_TREND) == NullTrend.YES;
+        return switch (distortion) {
+            case DRIFT -> !assumesDrift;
+            case NO_DRIFT -> assumesDrift;
+            case CORRELATION -> options.get(VarOrder.ORDER).limit() == 1;
+            default -> true;
+        };
+    }
+
     private static List<Output> open(Options options, Batch batch) {
         List<Signal> series = Systems.series(batch);
         int count = series.size();
         JohansenCase det = options.get(JohansenCase.OPTION);
-        int seasons = options.get(SEASON);
-        VarOrder rule = VarOrder.of(
-                options, batch.dimensions(), det.all().terms().size() + seasons - 1 + EventDummies.count(options));
-        List<Term> dummies =
-                Term.concat(SeasonalDummy.all(seasons), EventDummies.terms(options, rule.limit(), batch.length()));
+        VarOrder rule = order(options, batch.dimensions());
+        List<Term> dummies = dummies(options, batch.dimensions());
         Vecm model = Vecm.of(series, det, dummies, rule);
         List<Output> traces = new ArrayList<>();
         List<Output> maxima = new ArrayList<>();
@@ -74,9 +110,9 @@ public final class Johansen {
         List<Output> relations = new ArrayList<>();
         for (int rank = 0; rank < count; rank++) {
             Vecm trends = Vecm.of(series.subList(0, count - rank), det, dummies, rule);
-            traces.add(Output.main("trace_r" + rank, Tail.RIGHT, model.likelihoodRatio(rank, count))
+            traces.add(Output.main(trace(rank), Tail.RIGHT, model.likelihoodRatio(rank, count))
                     .underNull(trends.likelihoodRatio(0, count - rank)));
-            maxima.add(Output.main("maxeig_r" + rank, Tail.RIGHT, model.likelihoodRatio(rank, rank + 1))
+            maxima.add(Output.main(maximum(rank), Tail.RIGHT, model.likelihoodRatio(rank, rank + 1))
                     .underNull(trends.likelihoodRatio(0, 1)));
             eigenvalues.add(Output.estimate("eigenvalue_" + (rank + 1), model.eigenvalue(rank)));
             relations.addAll(relation(model, rank, series, det));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tauforge.internal.numerics.Exponential;
 import org.tauforge.internal.statistic.DickeyFuller;
+import org.tauforge.internal.statistic.NullModel;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Outputs;
 import org.tauforge.internal.statistic.TestDefinition;
@@ -38,6 +39,7 @@ public final class HarveyLeybourneXiao {
                     "Adaptation: the weight comes from the ADF t ratio and the Harris-McCabe-Leybourne statistic, and each"
                             + " of the three regressions chooses its own lags. Not compared with the paper.")
             .stationaryNull()
+            .nullModel(NullModel.LINEAR)
             .options(LinearNull.DET, Options.LAGS, Options.MAX_LAGS)
             .statistic(HarveyLeybourneXiao::open);
 

@@ -1,6 +1,7 @@
 package org.tauforge.internal.catalogue.linearity;
 
 import java.util.List;
+import org.tauforge.internal.statistic.Distortion;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Outputs;
 import org.tauforge.internal.statistic.TestDefinition;
@@ -31,6 +32,7 @@ public final class Terasvirta {
     static TestDefinition.Builder declare(String name, String title) {
         return TestDefinition.named(name, title)
                 .stationaryNull()
+                .robustness(usual -> usual.allowingFor(Distortion.CORRELATION))
                 .options(LinearNull.ORDER, Delay.D, Delay.MAX_D, LinearNull.DET);
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.tauforge.internal.statistic.NullModel;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Outputs;
 import org.tauforge.internal.statistic.TestDefinition;
@@ -33,6 +34,7 @@ final class PanelDefinition {
                 .nullHypothesis("every unit has a unit root")
                 .against("some units are stationary")
                 .nullProcess(nullProcess)
+                .nullModel(NullModel.UNIT_ROOT)
                 .bootstrap(DateBootstrap.NAME, options -> DateBootstrap.withDrift(options.lagRule(), false))
                 .bootstrap(DateBootstrap.WILD, options -> DateBootstrap.withDrift(options.lagRule(), true));
     }

@@ -11,6 +11,7 @@ import org.tauforge.api.Tail;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.search.Frequency;
 import org.tauforge.internal.statistic.Distributions;
+import org.tauforge.internal.statistic.NullModel;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Outputs;
@@ -95,6 +96,8 @@ public final class PanelFourierLm {
                 .options(Frequency.K.withDefaultOnData("1"), Frequency.MAX_K, Frequency.K_STEP)
                 .options(FACTOR, Options.LAGS, Options.MAX_LAGS, Units.DEMEAN, Calibration.PANELS)
                 .nullProcess(PanelFourierLm::nullProcess)
+                .nullModel(NullModel.UNIT_ROOT)
+                .robustness(usual -> usual.resampledBy(options -> bootstrap(options, true)))
                 .bootstrap(DateBootstrap.NAME, options -> bootstrap(options, false))
                 .bootstrap(DateBootstrap.WILD, options -> bootstrap(options, true))
                 .takesUnbalanced(options -> options.get(FACTOR) == Factor.NONE)

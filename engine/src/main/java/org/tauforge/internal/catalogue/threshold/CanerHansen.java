@@ -10,6 +10,7 @@ import org.tauforge.internal.search.thresholds.Ranking;
 import org.tauforge.internal.search.thresholds.RegimeFit;
 import org.tauforge.internal.search.thresholds.SearchRows;
 import org.tauforge.internal.search.thresholds.Transition;
+import org.tauforge.internal.statistic.NullModel;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Outputs;
@@ -54,6 +55,7 @@ public final class CanerHansen {
             .bootstrap(
                     LinearBootstrap.UNRESTRICTED,
                     options -> new LinearBootstrap(options.get(Options.DET), options.lagRule(), false))
+            .nullModel(NullModel.UNIT_ROOT)
             .statistic((options, batch) -> new CanerHansen(options, batch).outputs());
 
     private static final int T_LOWER = 0;

@@ -5,6 +5,7 @@ import org.tauforge.internal.search.thresholds.SearchRows;
 import org.tauforge.internal.search.thresholds.SlopeRegimes;
 import org.tauforge.internal.search.thresholds.SlopeSearch;
 import org.tauforge.internal.search.thresholds.Transition;
+import org.tauforge.internal.statistic.NullModel;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;
@@ -34,6 +35,7 @@ public final class TwoRegimeTests {
             .bootstrap(
                     LinearBootstrap.UNIT_ROOT,
                     options -> new LinearBootstrap(options.get(Options.DET), options.lagRule(), true))
+            .nullModel(NullModel.LINEAR)
             .statistic((options, batch) -> {
                 Transition change = new Transition(Transition.Form.CHANGE, options.get(Transition.DELAY));
                 return sup(options, batch, change, TwoRegimeTests::equalSlopes).outputs("sup_t2");
@@ -65,6 +67,7 @@ public final class TwoRegimeTests {
             .remark("Adaptation: thresholds lie between quantiles of the series, and blocks are floor(T^(1/3)) long.")
             .options(Options.DET, Options.LAGS, Options.MAX_LAGS, Options.TRIM, BlockLength.OPTION)
             .bootstrapByDefault("block", BlockBootstrap::new)
+            .nullModel(NullModel.UNIT_ROOT)
             .statistic((options, batch) -> seo(options, batch).outputs("sup_Wald"));
 
     private TwoRegimeTests() {}

@@ -19,6 +19,11 @@ public interface Resampler {
         return false;
     }
 
+    /** Returns the scheme for one of the test's statistics, which may have a null of its own. */
+    default Resampler forStatistic(String name) {
+        return this;
+    }
+
     /** A scheme that fits an autoregression, whose order a user may set. */
     interface Autoregressive extends Resampler {
         Resampler withOrder(LagRule order);

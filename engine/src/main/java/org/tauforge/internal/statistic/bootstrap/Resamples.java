@@ -45,6 +45,15 @@ public final class Resamples {
         }
     }
 
+    /** Adds a drift to the first series of a strip. */
+    void addDrift(double drift, Strip strip) {
+        for (int row = 0; row < sample[0].length; row++) {
+            for (int lane = strip.from(); lane < strip.from() + strip.lanes(); lane++) {
+                series[0][row * width + lane] += drift * row;
+            }
+        }
+    }
+
     /** Stands in for the resamples of a null that could not be fitted. */
     void fail(Strip strip) {
         for (double[] unit : series) {

@@ -108,7 +108,8 @@ class CalibrationErrorTest {
                 .toList();
         List<TestCall> calls = TestCall.parse(List.of("maddala-wu(lags=0, calibration=100)"), Catalogue.standard());
         assertErrorsAreTheSpread(SEEDS, seed -> {
-            Inference inference = new Inference(2000, Seed.of(seed), Inference.NO_BOOTSTRAP, List.of(0.05), false);
+            Inference inference =
+                    new Inference(2000, Seed.of(seed), Inference.NO_BOOTSTRAP, List.of(0.05), false, false);
             return Runner.figures(
                             Examination.of("data", units, calls, inference)
                                     .plans()

@@ -9,6 +9,7 @@ import org.tauforge.api.Tail;
 import org.tauforge.internal.catalogue.Bibliography;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.ConfiguredTest;
+import org.tauforge.internal.statistic.Distortion;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.graph.Output;
@@ -60,6 +61,8 @@ public final class TestDescription {
                 "Bootstraps",
                 String.join(", ", test.bootstraps().keySet())
                         + (test.bootstrapByDefault() ? " (used by default)" : ""));
+        field("Bootstrap auto", usual.autoMethod().orElse(""));
+        field("Sensitive to", Distortion.inWords(List.copyOf(test.robustness().sensitivities(usual.options()))));
         field("Checked against", test.checkedAgainst());
         field("Paper", test.configureForData(Map.of()).caveat());
         field("Note", test.remark());

@@ -19,6 +19,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.tauforge.internal.inference.Inference;
+import org.tauforge.internal.inference.Workflow;
 import org.tauforge.internal.numerics.Generator;
 import org.tauforge.internal.run.Runner;
 import org.tauforge.internal.study.LabelledProcess;
@@ -163,8 +165,14 @@ public final class Keys {
     public static final Setting<String> BOOTSTRAP = row("bootstrap", TEXT, "SCHEME")
             .flag(
                     TEST,
-                    "residual-wild for serial correlation and changing variance; sieve, wild, 'wild(order=2)', another that 'tauforge show TEST' lists, or none.")
-            .flag(DIAGNOSE, "sieve for serial correlation, or wild for changing variance too.");
+                    "auto for serial correlation, changing variance and drift; residual-wild, sieve, wild, 'wild(order=2)', another that 'tauforge show TEST' lists, or none.")
+            .flag(DIAGNOSE, "auto to bootstrap every test, whatever the checks find; or sieve, wild and the like.");
+    public static final Setting<Inference.Checking> CHECKS = row(
+                    "checks", ValueType.choice(Inference.Checking.class), "WHICH")
+            .byDefault(Inference.Checking.AUTO)
+            .flag(
+                    and(TEST, Command.DIAGNOSE),
+                    "none: do not look for a drift, a changing variance or the like, nor add robust p-values.");
     public static final Setting<Boolean> ASYMPTOTIC =
             row("asymptotic", SWITCH, "").flag(TEST, "Also give asymptotic p-values, where a test has them.");
     public static final Setting<Integer> DIFFERENCES = row("differences", integer(0, 2), "N")
@@ -173,8 +181,8 @@ public final class Keys {
     public static final Setting<Boolean> SUMMARY =
             row("summary", SWITCH, "").flag(TEST, "Print only the summary: series down, tests across.");
     public static final Setting<String> DET = row("det", TEXT, "TERMS")
-            .byDefault("constant")
-            .flag(DIAGNOSE, "constant, or trend for a series that drifts.");
+            .byDefault(Workflow.AUTO)
+            .flag(DIAGNOSE, "constant or trend; auto takes a trend for each series that has one.");
     public static final Setting<String> LAGS =
             row("lags", TEXT, "RULE").byDefault("aic").flag(DIAGNOSE, "Lagged differences: a number, or a criterion.");
     public static final Setting<Double> LEVEL =

@@ -233,8 +233,9 @@ public final class StudyFile {
         String bootstrap =
                 settings.find(Keys.BOOTSTRAP).filter(name -> !name.isEmpty()).orElse(null);
         boolean asymptotic = settings.get(Keys.ASYMPTOTIC);
+        boolean checks = settings.get(Keys.CHECKS) == Inference.Checking.AUTO;
         List<Double> levels = settings.find(Keys.LEVELS).orElse(Inference.USUAL_LEVELS);
-        return settings.at(Keys.LEVELS, () -> new Inference(count, seed, bootstrap, levels, asymptotic));
+        return settings.at(Keys.LEVELS, () -> new Inference(count, seed, bootstrap, levels, asymptotic, checks));
     }
 
     public Seed seed() {

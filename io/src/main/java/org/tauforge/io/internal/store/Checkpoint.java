@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.zip.CRC32C;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.run.RunState;
@@ -36,14 +37,18 @@ final class Checkpoint {
     private final List<Plan> plans;
     private final String fingerprint;
 
+    /** That of the same run without its last plan. Releases before 1.2.0 had none for robust p-values. */
+    private final Supplier<String> earlierFingerprint;
+
     Checkpoint(Path folder, RunRecord record, List<Plan> plans) {
         latest = folder.resolve(FILES.get(0));
         previous = folder.resolve(FILES.get(1));
         this.plans = plans;
         fingerprint = record.fingerprint(plans);
+        earlierFingerprint = () -> record.fingerprint(plans.subList(0, Math.max(0, plans.size() - 1)));
     }
 
-    /** Returns the newest sound state, telling {@code notices} of each file that is not. */
+    /** Returns the newest sound state, telling {@code notices} of each file that is not. It lacks a plan that its release did not have. */
     Optional<List<RunState>> load(Consumer<String> notices) {
         for (Path file : List.of(latest, previous)) {
             if (Files.exists(file)) {
@@ -86,7 +91,9 @@ final class Checkpoint {
         try {
             List<RunState> states = new ArrayList<>();
             for (Plan plan : plans) {
-                states.add(RunState.read(plan, content.get()));
+                if (content.get().available() > Integer.BYTES) {
+                    states.add(RunState.read(plan, content.get()));
+                }
             }
             return Optional.of(states);
         } catch (IOException e) {
@@ -108,7 +115,10 @@ final class Checkpoint {
             if (in.readInt() > FORMAT_VERSION) {
                 throw new InvalidInputException(file + " needs a newer Tauforge");
             }
-            return in.readUTF().equals(fingerprint) ? Optional.of(in) : Optional.empty();
+            String stored = in.readUTF();
+            return stored.equals(fingerprint) || stored.equals(earlierFingerprint.get())
+                    ? Optional.of(in)
+                    : Optional.empty();
         } catch (IOException e) {
             return Optional.empty();
         }

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -81,9 +82,11 @@ public final class RunFolder implements AutoCloseable {
         if (!changes.isEmpty()) {
             throw occupied(path + " holds a different run: " + String.join("; ", changes));
         }
-        List<RunState> states = plans.isEmpty()
-                ? List.of()
-                : new Checkpoint(path, record, plans).load(notices).orElseGet(() -> RunState.fresh(plans));
+        List<RunState> states = new ArrayList<>();
+        if (!plans.isEmpty()) {
+            new Checkpoint(path, record, plans).load(notices).ifPresent(states::addAll);
+            states.addAll(RunState.fresh(plans.subList(states.size(), plans.size())));
+        }
         boolean beyond = states.stream()
                 .map(RunState::tally)
                 .anyMatch(tally -> tally.reach() > tally.plan().replications());

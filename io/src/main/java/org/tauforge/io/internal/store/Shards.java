@@ -81,7 +81,7 @@ public final class Shards {
                     .orElseThrow(() -> new InvalidInputException("shard " + record.shard() + " in " + folder + " is "
                             + (damage.isEmpty() ? "not finished" : "damaged")
                             + "; run it again with the same command"));
-            IntStream.range(0, plans.size())
+            IntStream.range(0, parts.size())
                     .forEach(j -> totals.get(j).tally().merge(parts.get(j).tally()));
         });
         return totals;

@@ -99,7 +99,9 @@ final class Overview {
                                     names.getOrDefault(rows.result().call(), "")),
                             entry(rows));
         }
-        List<String> notes = new ArrayList<>(spans.size() > 1 ? List.of() : spans);
+        List<String> notes = new ArrayList<>(
+                CautionNotes.ofSummary(shown.stream().map(TestRows::result).toList()));
+        notes.addAll(spans.size() > 1 ? List.of() : spans);
         calls.values().forEach(results -> notes.add(legend(results)));
 
         notes.addAll(shared);
@@ -177,6 +179,9 @@ final class Overview {
                 })
                 .collect(Collectors.joining(", "));
         Entry value = rows.main().entry("value");
-        return value.withDecimals(DECIMALS).withMark(value.mark() + (beside.isEmpty() ? "" : " (" + beside + ")"));
+        return value.withDecimals(DECIMALS)
+                .withMark(value.mark()
+                        + (CautionNotes.isOverturned(result) ? CautionNotes.OVERTURNED_MARK : "")
+                        + (beside.isEmpty() ? "" : " (" + beside + ")"));
     }
 }

@@ -106,7 +106,8 @@ public final class TestJob implements Job {
             tables.add(TestTables.data(name, results));
             byTest.forEach(samples -> tables.addAll(new TestTables(samples, inference).tables(notes)));
         }
-        ResultRows every = TestRows.csv(all.stream().flatMap(each -> each.all().stream()), overview.addedColumns());
+        ResultRows every =
+                TestRows.csv(all.stream().flatMap(each -> each.all().stream()), overview.addedColumns(), inference);
         ResultRows rows = summaryOnly ? ResultRows.of(every.header(), overview.rows(), List.of()) : every;
         Document document = Document.of(title, tables, rows, Manifest.of("test", inference.seed(), specification()));
         return summaryOnly ? document : document.withPlots(() -> TestPlots.of(results));
@@ -140,7 +141,7 @@ public final class TestJob implements Job {
         specification.put(Keys.BOOTSTRAP.key(), Objects.requireNonNullElse(inference.bootstrap(), ""));
         specification.put(Keys.ASYMPTOTIC.key(), inference.asymptotic());
         specification.putAll(file.settings()
-                .only(List.of(Keys.DEFINE, Keys.PLUGIN, Keys.TARGET_SE, Keys.DIFFERENCES, Keys.SUMMARY)));
+                .only(List.of(Keys.DEFINE, Keys.PLUGIN, Keys.TARGET_SE, Keys.DIFFERENCES, Keys.SUMMARY, Keys.CHECKS)));
         return specification;
     }
 }

@@ -61,7 +61,8 @@ final class TestNotes {
         TestDefinition test = results.get(0).test().definition();
         List<Outcome> outcomes =
                 results.stream().flatMap(result -> result.outcomes().stream()).toList();
-        List<String> notes = new ArrayList<>(hypotheses(results));
+        List<String> notes = new ArrayList<>(CautionNotes.of(results));
+        notes.addAll(hypotheses(results));
         notes.addAll(meanings(outcomes));
         notes.addAll(each(results, TestNotes::conventions));
         if (results.stream().anyMatch(result -> result.estimates().containsKey("n"))) {

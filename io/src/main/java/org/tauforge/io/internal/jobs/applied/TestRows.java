@@ -52,6 +52,8 @@ public final class TestRows {
             "replications",
             "failed",
             "seed");
+    private static final List<String> OF_CHECKS =
+            List.of("caution", "robust_p_value", "robust_p_value_se", "robust_method");
     private static final int DECIMALS = 3;
 
     private final TestResult result;
@@ -101,10 +103,14 @@ public final class TestRows {
                 .toList();
     }
 
-    /** Returns rows under the columns that every file has, and then their own, and last those that a command has added. */
-    public static ResultRows csv(Stream<ResultRow> rows, List<String> added) {
+    /** Returns rows under the columns that every file has, and then their own, then those that a command has added, and last those of the checks. */
+    public static ResultRows csv(Stream<ResultRow> rows, List<String> added, Inference inference) {
         return ResultRows.of(
-                Stream.of(FIRST, COMMON, LAST).flatMap(List::stream).toList(), rows.toList(), added);
+                Stream.of(FIRST, COMMON, LAST).flatMap(List::stream).toList(),
+                rows.toList(),
+                inference.runsChecks()
+                        ? Stream.concat(added.stream(), OF_CHECKS.stream()).toList()
+                        : added);
     }
 
     public TestResult result() {
@@ -203,6 +209,13 @@ public final class TestRows {
                         .set("replications", p.replications())
                         .set("failed", p.failed())
                         .set("seed", inference.seed().number()));
+        if (result.caution().isRaised()) {
+            row.set("caution", result.caution().words());
+        }
+        outcome.robustPValue()
+                .ifPresent(p -> row.set("robust_p_value", p.value(), unused -> PValues.of(outcome.robust()))
+                        .set("robust_p_value_se", p.se())
+                        .set("robust_method", result.caution().remedy().orElseThrow() + " bootstrap"));
         int decimals = Entry.decimalsFor(inference.levels().stream()
                 .flatMap(level -> Stream.ofNullable(outcome.criticalValues().get(level)))
                 .mapToDouble(Figure::se)

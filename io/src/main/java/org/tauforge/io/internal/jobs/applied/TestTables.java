@@ -82,12 +82,16 @@ final class TestTables {
 
     private Table statistics(List<String> estimates, List<String> notes) {
         Crosstab table = new Crosstab(stubs(varying, "statistic"));
+        boolean cautioned = results.stream().anyMatch(result -> result.caution().isRaised());
         for (TestRows rows : samples) {
             for (ResultRow row : rows.statistics()) {
                 Crosstab.Line line = table.line(row, labels(rows.result(), varying, row.text("statistic")))
                         .put("value", row.entry("value"));
                 if (inference.replications() > 0) {
                     line.put("p-value", row.entry("p_value"));
+                    if (cautioned) {
+                        line.put("robust p", row.entry("robust_p_value"));
+                    }
                     inference
                             .levels()
                             .forEach(level ->

@@ -62,7 +62,7 @@ public final class DiagnoseJob implements Job {
         specification.put(Keys.LEVEL.key(), workflow.level());
         specification.put(Keys.REPLICATIONS.key(), inference.replications());
         specification.put(Keys.BOOTSTRAP.key(), Objects.requireNonNullElse(inference.bootstrap(), ""));
-        specification.putAll(settings.only(List.of(Keys.TARGET_SE)));
+        specification.putAll(settings.only(List.of(Keys.TARGET_SE, Keys.CHECKS)));
         return new DiagnosisReport(workflow.read(results(figures)), workflow)
                 .document(data.source(), Manifest.of("diagnose", inference.seed(), specification));
     }

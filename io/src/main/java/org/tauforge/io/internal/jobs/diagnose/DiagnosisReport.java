@@ -51,7 +51,11 @@ public final class DiagnosisReport {
         }
         List<TestResult> fitted =
                 diagnoses.stream().map(diagnosis -> diagnosis.result("fadf")).toList();
-        return Document.of("Diagnosis of " + source, tables, TestRows.csv(all.stream(), ADDED_COLUMNS), manifest)
+        return Document.of(
+                        "Diagnosis of " + source,
+                        tables,
+                        TestRows.csv(all.stream(), ADDED_COLUMNS, workflow.inference()),
+                        manifest)
                 .withPlots(() -> TestPlots.of(fitted));
     }
 
@@ -68,6 +72,7 @@ public final class DiagnosisReport {
             table.line(series, List.of(series.name()))
                     .put("sample", Entry.text(Sample.span(series)))
                     .put("T", Entry.number(series.length(), 0))
+                    .put("det", Entry.text(diagnosis.det()))
                     .put(
                             "dynamics",
                             Entry.text(dynamics == Dynamics.LINEAR ? "linearity not rejected" : dynamics.name()))
@@ -83,7 +88,7 @@ public final class DiagnosisReport {
                 + (scheme.isEmpty()
                         ? " replications of each null at the series' own T"
                         : " resamples by the " + scheme.get() + " bootstrap")
-                + ", with every search repeated; seed " + inference.seed() + "; det=" + workflow.det() + ", lags="
+                + ", with every search repeated; seed " + inference.seed() + "; lags="
                 + workflow.lags()
                 + ". Monte Carlo standard errors in parentheses.");
         return table.table("Conclusions at the level " + Numbers.text(workflow.level()), notes);
@@ -114,10 +119,12 @@ public final class DiagnosisReport {
             Function<ResultRow, Crosstab.Line> line =
                     row -> table.line(List.of(Stage.of(test.name()).title(), test.name(), row.text("statistic"))
                             .subList(firstLabel, 3));
-            test.statistics()
-                    .forEach(row -> line.apply(row)
-                            .put("value", row.entry("value").withMark(""))
-                            .put("p-value", row.entry("p_value")));
+            for (ResultRow row : test.statistics()) {
+                line.apply(row).put("value", row.entry("value").withMark("")).put("p-value", row.entry("p_value"));
+                if (tests.stream().anyMatch(each -> each.result().caution().isRaised())) {
+                    line.apply(row).put("robust p", row.entry("robust_p_value"));
+                }
+            }
             Crosstab.Line main = line.apply(test.main());
             for (String choice : linearity ? List.of("lags", "p", "d") : List.of("lags", "k")) {
                 main.put(

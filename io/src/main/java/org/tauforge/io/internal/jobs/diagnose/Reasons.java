@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.tauforge.internal.inference.Diagnosis;
 import org.tauforge.internal.inference.Dynamics;
 import org.tauforge.internal.inference.Stage;
+import org.tauforge.internal.statistic.Distortion;
 import org.tauforge.internal.syntax.Names;
 
 /** A diagnosis in words: what each step found, and why its tests do or do not apply. */
@@ -75,6 +76,15 @@ final class Reasons {
                     + (rejecting.isEmpty()
                             ? " either: the data cannot tell the two apart."
                             : " too, as it may with breaks or strong persistence."));
+        }
+        List<Distortion> found = diagnosis.results().stream()
+                .flatMap(result -> result.caution().found().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        if (!found.isEmpty()) {
+            notes.add("Caution: " + Distortion.inWords(found)
+                    + " can distort some tests, which are judged by their robust p-values.");
         }
         if (diagnosis.dynamics() != Dynamics.LINEAR) {
             notes.add("To estimate the model, give tauforge fit the same data and --model "

@@ -1,0 +1,102 @@
+package org.tauforge.internal.statistic;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.tauforge.internal.statistic.TestDefinition.Scope;
+import org.tauforge.internal.statistic.bootstrap.AdaptiveWild;
+import org.tauforge.internal.statistic.bootstrap.CommonSigns;
+import org.tauforge.internal.statistic.bootstrap.Resampler;
+import org.tauforge.internal.statistic.bootstrap.Sieve;
+import org.tauforge.internal.statistic.bootstrap.VarWild;
+import org.tauforge.internal.statistic.regression.LagRule;
+import org.tauforge.internal.statistic.regression.Term;
+import org.tauforge.internal.syntax.Names;
+
+/**
+ * What distorts a test, and the bootstrap that holds in spite of it.
+ *
+ * @param terms the deterministic terms that the test removes
+ * @param sensitive whether a distortion matters, with some options
+ * @param own a bootstrap to use in place of the one that follows from the model
+ */
+public record Robustness(
+        NullModel model,
+        Function<Options, List<Term>> terms,
+        BiPredicate<Options, Distortion> sensitive,
+        Optional<Function<Options, Resampler>> own) {
+
+    /** Returns what a test has unless it declares otherwise. */
+    static Robustness usual(Function<Options, List<Term>> terms) {
+        return new Robustness(
+                NullModel.UNIT_ROOT,
+                terms,
+                (options, distortion) -> distortion != Distortion.NO_DRIFT,
+                Optional.empty());
+    }
+
+    public Robustness under(NullModel other) {
+        return new Robustness(other, terms, sensitive, Optional.empty());
+    }
+
+    public Robustness removing(Function<Options, List<Term>> others) {
+        return new Robustness(model, others, sensitive, own);
+    }
+
+    public Robustness resampledBy(Function<Options, Resampler> bootstrap) {
+        return new Robustness(model, terms, sensitive, Optional.of(bootstrap));
+    }
+
+    public Robustness sensitiveTo(BiPredicate<Options, Distortion> those) {
+        return new Robustness(model, terms, those, own);
+    }
+
+    public Robustness allowingFor(Distortion harmless) {
+        return sensitiveTo(sensitive.and((options, distortion) -> distortion != harmless));
+    }
+
+    public Set<Distortion> sensitivities(Options options) {
+        return EnumSet.allOf(Distortion.class).stream()
+                .filter(distortion -> model != NullModel.NONE && sensitive.test(options, distortion))
+                .collect(Collectors.toCollection(() -> EnumSet.noneOf(Distortion.class)));
+    }
+
+    /** Returns the name that reports give the bootstrap, if there is one. */
+    public Optional<String> method(Scope scope) {
+        return model == NullModel.NONE
+                ? Optional.empty()
+                : Optional.of("wild-" + (scope == Scope.SYSTEM ? "var" : Names.of(model)));
+    }
+
+    Resampler resampler(Scope scope, Options options) {
+        if (own.isPresent()) {
+            return own.get().apply(options);
+        }
+        List<Term> removed = terms.apply(options);
+        if (model == NullModel.NO_LEVELS) {
+            return new VarWild(removed, VarWild.Known.BUT_STATIONARY_OTHERS);
+        }
+        if (model == NullModel.UNIT_ROOT) {
+            return switch (scope) {
+                case SERIES -> AdaptiveWild.UnitRoot.of(removed, lags(options).orElse(LagRule.NONE), true);
+                case PANEL -> new AdaptiveWild.Panel(removed);
+                case SYSTEM -> new VarWild(removed, VarWild.Known.NONE);
+            };
+        }
+        Resampler ofSeries = model == NullModel.LINEAR
+                ? new AdaptiveWild.Linear(removed)
+                : new Sieve(false, true, List.of(removed), LagRule.BY_AIC);
+        return scope == Scope.SERIES ? ofSeries : new CommonSigns(ofSeries);
+    }
+
+    /** Returns a test's lagged differences, if it has an option of that name with the usual meaning. */
+    public static Optional<LagRule> lags(Options options) {
+        return Optional.ofNullable(options.values().get(Options.LAGS.name()))
+                .filter(Options.LAGS::accepts)
+                .map(unused -> options.lagRule());
+    }
+}
