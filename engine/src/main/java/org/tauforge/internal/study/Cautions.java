@@ -34,13 +34,12 @@ public final class Cautions {
                 .anyMatch(cell -> cell.target() instanceof Target.RateAgainst rate
                         && rate.reference().statistic() instanceof Bootstrap.OneResample warp
                         && !warp.resampler().suitsWarpSpeed());
-        if (!doubtful) {
-            return Optional.empty();
-        }
-        return Optional.of("this bootstrap's critical value varies between samples, so the warp-speed method"
+        return study.byRule().stream().map(Study::rule)
+.filter(rule -> doubtful && rule.resamples() == 0 && List.of(DecisionRule.Kind.USUAL, DecisionRule.Kind.BOOTSTRAP).contains(rule.kind()))
+.findFirst().map(rule -> "this bootstrap's critical value varies between samples, so the warp-speed method"
                 + " only approximates its " + Names.of(study.measure())
                 + ", and can give as little as half of it. For the"
                 + " bootstrap as it runs on data, use " + EngineSetting.CRITICAL_VALUES + " '"
-                + study.rule().inFull(study.levels()) + "'");
+                + rule.inFull(study.levels()) + "'");
     }
 }

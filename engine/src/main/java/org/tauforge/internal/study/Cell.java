@@ -17,7 +17,8 @@ public record Cell(Assignments keys, Dimensions dimensions, Observable reading, 
     public static final String LENGTH = "T";
     public static final String UNITS = "N";
     public static final String PROCESS = "process";
-    public static final String MEASURE = "measure";
+    public static final String RULE = "critical_values";
+public static final String MEASURE = "measure";
     public static final String LEVEL = "level";
 
     /** The test on each unit of a panel, whose own key is taken. */

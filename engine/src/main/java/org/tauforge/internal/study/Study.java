@@ -1,5 +1,6 @@
 package org.tauforge.internal.study;
 
+import java.util.regex.Pattern;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +20,7 @@ import org.tauforge.internal.syntax.Names;
  * @param nullProcess the same for the process that critical values come from; empty to let the rule decide
  * @param grid the values of T, N and any other variable
  * @param levels empty for the measure's usual ones
- * @param criticalValues a {@link DecisionRule}; empty for each test's usual one
+ * @param criticalValues a {@link DecisionRule}, or several named ones; empty for each test's usual one
  * @param trueValue for moments, an expression for what the statistics estimate
  * @param versus for size and power, the test whose rate is taken from each other's
  */
@@ -34,8 +35,11 @@ public record Study(
         @Nullable String trueValue,
         Optional<String> versus) {
 
-    public Study {
-        tests = List.copyOf(tests);
+    /** A comma before a name, outside any brackets. */
+private static final Pattern BETWEEN_RULES = Pattern.compile(",(?=\\s*\\p{L})(?![^(]*\\))");
+
+public Study {
+tests = List.copyOf(tests);
         processes = processes.stream().distinct().toList();
         grid = Collections.unmodifiableMap(new LinkedHashMap<>(grid));
         levels = levels.isEmpty()
@@ -129,7 +133,13 @@ public record Study(
         return named;
     }
 
-    public DecisionRule rule() {
+    /** Returns a study for each of the named rules that are listed, as in {@code simulated, bootstrap(resamples=99)}. */
+public List<Study> byRule() {
+List<String> rules = criticalValues.stream().flatMap(BETWEEN_RULES::splitAsStream).map(String::strip).distinct().toList();
+return rules.isEmpty() ? List.of(this) : rules.stream().map(this::withCriticalValues).toList();
+}
+
+public DecisionRule rule() {
         return criticalValues.map(DecisionRule::parse).orElse(DecisionRule.USUAL);
     }
 

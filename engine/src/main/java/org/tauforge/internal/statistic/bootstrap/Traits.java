@@ -33,7 +33,12 @@ public final class Traits {
     private static final int ROWS_PER_LAG = 8;
     private static final int TESTED_LAGS = 4;
 
-    private final int length;
+    /** A test of some lags, and the sign of their sum. */
+private record Lags(double pValue, boolean negative) {
+static final Lags NONE = new Lags(1, false);
+}
+
+private final int length;
     private final double drift;
     private final double scale;
     private final boolean hasTrendTerm;
@@ -117,19 +122,18 @@ public final class Traits {
 
     /** Tests that the changes have no correlation left after some lags, or none that mean reversion would not give them. */
     public double correlationPValue(int lags) {
-        boolean besideLevel = furtherLags(changes, levelAndTerms, lags) <= LENIENT_LEVEL;
-        return besideLevel ? furtherLags(changes, seasons, lags) : 1;
+        return correlation(lags).pValue();
     }
 
     /** Tests for correlation of the kind that looks like mean reversion, and that few lags cannot undo. */
     public double negativeCorrelationPValue() {
-        regression.solve(changes, seasons, Math.min(most, TESTED_LAGS));
-        return StatUtils.sum(regression.slopes()) < 0 ? correlationPValue(0) : 1;
+        Lags found = correlation(0);
+        return found.negative() ? found.pValue() : 1;
     }
 
     /** Tests that the levels are uncorrelated. */
     public double persistencePValue() {
-        return furtherLags(level, terms, 0);
+        return furtherLags(level, terms, 0).pValue();
     }
 
     /**
@@ -172,18 +176,23 @@ public final class Traits {
         return pValue(fit, spread * ratio * ratio / fit.variance(), 1);
     }
 
+    private Lags correlation(int lags) {
+        Lags alone = furtherLags(changes, seasons, lags);
+        Lags besideLevel = furtherLags(changes, levelAndTerms, lags);
+        return besideLevel.pValue() <= LENIENT_LEVEL && besideLevel.negative() == alone.negative() ? alone : Lags.NONE;
+    }
+
     /** Tests one more lag, and four more, at half the level each. */
-    private double furtherLags(double[] x, double[][] columns, int lags) {
-        if (lags > most) {
-            return 1;
-        }
-        double least = 0.5;
-        for (int more : new int[] {1, Math.min(most, TESTED_LAGS)}) {
+    private Lags furtherLags(double[] x, double[][] columns, int lags) {
+        Lags clearest = Lags.NONE;
+        for (int more : lags > most ? new int[0] : new int[] {1, Math.min(most, TESTED_LAGS)}) {
             LeastSquares fit = regression.solve(x, columns, lags + more);
-            double f = (fit.rss(columns.length + lags) - fit.rss()) / more / fit.variance();
-            least = Math.min(least, pValue(fit, f, more));
+            double p = 2 * pValue(fit, (fit.rss(columns.length + lags) - fit.rss()) / more / fit.variance(), more);
+            if (p < clearest.pValue()) {
+                clearest = new Lags(p, StatUtils.sum(regression.slopes(), lags, more) < 0);
+            }
         }
-        return 2 * least;
+        return clearest;
     }
 
     private LeastSquares chosen(double[][] columns) {

@@ -82,7 +82,7 @@ public final class Keys {
     public static final Setting<List<String>> CRITICAL_VALUES = row("critical-values", TEXTS.as(Kind.VALUES), "RULE")
             .flag(
                     STUDIES,
-                    "For size and power: simulated (the default), size-adjusted, asymptotic, finite-T, bootstrap, 'bootstrap(method=wild, resamples=199)', or a number for each level.");
+                    "For size and power: simulated (the default), size-adjusted, asymptotic, finite-T, bootstrap, 'bootstrap(method=auto, resamples=199)', a list of those, or a number for each level.");
     public static final Setting<String> NULL_PROCESS = row("null-process", TEXT, "PROCESS")
             .flag(STUDIES, "The process that those critical values are simulated from.");
     public static final Setting<String> VERSUS = row("versus", TEXT, "TEST")
