@@ -133,7 +133,8 @@ class OneJobPathTest {
         request.data(MACRO).replications(50).run();
         Request moved = request.data(Files.copy(MACRO, folder.resolve("moved.csv")));
 
-        assertThat(moved.replications(80).run().notices()).anyMatch(notice -> notice.contains("50 replications done"));
+        assertThat(moved.replications(80).run().notices())
+                .anyMatch(notice -> notice.contains("100 replications done, summed"));
         assertThat(Cli.run("test", MACRO, "kss", "-c", "unemployment", "-R", 0, "--out", out)
                         .err())
                 .contains("holds a longer run")

@@ -120,12 +120,14 @@ public final class DefinedTest {
     }
 
     /** Returns the constants that a comment lists. Other words are no error, since older files may hold any comment. */
-private static <E extends Enum<E>> Stream<E> named(String words, E[] known) {
-List<String> listed = Stream.of(words.split(",", -1)).map(word -> Names.fold(word.strip())).toList();
-return Stream.of(known).filter(constant -> listed.contains(Names.fold(Names.of(constant))));
-}
+    private static <E extends Enum<E>> Stream<E> named(String words, E[] known) {
+        List<String> listed = Stream.of(words.split(",", -1))
+                .map(word -> Names.fold(word.strip()))
+                .toList();
+        return Stream.of(known).filter(constant -> listed.contains(Names.of(constant)));
+    }
 
-/** Takes what {@code show} and reports say of a test from the comments at its top. */
+    /** Takes what {@code show} and reports say of a test from the comments at its top. */
     private static void describe(TestDefinition.Builder builder, List<String> comments) {
         Map<String, Consumer<String>> fields = Map.of(
                 "Source:",

@@ -65,11 +65,13 @@ final class Checks {
         if (ofLevels) {
             // A drift is no distortion of this null, but a breach of it.
             sought.remove(Distortion.DRIFT);
-if (sought.contains(Distortion.CORRELATION) && !revert(Traits.of(sample.values(), sample.dimensions(), terms))) {
-// The test is right to reject a walk, whose levels are correlated too. A bootstrap would only take its power.
-return List.of();
-}
-}
+            if (sought.contains(Distortion.CORRELATION)
+                    && !revert(Traits.of(sample.values(), sample.dimensions(), terms))) {
+                // The test is right to reject a walk, whose levels are correlated too. A bootstrap would only take its
+                // power.
+                return List.of();
+            }
+        }
         return sought.stream()
                 .filter(distortion -> answers.computeIfAbsent(
                         distortion == Distortion.CORRELATION
@@ -113,7 +115,8 @@ return List.of();
             case VARIANCE_CHANGE -> inAny(units, unit -> varianceChange(unit.shocks()));
             case VOLATILITY_CLUSTERING -> inAny(units, unit -> pValue(run("arch-lm", Map.of("q", "2"), unit)));
             case HEAVY_TAILS -> inAny(units, Checks::heavyTails);
-            case CORRELATION -> question.ofLevels() ? inAny(units, Traits::persistencePValue) : correlated(units, question.lags());
+            case CORRELATION ->
+                question.ofLevels() ? inAny(units, Traits::persistencePValue) : correlated(units, question.lags());
         };
     }
 
@@ -130,7 +133,7 @@ return List.of();
     }
 
     /** Says whether more of the units revert than random walks would by chance. */
-private static boolean revert(List<Traits> units) {
+    private static boolean revert(List<Traits> units) {
         int reverting = (int) units.stream().filter(Traits::reverts).count();
         double chance =
                 1 - new BinomialDistribution(null, units.size(), REVERSION_LEVEL).cumulativeProbability(reverting - 1);

@@ -34,12 +34,17 @@ public final class Cautions {
                 .anyMatch(cell -> cell.target() instanceof Target.RateAgainst rate
                         && rate.reference().statistic() instanceof Bootstrap.OneResample warp
                         && !warp.resampler().suitsWarpSpeed());
-        return study.byRule().stream().map(Study::rule)
-.filter(rule -> doubtful && rule.resamples() == 0 && List.of(DecisionRule.Kind.USUAL, DecisionRule.Kind.BOOTSTRAP).contains(rule.kind()))
-.findFirst().map(rule -> "this bootstrap's critical value varies between samples, so the warp-speed method"
-                + " only approximates its " + Names.of(study.measure())
-                + ", and can give as little as half of it. For the"
-                + " bootstrap as it runs on data, use " + EngineSetting.CRITICAL_VALUES + " '"
-                + rule.inFull(study.levels()) + "'");
+        return study.byRule().stream()
+                .map(Study::rule)
+                .filter(rule -> doubtful
+                        && rule.resamples() == 0
+                        && List.of(DecisionRule.Kind.USUAL, DecisionRule.Kind.BOOTSTRAP)
+                                .contains(rule.kind()))
+                .findFirst()
+                .map(rule -> "this bootstrap's critical value varies between samples, so the warp-speed method"
+                        + " only approximates its " + Names.of(study.measure())
+                        + ", and can give as little as half of it. For the"
+                        + " bootstrap as it runs on data, use " + EngineSetting.CRITICAL_VALUES + " '"
+                        + rule.inFull(study.levels()) + "'");
     }
 }

@@ -18,7 +18,7 @@ public record Cell(Assignments keys, Dimensions dimensions, Observable reading, 
     public static final String UNITS = "N";
     public static final String PROCESS = "process";
     public static final String RULE = "critical_values";
-public static final String MEASURE = "measure";
+    public static final String MEASURE = "measure";
     public static final String LEVEL = "level";
 
     /** The test on each unit of a panel, whose own key is taken. */

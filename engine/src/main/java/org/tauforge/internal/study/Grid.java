@@ -74,16 +74,18 @@ public final class Grid {
     }
 
     public static List<Cell> cells(Study study, Catalogue catalogue) {
-List<Study> byRule = study.byRule();
-if (byRule.size() == 1) {
-return underOneRule(byRule.get(0), catalogue);
-}
-return byRule.stream().flatMap(each -> underOneRule(each, catalogue).stream()
-.map(cell -> cell.withKeys(cell.keys().with(Cell.RULE, each.criticalValues().orElse("")))))
-.toList();
-}
+        List<Study> byRule = study.byRule();
+        if (byRule.size() == 1) {
+            return underOneRule(byRule.get(0), catalogue);
+        }
+        return byRule.stream()
+                .flatMap(each -> underOneRule(each, catalogue).stream()
+                        .map(cell -> cell.withKeys(cell.keys()
+                                .with(Cell.RULE, each.criticalValues().orElse("")))))
+                .toList();
+    }
 
-private static List<Cell> underOneRule(Study study, Catalogue catalogue) {
+    private static List<Cell> underOneRule(Study study, Catalogue catalogue) {
         List<Cell> cells = ofEachProcess(study, catalogue);
         return study.versus()
                 .map(rival -> Refusals.within("versus", () -> {

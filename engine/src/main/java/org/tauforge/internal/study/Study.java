@@ -1,11 +1,11 @@
 package org.tauforge.internal.study;
 
-import java.util.regex.Pattern;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.api.InvalidInputException;
@@ -36,10 +36,10 @@ public record Study(
         Optional<String> versus) {
 
     /** A comma before a name, outside any brackets. */
-private static final Pattern BETWEEN_RULES = Pattern.compile(",(?=\\s*\\p{L})(?![^(]*\\))");
+    private static final Pattern BETWEEN_RULES = Pattern.compile(",(?=\\s*\\p{L})(?![^(]*\\))");
 
-public Study {
-tests = List.copyOf(tests);
+    public Study {
+        tests = List.copyOf(tests);
         processes = processes.stream().distinct().toList();
         grid = Collections.unmodifiableMap(new LinkedHashMap<>(grid));
         levels = levels.isEmpty()
@@ -134,12 +134,18 @@ tests = List.copyOf(tests);
     }
 
     /** Returns a study for each of the named rules that are listed, as in {@code simulated, bootstrap(resamples=99)}. */
-public List<Study> byRule() {
-List<String> rules = criticalValues.stream().flatMap(BETWEEN_RULES::splitAsStream).map(String::strip).distinct().toList();
-return rules.isEmpty() ? List.of(this) : rules.stream().map(this::withCriticalValues).toList();
-}
+    public List<Study> byRule() {
+        List<String> rules = criticalValues.stream()
+                .flatMap(BETWEEN_RULES::splitAsStream)
+                .map(String::strip)
+                .distinct()
+                .toList();
+        return rules.isEmpty()
+                ? List.of(this)
+                : rules.stream().map(this::withCriticalValues).toList();
+    }
 
-public DecisionRule rule() {
+    public DecisionRule rule() {
         return criticalValues.map(DecisionRule::parse).orElse(DecisionRule.USUAL);
     }
 

@@ -7,6 +7,7 @@ import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.bootstrap.Resampler;
 import org.tauforge.internal.statistic.bootstrap.VarWild;
 import org.tauforge.internal.statistic.graph.Batch;
+import org.tauforge.internal.statistic.regression.LagCriterion;
 import org.tauforge.internal.statistic.regression.Term;
 
 /** The wild bootstrap of Johansen's tests. Each statistic is resampled under its own rank, with that many fitted relations. */
@@ -31,11 +32,13 @@ record RankBootstrap(Options options, int rank) implements Resampler, VarWild.Re
     public VarWild.LongRun in(double[][] series) {
         Batch batch = Batch.ofData(0, series);
         JohansenCase det = options.get(JohansenCase.OPTION);
+        // A changing variance makes AIC fit long lags to the noisiest dates, and resamples would take those for real.
+        VarOrder order = Johansen.order(options, batch.dimensions());
         Vecm model = Vecm.of(
                 Systems.series(batch),
                 det.unrestricted() == 0 ? JohansenCase.UC : det,
                 Johansen.dummies(options, batch.dimensions()),
-                Johansen.order(options, batch.dimensions()));
+                order.isFixed() ? order : new VarOrder(LagCriterion.BIC, order.limit()));
         List<double[]> vectors = IntStream.range(0, rank)
                 .mapToObj(relation -> IntStream.range(0, series.length)
                         .mapToDouble(j -> model.beta(relation, j).get()[0])

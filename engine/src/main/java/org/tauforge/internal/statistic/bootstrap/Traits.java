@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.tauforge.internal.numerics.LeastSquares;
 import org.tauforge.internal.process.Dimensions;
-import org.tauforge.internal.statistic.Distributions;
 import org.tauforge.internal.statistic.graph.SampleTooShortException;
 import org.tauforge.internal.statistic.regression.Deterministic;
 import org.tauforge.internal.statistic.regression.LagChooser;
@@ -34,11 +34,11 @@ public final class Traits {
     private static final int TESTED_LAGS = 4;
 
     /** A test of some lags, and the sign of their sum. */
-private record Lags(double pValue, boolean negative) {
-static final Lags NONE = new Lags(1, false);
-}
+    private record Lags(double pValue, boolean negative) {
+        static final Lags NONE = new Lags(1, false);
+    }
 
-private final int length;
+    private final int length;
     private final double drift;
     private final double scale;
     private final boolean hasTrendTerm;
@@ -138,7 +138,7 @@ private final int length;
 
     /**
      * Says whether the Dickey-Fuller coefficient test rejects a unit root at 5%. Its critical value is a curve in 1/T through
-     * those that {@code critical-values adf(statistic=rho)} gives.
+     * those that {@code critical-values adf(statistic=rho)} gives. Choosing lags raises the 5% to 10% at T = 50 with a trend.
      */
     public boolean reverts() {
         LeastSquares fit = chosen(levelAndTerms);
@@ -205,6 +205,6 @@ private final int length;
     }
 
     private static double pValue(LeastSquares fit, double f, int tested) {
-        return Distributions.fAbove(f, tested, fit.rows() - fit.columns());
+        return 1 - new FDistribution(null, tested, fit.rows() - fit.columns()).cumulativeProbability(f);
     }
 }

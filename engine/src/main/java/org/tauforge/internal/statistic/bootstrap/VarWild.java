@@ -20,8 +20,8 @@ import org.tauforge.internal.statistic.regression.Term;
  * dy[t] = alpha (beta' y[t-1] - its mean) + G1 dy[t-1] + .. + Gp dy[t-p] + mu + terms + e[t]
  * </pre>
  *
- * <p>The null gives beta and the fewest lags. An equation takes more if BIC asks for them, and is fitted by least squares. A
- * resample starts from the data's first values, and gives all the residuals of a date one random sign. It keeps mu only if
+ * <p>The null gives beta and the fewest lags. An equation takes more if BIC asks for them, and is fitted by least squares, with
+ * its residuals corrected for their leverage as in {@link ResidualSieve}. A resample starts from the data's first values, and gives all the residuals of a date one random sign. It keeps mu only if
  * the series drift: the laws with and without a drift differ, and a fitted mu would put the resamples between them.
  *
  * @param terms those that the test removes. With a trend among them, the series are detrended first, and any drift is put back last
@@ -166,7 +166,10 @@ public record VarWild(List<Term> terms, Relations relations) implements Resample
                 }
             }
             slopes[equation] = own;
-            Arrays.setAll(residuals[equation], regression::residual);
+            for (int row = lags + 1; row < length; row++) {
+                double kept = 1 - regression.leverage(row);
+                residuals[equation][row] = kept > LeastSquares.SINGULAR ? regression.residual(row) / kept : 0;
+            }
             return !Double.isNaN(fit.rss());
         }
 

@@ -138,12 +138,14 @@ public final class StudyJob implements Job {
         if (!study.measure().isRate()) {
             return List.of();
         }
-        return study.byRule().stream().map(Study::rule).flatMap(rule -> plan.cells().stream()
-.flatMap(cell -> cell.test().stream())
-.map(test -> rule.kindFor(test.definition()))
-.distinct()
-.map(kind -> "Critical values: " + describe(kind, rule) + "."))
-.toList();
+        return study.byRule().stream()
+                .map(Study::rule)
+                .flatMap(rule -> plan.cells().stream()
+                        .flatMap(cell -> cell.test().stream())
+                        .map(test -> rule.kindFor(test.definition()))
+                        .distinct()
+                        .map(kind -> "Critical values: " + describe(kind, rule) + "."))
+                .toList();
     }
 
     private String describe(DecisionRule.Kind kind, DecisionRule rule) {

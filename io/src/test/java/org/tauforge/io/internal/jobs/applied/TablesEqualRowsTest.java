@@ -46,6 +46,8 @@ class TablesEqualRowsTest {
     private static final Map<String, String> COLUMNS = Map.of(
             "p-value",
             "p_value",
+            "robust p",
+            "robust_p_value",
             "cv 1%",
             "cv_01",
             "cv 5%",
