@@ -1,21 +1,18 @@
 """Times Tauforge and its peers on the same jobs, turn about, and checks that their results agree."""
 
-import argparse
 import concurrent.futures
 import math
-import pathlib
-import statistics
 import time
 
 import numpy as np
 
+import rounds
+import studies
 import tauforge
 from peers import batched, compiled, external, textbook
+from rounds import require_agreement
+from studies import GAMMAS, KSS_CRITICAL, LENGTHS, THETAS, critical_values
 
-GAMMAS, THETAS, LENGTHS = [-1.5, -1.0, -0.5, -0.1], [0.01, 0.05, 0.1, 1.0], [50, 100, 200]
-KSS_CRITICAL = {"none": -2.22, "constant": -2.93, "trend": -3.40}
-WARM_UP = 2
-HAS_AVX512 = "avx512f" in pathlib.Path("/proc/cpuinfo").read_text()
 FSOLLIS = {
     "detrend": ["constant", "fourier(1)"],
     "response": "y[t] - y[t-1]",
@@ -30,29 +27,20 @@ WRITTEN = {
 }
 
 
-def critical_values(tests, lengths, replications, **more):
-    return {"measure": "critical-values", "tests": tests, "grid": {"T": lengths}, "replications": replications, **more}
-
-
 def timed(action, *args):
     start = time.perf_counter()
     result = action(*args)
     return time.perf_counter() - start, result
 
 
-def require_agreement(what, ours, theirs, tolerance):
-    if not abs(ours - theirs) <= tolerance:
-        raise SystemExit(f"{what} disagrees: {theirs} against our {ours}, with a tolerance of {tolerance}")
-
-
 def over_floor(us, study):
     ours = us.ask(study)
-    return ours, ours["seconds"] / us.floor(ours["draws"])
+    return ours, ours["seconds"] / external.draw_floor(ours["draws"])
 
 
 def beside_release(us, study, ours):
     """Runs a study on release 1.0.0 too, which must give the same figures."""
-    theirs = us.baseline.ask(study)
+    theirs = us.release("1.0.0").ask(study)
     for new, old in zip(ours["figures"], theirs["figures"], strict=True):
         require_agreement(f"1.0.0 at {new['keys']}", new["value"], old["value"], 1e-9)
     return {"speed / 1.0.0": theirs["seconds"] / ours["seconds"]}
@@ -60,7 +48,7 @@ def beside_release(us, study, ours):
 
 def beside_other_builds(us, study, ours):
     ratios = beside_release(us, study, ours)
-    if HAS_AVX512:
+    if tauforge.HAS_AVX512:
         ratios["time with AVX2 / AVX-512"] = us.avx2.ask(study)["seconds"] / ours["seconds"]
     return ratios
 
@@ -90,14 +78,14 @@ def kss(us):
 
 
 def table16(us):
-    study = critical_values(["fsollis(k=1..5)", "fkruse(k=1..5)"], [50, 100, 200, 1000, 10000], 10_000)
+    study = studies.table16(10_000)
     ours, ratio = over_floor(us, study)
     return {"time / draw floor": ratio, **beside_other_builds(us, study, ours)}
 
 
 def estar(us):
     count, theirs = 20_000, 4_000
-    study = {"measure": "power", **table6(count)}
+    study = studies.table6(count)
     ours = us.ask(study)
     seconds, power = compiled.estar_power(GAMMAS, THETAS, LENGTHS, list(KSS_CRITICAL.values()), theirs)
     for figure in ours["figures"]:
@@ -110,28 +98,10 @@ def estar(us):
     return {"speed / numba": seconds / theirs / (ours["seconds"] / count), **beside_other_builds(us, study, ours)}
 
 
-def table6(count):
-    """A study takes one critical value for each level, so the three cases' values go under three levels."""
-    return {
-        "tests": ["kss(det=[none, constant, trend])"],
-        "process": "estar",
-        "grid": {"T": LENGTHS, "gamma": GAMMAS, "theta": THETAS},
-        "levels": [0.01, 0.05, 0.1],
-        "critical-values": list(KSS_CRITICAL.values()),
-        "replications": count,
-    }
-
-
 def panel(us):
-    grid = {"T": [25, 50, 100, 150, 200], "N": [10, 20, 30, 50, 100], "k": [1, 2, 3]}
-    tables = {
-        "Table 3": ("panel-fourier-lm(k=k, factor=proxy)", "panel-breaks(design=sharp, factor=level, rho=[1, 0.8])"),
-        "Table 8": ("panel-fourier-lm(k=k)", "panel-breaks(design=mixed, rho=[1, 0.8], k=k)"),
-    }
     ratios = {}
-    for name, (test, process) in tables.items():
-        study = {"measure": "power", "tests": [test], "process": process, "grid": grid, "replications": 1024}
-        study["critical-values"] = "asymptotic"
+    for name in studies.PANELS:
+        study = studies.panel(name, 1024)
         ours, ratio = over_floor(us, study)
         found = {"time / draw floor": ratio, **beside_other_builds(us, study, ours)}
         ratios |= {f"{kind}, {name}": value for kind, value in found.items()}
@@ -204,7 +174,7 @@ def start_up(us):
     commands = {"test": test, "test -R 0": [*test, "-R", "0"], "table": ["critical-values", "kss", "-R", "1000"]}
     ratios = {}
     for name, words in commands.items():
-        ours, theirs = (tauforge.process_seconds(f"{home}/tauforge", *words) for home in (".", tauforge.BASELINE))
+        ours, theirs = (tauforge.process_seconds(f"{home}/tauforge", *words) for home in (".", tauforge.home("1.0.0")))
         for kind, new, old in zip(["processor", "clock"], ours, theirs, strict=True):
             ratios[f"{kind} time / 1.0.0, {name}"] = new / old
     return ratios
@@ -244,23 +214,5 @@ JOBS = {
 }
 
 
-def main():
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("jobs", nargs="*", metavar="JOB", help=", ".join(JOBS))
-    parser.add_argument("--rounds", type=int, default=5)
-    args = parser.parse_args()
-    if set(args.jobs) - set(JOBS):
-        parser.error("the jobs are " + ", ".join(JOBS))
-    print("| job | ratio | median | range |\n|:--|:--|--:|--:|")
-    for name in args.jobs or JOBS:
-        with tauforge.Contestant() as us:
-            rounds = [JOBS[name](us) for _ in range(WARM_UP + args.rounds)][WARM_UP:]
-        for ratio in rounds[0]:
-            values = [found[ratio] for found in rounds]
-            digits = 2 if max(values) < 10 else 1 if max(values) < 100 else 0
-            low, middle, high = (f"{pick(values):,.{digits}f}" for pick in (min, statistics.median, max))
-            print(f"| {name} | {ratio} | {middle} | {low} to {high} |", flush=True)
-
-
 if __name__ == "__main__":
-    main()
+    rounds.main(__doc__, JOBS, 5)

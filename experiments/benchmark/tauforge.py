@@ -12,8 +12,13 @@ import time
 
 JAVA = os.path.join(os.environ["JAVA_HOME"], "bin", "java") if "JAVA_HOME" in os.environ else "java"
 BUILD = "experiments/target/benchmark"
-BASELINE = f"{BUILD}/baseline"
 JAR = "experiments/target/tauforge.jar"
+AVX2 = "-XX:UseAVX=2"
+HAS_AVX512 = "avx512f" in pathlib.Path("/proc/cpuinfo").read_text()
+
+
+def home(release):
+    return f"{BUILD}/release-{release}"
 
 
 class Jvm:
@@ -50,29 +55,23 @@ class Jvm:
 class Contestant(contextlib.ExitStack):
     """The JVMs of one job, each started when it is first asked."""
 
+    def __init__(self):
+        super().__init__()
+        self.release = functools.cache(self.start_release)
+
     def ask(self, request):
         return self.engine.ask(request)
 
-    def floor(self, draws):
-        return self.sampler.ask({"floor": draws})["seconds"]
+    def start_release(self, release, *options):
+        return self.start(f"{home(release)}-classes:{home(release)}/{JAR}", *options)
 
     @functools.cached_property
     def engine(self):
         return self.start(f"{BUILD}:{JAR}")
 
     @functools.cached_property
-    def sampler(self):
-        """The draw floor has a JVM without tiers: otherwise its sampler often compiles to slower code."""
-        return self.start(f"{BUILD}:{JAR}", "-XX:-TieredCompilation")
-
-    @functools.cached_property
-    def baseline(self):
-        """Release 1.0.0."""
-        return self.start(f"{BUILD}/baseline-classes:{BASELINE}/{JAR}")
-
-    @functools.cached_property
     def avx2(self):
-        return self.start(f"{BUILD}:{JAR}", "-XX:UseAVX=2")
+        return self.start(f"{BUILD}:{JAR}", AVX2)
 
     def start(self, classpath, *options):
         jvm = Jvm(classpath, *options)

@@ -21,6 +21,16 @@ def c_kss(length, count):
     return seconds, values[0]
 
 
+def vector_c_kss(length, count):
+    seconds, values = numbers(["experiments/target/benchmark/kss-vector", str(length), str(count)])
+    return seconds, values[0]
+
+
+def draw_floor(draws):
+    """Returns the seconds of the fastest way found to draw so many normals: vectorised C, in the first cache."""
+    return vector_c_kss(0, draws)[0]
+
+
 def c_gsadf(length, count):
     seconds, values = numbers(["experiments/target/benchmark/gsadf", str(length), str(count)])
     return seconds, values[0]

@@ -11,8 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.tauforge.cli.Main;
 import org.tauforge.cli.Terminal;
 import org.tauforge.internal.catalogue.Catalogue;
@@ -27,12 +25,10 @@ import org.tauforge.io.internal.settings.StudyFile;
 
 /**
  * Tauforge's side of the benchmark. It stays up, so that its code stays compiled, and answers each line of JSON with one:
- * a study's specification gives its figures, {@code {"floor": n}} draws n normals, {@code {"command": [...]}} runs a
+ * a study's specification gives its figures, {@code {"command": [...]}} runs a
  * command line, and {@code {}} lists the tests. Every answer has the seconds that passed.
  */
 public final class Contestant {
-    private static final int FLOOR_BUFFER = 1000;
-
     private Contestant() {}
 
     public static void main(String[] args) throws IOException {
@@ -47,9 +43,6 @@ public final class Contestant {
     }
 
     private static Map<String, Object> answer(Map<String, Object> request) {
-        if (request.get("floor") instanceof Number count) {
-            return floor(count.longValue());
-        }
         if (request.get("command") instanceof List<?> words) {
             PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream());
             Terminal quiet = new Terminal(InputStream.nullInputStream(), nowhere, nowhere, false);
@@ -80,22 +73,5 @@ public final class Contestant {
                                 .count())
                 .sum();
         return Map.of("figures", Runner.figures(plan, threads), "draws", draws * plan.replications());
-    }
-
-    /** The draw floor: Commons RNG's ziggurat on xoshiro256++, storing into an array that stays in the cache. */
-    private static Map<String, Object> floor(long count) {
-        ZigguratSampler.NormalizedGaussian normal =
-                ZigguratSampler.NormalizedGaussian.of(new XoShiRo256PlusPlus(1, 2, 3, 4));
-        double[] buffer = new double[FLOOR_BUFFER];
-        for (long done = 0; done < count; done += buffer.length) {
-            fill(normal, buffer);
-        }
-        return Map.of("last", buffer[0]);
-    }
-
-    private static void fill(ZigguratSampler.NormalizedGaussian normal, double[] buffer) {
-        for (int i = 0; i < buffer.length; i++) {
-            buffer[i] = normal.sample();
-        }
     }
 }

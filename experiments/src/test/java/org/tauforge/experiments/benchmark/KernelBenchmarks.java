@@ -45,21 +45,24 @@ public class KernelBenchmarks {
     private final Remainder left = new Remainder(column, column, WIDTH).of(series);
     private Kernels kernels;
     private LaneRandom random;
+    private LaneRandom fast;
 
     @Setup
     public void choose() {
         kernels = kind.equals("plain") ? Kernels.plain(WIDTH) : Kernels.fastest(WIDTH);
         random = new LaneRandom(kernels, Generator.STANDARD);
+        fast = new LaneRandom(kernels, Generator.FAST);
+        fast.seed(1, 0);
         random.seed(1, 0);
         random.fillNormal(series);
     }
 
-    /** Without tiers, as in the benchmark: with them the sampler often compiles to slower code. */
+    /** Without tiers: with them the library's sampler often compiles to slower code. */
     @Benchmark
     @Fork(
             value = 1,
             jvmArgsAppend = {"--add-modules=jdk.incubator.vector", "-XX:-TieredCompilation"})
-    public void drawFloor() {
+    public void libraryNormals() {
         for (int i = 0; i < out.length; i++) {
             out[i] = library.sample();
         }
@@ -68,6 +71,11 @@ public class KernelBenchmarks {
     @Benchmark
     public void normals() {
         random.fillNormal(out);
+    }
+
+    @Benchmark
+    public void fastNormals() {
+        fast.fillNormal(out);
     }
 
     @Benchmark
