@@ -25,9 +25,7 @@ def beside(ours, theirs, deviations):
 
 def fast(study):
     def job(us):
-        ours = us.ask(study | FAST)
-        speed = beside(ours, us.release("1.1.0").ask(study), 5)
-        return {"speed / 1.1.0": speed, "time / draw floor": ours["seconds"] / external.draw_floor(ours["draws"])}
+        return {"speed / 1.1.0": beside(us.ask(study | FAST), us.release("1.1.0").ask(study), 5)}
 
     return job
 

@@ -21,6 +21,10 @@ record VectorKernels(int width, int toHigh) implements Kernels {
     private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
     private static final int STEP = DOUBLES.length();
 
+    static {
+        VectorWarmUp.run();
+    }
+
     static Kernels orPlain(int width) {
         boolean suits = STEP > 1 && width >= STEP && Integer.bitCount(width) == 1;
         return suits ? new VectorKernels(width, width == STEP ? 0 : STEP) : Kernels.plain(width);
