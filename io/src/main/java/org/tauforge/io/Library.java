@@ -111,11 +111,11 @@ public final class Library {
                     BuiltInStudies.text(written.substring(0, written.length() - STUDY.length())));
         }
         List<String> known = Stream.of(
-                        catalogue.names(), NamedProcesses.names(), BuiltInStudies.ids(), List.of(BIBLIOGRAPHY))
+                        catalogue.callable(), NamedProcesses.names(), BuiltInStudies.ids(), List.of(BIBLIOGRAPHY))
                 .flatMap(List::stream)
                 .toList();
         String name = Names.require("test, process or study", written, known);
-        if (catalogue.names().contains(name)) {
+        if (catalogue.callable().contains(name)) {
             String study = "\nThe published table of this name is " + name + STUDY + ".\n";
             String text = TestDescription.of(catalogue.get(name))
                     + (BuiltInStudies.ids().contains(name) ? study : "");

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -13,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.catalogue.envelope.Envelope;
 import org.tauforge.internal.compile.DefinedTest;
 import org.tauforge.internal.compile.TestLibrary;
 import org.tauforge.internal.statistic.ConfiguredTest;
@@ -184,6 +184,11 @@ public final class Catalogue {
         return byFamily.values().stream().flatMap(List::stream).toList();
     }
 
+    /** Returns all that a call may name: the tests and the envelope. */
+    public List<String> callable() {
+        return Stream.concat(names().stream(), Stream.of(Envelope.NAME)).toList();
+    }
+
     public TestDefinition get(String written) {
         return entry(written).get(List.of());
     }
@@ -204,7 +209,11 @@ public final class Catalogue {
         entries.put(name, new Entry(name, family, draft));
     }
 
+    /** The envelope is called like a test but is not listed with them, and a user's test may take its name. */
     private Entry entry(String written) {
-        return Objects.requireNonNull(entries.get(Names.require("test", written, entries.keySet())));
+        Entry listed = entries.get(Names.require("test", written, callable()));
+        return listed != null
+                ? listed
+                : new Entry(Envelope.NAME, Envelope.NAME, new Draft(library -> Envelope.UNSET, null));
     }
 }

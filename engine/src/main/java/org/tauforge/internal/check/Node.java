@@ -136,8 +136,12 @@ public sealed interface Node {
         }
     }
 
-    /** A variable's whole history, summed with the weights of (1 - L)^-order. */
-    record FractionalSum(String variable, double order) implements Node {
+    /** A variable's whole history from a first lag, which is 0 or 1, summed with the weights of (1 - L)^-order. */
+    record FractionalSum(String variable, double order, int firstLag) implements Node {
+        public FractionalSum(String variable, double order) {
+            this(variable, order, 0);
+        }
+
         @Override
         public Type type() {
             return Type.SERIES;
@@ -242,7 +246,7 @@ public sealed interface Node {
         } else if (node instanceof Element element) {
             reads.add(new Read(element.variable(), 1, element.type()));
         } else if (node instanceof FractionalSum sum) {
-            reads.add(new Read(sum.variable(), 0, Type.SERIES));
+            reads.add(new Read(sum.variable(), sum.firstLag(), Type.SERIES));
             reads.add(new Read(sum.variable(), 1, Type.SERIES));
         }
         for (Node child : node.children()) {

@@ -1,6 +1,7 @@
 package org.tauforge.internal.process;
 
 import java.util.Arrays;
+import org.tauforge.internal.check.Node;
 import org.tauforge.internal.numerics.Kernels;
 
 /**
@@ -14,23 +15,25 @@ final class FractionalSum implements Step {
     private final Slot source;
     private final Slot out;
     private final int width;
+    private final int firstLag;
 
     /** A lane array, last first to line up with the history. */
     private final double[] weights;
 
     private final double[][] sums;
 
-    FractionalSum(Kernels kernels, Slot source, double order, int rows, Slot out) {
+    FractionalSum(Kernels kernels, Slot source, Node.FractionalSum sum, int rows, Slot out) {
         this.kernels = kernels;
         this.source = source;
         this.out = out;
+        firstLag = sum.firstLag();
         width = kernels.width();
         weights = new double[(rows + AHEAD) * width];
         sums = new double[AHEAD][width];
         double weight = 1;
         for (int j = 0; j < rows; j++) {
             Arrays.fill(weights, placeOf(j), placeOf(j) + width, weight);
-            weight *= (j + order) / (j + 1);
+            weight *= (j + sum.order()) / (j + 1);
         }
     }
 
@@ -44,7 +47,7 @@ final class FractionalSum implements Step {
             kernels.addLagProducts(source.data, source.start, weights, placeOf(row), row, sums);
         }
         double[] sum = sums[row - started];
-        for (int late = started; late <= row; late++) {
+        for (int late = started; late <= row - firstLag; late++) {
             for (int lane = 0; lane < width; lane++) {
                 sum[lane] += source.data[source.at(late) + lane] * weights[placeOf(row - late) + lane];
             }

@@ -131,7 +131,7 @@ final class StepCompiler {
         } else if (node instanceof Node.Apply apply) {
             apply(apply, shape, out);
         } else if (node instanceof Node.FractionalSum sum) {
-            stepsOf(shape).add(new FractionalSum(draws.kernels(), slot(sum.variable()), sum.order(), rows, out));
+            stepsOf(shape).add(new FractionalSum(draws.kernels(), slot(sum.variable()), sum, rows, out));
         } else {
             Slot from = compile(node, shape);
             stepsOf(shape).add(new Step.Copy(from, out, width));

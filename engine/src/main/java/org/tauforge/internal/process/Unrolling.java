@@ -68,6 +68,14 @@ final class Unrolling {
                         variable.value().contains(node -> node instanceof Node.Element || node instanceof Node.Over));
     }
 
+    Model model() {
+        return unrolled;
+    }
+
+    UnitDraw draw(Node.Input input) {
+        return draws.get(input.number());
+    }
+
     DataProcess.Generator open(Draws from) {
         int width = from.kernels().width();
         List<Draws.Source> sources = draws.stream()

@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.catalogue.Catalogue;
+import org.tauforge.internal.catalogue.envelope.Envelope;
 import org.tauforge.internal.process.DataProcess;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.process.EquationProcess;
@@ -160,16 +161,20 @@ public final class Grid {
                 sizes * largestCall * variants * study.levels().size());
     }
 
-    private void add(TestDefinition definition, Binding ofTest, Binding ofProcess, Assignments point) {
+    private void add(TestDefinition named, Binding ofTest, Binding ofProcess, Assignments point) {
         Assignments written = ofTest.settings().without(Cell.STATISTIC);
         String statistic = ofTest.settings().getOrDefault(Cell.STATISTIC, "");
-        Assignments settings = ofTest.blaming(() -> definition.accept(written));
+        Assignments settings = ofTest.blaming(() -> named.accept(written));
+        Optional<Binding> ofNull = nullProcess.map(choice -> only(choice.bindAsNull(variables, point)));
+        Optional<EquationProcess> givenNull =
+                ofNull.map(binding -> nullProcess.orElseThrow().template().bind(binding.settings()));
+        boolean isEnvelope = named.equals(Envelope.UNSET);
+        TestDefinition definition = isEnvelope ? envelope(ofProcess, givenNull) : named;
         ConfiguredTest test = definition.configure(settings);
         EquationProcess sampled = process.map(
                         choice -> processes.computeIfAbsent(ofProcess.settings(), choice.template()::bind))
                 .orElseGet(
                         () -> ofProcess.settings().isEmpty() ? ownNull(test) : test.nullProcess(ofProcess.settings()));
-        Optional<Binding> ofNull = nullProcess.map(choice -> only(choice.bindAsNull(variables, point)));
 
         Assignments labels = Labels.of(
                         definition, new Binding(settings, ofTest.variables()), ofProcess, ofNull, testOptions)
@@ -189,15 +194,14 @@ public final class Grid {
                     .findFirst();
             Design.requireSuits(definition, sampled, size);
             Supplier<DataProcess> reference = () -> {
-                EquationProcess found = ofNull.map(
-                                binding -> nullProcess.orElseThrow().template().bind(binding.settings()))
-                        .orElseGet(() -> reference(test, sampled, ofProcess));
+                EquationProcess found = givenNull.orElseGet(
+                        () -> isEnvelope ? underNull(ofProcess, Envelope.NAME) : reference(test, sampled, ofProcess));
                 Design.requireSuits(definition, found, size);
                 return found;
             };
             List<Output> opened = outputs.computeIfAbsent(new Opened(test, size), key -> test.outputs(size));
             for (Cell cell : new Design(processLabel.with(labels), test, statistic, size, sampled, reference, truth)
-                    .cells(study, rule, opened)) {
+                    .cells(study, isEnvelope ? DecisionRule.USUAL : rule, opened)) {
                 cells.putIfAbsent(cell.keys(), cell);
             }
             Combinations.requireWithinLimit(cells.size());
@@ -216,11 +220,24 @@ public final class Grid {
                     + test.definition().name()
                     + ": its null is stationary, and that of a named process has a unit root");
         }
-        return process.get()
-                .underNull(ofProcess.settings())
-                .orElseThrow(() -> new InvalidInputException(
-                        "size-adjusted power needs the process under the null: give null-process, or add a line such as"
-                                + " 'null rho = 1' to the equations"));
+        return underNull(ofProcess, "size-adjusted power");
+    }
+
+    /** The envelope is a test of its own for each process, and takes its critical value from the null that it tests. */
+    private TestDefinition envelope(Binding ofProcess, Optional<EquationProcess> givenNull) {
+        if (study.measure() != Measure.POWER || process.isEmpty()) {
+            return Envelope.UNSET;
+        }
+        return Envelope.between(
+                givenNull.orElseGet(() -> underNull(ofProcess, Envelope.NAME)),
+                process.get().template().bind(ofProcess.settings()));
+    }
+
+    private EquationProcess underNull(Binding ofProcess, String purpose) {
+        return process.flatMap(choice -> choice.underNull(ofProcess.settings()))
+                .orElseThrow(() -> new InvalidInputException(purpose
+                        + " needs the process under the null: give null-process, or add a line such as"
+                        + " 'null rho = 1' to the equations"));
     }
 
     private EquationProcess ownNull(ConfiguredTest test) {
