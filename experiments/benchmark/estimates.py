@@ -2,12 +2,13 @@
 
     python3 experiments/benchmark/estimates.py [JOB...] [--scale X]
 
-Each job runs on one thread, for about ten seconds times the scale. The dry run is divided by the time of the run, and each time left
-that the progress line shows by the time that was left. The run's time is its CPU time if that is less, as on a busy machine.
-The exit status is 1 if a ratio is beyond three either way.
+Each job runs on one thread, for about ten seconds times the scale. The dry run is divided by the time of the run,
+and each time left that the progress line shows by the time that was left. The run's time is its CPU time if that is
+less, as on a busy machine. The exit status is 1 if a ratio is beyond three either way.
 """
 
 import argparse
+import itertools
 import os
 import random
 import re
@@ -80,8 +81,9 @@ def main():
     print("| job | dry run, s | run, s | ratio | progress line's ratios |\n|:--|--:|--:|--:|--:|")
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "search.tf").write_text(SEARCH)
-        draws, level = random.Random(1), 0.0
-        Path(folder, "walks.csv").write_text("y\n" + "".join(f"{(level := level + draws.gauss(0, 1))}\n" for _ in range(300)))
+        draws = random.Random(1)
+        walk = itertools.accumulate(draws.gauss(0, 1) for _ in range(300))
+        Path(folder, "walks.csv").write_text("y\n" + "".join(f"{level}\n" for level in walk))
         for name in arguments.jobs or JOBS:
             words, replications = JOBS[name]
             count = str(int(replications * arguments.scale))
