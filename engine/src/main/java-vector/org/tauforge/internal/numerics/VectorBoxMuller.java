@@ -128,6 +128,7 @@ final class VectorBoxMuller implements BoxMuller.Kernel {
         s3.intoArray(state, lane + 3 * lanes);
     }
 
+    /** Multiplies each radius by its sine and its cosine. A sign of -1 negates the complement, and one of 0 keeps it. */
     private void turn(int count) {
         for (int at = 0; at < count; at += STEP) {
             IntVector word = IntVector.fromArray(INTS, angles, at);
@@ -168,14 +169,16 @@ final class VectorBoxMuller implements BoxMuller.Kernel {
     /** Writes the pairs as doubles to alternate rows. An odd last row has no cosines after it. */
     private void widen(int count) {
         double[] out = target;
-        for (int from = 0, to = firstRow * width; from < count; from += lanes, to += 2 * width) {
-            int toCosines = to + width < out.length ? to + width : to;
-            for (int lane = 0; lane < width; lane += STEP / 2) {
-                ((DoubleVector) FloatVector.fromArray(HALF, cosines, from + lane)
-                                .convertShape(F2D, DOUBLES, 0))
-                        .intoArray(out, toCosines + lane);
-                ((DoubleVector) FloatVector.fromArray(HALF, sines, from + lane).convertShape(F2D, DOUBLES, 0))
-                        .intoArray(out, to + lane);
+        int step = 2 * width;
+        int end = Math.min(out.length, firstRow * width + count / lanes * step);
+        for (int lane = 0; lane < width; lane += STEP / 2) {
+            for (int from = lane, to = firstRow * width + lane; to < end; from += lanes, to += step) {
+                ((DoubleVector) FloatVector.fromArray(HALF, sines, from).convertShape(F2D, DOUBLES, 0))
+                        .intoArray(out, to);
+                if (to + width < end) {
+                    ((DoubleVector) FloatVector.fromArray(HALF, cosines, from).convertShape(F2D, DOUBLES, 0))
+                            .intoArray(out, to + width);
+                }
             }
         }
     }

@@ -62,6 +62,7 @@ record VectorPowerKernels(int width) implements PowerKernels {
 
     @Override
     public void cubeSums(Remainder level, double[][] withChange, double[][] ofLevel) {
+        boolean hasSecond = level.hasSecond();
         for (int lane = 0; lane < width; lane += STEP) {
             DoubleVector dd = DoubleVector.zero(DOUBLES);
             DoubleVector d3 = dd;
@@ -72,9 +73,11 @@ record VectorPowerKernels(int width) implements PowerKernels {
                     .sub(a.mul(level.first[0]))
                     .sub(b.mul(level.second[0]));
             for (int row = 1, at = lane + width; row < level.rows(); row++, at += width) {
-                DoubleVector next = DoubleVector.fromArray(DOUBLES, level.series, at)
-                        .sub(a.mul(level.first[row]))
-                        .sub(b.mul(level.second[row]));
+                DoubleVector next =
+                        DoubleVector.fromArray(DOUBLES, level.series, at).sub(a.mul(level.first[row]));
+                if (hasSecond) {
+                    next = next.sub(b.mul(level.second[row]));
+                }
                 DoubleVector d = next.sub(v);
                 DoubleVector v3 = v.mul(v).mul(v);
                 v = next;

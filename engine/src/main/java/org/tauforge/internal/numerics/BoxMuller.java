@@ -20,14 +20,17 @@ public final class BoxMuller {
         void fill(long[] first, long[] second, double[] out);
     }
 
-    /** The bits of sqrt(1/2), and the places of a float's fraction. */
+    /** The bits of the float sqrt(1/2). */
     static final int ROOT_HALF = 0x3f3504f3;
 
     static final int FRACTION_BITS = 23;
     static final int WORD_BITS = 31;
 
     static final float MINUS_TWO_LN2 = -1.3862944f;
+
+    /** The series of -4 artanh s. */
     static final float L1 = -4f;
+
     static final float L3 = -4f / 3;
     static final float L5 = -4f / 5;
     static final float L7 = -4f / 7;

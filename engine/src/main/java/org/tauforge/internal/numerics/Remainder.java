@@ -24,6 +24,16 @@ public final class Remainder {
         return this;
     }
 
+    /** Says whether any lane has a multiple of the second column. A mean, or a trend alone, has none. */
+    boolean hasSecond() {
+        for (double multiple : onSecond) {
+            if (multiple != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public int rows() {
         return first.length;
     }

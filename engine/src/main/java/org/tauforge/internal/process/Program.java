@@ -62,8 +62,10 @@ final class Program implements DataProcess.Generator {
         double[] aside = output.data;
         int start = output.start;
         int lead = Math.min(rows, burnIn + start / output.stride);
-        loop.run(unit, 0, lead);
-        System.arraycopy(aside, output.at(burnIn), series, 0, (lead - burnIn) * output.stride);
+        if (lead > 0) {
+            loop.run(unit, 0, lead);
+            System.arraycopy(aside, output.at(burnIn), series, 0, (lead - burnIn) * output.stride);
+        }
         output.moveTo(series, -burnIn * output.stride);
         loop.run(unit, lead, rows);
         output.moveTo(aside, start);

@@ -25,8 +25,8 @@ import org.tauforge.io.internal.settings.StudyFile;
 
 /**
  * Tauforge's side of the benchmark. It stays up, so that its code stays compiled, and answers each line of JSON with one:
- * a study's specification gives its figures, {@code {"command": [...]}} runs a
- * command line, and {@code {}} lists the tests. Every answer has the seconds that passed.
+ * a study's specification gives its figures, {@code {"command": [...]}} runs a command line, and {@code {}} lists the
+ * tests. Every answer has the seconds that passed.
  */
 public final class Contestant {
     private Contestant() {}
