@@ -86,6 +86,16 @@ def fit(data: Any, model: str | None = None, **settings: Any) -> Result:
     return _result("fit", None, {**settings, "data": data, "model": model})
 
 
+def evaluate(test: Tests, against: Tests | None = None, **settings: Any) -> Result:
+    """Run the whole Monte Carlo study of one test: critical values, size, and power beside its rivals'.
+
+    ``process`` names other alternatives than the standard ones, and ``out`` a folder for the report and its study file.
+
+    >>> result = tf.evaluate("kss", against="adf", T=50, replications=200)
+    """
+    return _result("evaluate", test, {**settings, "against": against})
+
+
 def run(study: Name, **settings: Any) -> Result:
     """Run a study file, or the built-in study of this id. Settings override its keys.
 

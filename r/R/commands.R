@@ -28,6 +28,10 @@ tf_fit <- function(data, model = NULL, ...) {
   result_of("fit", NULL, list(data = data, model = model, ...), name_of(substitute(data)))
 }
 
+tf_evaluate <- function(test, against = NULL, ...) {
+  result_of("evaluate", test, list(against = against, ...))
+}
+
 tf_run <- function(study, ...) {
   result_of("run", study, list(...))
 }

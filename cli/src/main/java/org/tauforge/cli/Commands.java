@@ -65,11 +65,19 @@ final class Commands {
                 study("moments", Request::moments, "Simulate the mean and variance of test statistics.")
                         .footer("%nExample: tauforge moments 'adf(det=[constant,trend])' -T 25,100"),
                 Subcommand.running(
+                                "evaluate",
+                                given -> Request.evaluate(given.words()[0]),
+                                "Run the whole Monte Carlo study of one test, and report where it wins and loses.",
+                                "With --out, the folder has the report as HTML and LaTeX, and the study as a file to edit and run again.")
+                        .words("0", "1", "TEST", "A test, as name or 'name(option=value, ...)'.")
+                        .footer(
+                                "%nExample: tauforge evaluate fsk --define fsk.tf --against fsollis,fkruse --out paper/"),
+                Subcommand.running(
                                 "run",
                                 given -> Request.study(given.words()[0]),
                                 "Run a study file. Flags override its keys.")
                         .words("0", "1", "STUDY", "A TOML file, or the id of a built-in study.")
-                        .flagsOf("run", "test", "diagnose", "fit", "surface", "generate")
+                        .flagsOf("run", "test", "diagnose", "fit", "surface", "evaluate", "generate")
                         .footer(
                                 "%nA file that states a test, a diagnosis, a fit or a surface takes that command's flags.",
                                 "%nExample: tauforge run study.toml --out out/"),

@@ -99,6 +99,16 @@ public final class Request {
         return of(Command.SURFACE, tests);
     }
 
+    /**
+     * Runs the whole Monte Carlo study of one test: its critical values, its size, and its power beside its rivals'. The
+     * setting {@code against} names those, and {@code process} other alternatives than the standard ones.
+     *
+     * @since 1.2.0
+     */
+    public static Request evaluate(String test) {
+        return of(Command.EVALUATE, test);
+    }
+
     /** Draws sample paths of a process, as the report's rows. */
     public static Request generate() {
         return of(Command.GENERATE);

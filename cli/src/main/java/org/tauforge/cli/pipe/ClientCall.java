@@ -81,6 +81,7 @@ final class ClientCall {
             case "surface" -> Request.surface(words);
             case "generate" -> Request.generate();
             case "run" -> Request.study(onlyWord());
+            case "evaluate" -> Request.evaluate(onlyWord());
             case "verify" -> Request.verify(Path.of(onlyWord()));
             case "reproduce" -> Request.reproduce(words);
             default -> throw new InvalidInputException("there is no command '" + command() + "'");
@@ -121,7 +122,7 @@ final class ClientCall {
     private List<JsonNode> wanted() {
         Map<String, JsonNode> found = new LinkedHashMap<>();
         String named = command().equals("run") || command().equals("reproduce") ? "" : String.join(" ", words());
-        Stream.of("tests", "define")
+        Stream.of("tests", "define", "against")
                 .flatMap(key -> Stream.ofNullable(settings.get(key)))
                 .forEach(value -> collect(value.toString(), found));
         collect(command().equals("tests") ? String.join(" ", defined.keySet()) : named, found);

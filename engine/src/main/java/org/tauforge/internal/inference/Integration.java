@@ -51,9 +51,11 @@ public record Integration(List<Integer> orders, int most) {
     /** Says whether a test decides between a unit root and stationarity, whichever is its null. */
     public static boolean hasSay(ConfiguredTest test) {
         return UNIT_ROOT.matcher(test.alternative()).matches()
-                || (hasUnitRootNull(test)
-                        && !test.definition().otherNull()
-                        && !test.alternative().matches(".*(explosive|bubble).*"));
+                || (hasUnitRootNull(test) && !test.definition().otherNull() && !isAgainstBubbles(test));
+    }
+
+    public static boolean isAgainstBubbles(ConfiguredTest test) {
+        return test.alternative().matches(".*(explosive|bubble).*");
     }
 
     public boolean isDisputed() {

@@ -22,7 +22,7 @@ public final class Versus {
     private final Optional<String> statistic;
     private final boolean sharesProcess;
 
-    Versus(String written, Study study, Catalogue catalogue) {
+    public Versus(String written, Study study, Catalogue catalogue) {
         if (!study.measure().isRate()) {
             throw new InvalidInputException("only size and power are compared");
         }
@@ -43,7 +43,7 @@ public final class Versus {
                 new Target.Difference(own, rival));
     }
 
-    boolean isRival(Cell cell) {
+    public boolean isRival(Cell cell) {
         return cell.test()
                         .filter(own -> own.definition().name().equals(test.name())
                                 && own.options().values().entrySet().containsAll(options.entrySet()))

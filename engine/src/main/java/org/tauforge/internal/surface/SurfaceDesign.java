@@ -21,6 +21,7 @@ import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Grid;
+import org.tauforge.internal.study.Measure;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.study.Study;
 import org.tauforge.internal.study.Target;
@@ -84,6 +85,12 @@ public final class SurfaceDesign {
                     + " pairs of T and lag order, not " + Numbers.grouped(lengths * byLags.size()));
         }
         byLags.forEach((lags, own) -> plans.add(new Plan(own, replications, lags == 0 ? seed : seed.child(lags))));
+    }
+
+    /** Returns the fewest replications that serve the usual levels. */
+    public static long leastReplications() {
+        return leastFor(
+                Collections.min(Study.of(Measure.CRITICAL_VALUES, List.of()).levels()));
     }
 
     public List<Plan> plans() {

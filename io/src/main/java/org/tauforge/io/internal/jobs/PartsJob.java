@@ -19,6 +19,7 @@ import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.table.Table;
+import org.tauforge.io.internal.jobs.evaluation.FirstPage;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.Manifest;
 import org.tauforge.io.internal.render.ResultRow;
@@ -78,6 +79,12 @@ public final class PartsJob implements Job {
             plans.addAll(job.plans());
             from = to;
         }
+        file.settings().find(Keys.SUBJECT).ifPresent(subject -> {
+            FirstPage page = file.settings().at(Keys.SUBJECT, () -> new FirstPage(subject, file.catalogue()));
+            if (plans.stream().flatMap(plan -> plan.cells().stream()).noneMatch(page::isAbout)) {
+                throw file.settings().error(Keys.SUBJECT, "no part runs " + subject);
+            }
+        });
     }
 
     @Override
@@ -101,6 +108,10 @@ public final class PartsJob implements Job {
     public Document document(List<Figure> figures) {
         Outline outline = new Outline();
         outline.add("", introduction, List.of(), List.of());
+        file.settings()
+                .find(Keys.SUBJECT)
+                .map(subject -> firstPage(subject, figures))
+                .ifPresent(page -> outline.add("Summary", page.paragraphs(), page.tables(), List.of()));
         List<ResultRow> rows = new ArrayList<>();
         Set<String> equations = new LinkedHashSet<>();
         Map<String, String> attachments = new HashMap<>();
@@ -134,6 +145,22 @@ public final class PartsJob implements Job {
                         attachments,
                         outline.sections)
                 .withPlots(() -> outline.plots);
+    }
+
+    private FirstPage firstPage(String subject, List<Figure> figures) {
+        FirstPage page = new FirstPage(subject, file.catalogue());
+        parts.stream()
+                .filter(each -> each.job() instanceof StudyJob)
+                .forEach(each -> page.add(
+                        each.part().study().study(),
+                        each.job().plans().get(0).cells(),
+                        each.own(figures),
+                        each.part()
+                                .study()
+                                .settings()
+                                .find(Keys.TITLE)
+                                .orElse("part " + each.part().name())));
+        return page;
     }
 
     /** The engine's refusals know no lines. The line to name is that of the first setting without which the refusal is another. */

@@ -1,13 +1,9 @@
 package org.tauforge.io.internal.render;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import org.tauforge.internal.numerics.Seed;
+import org.tauforge.io.internal.files.TextFiles;
 
 /** The record of how results were made. It holds no time or machine, so the same run writes the same bytes. */
 public final class Manifest {
@@ -33,10 +29,6 @@ public final class Manifest {
 
     /** Returns Tauforge's version. */
     public static String version() {
-        try (InputStream in = Manifest.class.getResourceAsStream("/org/tauforge/version.txt")) {
-            return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8).strip();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return TextFiles.resource("/org/tauforge/version.txt").strip();
     }
 }

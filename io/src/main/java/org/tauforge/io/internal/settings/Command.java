@@ -13,6 +13,7 @@ public enum Command {
     DIAGNOSE,
     FIT,
     SURFACE,
+    EVALUATE,
     GENERATE,
     RUN,
     REPRODUCE,

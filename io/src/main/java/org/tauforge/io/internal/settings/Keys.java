@@ -43,11 +43,12 @@ public final class Keys {
     private static final Set<Command> STUDIES =
             and(EnumSet.range(Command.CRITICAL_VALUES, Command.MOMENTS), Command.RUN);
     private static final Set<Command> ON_DATA = and(TEST, Command.DIAGNOSE, Command.FIT);
-    private static final Set<Command> TESTING = and(STUDIES, Command.TEST, Command.SURFACE);
+    private static final Set<Command> TESTING = and(STUDIES, Command.TEST, Command.SURFACE, Command.EVALUATE);
     private static final Set<Command> SIMULATING = and(TESTING, Command.DIAGNOSE);
     private static final Set<Command> SAVING =
             and(SIMULATING, Command.FIT, Command.REPRODUCE, Command.REPORT, Command.MERGE);
 
+    private static final Set<Command> EVALUATE = Set.of(Command.EVALUATE);
     private static final Set<Command> VERIFY = Set.of(Command.VERIFY);
     private static final Set<Command> RUN = Set.of(Command.RUN);
 
@@ -56,26 +57,34 @@ public final class Keys {
             row("measure", TEXT, "COMMAND").keyOnly(Command.MEASURES, "The command that a study file states.");
     public static final Setting<List<String>> TESTS =
             row("tests", TEXTS, "TEST").keyOnly(TESTING, "Tests, each a name or a call.");
+    public static final Setting<List<String>> AGAINST = row("against", TEXTS, "TESTS")
+            .flag(
+                    EVALUATE,
+                    "The rivals, as in fsollis,fkruse. By default adf, or kpss or ips, and the test's nearest relatives.");
     public static final Setting<Settings> GRID = row("grid", ValueType.TABLE, "NAME=VALUES")
             .alias("--set")
             .flag(
                     and(STUDIES, Command.SURFACE),
                     "A grid variable, such as a parameter of the equations: theta=0.01,0.1.")
+            .flag(EVALUATE, "A parameter of the alternatives: theta=0.01,0.1.")
             .flag(GENERATE, "A parameter of the process.");
     public static final Setting<List<String>> LENGTHS = row("T", VALUES.as(Kind.LIST), "SIZES")
             .within(GRID)
             .flag(STUDIES, "Sample sizes: 50,100,200 or 50..500:50. The default is 100.")
             .flag(SURFACE, "The sample sizes to simulate, by default twelve from 25 to 1000; or those to look up.")
+            .flag(EVALUATE, "The sample sizes of the critical values, the size and the power.")
             .flag(GENERATE, "The length of each path. The default is 100.");
     public static final Setting<List<String>> UNITS = row("N", VALUES.as(Kind.LIST), "WIDTHS")
             .within(GRID)
             .flag(STUDIES, "Series in a panel (10 by default) or a system (2).")
             .flag(SURFACE, "Series in a panel or system; each has its own surface.")
+            .flag(EVALUATE, "Series in a panel or a system.")
             .flag(GENERATE, "The units of a panel. The default is 10.");
     public static final Setting<List<LabelledProcess>> PROCESS = row("process", ValueType.PROCESSES, "PROCESS")
             .flag(
                     STUDIES,
                     "A named process, as in 'estar(theta=[0.01,0.1])'; equations; or @file. The default is the test's null. Repeat it for several, each perhaps after a label: 'MA errors: random-walk(ma=-0.5)'.")
+            .flag(EVALUATE, "An alternative in place of the standard ones, as for power. Repeat it for several.")
             .flag(GENERATE, "A named process, equations, or @file. The default is random-walk.");
     public static final Setting<List<String>> BURN_IN =
             row("burn-in", VALUES, "N").flag(and(STUDIES, Command.GENERATE), "Periods to run and drop before t = 1.");
@@ -84,7 +93,8 @@ public final class Keys {
                     STUDIES,
                     "For size and power: simulated (the default), size-adjusted, asymptotic, finite-T, bootstrap, 'bootstrap(method=auto, resamples=199)', a list of those, or a number for each level.");
     public static final Setting<String> NULL_PROCESS = row("null-process", TEXT, "PROCESS")
-            .flag(STUDIES, "The process that those critical values are simulated from.");
+            .flag(STUDIES, "The process that those critical values are simulated from.")
+            .flag(EVALUATE, "The process that gives the critical values for power.");
     public static final Setting<String> VERSUS = row("versus", TEXT, "TEST")
             .flag(
                     STUDIES,
@@ -109,6 +119,10 @@ public final class Keys {
             .keyOnly(RUN, "The heading of the section that a part begins.");
     public static final Setting<String> PROSE =
             row("text", TEXT, "TEXT").affects(PRESENTATION).keyOnly(RUN, "The paragraphs before a part's table.");
+
+    public static final Setting<String> SUBJECT = row("subject", TEXT, "TEST")
+            .affects(PRESENTATION)
+            .keyOnly(RUN, "The test that the first page of a study of several parts judges.");
 
     // Published tables.
     public static final Setting<Settings> PUBLISHED =
@@ -188,7 +202,7 @@ public final class Keys {
     public static final Setting<Double> LEVEL =
             row("level", NUMBER, "LEVEL").byDefault(0.05).flag(DIAGNOSE, "The level of every decision.");
     public static final Setting<List<Double>> LEVELS = row("levels", NUMBERS, "LEVELS")
-            .flag(STUDIES, "By default 0.01,0.05,0.10 for critical values and 0.05 for rates.")
+            .flag(and(STUDIES, Command.EVALUATE), "By default 0.01,0.05,0.10 for critical values and 0.05 for rates.")
             .flag(and(TEST, Command.SURFACE), "The levels of the critical values; by default 0.01,0.05,0.10.");
 
     // Fits.

@@ -14,12 +14,12 @@ import org.tauforge.io.internal.files.TextFiles;
 public final class Parts {
     /** What holds for a whole run, besides the settings of one invocation. */
     private static final List<Setting<?>> SHARED_ONLY =
-            List.of(Keys.PART, Keys.DEFINE, Keys.PLUGIN, Keys.DATA, Keys.TARGET_SE, Keys.FORMAT_VERSION);
+            List.of(Keys.PART, Keys.DEFINE, Keys.PLUGIN, Keys.DATA, Keys.TARGET_SE, Keys.SUBJECT, Keys.FORMAT_VERSION);
 
     /** What the whole report and each part may both have, and neither takes from the other. */
     private static final List<Setting<?>> NOT_INHERITED = List.of(Keys.PART, Keys.TITLE, Keys.PROSE);
 
-    private static final List<Setting<?>> OF_RATES = List.of(Keys.CRITICAL_VALUES, Keys.NULL_PROCESS);
+    private static final List<Setting<?>> OF_RATES = List.of(Keys.CRITICAL_VALUES, Keys.NULL_PROCESS, Keys.VERSUS);
 
     /** One part. Its heading is empty if it goes on from the part before. */
     public record Part(String name, String heading, List<String> paragraphs, StudyFile study) {}
@@ -107,8 +107,8 @@ public final class Parts {
                         own.refuse(setting.key() + " holds for all the parts; set it before the first", setting));
         Settings shared = file.settings().with(Keys.REPLICATIONS, file.replications());
         Command command = file.with(shared.overlaid(own)).command();
-        if (command == Command.GENERATE) {
-            throw own.error(Keys.MEASURE, "sample paths have no table, so they cannot be a part");
+        if (command == Command.GENERATE || command == Command.EVALUATE) {
+            throw own.error(Keys.MEASURE, Names.of(command) + " cannot be a part");
         }
         Set<String> taken = Keys.of(command).stream()
                 .filter(setting -> inherits(command, setting))

@@ -88,7 +88,7 @@ public final class Settings {
     }
 
     /** Lays the keys of an inner table over these, and joins the tables that both have. A refusal then names that table's lines. */
-    Settings overlaid(Settings inner) {
+    public Settings overlaid(Settings inner) {
         Map<String, Object> joined = new LinkedHashMap<>(tree);
         inner.tree.forEach((key, value) -> joined.merge(key, value, (below, above) -> {
             if (!(below instanceof Map<?, ?> first && above instanceof Map<?, ?> second)) {

@@ -166,7 +166,7 @@ public final class StudyFile {
         return !name.startsWith(CODE) && !entry.matches("sha256:\\p{XDigit}+");
     }
 
-    private boolean states(Command command) {
+    public boolean states(Command command) {
         return settings.has(Keys.MEASURE) && command() == command;
     }
 

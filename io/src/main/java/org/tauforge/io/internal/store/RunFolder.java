@@ -131,6 +131,7 @@ public final class RunFolder implements AutoCloseable {
     /** Clears what a forced command replaces, so that nothing stale stays beside its results. */
     public void clear() {
         requireFree();
+        Readme.in(path).deleteIfReplaceable();
         filesOfRun().forEach(name -> path.resolve(name).toFile().delete());
     }
 
@@ -153,6 +154,9 @@ public final class RunFolder implements AutoCloseable {
     public void finish(Document document, Format chosen) {
         // A report of several parts is written in full: as LaTeX, and as HTML with its plots drawn.
         boolean inFull = !document.sections().isEmpty();
+        if (inFull && Readme.in(path).isReplaceable()) {
+            Readme.in(path).write(Readme.of(path, document));
+        }
         Format format = inFull ? Format.HTML : chosen;
         Stream.of(chosen, Format.LATEX)
                 .distinct()

@@ -10,6 +10,7 @@ import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.run.RunState;
 import org.tauforge.internal.statistic.graph.Precomputed;
 import org.tauforge.io.internal.jobs.Job;
+import org.tauforge.io.internal.jobs.evaluation.Evaluation;
 import org.tauforge.io.internal.settings.InMemoryInputs;
 import org.tauforge.io.internal.settings.Keys;
 import org.tauforge.io.internal.settings.MisplacedOptions;
@@ -41,7 +42,8 @@ public final class Execution {
     }
 
     /** Does whatever a study's settings ask. */
-    public static JobResult run(StudyFile study, RunContext context) {
+    public static JobResult run(StudyFile given, RunContext context) {
+        StudyFile study = Evaluation.studyOf(given, context.notices());
         try (ProgressMonitor monitor = new ProgressMonitor(study, context)) {
             return new Execution(study, context, monitor).run();
         }
