@@ -5,12 +5,11 @@
 1
 
 A function's keyword arguments are the keys of a study file, with underscores for hyphens and ``from_`` for ``from``.
-Each takes one value or several. The work is done by one Java process, which starts on first use.
+Several values go in a list. The work is done by one Java process, which starts on first use.
 """
 
 from ._commands import (
     critical_values,
-    define,
     describe,
     diagnose,
     evaluate,
@@ -26,6 +25,7 @@ from ._commands import (
     tests,
     verify,
 )
+from ._define import define
 from ._definition import Definition
 from ._errors import InvalidInputError, ReplicationError, TauforgeError
 from ._plots import Plots

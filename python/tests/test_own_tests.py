@@ -92,7 +92,7 @@ def test_a_study_takes_only_the_definitions_that_it_names(tmp_path):
 @pytest.mark.parametrize(
     "arguments, words",
     [
-        (("kss", np.mean, "left"), "already a test"),
+        (("adf", np.mean, "left"), "already a test"),
         (("new", np.mean), "`tail`"),
         (("new", np.mean, "up"), "left, right, both"),
         (("new", "s = ols("), "line 1, column 9"),

@@ -13,11 +13,12 @@ def test_every_package_has_the_projects_version():
     assert tf.__version__ == version
     assert f'\nversion = "{version}"\n' in (CHECKOUT / "python/pyproject.toml").read_text()
     assert f"\nVersion: {version}\n" in (CHECKOUT / "r/DESCRIPTION").read_text()
+    assert f"\nversion: {version}\n" in (CHECKOUT / "CITATION.cff").read_text()
 
 
 def test_every_function_has_an_example():
     functions = [getattr(tf, name) for name in tf.__all__ if name.islower()]
-    assert len(functions) == 14 and all(">>> " in function.__doc__ for function in functions)
+    assert len(functions) == 15 and all(">>> " in function.__doc__ for function in functions)
 
 
 def test_the_source_archive_carries_the_jar_and_installs_with_no_index(tmp_path, monkeypatch):

@@ -1,5 +1,15 @@
 # Turns a function's arguments into a call.
 
+# Returns the settings of the function that calls it, in the order that they were written, which is that of a table's
+# rows. Unknown ones go too, so that Java can say what to write instead.
+settings_given <- function() {
+  frame <- parent.frame()
+  declared <- names(formals(sys.function(sys.parent())))
+  written <- names(match.call(function(...) NULL, sys.call(sys.parent()), envir = parent.frame(2)))
+  known <- intersect(written, declared[-seq_len(match("...", declared))])
+  c(sapply(known, get, envir = frame, simplify = FALSE), eval(quote(list(...)), frame))
+}
+
 # A setting of NULL is left out. Data that are not a path go as columns, and `name` names a lone series.
 call_of <- function(command, words, settings, name = "y") {
   if (length(settings) > sum(nzchar(names(settings)))) {

@@ -3,6 +3,14 @@
 result_of <- function(command, words, settings, name = "y") {
   call <- call_of(command, words, settings, name)
   reply <- answer(call)
+  switch(command,
+    tests = frame_of(reply),
+    describe = structure(reply$text, class = c("tauforge_text", "character")),
+    report_of(call, reply)
+  )
+}
+
+report_of <- function(call, reply) {
   call$fields$report <- reply$report
   tables <- reply[intersect(c("text", "latex", "markdown", "html"), names(reply))]
   structure(
@@ -50,6 +58,11 @@ frame_of <- function(reply) {
 
 print.tauforge_result <- function(x, ...) {
   if (is.null(x$text)) print(x$frame, ...) else cat(x$text)
+  invisible(x)
+}
+
+print.tauforge_text <- function(x, ...) {
+  cat(x)
   invisible(x)
 }
 

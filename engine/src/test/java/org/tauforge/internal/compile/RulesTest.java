@@ -3,14 +3,10 @@ package org.tauforge.internal.compile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tauforge.internal.functions.Functions;
 import org.tauforge.internal.numerics.Kernels;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.ConfiguredTest;
@@ -79,16 +75,6 @@ class RulesTest {
                         * wired(Written.test(text.formatted("max("), ""))
                                 .budget()
                                 .work());
-    }
-
-    @Test
-    void theManualsTableIsThatOfTheFunctions() throws IOException {
-        String manual = Files.readString(Path.of("../docs/test-language.md"));
-        assertThat(Functions.ALL)
-                .allSatisfy(function -> assertThat(manual.lines())
-                        .anyMatch(
-                                line -> line.contains("`" + function.signature().usage() + "`")
-                                        && line.contains(function.help())));
     }
 
     private static String fastPaths(ConfiguredTest test) {

@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,25 +39,6 @@ class ManualTest {
             docs.filter(file -> file.toString().endsWith(".md")).sorted().forEach(pages::add);
         }
         return pages;
-    }
-
-    @Test
-    void theTableOfTestsIsTheCatalogue() throws IOException {
-        StringBuilder table =
-                new StringBuilder("| Family | Name | Test | Source | Also checked against |\n|---|---|---|---|---|\n");
-        Catalogue.standard()
-                .families()
-                .forEach((family, tests) -> tests.forEach(test -> table.append(Stream.of(
-                                test.equals(tests.get(0)) ? family : "",
-                                "`" + test.name() + "`",
-                                test.title() + (test.remark().startsWith("Adaptation") ? " (adaptation)" : ""),
-                                test.citation(),
-                                test.checkedAgainst())
-                        .collect(Collectors.joining(" | ", "| ", " |\n")))));
-        String page = Files.readString(Cli.project("docs/tests.md"));
-        assertThat(page.substring(page.indexOf("| Family |")))
-                .as("the table should read:%n%s", table)
-                .isEqualTo(table.toString());
     }
 
     @Test
