@@ -1,4 +1,5 @@
 # ARMA(2, 2) around a mean and a trend
+# Symbols: ar = AR; ar2 = AR$_2$; ma = MA; ma2 = MA$_2$
 default ar = 0.9, ar2 = 0, ma = 0, ma2 = 0, mean = 0, trend = 0, y0 = 0
 null ar = 1, ar2 = 0
 e[t] ~ normal(0, 1)

@@ -1,4 +1,5 @@
 # Twice-integrated noise; rho below 1 leaves one unit root
+# Printed as: I(2)
 default rho = 1
 null rho = 1
 e[t] ~ normal(0, 1)

@@ -1,6 +1,7 @@
 # AR(1) with a change in slope, and in level if shift is set; rho = 1 is a random walk
 # The old regime ends at floor(lambda * T). An additive break is sudden. An innovational one enters with the
 # shocks, and so passes through the same dynamics.
+# Printed as: Trend break
 default slope = 0.2, shift = 0, lambda = 0.5, rho = 1
 choice form = additive, innovational
 null rho = 1

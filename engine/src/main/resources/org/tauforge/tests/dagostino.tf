@@ -3,6 +3,7 @@
 # Null: the residuals are independent and normal
 # Alternative: they are not normal
 # Checked against: SciPy
+# Printed as: D'Agostino-Pearson
 choice p = 0..24  # the order of an autoregression whose residuals are tested; 0 removes the mean alone
 null-process = white-noise
 bootstraps none

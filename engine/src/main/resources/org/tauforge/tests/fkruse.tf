@@ -4,6 +4,7 @@
 # Checked against: the paper's table, second-hand; the thesis's Table 16, in the one-term form
 # Note: The thesis's critical values are too small for this statistic; form=one-term reproduces them.
 # Note on F_fourier: tests that the sine and cosine are not needed, with the series as under the null
+# Printed as: F-Kruse
 options det, k, lags, lag_sample, presample, form
 choice presample = none, zero  # zero puts v[0] = 0 before the residuals, to reproduce tables that did so
 choice form = full, one-term  # one-term drops the two-sided part, to reproduce tables that did so

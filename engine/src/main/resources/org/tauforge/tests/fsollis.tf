@@ -4,6 +4,7 @@
 # Checked against: the paper's table, second-hand; the thesis's Table 16
 # Note on F_symmetry: tests symmetric against asymmetric adjustment, and applies once the null is rejected
 # Note on F_fourier: tests that the sine and cosine are not needed, with the series as under the null
+# Printed as: F-Sollis
 options det, k, lags, lag_sample, presample
 choice presample = none, zero  # zero puts v[0] = 0 before the residuals, to reproduce tables that did so
 

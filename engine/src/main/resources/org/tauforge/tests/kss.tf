@@ -2,6 +2,7 @@
 # Source: Kapetanios, Shin and Snell (2003)
 # Alternative: the series is a globally stationary ESTAR process
 # Checked against: the paper's tables, as Hepkorucu (2020) quotes them
+# Symbols: t = $t_{NL}$
 options det, lags, lag_sample, presample
 choice presample = none, zero  # zero puts v[0] = 0 before the residuals, to reproduce tables that did so
 

@@ -3,6 +3,7 @@
 # Alternative: the series is a globally stationary ESTAR process, symmetric or not
 # Checked against: the paper's tables, as Hepkorucu (2020) quotes them
 # Note on F_symmetry: tests symmetric against asymmetric adjustment, and applies once the null is rejected
+# Symbols: F = $F_{AE}$
 options det, lags, lag_sample, presample
 choice presample = none, zero  # zero puts v[0] = 0 before the residuals, to reproduce tables that did so
 

@@ -22,6 +22,15 @@ public final class Chart {
         return new String(Drawing.of(plot).svg(), StandardCharsets.UTF_8);
     }
 
+    /**
+     * Draws it as a PDF for a paper: in vector form, and without the title, which belongs in the caption.
+     *
+     * @since 1.2.0
+     */
+    public byte[] pdf() {
+        return Drawing.of(plot).pdf();
+    }
+
     /** Draws it as a PNG image. */
     public byte[] png() {
         return Drawing.of(plot).png();

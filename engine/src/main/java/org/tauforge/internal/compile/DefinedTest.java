@@ -16,6 +16,7 @@ import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.syntax.Assignments;
 import org.tauforge.internal.syntax.Call;
+import org.tauforge.internal.syntax.InPrint;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.syntax.Refusals;
 import org.tauforge.internal.syntax.Script;
@@ -67,7 +68,7 @@ public final class DefinedTest {
                 Refusals.within(name, set);
             }
         }
-        describe(builder, comments);
+        describe(builder.inPrint(InPrint.of(source.text())), comments);
         Annotations annotations = new Annotations(script, comments);
         annotations.limitBootstraps(builder);
         return builder.options(parameters.options().toArray(Option<?>[]::new))

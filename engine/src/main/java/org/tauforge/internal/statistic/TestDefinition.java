@@ -22,6 +22,7 @@ import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.Term;
 import org.tauforge.internal.syntax.Assignments;
 import org.tauforge.internal.syntax.Call;
+import org.tauforge.internal.syntax.InPrint;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.syntax.Refusals;
 
@@ -48,6 +49,7 @@ public record TestDefinition(
         String checkedAgainst,
         String remark,
         Paper paper,
+        InPrint inPrint,
         Scope scope,
         List<Option<?>> options,
         Function<Options, String> nullProcess,
@@ -133,6 +135,7 @@ public record TestDefinition(
         private String remark = "";
         private Assignments papersOptions = Assignments.NONE;
         private boolean neverCompared;
+        private InPrint inPrint = InPrint.USUAL;
         private Scope scope = Scope.SERIES;
         private Function<Options, String> nullProcess = unused -> "random-walk";
         private boolean bootstrapByDefault;
@@ -201,6 +204,11 @@ public record TestDefinition(
         /** Says that neither the paper's figures nor another program's version of the test could be compared with. */
         public Builder neverCompared() {
             neverCompared = true;
+            return this;
+        }
+
+        public Builder inPrint(InPrint notation) {
+            inPrint = notation;
             return this;
         }
 
@@ -296,6 +304,7 @@ public record TestDefinition(
                     checkedAgainst,
                     remark,
                     new Paper(ofPaper, neverCompared),
+                    inPrint,
                     scope,
                     List.copyOf(options),
                     nullProcess,

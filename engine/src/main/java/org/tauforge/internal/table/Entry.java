@@ -10,14 +10,15 @@ import org.tauforge.internal.numerics.Numbers;
  * @param value NaN if there is no number
  * @param se NaN unless the number was simulated
  * @param mark a footnote sign after the number; may be empty
+ * @param bold whether it stands out, as the best test does
  */
-public record Entry(String text, double value, double se, int decimals, String mark) {
+public record Entry(String text, double value, double se, int decimals, String mark, boolean bold) {
     public static final Entry EMPTY = text("");
 
     private static final double TOO_LONG_TO_WRITE_OUT = 1e15;
 
     public static Entry text(String text) {
-        return new Entry(text, Double.NaN, Double.NaN, 0, "");
+        return new Entry(text, Double.NaN, Double.NaN, 0, "", false);
     }
 
     public static Entry number(double value, int decimals) {
@@ -25,7 +26,7 @@ public record Entry(String text, double value, double se, int decimals, String m
     }
 
     public static Entry simulated(double value, double se, int decimals) {
-        return Double.isFinite(value) ? new Entry("", value, se, decimals, "") : text("n/a");
+        return Double.isFinite(value) ? new Entry("", value, se, decimals, "", false) : text("n/a");
     }
 
     /** Returns the decimals that show the first digit of a standard error, or its first two if it starts below 1.5. */
@@ -41,11 +42,16 @@ public record Entry(String text, double value, double se, int decimals, String m
     }
 
     public Entry withDecimals(int places) {
-        return new Entry(text, value, se, places, mark);
+        return new Entry(text, value, se, places, mark, bold);
     }
 
     public Entry withMark(String sign) {
-        return new Entry(text, value, se, decimals, sign);
+        return new Entry(text, value, se, decimals, sign, bold);
+    }
+
+    /** Returns it without its standard error, which a journal gives in a note. */
+    Entry forJournal(boolean stressed) {
+        return new Entry(text, value, Double.NaN, decimals, mark, stressed);
     }
 
     public boolean hasNumber() {

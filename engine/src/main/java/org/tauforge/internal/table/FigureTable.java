@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tauforge.api.Figure;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.numerics.Seed;
@@ -32,12 +33,7 @@ public final class FigureTable {
 
     /** Returns the usual title of a study. */
     public static String title(Study study) {
-        String what = switch (study.measure()) {
-            case CRITICAL_VALUES -> "Critical values";
-            case SIZE -> "Size";
-            case POWER -> "Power";
-            case MOMENTS -> "Moments";
-        };
+        String what = what(study.measure());
         Optional<String> named = study.process().filter(ProcessTemplate::isCall);
         if (named.isEmpty()) {
             return what;
@@ -45,6 +41,15 @@ public final class FigureTable {
         return what
                 + (study.measure() == Measure.POWER ? " against " : " under ")
                 + Names.fold(Call.parse(named.get()).name());
+    }
+
+    static String what(Measure measure) {
+        return switch (measure) {
+            case CRITICAL_VALUES -> "Critical values";
+            case SIZE -> "Size";
+            case POWER -> "Power";
+            case MOMENTS -> "Moments";
+        };
     }
 
     /** Gives figures on one scale the same decimals: those of the upper quartile of their standard errors. */
@@ -63,11 +68,21 @@ public final class FigureTable {
     }
 
     public static List<String> notes(List<Figure> figures, Seed seed) {
+        return Stream.concat(
+                        Stream.of(replications(figures, seed) + " Monte Carlo standard errors in parentheses."),
+                        cautions(figures).stream())
+                .toList();
+    }
+
+    static String replications(List<Figure> figures, Seed seed) {
         long fewest = figures.stream().mapToLong(Figure::replications).min().orElse(0);
         long most = figures.stream().mapToLong(Figure::replications).max().orElse(0);
-        List<String> notes =
-                new ArrayList<>(List.of((fewest == most ? "" : Numbers.grouped(fewest) + " to ") + Numbers.grouped(most)
-                        + " replications, seed " + seed + ". Monte Carlo standard errors in parentheses."));
+        return (fewest == most ? "" : Numbers.grouped(fewest) + " to ") + Numbers.grouped(most) + " replications, seed "
+                + seed + ".";
+    }
+
+    static List<String> cautions(List<Figure> figures) {
+        List<String> notes = new ArrayList<>();
         long failed = figures.stream().mapToLong(Figure::failed).max().orElse(0);
         if (failed > 0) {
             notes.add(FAILURE_MARK + " Up to " + Numbers.grouped(failed)

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.syntax.Names;
@@ -54,6 +55,17 @@ public record Layout(List<String> rows, List<String> columns) {
             down.add(Cell.LENGTH);
         }
         return new Layout(List.copyOf(down), List.copyOf(across));
+    }
+
+    List<String> keys() {
+        return Stream.concat(rows.stream(), columns.stream()).toList();
+    }
+
+    /** Moves a key to the top of the columns. */
+    Layout withFirstColumn(String key) {
+        return new Layout(
+                rows.stream().filter(other -> !other.equals(key)).toList(),
+                Stream.concat(Stream.of(key), columns.stream()).distinct().toList());
     }
 
     static List<String> values(Map<String, String> keys, List<String> names) {

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.tauforge.api.Figure;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.study.Cell;
@@ -24,10 +24,31 @@ public final class Pivot {
     private static final Set<String> SELF_EXPLAINING =
             Set.of(Cell.TEST, Cell.STATISTIC, Cell.MEASURE, Cell.LEVEL, "det", "deterministic", "source", "term");
 
+    /** Lays out entries in some style. */
+    @FunctionalInterface
+    public interface Maker {
+        Table table(String title, Map<Map<String, String>, Entry> entries, Layout wanted);
+    }
+
     private Pivot() {}
 
     /** Lays out entries by their keys. Keys that label nothing go into a note. */
     public static Table of(String title, Map<Map<String, String>, Entry> entries, Layout wanted) {
+        return of(title, entries, wanted, Pivot::name, UnaryOperator.identity());
+    }
+
+    /** Takes the keys' printed names, and heads the columns of words with capitals. */
+    static Table forJournal(
+            String title, Map<Map<String, String>, Entry> entries, Layout wanted, UnaryOperator<String> names) {
+        return of(title, entries, wanted, names, Glossary::capitalised);
+    }
+
+    private static Table of(
+            String title,
+            Map<Map<String, String>, Entry> entries,
+            Layout wanted,
+            UnaryOperator<String> names,
+            UnaryOperator<String> heading) {
         List<Map<String, String>> keys = List.copyOf(entries.keySet());
         Layout layout = wanted.completedFor(keys);
         List<List<String>> rowKeys = ordered(keys, layout.rows());
@@ -37,16 +58,21 @@ public final class Pivot {
                 places.put(List.of(Layout.values(key, layout.rows()), Layout.values(key, layout.columns())), entry));
         List<Table.Row> rows = rowKeys.stream()
                 .map(row -> new Table.Row(
-                        labels(layout.rows(), row, false),
+                        labels(layout.rows(), row, key -> ""),
                         columnKeys.stream()
                                 .map(column -> places.getOrDefault(List.of(row, column), Entry.EMPTY))
                                 .toList()))
                 .toList();
         List<List<String>> heads = columnKeys.stream()
-                .map(column -> column.isEmpty() ? List.of("value") : labels(layout.columns(), column, true))
+                .map(column -> column.isEmpty()
+                        ? List.of("value")
+                        : labels(
+                                layout.columns(),
+                                column,
+                                key -> SELF_EXPLAINING.contains(key) ? "" : names.apply(key) + " = "))
                 .toList();
-        List<String> notes = constants(keys, layout);
-        return new Table(title, layout.rows().stream().map(Pivot::name).toList(), heads, rows, notes, notes);
+        List<String> stubs = layout.rows().stream().map(names).map(heading).toList();
+        return new Table(title, stubs, heads, rows, List.of()).withLayoutNotes(constants(keys, layout, names));
     }
 
     /** Lays out figures, each shown as {@code format} says. */
@@ -54,14 +80,6 @@ public final class Pivot {
         Map<Map<String, String>, Entry> entries = new LinkedHashMap<>();
         figures.forEach(figure -> entries.put(figure.keys(), format.apply(figure)));
         return of(title, entries, wanted);
-    }
-
-    /** Lays out the figures of a table anew, keeping its title and those notes that do not depend on the layout. */
-    public static Table again(Table table, List<Figure> figures, Layout wanted) {
-        return of(table.title(), figures, FigureTable.format(figures), wanted)
-                .withNotes(table.notes().stream()
-                        .filter(note -> !table.layoutNotes().contains(note))
-                        .toList());
     }
 
     /** Writes a level, such as 0.025, as a percentage. */
@@ -82,18 +100,16 @@ public final class Pivot {
         return sorted;
     }
 
-    private static List<String> labels(List<String> names, List<String> values, boolean withName) {
-        return IntStream.range(0, names.size())
-                .mapToObj(j -> label(names.get(j), values.get(j), withName))
+    private static List<String> labels(List<String> keys, List<String> values, UnaryOperator<String> prefix) {
+        return IntStream.range(0, keys.size())
+                .mapToObj(j ->
+                        values.get(j).isEmpty() ? "" : prefix.apply(keys.get(j)) + label(keys.get(j), values.get(j)))
                 .toList();
     }
 
-    /** Words a key's value, as "theta = 0.1" or "5%". With no name asked, or none needed, it is the value alone. */
-    public static String label(String name, String value, boolean withName) {
-        String shown = name.equals(Cell.LEVEL) && Numbers.parse(value).isPresent()
-                ? percent(Double.parseDouble(value))
-                : value;
-        return withName && !value.isEmpty() && !SELF_EXPLAINING.contains(name) ? name(name) + " = " + shown : shown;
+    /** Words a key's value: a level as a percentage, and any other as it is. */
+    public static String label(String key, String value) {
+        return key.equals(Cell.LEVEL) && Numbers.parse(value).isPresent() ? percent(Double.parseDouble(value)) : value;
     }
 
     /** Words a key for a reader. */
@@ -106,14 +122,13 @@ public final class Pivot {
         return key.equals(value);
     }
 
-    private static List<String> constants(List<Map<String, String>> keys, Layout layout) {
-        List<String> placed =
-                Stream.concat(layout.rows().stream(), layout.columns().stream()).toList();
+    private static List<String> constants(List<Map<String, String>> keys, Layout layout, UnaryOperator<String> names) {
+        List<String> placed = layout.keys();
         List<String> parts = keys.get(0).keySet().stream()
                 .filter(name -> !placed.contains(name) && !name.equals(Cell.MEASURE))
                 .flatMap(name -> unplaced(name, keys, placed)
                         .filter(value -> !value.isEmpty() && !saysNothing(name, value))
-                        .map(value -> name(name) + " = " + value)
+                        .map(value -> names.apply(name) + " = " + value)
                         .stream())
                 .toList();
         return parts.isEmpty() ? List.of() : List.of("Throughout: " + String.join(", ", parts) + ".");
@@ -123,7 +138,7 @@ public final class Pivot {
     private static Optional<String> unplaced(String name, List<Map<String, String>> keys, List<String> placed) {
         String value = keys.get(0).getOrDefault(name, "");
         if (keys.stream().allMatch(each -> value.equals(each.get(name)))) {
-            return Optional.of(label(name, value, false));
+            return Optional.of(label(name, value));
         }
         if (name.equals(Cell.STATISTIC)) {
             Map<String, Set<String>> tests = new LinkedHashMap<>();

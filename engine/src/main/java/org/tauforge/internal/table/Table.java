@@ -2,6 +2,7 @@ package org.tauforge.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -10,7 +11,8 @@ import java.util.stream.Stream;
  *
  * @param stubs the heads of the columns that label the rows
  * @param columns for each column of entries its heads from the top down, all equally many; equal neighbours are merged
- * @param layoutNotes those of the notes that hold for this layout alone
+ * @param layoutNotes those of the notes that hold for this layout and style alone
+ * @param label what a paper refers to it by; may be empty
  */
 public record Table(
         String title,
@@ -18,7 +20,8 @@ public record Table(
         List<List<String>> columns,
         List<Row> rows,
         List<String> notes,
-        List<String> layoutNotes) {
+        List<String> layoutNotes,
+        String label) {
     /** The most decimals that a user may ask for. */
     public static final int MOST_DIGITS = 15;
 
@@ -27,6 +30,8 @@ public record Table(
 
     /** Enough for the smallest double. */
     private static final int MOST_DECIMALS = 340;
+
+    private static final int LONGEST_SLUG = 63;
 
     /** A label for each stub, and an entry for each column. */
     public record Row(List<String> labels, List<Entry> entries) {
@@ -39,7 +44,13 @@ public record Table(
     public record Head(String text, int first, int count) {}
 
     public Table(String title, List<String> stubs, List<List<String>> columns, List<Row> rows, List<String> notes) {
-        this(title, stubs, columns, rows, notes, List.of());
+        this(title, stubs, columns, rows, notes, List.of(), "");
+    }
+
+    /** Returns a title's letters and digits, joined by hyphens: a name that any file system and LaTeX take. */
+    public static String slug(String title) {
+        String words = title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+        return words.substring(0, Math.min(words.length(), LONGEST_SLUG)).replaceAll("^-|-$", "");
     }
 
     public int headerDepth() {
@@ -73,7 +84,7 @@ public record Table(
         List<Row> cut = rows.stream()
                 .map(row -> new Row(row.labels(), row.entries().subList(from, to)))
                 .toList();
-        return new Table(title, stubs, columns.subList(from, to), cut, notes);
+        return new Table(title, stubs, columns.subList(from, to), cut, notes, layoutNotes, label);
     }
 
     /** Returns the heads of one header row. Those of the lowest row are never merged. */
@@ -124,7 +135,7 @@ public record Table(
                 .map(row ->
                         new Row(row.labels(), row.entries().stream().map(change).toList()))
                 .toList();
-        return new Table(title, stubs, columns, changed, notes, layoutNotes);
+        return new Table(title, stubs, columns, changed, notes, layoutNotes, label);
     }
 
     public Table withNotes(List<String> more) {
@@ -134,6 +145,31 @@ public record Table(
                 columns,
                 rows,
                 Stream.concat(notes.stream(), more.stream()).toList(),
-                layoutNotes);
+                layoutNotes,
+                label);
+    }
+
+    /** Adds notes that another layout or style would not keep. */
+    Table withLayoutNotes(List<String> more) {
+        List<String> own = Stream.concat(layoutNotes.stream(), more.stream()).toList();
+        return new Table(title, stubs, columns, rows, notes, own, label).withNotes(more);
+    }
+
+    public Table withLabel(String name) {
+        return new Table(title, stubs, columns, rows, notes, layoutNotes, name);
+    }
+
+    /** Returns it for a format that has no {@link Maths}. */
+    public Table plain() {
+        UnaryOperator<List<String>> plain =
+                texts -> texts.stream().map(Maths::plain).toList();
+        return new Table(
+                Maths.plain(title),
+                plain.apply(stubs),
+                columns.stream().map(plain).toList(),
+                rows.stream()
+                        .map(row -> new Row(plain.apply(row.labels()), row.entries()))
+                        .toList(),
+                plain.apply(notes));
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 
 /** Writes a table for a terminal: three rules, no vertical lines, standard errors under their figures. */
 public final class TextTable {
+    private static final String BOLD = "+";
     private static final int GAP = 2;
     private static final int NOTE_WIDTH = 100;
 
@@ -56,7 +57,17 @@ public final class TextTable {
     }
 
     public static String render(Table table) {
-        return new TextTable(table).render();
+        Table plain = table.plain();
+        List<Table.Row> marked = plain.rows().stream()
+                .map(row -> new Table.Row(
+                        row.labels(),
+                        row.entries().stream()
+                                .map(entry -> entry.bold() ? entry.withMark(entry.mark() + BOLD) : entry)
+                                .toList()))
+                .toList();
+        return new TextTable(new Table(plain.title(), plain.stubs(), plain.columns(), marked, plain.notes())
+                        .withNotes(marked.equals(plain.rows()) ? List.of() : List.of(BOLD + " stands for bold.")))
+                .render();
     }
 
     private String render() {

@@ -38,17 +38,6 @@ class PivotTest {
                 """);
     }
 
-    @Test
-    void aNewLayoutKeepsTheNotesThatStillHold() {
-        Layout turned = new Layout(List.of("test"), List.of("level", "T"));
-        Table first =
-                FigureTable.of("Power", FIGURES, Layout.AUTOMATIC, Seed.of(7)).withNotes(List.of("More."));
-        Table again = Pivot.again(first, FIGURES, turned);
-        assertThat(again)
-                .isEqualTo(FigureTable.of("Power", FIGURES, turned, Seed.of(7)).withNotes(List.of("More.")));
-        assertThat(again.heads(0)).containsExactly(new Table.Head("5%", 0, 2));
-    }
-
     @ParameterizedTest
     @CsvSource({"0.004, 3", "0.0014, 4", "0.02, 2", "37, 0", "0, 3", "NaN, 3"})
     void digitsFollowTheStandardError(double se, int decimals) {

@@ -15,7 +15,13 @@ public enum Format {
     /** One page with the tables and the plots. */
     HTML("report.html"),
     /** A workbook with the tables and the rows. */
-    XLSX("results.xlsx");
+    XLSX("results.xlsx"),
+    /**
+     * A Word document with the tables and the plots.
+     *
+     * @since 1.2.0
+     */
+    DOCX("report.docx");
 
     private final String fileName;
 
@@ -30,6 +36,6 @@ public enum Format {
 
     /** Says whether the format can be printed; one that cannot needs a folder. */
     public boolean isText() {
-        return this != XLSX;
+        return this != XLSX && this != DOCX;
     }
 }

@@ -21,6 +21,7 @@ import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Values;
 import org.tauforge.internal.statistic.regression.LagRule;
+import org.tauforge.internal.syntax.InPrint;
 
 /**
  * Which form a known shift in level takes. The distributed outlier, y[t] on 1, t, y[t-1..t-p] and DU[t..t-p], nests the
@@ -37,6 +38,7 @@ public final class OutlierForm implements Scan.Work {
     private static final Option<Integer> ORDER = LevelsOrder.option(1);
 
     public static final TestDefinition TEST = TestDefinition.named("outlier-form", "The form of a known shift in level")
+            .inPrint(InPrint.as("Outlier form"))
             .by("after Perron (1989)")
             .nullHypothesis("the series is stationary, and its shift has the named form")
             .against("the shift has dynamics of its own: a distributed outlier")

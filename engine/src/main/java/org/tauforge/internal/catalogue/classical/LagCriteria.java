@@ -16,6 +16,7 @@ import org.tauforge.internal.statistic.regression.LagCriterion;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.Regression;
 import org.tauforge.internal.statistic.regression.Term;
+import org.tauforge.internal.syntax.InPrint;
 import org.tauforge.internal.syntax.Names;
 
 /**
@@ -28,6 +29,7 @@ public final class LagCriteria {
             Option.whole(Options.MAX_LAGS.name(), Options.MAX_LAGS.description(), null, 1, LagRule.MAX_LAGS);
 
     public static final TestDefinition TEST = TestDefinition.named("lag-criteria", "Lag order by each criterion")
+            .inPrint(InPrint.as("Lag order"))
             .by("Akaike (1969, 1974), Parzen (1974), Schwarz (1978), Hannan and Quinn (1979), Ng and Perron (2001)")
             .otherNull("the Dickey-Fuller regression needs no lagged difference")
             .against("it needs at least one")

@@ -18,6 +18,7 @@ import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Values;
 import org.tauforge.internal.statistic.regression.Deterministic;
 import org.tauforge.internal.statistic.regression.Term;
+import org.tauforge.internal.syntax.InPrint;
 import org.tauforge.internal.syntax.Refusals;
 
 /**
@@ -75,6 +76,7 @@ public final class Envelope {
 
     private static TestDefinition.Builder declared() {
         return TestDefinition.named(NAME, "Power envelope")
+                .inPrint(InPrint.as("Envelope"))
                 .by("Neyman and Pearson (1933); Elliott, Rothenberg and Stock (1996)")
                 .nullHypothesis("the process at its null line")
                 .against("the process as it is set")

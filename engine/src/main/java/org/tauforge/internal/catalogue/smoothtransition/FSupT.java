@@ -16,6 +16,7 @@ import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
 import org.tauforge.internal.statistic.regression.Detrended;
 import org.tauforge.internal.statistic.regression.Term;
+import org.tauforge.internal.syntax.InPrint;
 
 /**
  * The F-sup-t test: dv[t] on v[t-1] (1 - exp(-theta dv[t-d]^2)) and lags of dv, where v is the series
@@ -28,6 +29,7 @@ public final class FSupT {
             "theta-step", "the lowest theta tried, and the gap between them", "0.1", 0, Double.POSITIVE_INFINITY);
 
     public static final TestDefinition TEST = TestDefinition.named("f-sup-t", "Fourier inf-t test against ESTAR")
+            .inPrint(InPrint.as("F-Sup-$t$"))
             .by("Christopoulos and León-Ledesma (2010)")
             .against("the series reverts to smooth breaks, more strongly after a large change")
             .checkedAgainst("simulated size and power; no published figure was found")

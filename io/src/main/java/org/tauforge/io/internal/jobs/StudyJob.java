@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.tauforge.api.Figure;
 import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.numerics.Numbers;
-import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.run.Runner;
 import org.tauforge.internal.run.StatisticStream;
 import org.tauforge.internal.statistic.Scheme;
@@ -23,8 +22,8 @@ import org.tauforge.internal.study.Measure;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.study.Study;
 import org.tauforge.internal.study.Target;
-import org.tauforge.internal.table.FigureTable;
-import org.tauforge.internal.table.Layout;
+import org.tauforge.internal.table.Glossary;
+import org.tauforge.internal.table.Maths;
 import org.tauforge.internal.table.Table;
 import org.tauforge.io.internal.jobs.curves.FrequencyReport;
 import org.tauforge.io.internal.jobs.curves.StudyPlots;
@@ -41,6 +40,7 @@ public final class StudyJob implements Job {
     private final StudyFile file;
     private final Study study;
     private final Plan plan;
+    private final StudyViews views;
     private final List<String> cautions;
     private final Optional<StatisticsFile> statistics;
 
@@ -50,11 +50,10 @@ public final class StudyJob implements Job {
         Settings settings = file.settings();
         Catalogue catalogue = file.catalogue();
         List<Cell> cells = settings.at("", () -> Grid.cells(study, catalogue));
-        Layout layout = file.layout();
-        settings.at(
-                Keys.TABLE,
-                () -> layout.completedFor(
-                        cells.stream().<Map<String, String>>map(Cell::keys).toList()));
+        views = new StudyViews(
+                file,
+                () -> new Glossary(study, catalogue),
+                cells.stream().<Map<String, String>>map(Cell::keys).toList());
         plan = new Plan(cells, file.replications(), file.seed());
         statistics = settings.find(Keys.SAVE_STATISTICS).map(unused -> new StatisticsFile(settings));
         cautions = Cautions.of(study, cells);
@@ -71,22 +70,13 @@ public final class StudyJob implements Job {
 
     @Override
     public Document document(List<Figure> figures) {
-        String title = file.settings().find(Keys.TITLE).orElseGet(() -> FigureTable.title(study));
-        Table table = FigureTable.of(title, figures, file.layout(), plan.seed())
-                .withNotes(processNote())
-                .withNotes(ruleNote())
-                .withNotes(study
-                        .versus()
-                        .map(rival -> "Difference: the rate less that of " + rival
-                                + " on the same samples. Its standard error allows for the pairing.")
-                        .stream()
-                        .toList())
-                .withNotes(cautions.stream()
-                        .map(caution -> "Warning: " + caution + ".")
-                        .toList());
+        Table table = views.table(
+                figures,
+                ruleNote(),
+                cautions.stream().map(caution -> "Warning: " + caution + ".").toList());
         FrequencyReport frequencies = new FrequencyReport(plan, byCell(figures), threads());
         return Document.of(
-                        title,
+                        Maths.plain(table.title()),
                         Stream.concat(Stream.of(table), frequencies.tables().stream())
                                 .toList(),
                         ResultRows.ofFigures(figures),
@@ -113,6 +103,13 @@ public final class StudyJob implements Job {
     }
 
     private List<Plot> plots(List<Figure> figures) {
+        return Stream.concat(
+                        views.curves(figures).stream(),
+                        views.choosesPlots() ? Stream.empty() : distributions(figures).stream())
+                .toList();
+    }
+
+    private List<Plot> distributions(List<Figure> figures) {
         List<Cell> cells = plan.cells().stream()
                 .filter(cell -> !(cell.target() instanceof Target.Difference))
                 .toList();
@@ -120,18 +117,6 @@ public final class StudyJob implements Job {
                 study.measure(),
                 new Plan(cells, plan.replications(), plan.seed(), plan.precomputed()),
                 cells.stream().map(byCell(figures)).toList());
-    }
-
-    /** A label stands in the table for the parameters of its process. */
-    private List<String> processNote() {
-        String calls = study.processes().stream()
-                .filter(process -> ProcessTemplate.isCall(process.text()))
-                .flatMap(process -> process
-                        .label()
-                        .map(label -> label + " is " + process.text().strip())
-                        .stream())
-                .collect(Collectors.joining("; "));
-        return calls.isEmpty() ? List.of() : List.of("Processes: " + calls + ".");
     }
 
     private List<String> ruleNote() {

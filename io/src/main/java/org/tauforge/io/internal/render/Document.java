@@ -9,10 +9,13 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tauforge.internal.table.Maths;
 import org.tauforge.internal.table.Table;
 import org.tauforge.internal.table.TextTable;
 import org.tauforge.io.api.Format;
+import org.tauforge.io.internal.render.drawing.Drawing;
 import org.tauforge.io.internal.render.drawing.Plot;
 
 /**
@@ -46,6 +49,10 @@ public record Document(
     /** Returns a document with no equations and no plots. */
     public static Document of(String title, List<Table> tables, ResultRows data, Map<String, Object> manifest) {
         return new Document(title, tables, data, manifest, "", List::of);
+    }
+
+    public Document withTitle(String text) {
+        return new Document(Maths.plain(text), tables, data, manifest, equations, plots, attachments, sections);
     }
 
     public Document withEquations(String text) {
@@ -82,9 +89,11 @@ public record Document(
             case CSV -> utf8(CsvWriter.write(data));
             case JSON -> utf8(JsonWriter.write(this));
             case MARKDOWN -> utf8(eachTable(format, MarkdownWriter::write));
-            case LATEX -> utf8(LatexTable.REQUIREMENTS + eachTable(format, LatexTable::write));
-            case HTML -> utf8(HtmlWriter.write(this, Gallery.draw(this)));
+            case LATEX -> utf8(LatexReport.tables(this));
+            case HTML -> utf8(HtmlWriter.write(this, Gallery.draw(this, Drawing::svg)));
             case XLSX -> XlsxWriter.write(this);
+            case DOCX ->
+                DocxWriter.write(this, Gallery.draw(this, Drawing::printedPng).pictures());
         };
     }
 
@@ -104,14 +113,22 @@ public record Document(
         }
     }
 
+    /** Returns the sections, or else one without prose that holds every table and so many plots. */
+    List<Section> outline(int plotCount) {
+        return sections.isEmpty()
+                ? List.of(new Section("", List.of(), places(tables.size()), places(plotCount)))
+                : sections;
+    }
+
+    private static List<Integer> places(int count) {
+        return IntStream.range(0, count).boxed().toList();
+    }
+
     private String eachTable(Format format, Function<Table, String> writer) {
-        Stream<String> blocks = sections.isEmpty()
-                ? tables.stream().map(writer)
-                : sections.stream()
-                        .flatMap(section -> Stream.concat(
-                                section.prose(format),
-                                section.tablesOf(this).stream().map(writer)));
-        return blocks.collect(Collectors.joining("\n"));
+        return outline(0).stream()
+                .flatMap(section -> Stream.concat(
+                        section.prose(format), section.tablesOf(this).stream().map(writer)))
+                .collect(Collectors.joining("\n"));
     }
 
     private static byte[] utf8(String text) {

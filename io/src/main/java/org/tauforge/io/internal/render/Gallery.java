@@ -3,6 +3,9 @@ package org.tauforge.io.internal.render;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.tauforge.internal.table.Table;
 import org.tauforge.io.internal.render.drawing.Drawing;
 import org.tauforge.io.internal.render.drawing.Plot;
 
@@ -12,15 +15,39 @@ import org.tauforge.io.internal.render.drawing.Plot;
  * @param absence why there are no pictures of plots that exist
  */
 record Gallery(List<Picture> pictures, Optional<String> absence) {
-    private static final int LONGEST_NAME = 60;
+    static final Gallery EMPTY = new Gallery(List.of(), Optional.empty());
+    static final String BANDS = "Bands reach two Monte Carlo standard errors to each side.";
 
-    record Picture(Plot plot, byte[] svg) {}
+    /**
+     * A plot, drawn.
+     *
+     * @param name one for its files that is safe on any file system
+     */
+    record Picture(Plot plot, String name, byte[] image) {
+        boolean hasBands() {
+            return plot instanceof Plot.Lines curves
+                    && curves.lines().stream().anyMatch(line -> !line.se().isEmpty());
+        }
 
-    static Gallery draw(Document document) {
+        String caption() {
+            return plot.title() + (hasBands() ? ". " + BANDS : "");
+        }
+    }
+
+    /** {@code saver} gives a drawing's bytes in some format. */
+    static Gallery draw(Document document, Function<Drawing, byte[]> saver) {
         try {
+            List<Plot> plots = document.plots().get();
             return new Gallery(
-                    document.plots().get().stream()
-                            .map(plot -> new Picture(plot, Drawing.of(plot).svg()))
+                    IntStream.range(0, plots.size())
+                            .mapToObj(j -> new Picture(
+                                    plots.get(j),
+                                    Table.slug(String.format(
+                                            Locale.ROOT,
+                                            "%02d %s",
+                                            j + 1,
+                                            plots.get(j).title())),
+                                    saver.apply(Drawing.of(plots.get(j)))))
                             .toList(),
                     Optional.empty());
         } catch (RuntimeException | Error e) {
@@ -32,14 +59,5 @@ record Gallery(List<Picture> pictures, Optional<String> absence) {
 
     static Gallery without(String reason) {
         return new Gallery(List.of(), Optional.of(reason));
-    }
-
-    /** Returns a name for a picture's files that is safe on any file system. */
-    String fileName(int position) {
-        String words =
-                pictures.get(position).plot().title().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
-        return (String.format(Locale.ROOT, "%02d-", position + 1)
-                        + words.substring(0, Math.min(words.length(), LONGEST_NAME)))
-                .replaceAll("-+$|(?<=-)-", "");
     }
 }

@@ -2,9 +2,11 @@ package org.tauforge.io.internal.render;
 
 import java.util.Base64;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.tauforge.internal.table.Entry;
+import org.tauforge.internal.table.Maths;
 import org.tauforge.internal.table.Table;
 import org.tauforge.io.internal.files.Json;
 import org.tauforge.io.internal.render.drawing.Plot;
@@ -81,7 +83,9 @@ final class HtmlWriter {
         page.element("h1", "", document.title());
         page.element("p", " class=\"note\"", "Tauforge " + document.manifest().getOrDefault("version", ""));
         if (document.sections().isEmpty()) {
-            document.tables().forEach(table -> page.table(table, !table.title().equals(document.title())));
+            document.tables()
+                    .forEach(table ->
+                            page.table(table, !Maths.plain(table.title()).equals(document.title())));
             page.plots(gallery);
         } else {
             document.sections()
@@ -120,11 +124,11 @@ final class HtmlWriter {
         line("<tbody>");
         for (int r = 0; r < table.rows().size(); r++) {
             line(table.startsGroup(r) ? "<tr class=\"group\">" : "<tr>");
-            table.shownLabels(r).forEach(label -> element("th", " scope=\"row\"", label));
+            table.shownLabels(r).forEach(label -> element("th", " scope=\"row\"", signed(table, label)));
             List<Entry> entries = table.rows().get(r).entries();
             for (int j = 0; j < entries.size(); j++) {
                 Entry entry = entries.get(j);
-                line("<td" + attributes.get(j) + ">" + escape(entry.shown()) + span("mark", entry.mark())
+                line("<td" + attributes.get(j) + ">" + figure(table, entry) + span("mark", entry.mark())
                         + span("se", entry.shownError()) + "</td>");
             }
             line("</tr>");
@@ -165,13 +169,11 @@ final class HtmlWriter {
         for (Gallery.Picture picture : pictures) {
             line("<figure" + (picture.plot() instanceof Plot.HeatMap ? " class=\"wide\"" : "") + "><img alt=\""
                     + escape(picture.plot().title()) + "\" src=\"data:image/svg+xml;base64,"
-                    + Base64.getEncoder().encodeToString(picture.svg()) + "\"></figure>");
+                    + Base64.getEncoder().encodeToString(picture.image()) + "\"></figure>");
         }
         line("</div>");
-        if (pictures.stream()
-                .anyMatch(picture -> picture.plot() instanceof Plot.Lines plot
-                        && plot.lines().stream().anyMatch(line -> !line.se().isEmpty()))) {
-            element("p", " class=\"note\"", "Bands reach two Monte Carlo standard errors to each side.");
+        if (pictures.stream().anyMatch(Gallery.Picture::hasBands)) {
+            element("p", " class=\"note\"", Gallery.BANDS);
         }
     }
 
@@ -183,11 +185,34 @@ final class HtmlWriter {
     }
 
     private void element(String tag, String attributes, String text) {
-        line("<" + tag + attributes + ">" + escape(text) + "</" + tag + ">");
+        line("<" + tag + attributes + ">" + withMaths(text) + "</" + tag + ">");
     }
 
     private void line(String markup) {
         html.append(markup).append('\n');
+    }
+
+    private static String figure(Table table, Entry entry) {
+        String shown = escape(signed(table, entry.shown()));
+        return entry.bold() ? "<b>" + shown + "</b>" : shown;
+    }
+
+    /** A table for a paper has true minus signs. Any other keeps the hyphens that a spreadsheet reads. */
+    private static String signed(Table table, String text) {
+        return table.label().isEmpty() ? text : Maths.withMinus(text);
+    }
+
+    private static String withMaths(String text) {
+        return Maths.runs(text).stream()
+                .map(run -> {
+                    String letters = run.isItalic() ? "<i>" + escape(run.text()) + "</i>" : escape(run.text());
+                    return switch (run.kind()) {
+                        case TEXT, SYMBOL -> letters;
+                        case SUBSCRIPT -> "<sub>" + letters + "</sub>";
+                        case SUPERSCRIPT -> "<sup>" + letters + "</sup>";
+                    };
+                })
+                .collect(Collectors.joining());
     }
 
     private static String alignment(Table table, int column) {

@@ -1,13 +1,9 @@
 package org.tauforge.io.internal.render;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tauforge.internal.table.Entry;
 import org.tauforge.internal.table.Table;
@@ -17,38 +13,20 @@ import org.tauforge.internal.table.Table;
  * heads, and a wider one is cut into panels of whole column groups, each with the row labels.
  */
 final class LatexTable {
-    static final String REQUIREMENTS = "% Needs \\usepackage{booktabs,longtable}, and a text width of 16 cm.\n";
-
-    /** Lengths are in points, estimated for Computer Modern at {@code \small}. */
-    private static final double PAGE_WIDTH = 450;
-
-    private static final double CHARACTER = 4.8;
-    private static final double GAP = 10;
     private static final double NARROWEST_NOTE = 300;
-
-    /** What the next smaller type leaves of a width. */
-    private static final double SHRINKAGE = 0.9;
-
-    /** What the smallest type, with narrow gaps, leaves of a width. */
-    private static final double DENSE_SHRINKAGE = 0.7;
-
-    /** Text longer than this wraps within its column. */
-    private static final int LONGEST_CELL = 32;
-
     private static final int LONGEST_FLOAT = 36;
 
     private final Table table;
+    private final TableWidth width;
     private final StringBuilder text = new StringBuilder();
 
     private LatexTable(Table table) {
         this.table = table;
+        width = new TableWidth(table);
     }
 
     static String write(Table table) {
-        Table compact = withNameAbove(table);
-        LatexTable whole = new LatexTable(compact);
-        List<Table> panels =
-                whole.width() * SHRINKAGE <= PAGE_WIDTH || whole.isDense() ? List.of(compact) : panels(compact);
+        List<Table> panels = new TableWidth(withNameAbove(table)).panels();
         StringBuilder text = new StringBuilder();
         for (int j = 0; j < panels.size(); j++) {
             LatexTable panel = new LatexTable(panels.get(j));
@@ -56,16 +34,6 @@ final class LatexTable {
             text.append(floats ? panel.asFloat() : panel.asLongTable(j > 0, j == panels.size() - 1));
         }
         return text.toString();
-    }
-
-    /** Wraps tables in a document of their own. */
-    static String document(String tables) {
-        return """
-                \\documentclass[a4paper]{article}
-                \\usepackage[margin=2.5cm]{geometry}
-                \\usepackage{booktabs,longtable}
-                \\begin{document}
-                """ + tables + "\\end{document}\n";
     }
 
     /** Turns the lowest heads "k = 1" and "k = 2" into 1 and 2 under k, which takes less width. */
@@ -79,44 +47,13 @@ final class LatexTable {
             columns.add(Stream.concat(heads.stream().limit(heads.size() - 1L), parts.stream())
                     .toList());
         }
-        return new Table(table.title(), table.stubs(), columns, table.rows(), table.notes());
-    }
-
-    private static List<Table> panels(Table table) {
-        List<Table> panels = new ArrayList<>();
-        int count = table.columns().size();
-        int from = 0;
-        do {
-            int most = Math.min(count, from + 1);
-            while (most < count && new LatexTable(table.slice(from, most + 1)).width() <= PAGE_WIDTH) {
-                most++;
-            }
-            int to = most == count ? count : groupEnd(table, from, most);
-            panels.add(table.slice(from, to));
-            from = to;
-        } while (from < count);
-        return panels;
-    }
-
-    /** Returns the last place, up to {@code most}, where a group ends, preferring the outer groups. */
-    private static int groupEnd(Table table, int from, int most) {
-        for (int depth = 0; depth < table.headerDepth() - 1; depth++) {
-            for (int end = most; end > from; end--) {
-                if (!table.columns()
-                        .get(end)
-                        .get(depth)
-                        .equals(table.columns().get(end - 1).get(depth))) {
-                    return end;
-                }
-            }
-        }
-        return most;
+        return new Table(table.title(), table.stubs(), columns, table.rows(), table.notes()).withLabel(table.label());
     }
 
     private String asFloat() {
         line("\\begin{table}[htbp]");
         line("\\centering" + type());
-        line("\\caption{" + LatexText.escape(table.title()) + "}\\medskip");
+        line("\\caption{" + LatexText.escape(table.title()) + "}" + label() + "\\medskip");
         line("\\begin{tabular}{" + columnTypes() + "}");
         header();
         body();
@@ -135,7 +72,7 @@ final class LatexTable {
             line("\\addtocounter{table}{-1}");
         }
         line("\\begin{longtable}{" + columnTypes() + "}");
-        line(continues ? again : "\\caption{" + title + "}\\\\");
+        line(continues ? again : "\\caption{" + title + "}" + label() + "\\\\");
         header();
         line("\\endfirsthead");
         line(again);
@@ -152,6 +89,10 @@ final class LatexTable {
         line("\\end{longtable}");
         line("\\endgroup");
         return text.toString();
+    }
+
+    private String label() {
+        return table.label().isEmpty() ? "" : "\\label{" + table.label().replaceAll("[^\\w:.-]", "-") + "}";
     }
 
     private void header() {
@@ -193,54 +134,48 @@ final class LatexTable {
         }
     }
 
-    /** A table without standard errors is read along its rows, and so takes the smallest type sooner than be cut. */
-    private boolean isDense() {
-        return width() * SHRINKAGE > PAGE_WIDTH
-                && width() * DENSE_SHRINKAGE <= PAGE_WIDTH
-                && table.rows().stream().noneMatch(Table.Row::hasErrors);
-    }
-
     private String type() {
-        if (isDense()) {
+        if (width.isDense()) {
             return "\\scriptsize\\setlength{\\tabcolsep}{2pt}";
         }
-        return width() > PAGE_WIDTH
+        return width.total() > TableWidth.PAGE
                 ? "\\footnotesize\\setlength{\\tabcolsep}{4pt}"
                 : "\\small\\setlength{\\tabcolsep}{5pt}";
     }
 
     /** The outer box has no width, so that the notes stretch no column. */
     private String notes() {
-        long width = Math.round(Math.min(PAGE_WIDTH, Math.max(NARROWEST_NOTE, width())));
+        long points = Math.round(Math.min(TableWidth.PAGE, Math.max(NARROWEST_NOTE, width.total())));
         return table.notes().isEmpty()
                 ? ""
                 : table.notes().stream()
                         .map(LatexText::escape)
                         .collect(Collectors.joining(
                                 "\\newline\n",
-                                "\\makebox[0pt]{\\parbox[t]{" + width + "pt}{"
-                                        + (isDense() ? "\\scriptsize{}" : "\\footnotesize{}"),
+                                "\\makebox[0pt]{\\parbox[t]{" + points + "pt}{"
+                                        + (width.isDense() ? "\\scriptsize{}" : "\\footnotesize{}"),
                                 "}}"));
     }
 
     private static String figure(Entry entry) {
-        String shown = entry.hasNumber() ? "$" + entry.shown() + "$" : LatexText.escape(entry.text());
+        String number = entry.bold() ? "\\mathbf{" + entry.shown() + "}" : entry.shown();
+        String shown = entry.hasNumber() ? "$" + number + "$" : LatexText.escape(entry.text());
         return entry.mark().isEmpty() ? shown : shown + "\\rlap{" + LatexText.escape(entry.mark()) + "}";
     }
 
     private String columnTypes() {
         StringBuilder types = new StringBuilder();
         for (int j = 0; j < table.stubs().size(); j++) {
-            types.append(columnType(stubLength(j), "l"));
+            types.append(columnType(width.stubLength(j), "l"));
         }
         for (int j = 0; j < table.columns().size(); j++) {
-            types.append(columnType(columnLength(j), table.isNumeric(j) ? "r" : "l"));
+            types.append(columnType(width.columnLength(j), table.isNumeric(j) ? "r" : "l"));
             if (table.longestMark(j) > 1) {
                 types.append("@{\\hspace{"
                         + Math.round(
-                                isDense()
-                                        ? 2 + DENSE_SHRINKAGE * CHARACTER * table.longestMark(j)
-                                        : GAP + CHARACTER * table.longestMark(j))
+                                width.isDense()
+                                        ? 2 + TableWidth.DENSE_SHRINKAGE * TableWidth.CHARACTER * table.longestMark(j)
+                                        : TableWidth.GAP + TableWidth.CHARACTER * table.longestMark(j))
                         + "pt}}");
             }
         }
@@ -248,30 +183,9 @@ final class LatexTable {
     }
 
     private static String columnType(int length, String alignment) {
-        return length > LONGEST_CELL ? "p{" + Math.round(CHARACTER * LONGEST_CELL) + "pt}" : alignment;
-    }
-
-    private double width() {
-        double[] widths = IntStream.range(0, table.columns().size())
-                .mapToDouble(j ->
-                        points(columnLength(j)) + (table.longestMark(j) > 1 ? CHARACTER * table.longestMark(j) : 0))
-                .toArray();
-        for (int depth = table.headerDepth() - 2; depth >= 0; depth--) {
-            for (Table.Head head : table.heads(depth)) {
-                double below = Arrays.stream(widths, head.first(), head.first() + head.count())
-                        .sum();
-                widths[head.first()] +=
-                        Math.max(0, GAP + CHARACTER * head.text().length() - below);
-            }
-        }
-        return DoubleStream.of(widths).sum()
-                + IntStream.range(0, table.stubs().size())
-                        .mapToDouble(j -> points(stubLength(j)))
-                        .sum();
-    }
-
-    private static double points(int length) {
-        return GAP + CHARACTER * Math.min(length, LONGEST_CELL);
+        return length > TableWidth.LONGEST_CELL
+                ? "p{" + Math.round(TableWidth.CHARACTER * TableWidth.LONGEST_CELL) + "pt}"
+                : alignment;
     }
 
     /** Counts a wrapping row as the lines that it will take. */
@@ -281,25 +195,9 @@ final class LatexTable {
                         + Stream.concat(
                                         row.labels().stream(),
                                         row.entries().stream().map(Entry::text))
-                                .mapToInt(cell -> cell.length() / LONGEST_CELL)
+                                .mapToInt(cell -> cell.length() / TableWidth.LONGEST_CELL)
                                 .sum())
                 .sum();
-    }
-
-    private int stubLength(int stub) {
-        return longest(table.stubs().get(stub), row -> row.labels().get(stub));
-    }
-
-    private int columnLength(int column) {
-        return longest(table.columns().get(column).get(table.headerDepth() - 1), row -> {
-            Entry entry = row.entries().get(column);
-            // The space allows for a wide minus sign, or for the parenthesis of the standard error.
-            return entry.hasNumber() ? entry.shown() + " " : entry.text();
-        });
-    }
-
-    private int longest(String head, Function<Table.Row, String> cell) {
-        return table.rows().stream().map(cell).mapToInt(String::length).reduce(head.length(), Math::max);
     }
 
     private List<String> blanks() {

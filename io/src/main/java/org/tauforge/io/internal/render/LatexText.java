@@ -1,23 +1,18 @@
 package org.tauforge.io.internal.render;
 
 import java.text.Normalizer;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.tauforge.internal.table.Maths;
 
 /**
  * Turns any text into ASCII that pdflatex prints as that text with no package. Accented Latin letters and Greek are
  * spelt with commands; a character that has none prints as its code point.
  */
 final class LatexText {
-    private static final String GREEK = "αβγδεζηθικλμνξπρςστυφχψωΓΔΘΛΞΠΣΥΦΨΩ";
-    private static final List<String> GREEK_NAMES = List.of(
-            ("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho varsigma sigma tau"
-                            + " upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega")
-                    .split(" ", -1));
-
     /** The Greek letters that TeX prints with their Latin twins. */
     private static final String TWINS = "οΑΒΕΖΗΙΚΜΝΟΡΤΧ";
 
@@ -40,12 +35,50 @@ final class LatexText {
             .collect(Collectors.toUnmodifiableMap(pair -> pair.codePointAt(0), pair -> pair.substring(1)));
 
     private static final Pattern LETTER_WITH_MARKS = Pattern.compile("\\P{M}\\p{M}*|\\p{M}+");
-    private static final Pattern MINUS = Pattern.compile("(?<=^|[\\s=(,])-(?=\\.?\\d)");
 
     private LatexText() {}
 
     static String escape(String text) {
-        String plain = MINUS.matcher(text.replaceAll("[\\p{Cc}\\p{Z}]", " ")).replaceAll("−");
+        StringBuilder latex = new StringBuilder();
+        Maths.Kind before = Maths.Kind.TEXT;
+        for (Maths.Run run : Maths.runs(text)) {
+            String set = switch (run.kind()) {
+                case TEXT -> words(run.text());
+                case SYMBOL -> "$" + formula(run.text()) + "$";
+                case SUBSCRIPT -> "$_{" + script(run) + "}$";
+                case SUPERSCRIPT -> "$^{" + script(run) + "}$";
+            };
+            // A symbol and its index are one formula.
+            boolean joins = before == Maths.Kind.SYMBOL && run.kind() != Maths.Kind.TEXT && run.kind() != before;
+            latex.setLength(latex.length() - (joins ? 1 : 0));
+            latex.append(set, joins ? 1 : 0, set.length());
+            before = run.kind();
+        }
+        return latex.toString();
+    }
+
+    private static String script(Maths.Run run) {
+        return run.text().matches("[A-Za-z]{2,}") ? "\\mathrm{" + run.text() + "}" : formula(run.text());
+    }
+
+    private static String formula(String text) {
+        StringBuilder latex = new StringBuilder();
+        LETTER_WITH_MARKS.matcher(text).results().map(MatchResult::group).forEach(cluster -> {
+            String base = cluster.substring(0, cluster.offsetByCodePoints(0, 1));
+            String set = words(base);
+            String letter = base.matches("[A-Za-z0-9*+,-]")
+                    ? base
+                    : set.matches("\\$[^$^_]+\\$") ? set.substring(1, set.length() - 1) : "\\mbox{" + set + "}";
+            for (Map.Entry<String, String> accent : Maths.ACCENTS.entrySet()) {
+                letter = cluster.endsWith(accent.getValue()) ? "\\" + accent.getKey() + "{" + letter + "}" : letter;
+            }
+            latex.append(latex.isEmpty() || base.matches("\\d") ? "" : " ").append(letter);
+        });
+        return latex.toString();
+    }
+
+    private static String words(String text) {
+        String plain = Maths.withMinus(text.replaceAll("[\\p{Cc}\\p{Z}]", " "));
         String decomposed = Normalizer.normalize(plain, Normalizer.Form.NFD).replace("=\u0338", "≠");
         // Two hyphens would be set as a dash.
         return LETTER_WITH_MARKS
@@ -71,8 +104,8 @@ final class LatexText {
     }
 
     private static String letter(int point) {
-        if (GREEK.indexOf(point) >= 0) {
-            return "$\\" + GREEK_NAMES.get(GREEK.indexOf(point)) + "$";
+        if (Maths.GREEK.indexOf(point) >= 0) {
+            return "$\\" + Maths.GREEK_NAMES.get(Maths.GREEK.indexOf(point)) + "$";
         }
         if (TWINS.indexOf(point) >= 0) {
             return String.valueOf(LATIN_TWINS.charAt(TWINS.indexOf(point)));

@@ -1,7 +1,6 @@
 package org.tauforge.io.internal.render;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,17 +22,17 @@ public final class ResultFiles {
     public static final String MANIFEST = "manifest.json";
     public static final String SURFACE = "surface.json";
 
-    private static final String PLOTS = "plots";
+    static final String PLOTS = "plots";
 
     private static final List<Format> USUAL = List.of(Format.CSV, Format.TEXT, Format.MARKDOWN, Format.LATEX);
     public static final String LATEX_DOCUMENT = "report.tex";
-    private static final Pattern PLOT_FILE = Pattern.compile("\\d\\d(-[a-z0-9-]+)?\\.(svg|png)");
+    private static final Pattern PLOT_FILE = Pattern.compile("\\d\\d(-[a-z0-9-]+)?\\.(svg|png|pdf)");
 
     private ResultFiles() {}
 
     /**
      * Writes the usual files and that of the chosen format. The figures go first, and the manifest last: it marks the run
-     * as finished. Drawing is slow to start, so the plots are stored as data, and drawn only if HTML was chosen.
+     * as finished. Drawing is slow to start, so the plots are stored as data, and drawn only for a format that shows them.
      *
      * @return what the user should be told of plots that could not be made
      */
@@ -47,31 +46,36 @@ public final class ResultFiles {
         AtomicFiles.write(folder.resolve(SavedRun.NAME), SavedRun.write(document, plots));
         if (chosen != Format.HTML) {
             Gallery none = plots.isEmpty()
-                    ? new Gallery(List.of(), Optional.empty())
+                    ? Gallery.EMPTY
                     : Gallery.without("To draw the plots here, run 'tauforge report' on this folder.");
             AtomicFiles.write(folder.resolve(Format.HTML.fileName()), HtmlWriter.write(document, none));
         }
-        if (EnumSet.of(Format.JSON, Format.LATEX, Format.HTML, Format.XLSX).contains(chosen)) {
+        if (EnumSet.of(Format.JSON, Format.LATEX, Format.HTML, Format.XLSX, Format.DOCX)
+                .contains(chosen)) {
             warnings.addAll(writeOne(folder, document.withPlots(() -> plots), chosen));
         }
         AtomicFiles.write(folder.resolve(MANIFEST), Json.write(document.manifest()));
         return warnings;
     }
 
-    /** Writes one format: HTML with its plots' own files, and LaTeX with a document around it. Returns any warnings. */
+    /** Writes one format: HTML with its plots' own files, and LaTeX with those and a document. Returns any warnings. */
     public static List<String> writeOne(Path folder, Document document, Format format) {
+        Path file = folder.resolve(format.fileName());
+        Optional<String> warning = Optional.empty();
         if (format == Format.HTML) {
-            Gallery gallery = Gallery.draw(document);
-            AtomicFiles.write(folder.resolve(format.fileName()), HtmlWriter.write(document, gallery));
-            return gallery.absence().or(() -> savePlots(folder, gallery)).stream()
-                    .toList();
+            Gallery gallery = Gallery.draw(document, Drawing::svg);
+            AtomicFiles.write(file, HtmlWriter.write(document, gallery));
+            warning = savePlots(folder, gallery, "svg")
+                    .or(() -> savePlots(folder, Gallery.draw(document, Drawing::png), "png"));
+        } else if (format == Format.DOCX) {
+            Gallery gallery = Gallery.draw(document, Drawing::printedPng);
+            AtomicFiles.write(file, DocxWriter.write(document, gallery.pictures()));
+            warning = gallery.absence();
+        } else {
+            AtomicFiles.write(file, document.render(format));
         }
-        byte[] bytes = document.render(format);
-        AtomicFiles.write(folder.resolve(format.fileName()), bytes);
-        if (format == Format.LATEX) {
-            writeLatexDocument(folder, bytes);
-        }
-        return List.of();
+        return (format == Format.LATEX ? writeLatexDocument(folder, document) : warning)
+                .stream().toList();
     }
 
     /** Adds to a finished run what it lacks of the usual files and the chosen format's. Returns any warnings. */
@@ -91,7 +95,7 @@ public final class ResultFiles {
             }
         }
         if (chosen == Format.LATEX && !Files.exists(folder.resolve(LATEX_DOCUMENT))) {
-            writeLatexDocument(folder, document.render(chosen));
+            writeLatexDocument(folder, document).ifPresent(warnings::add);
         }
         return warnings;
     }
@@ -106,9 +110,13 @@ public final class ResultFiles {
                 .toList();
     }
 
-    private static void writeLatexDocument(Path folder, byte[] tables) {
+    private static Optional<String> writeLatexDocument(Path folder, Document document) {
+        Gallery gallery = Gallery.draw(document, Drawing::pdf);
+        Optional<String> warning = savePlots(folder, gallery, "pdf");
         AtomicFiles.write(
-                folder.resolve(LATEX_DOCUMENT), LatexTable.document(new String(tables, StandardCharsets.UTF_8)));
+                folder.resolve(LATEX_DOCUMENT),
+                LatexReport.document(document, warning.isEmpty() ? gallery.pictures() : List.of()));
+        return warning;
     }
 
     private static List<Plot> plots(Document document, List<String> warnings) {
@@ -120,17 +128,14 @@ public final class ResultFiles {
         }
     }
 
-    private static Optional<String> savePlots(Path folder, Gallery gallery) {
+    /** Returns why the pictures are missing, if they are. */
+    private static Optional<String> savePlots(Path folder, Gallery gallery, String extension) {
         try {
-            for (int j = 0; j < gallery.pictures().size(); j++) {
+            for (Gallery.Picture picture : gallery.pictures()) {
                 Path plots = Files.createDirectories(folder.resolve(PLOTS));
-                Gallery.Picture picture = gallery.pictures().get(j);
-                AtomicFiles.write(plots.resolve(gallery.fileName(j) + ".svg"), picture.svg());
-                AtomicFiles.write(
-                        plots.resolve(gallery.fileName(j) + ".png"),
-                        Drawing.of(picture.plot()).png());
+                AtomicFiles.write(plots.resolve(picture.name() + "." + extension), picture.image());
             }
-            return Optional.empty();
+            return gallery.absence();
         } catch (IOException e) {
             return Optional.of("cannot save plots in " + folder.resolve(PLOTS) + ": " + TextFiles.reason(e));
         }

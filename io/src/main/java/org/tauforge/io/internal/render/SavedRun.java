@@ -79,10 +79,14 @@ public record SavedRun(
                 document.sections()));
     }
 
-    /** Release 1.0.0 stored no keys with a line. Before 1.2.0 there were no sections, and only its first word marked the note that depends on the layout. */
+    /** Release 1.0.0 stored no keys with a line. Before 1.2.0 there were no sections, labels or bold figures, and only its first word marked the note that depends on the layout. */
     private static void complete(JsonNode run) {
         run.withArrayProperty("sections");
         run.path("tables").forEach(table -> {
+            if (table instanceof ObjectNode fields && !fields.has("label")) {
+                fields.put("label", "");
+                table.findParents("mark").forEach(entry -> ((ObjectNode) entry).put("bold", false));
+            }
             if (table instanceof ObjectNode fields && !fields.has("layout-notes")) {
                 String first = table.path("notes").path(0).asText();
                 Stream.of(first)

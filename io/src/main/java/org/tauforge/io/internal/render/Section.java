@@ -3,6 +3,7 @@ package org.tauforge.io.internal.render;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
+import org.tauforge.internal.table.Maths;
 import org.tauforge.internal.table.Table;
 import org.tauforge.io.api.Format;
 
@@ -40,7 +41,8 @@ public record Section(String heading, List<String> paragraphs, List<Integer> tab
             default ->
                 Stream.concat(head.map(text -> "== " + text + " =="), paragraphs.stream())
                         .map(text ->
-                                WordUtils.wrap(text.replaceAll("\\p{Cntrl}", " "), TEXT_WIDTH, "\n", false) + "\n");
+                                WordUtils.wrap(Maths.plain(text).replaceAll("\\p{Cntrl}", " "), TEXT_WIDTH, "\n", false)
+                                        + "\n");
         };
     }
 }

@@ -43,7 +43,7 @@ final class XlsxWriter {
             List<Table> tables = document.tables();
             for (int j = 0; j < tables.size(); j++) {
                 new XlsxWriter(book.newWorksheet(tables.size() == 1 ? "Table" : "Table " + (j + 1)))
-                        .table(tables.get(j));
+                        .table(tables.get(j).plain());
             }
             new XlsxWriter(book.newWorksheet("Data")).data(document.data());
             new XlsxWriter(book.newWorksheet("Manifest")).tree(0, "", document.manifest());
@@ -124,6 +124,9 @@ final class XlsxWriter {
         String mark = entry.mark().replaceAll("[\"<>&\\p{Cc}]", "").replaceAll("\\X", "\\\\$0");
         put(row, column, entry.value());
         sheet.style(row, column).format(digits(entry.decimals()) + mark).set();
+        if (entry.bold()) {
+            sheet.style(row, column).bold().set();
+        }
         if (entry.hasError()) {
             put(row + 1, column, entry.se());
             sheet.style(row + 1, column)

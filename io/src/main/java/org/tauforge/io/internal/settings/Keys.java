@@ -26,6 +26,7 @@ import org.tauforge.internal.run.Runner;
 import org.tauforge.internal.study.LabelledProcess;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.surface.SurfaceDesign;
+import org.tauforge.internal.table.Style;
 import org.tauforge.internal.table.Table;
 import org.tauforge.io.api.SettingDescription;
 import org.tauforge.io.api.SettingDescription.Kind;
@@ -283,6 +284,18 @@ public final class Keys {
     // Output.
     public static final Setting<String> TITLE =
             row("title", TEXT, "TEXT").affects(PRESENTATION).flag(TESTING, "The table's title.");
+    public static final Setting<Style> STYLE = row("style", ValueType.choice(Style.class), "STYLE")
+            .byDefault(Style.PLAIN)
+            .affects(PRESENTATION)
+            .flag(
+                    and(STUDIES, Command.SURFACE, Command.REPORT),
+                    "journal gives printed names and symbols, the best test in bold, and the standard errors in a note.");
+    public static final Setting<String> LABEL = row("label", TEXT, "NAME")
+            .affects(PRESENTATION)
+            .flag(and(STUDIES, Command.SURFACE, Command.REPORT), "The table's label in LaTeX, such as tab:power.");
+    public static final Setting<String> X_AXIS = row("x-axis", TEXT, "KEY")
+            .affects(PRESENTATION)
+            .flag(and(STUDIES, Command.REPORT), "The variable to plot the figures against, such as T or theta.");
     public static final Setting<Settings> TABLE = row("table", ValueType.TABLE, "")
             .affects(PRESENTATION)
             .keyOnly(and(STUDIES, Command.REPORT), "The table that holds rows and columns.");
@@ -294,7 +307,7 @@ public final class Keys {
             .flag(and(STUDIES, Command.REPORT), "The keys that label its columns.");
     public static final Setting<String> FORMAT = row("format", TEXT, "FORMAT")
             .affects(INVOCATION)
-            .flag(SAVING, "text (the default), markdown, csv, json, latex, html; xlsx with --out.")
+            .flag(SAVING, "text (the default), markdown, csv, json, latex, html; xlsx and docx with --out.")
             .flag(GENERATE, "csv, the only one.");
     public static final Setting<Integer> DIGITS = row("digits", integer(0, Table.MOST_DIGITS), "N")
             .affects(INVOCATION)

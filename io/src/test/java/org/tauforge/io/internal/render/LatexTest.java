@@ -2,7 +2,6 @@ package org.tauforge.io.internal.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -69,15 +68,18 @@ class LatexTest {
                 Examples.table(Examples.FOREIGN, 70, 6),
                 Examples.table("Wide", 4, 30));
         String everyCharacter = "\\begin{flushleft}" + LatexText.escape(characters) + "\\end{flushleft}\n";
+        assertThat(ResultFiles.writeOne(folder, document, Format.LATEX)).isEmpty();
         Files.writeString(
                 folder.resolve("report.tex"),
-                LatexTable.document(
-                        new String(document.render(Format.LATEX), StandardCharsets.UTF_8) + everyCharacter));
+                Files.readString(folder.resolve("report.tex"))
+                        .replace("\\end{document}", everyCharacter + "\\end{document}"));
 
         String log = Examples.run(
                 folder,
                 List.of(Examples.program("pdflatex"), "-interaction=nonstopmode", "-halt-on-error", "report.tex"));
 
-        assertThat(log).contains("Output written on report.pdf").doesNotContain("Overfull", "Float too large");
+        assertThat(log)
+                .contains("Output written on report.pdf", "02-ours-against-published.pdf")
+                .doesNotContain("Overfull", "Float too large");
     }
 }

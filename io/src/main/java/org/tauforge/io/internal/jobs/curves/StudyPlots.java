@@ -29,7 +29,7 @@ import org.tauforge.internal.table.Entry;
 import org.tauforge.internal.table.Pivot;
 import org.tauforge.io.internal.render.drawing.Plot;
 
-/** The plots of a finished study: its figures as curves, whole distributions for a few cells, and sample paths. */
+/** The plots of a study that take further draws: whole distributions for a few cells, and sample paths. */
 public final class StudyPlots {
     private static final int MOST_DENSITIES = 4;
     private static final int MOST_MARKERS = 5;
@@ -51,8 +51,7 @@ public final class StudyPlots {
     public static List<Plot> of(Measure measure, Plan plan, List<Figure> figures) {
         StudyPlots study = new StudyPlots(measure, plan, figures);
         List<Cell> shown = measure.isRate() ? study.mostTelling() : study.oneOfEachTest();
-        List<Plot> plots = new ArrayList<>(FigureCurves.of(measure, figures));
-        plots.addAll(measure.isRate() ? study.rejections(shown) : study.densities(shown));
+        List<Plot> plots = new ArrayList<>(measure.isRate() ? study.rejections(shown) : study.densities(shown));
         study.paths(shown.get(0)).ifPresent(plots::add);
         return plots;
     }
@@ -119,7 +118,8 @@ public final class StudyPlots {
                                         level -> curve.rate(level) - (size ? level : 0),
                                         curve::se),
                                 cell.keys(),
-                                names)))
+                                names,
+                                Pivot::name)))
                 .toList();
         if (lines.isEmpty()) {
             return List.of();

@@ -4,20 +4,20 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.tauforge.api.Figure;
 import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.table.Layout;
-import org.tauforge.internal.table.Pivot;
-import org.tauforge.internal.table.Table;
 import org.tauforge.io.api.Format;
+import org.tauforge.io.internal.jobs.StudyViews;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.ResultFiles;
 import org.tauforge.io.internal.render.SavedRun;
 import org.tauforge.io.internal.settings.Command;
 import org.tauforge.io.internal.settings.Keys;
+import org.tauforge.io.internal.settings.Overrides;
+import org.tauforge.io.internal.settings.Setting;
 import org.tauforge.io.internal.settings.SettingChecks;
 import org.tauforge.io.internal.settings.Settings;
 import org.tauforge.io.internal.settings.StudyFile;
@@ -25,6 +25,7 @@ import org.tauforge.io.internal.store.RunFolder;
 
 /** Renders a finished run again, in any format or layout, without simulating. */
 public final class Rerendering {
+    private static final List<Setting<?>> PRESENTATION = List.of(Keys.TABLE, Keys.STYLE, Keys.LABEL, Keys.X_AXIS);
 
     private Rerendering() {}
 
@@ -40,9 +41,8 @@ public final class Rerendering {
         Document saved = SavedRun.read(folder);
         List<Figure> figures =
                 "study".equals(saved.manifest().get("kind")) ? saved.data().toFigures() : List.of();
-        Layout layout = given.layout();
         JobResult answer =
-                output.answer(laidOut(saved, figures, layout, folder)).with(figures, List.of());
+                output.answer(presented(saved, figures, given, folder)).with(figures, List.of());
         Document document = answer.document();
         return answer.savedBy(() -> {
             if (!isSame(target, folder)) {
@@ -61,17 +61,25 @@ public final class Rerendering {
         });
     }
 
-    private static Document laidOut(Document saved, List<Figure> figures, Layout layout, Path folder) {
-        if (layout.equals(Layout.AUTOMATIC)) {
+    private static Document presented(Document saved, List<Figure> figures, StudyFile given, Path folder) {
+        Settings wanted = given.settings();
+        List<Setting<?>> changes = PRESENTATION.stream().filter(wanted::has).toList();
+        if (changes.isEmpty()) {
             return saved;
         }
         if (figures.isEmpty()) {
-            throw new InvalidInputException(Keys.ROWS + " and " + Keys.COLUMNS + " lay out a study; " + folder
-                    + " holds a run of kind '" + saved.manifest().getOrDefault("kind", "") + "'");
+            throw new InvalidInputException(
+                    (wanted.has(Keys.TABLE) ? Keys.ROWS + " and " + Keys.COLUMNS + " lay" : changes.get(0) + " lays")
+                            + " out a study; " + folder + " holds a run of kind '"
+                            + saved.manifest().getOrDefault("kind", "") + "'");
         }
-        List<Table> tables = new ArrayList<>(saved.tables());
-        tables.set(0, Pivot.again(tables.get(0), figures, layout));
-        return saved.withTables(tables);
+        StudyFile stored = StudyFile.ofSpecification(
+                Settings.of(saved.manifest()).table("specification").tree());
+        StudyFile study = stored.with(stored.settings().without(changes.toArray(Setting<?>[]::new)));
+        for (Map.Entry<String, Object> change : wanted.only(changes).entrySet()) {
+            study = Overrides.set(study, change.getKey(), change.getValue());
+        }
+        return StudyViews.again(saved, figures, study, wanted.has(Keys.STYLE) || wanted.has(Keys.X_AXIS));
     }
 
     /** A folder that one may only read still gives its table. */

@@ -15,6 +15,10 @@ import org.tauforge.internal.study.Measure;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.study.Study;
 import org.tauforge.internal.surface.SurfaceDesign;
+import org.tauforge.internal.table.Glossary;
+import org.tauforge.internal.table.Pivot;
+import org.tauforge.internal.table.Style;
+import org.tauforge.internal.table.Table;
 import org.tauforge.io.internal.files.Digests;
 import org.tauforge.io.internal.jobs.Job;
 import org.tauforge.io.internal.render.Document;
@@ -69,8 +73,20 @@ public final class SurfaceJob implements Job {
     public Document document(List<Figure> figures) {
         SurfaceFile fitted =
                 new SurfaceFile(Manifest.of("surface", file.seed(), file.specification()), design.fit(figures));
+        Pivot.Maker styled = file.settings().get(Keys.STYLE) == Style.JOURNAL
+                ? new Glossary(study, file.catalogue())::table
+                : Pivot::of;
         return new SurfaceReport(fitted, study.levels())
-                .document(file.settings().find(Keys.TITLE).orElse("Response surfaces of critical values"), figures);
+                .document(
+                        file.settings().find(Keys.TITLE).orElse("Response surfaces of critical values"),
+                        figures,
+                        (title, entries, layout) -> {
+                            Table table = styled.table(title, entries, layout);
+                            return file.settings()
+                                    .find(Keys.LABEL)
+                                    .map(table::withLabel)
+                                    .orElse(table);
+                        });
     }
 
     private static Job lookUp(StudyFile file) {

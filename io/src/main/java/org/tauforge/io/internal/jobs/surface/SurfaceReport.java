@@ -53,7 +53,7 @@ public final class SurfaceReport {
     }
 
     /** Returns the report, with the surface file attached. {@code figures} are those that were fitted. */
-    public Document document(String title, List<Figure> figures) {
+    public Document document(String title, List<Figure> figures, Pivot.Maker tables) {
         List<ResultRow> rows = new ArrayList<>();
         Map<Map<String, String>, Entry> entries = new LinkedHashMap<>();
         for (Surface surface : file.surfaces()) {
@@ -70,8 +70,8 @@ public final class SurfaceReport {
                 rows.addAll(terms);
             }
         }
-        Table table =
-                Pivot.of(title, entries, new Layout(List.of(), List.of(TERM))).withNotes(notes());
+        Table table = tables.table(title, entries, new Layout(List.of(), List.of(TERM)))
+                .withNotes(notes());
         return Document.of(title, List.of(table), ResultRows.of(List.of(), rows, NUMBERS), file.manifest())
                 .withAttachment(ResultFiles.SURFACE, file.text())
                 .withPlots(() -> file.surfaces().stream()

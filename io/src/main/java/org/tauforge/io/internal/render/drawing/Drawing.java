@@ -22,6 +22,18 @@ import org.w3c.dom.Element;
 public final class Drawing {
     private static final int PIXELS_PER_POINT = 2;
     private static final int SVG_DECIMALS = 2;
+    private static final int PRINTED_PIXELS = 3;
+
+    /** In print a plot is laid out smaller, so that its type is larger. */
+    private static final int PRINTED_WIDTH = 480;
+
+    private static final int PRINTED_HEIGHT = 280;
+
+    /** The most that a plot may take of a page, in points, and the usual size of its unit. */
+    private static final double PAGE_WIDTH = 445;
+
+    private static final double PAGE_HEIGHT = 600;
+    private static final double POINTS_PER_UNIT = 0.7;
 
     private final JFreeChart chart;
     private final int width;
@@ -65,8 +77,42 @@ public final class Drawing {
     }
 
     public byte[] png() {
-        BufferedImage image =
-                chart.createBufferedImage(PIXELS_PER_POINT * width, PIXELS_PER_POINT * height, width, height, null);
+        return png(PIXELS_PER_POINT);
+    }
+
+    /** Returns a PDF for a paper, whose caption is to give the title. */
+    public byte[] pdf() {
+        Drawing printed = printed();
+        double scale = pointsPerUnit(printed.width, printed.height);
+        PdfCanvas canvas = new PdfCanvas(scale * printed.width, scale * printed.height);
+        canvas.scale(scale, scale);
+        chart.draw(canvas, new Rectangle2D.Double(0, 0, printed.width, printed.height));
+        return canvas.bytes();
+    }
+
+    /** Returns what {@link #pdf} shows, as a PNG. */
+    public byte[] printedPng() {
+        return printed().png(PRINTED_PIXELS);
+    }
+
+    /** Returns the points that a pixel of such a PNG takes on a page. */
+    public static double pointsPerPixel(int columns, int rows) {
+        return pointsPerUnit(columns / PRINTED_PIXELS, rows / PRINTED_PIXELS) / PRINTED_PIXELS;
+    }
+
+    private static double pointsPerUnit(int width, int height) {
+        return Math.min(POINTS_PER_UNIT, Math.min(PAGE_WIDTH / width, PAGE_HEIGHT / height));
+    }
+
+    /** A heat map keeps the size that its rows and columns need. */
+    private Drawing printed() {
+        chart.getTitle().setVisible(false);
+        boolean usual = width == LineChart.WIDTH && height == LineChart.HEIGHT;
+        return usual ? new Drawing(chart, PRINTED_WIDTH, PRINTED_HEIGHT) : this;
+    }
+
+    private byte[] png(int pixels) {
+        BufferedImage image = chart.createBufferedImage(pixels * width, pixels * height, width, height, null);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
             ImageIO.write(image, "png", out);

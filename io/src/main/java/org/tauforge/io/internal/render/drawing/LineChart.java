@@ -127,7 +127,7 @@ final class LineChart {
         } else if (plot.xLabels().isEmpty()) {
             ticks = MarkedAxis.roundTicks(range.getLowerBound(), range.getUpperBound());
         } else {
-            ticks = MarkedAxis.labelTicks(plot.xLabels(), MOST_DATES);
+            ticks = MarkedAxis.dateTicks(plot.xLabels(), MOST_DATES);
         }
         return new MarkedAxis(
                 plot.xAxis() + (logarithmic ? " (log scale)" : ""),

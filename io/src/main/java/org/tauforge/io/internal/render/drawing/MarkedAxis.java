@@ -7,6 +7,8 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
@@ -23,6 +25,12 @@ final class MarkedAxis extends NumberAxis {
     private static final int LONGEST_NAME = 70;
     private static final int MOST_STEPS = 8;
     private static final MathContext TICK_DIGITS = new MathContext(14);
+
+    private static final int YEAR = 12;
+    private static final List<Integer> ROUND_MONTHS = List.of(1, 3, 6, 12, 24, 60, 120, 240, 600, 1200, 2400, 6000);
+
+    /** A year, and perhaps a quarter, or a month and a day. */
+    private static final Pattern DATE = Pattern.compile("(\\d{4})(?:Q(\\d)|[-M](\\d\\d)(?:-(\\d\\d).*)?)?");
 
     private final transient SortedMap<Double, String> ticks;
 
@@ -62,6 +70,35 @@ final class MarkedAxis extends NumberAxis {
             ticks.put(j + 1.0, labels.get(j));
         }
         return ticks;
+    }
+
+    /** Returns ticks at the starts of round years, or else of months, or else evenly spaced. */
+    static SortedMap<Double, String> dateTicks(List<String> dates, int most) {
+        for (int months : ROUND_MONTHS) {
+            SortedMap<Double, String> ticks = new TreeMap<>();
+            int before = -1;
+            for (int j = 0; j < dates.size(); j++) {
+                Matcher date = DATE.matcher(dates.get(j));
+                if (!date.matches()) {
+                    return labelTicks(dates, most);
+                }
+                int within = date.group(2) != null
+                        ? 3 * (Integer.parseInt(date.group(2)) - 1)
+                        : date.group(3) == null ? 0 : Integer.parseInt(date.group(3)) - 1;
+                int month = YEAR * Integer.parseInt(date.group(1)) + within;
+                boolean opens = j == 0 ? date.group(4) == null || date.group(4).equals("01") : month != before;
+                if (opens && month % months == 0) {
+                    ticks.put(
+                            j + 1.0,
+                            months >= YEAR ? date.group(1) : dates.get(j).replaceFirst("(?<=-\\d\\d)-.*", ""));
+                }
+                before = month;
+            }
+            if (ticks.size() <= most) {
+                return ticks.size() < 2 ? labelTicks(dates, most) : ticks;
+            }
+        }
+        return labelTicks(dates, most);
     }
 
     @Override

@@ -1,0 +1,117 @@
+package org.tauforge.io.internal.render;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.apache.commons.text.StringEscapeUtils;
+import org.tauforge.internal.table.Entry;
+import org.tauforge.internal.table.Maths;
+import org.tauforge.internal.table.Table;
+
+/** Writes a Word table with three rules, whose heads are repeated on every page. Lengths are in twentieths of a point. */
+final class DocxTable {
+    private static final int TWENTIETHS = 20;
+    private static final int USUAL_HALF_POINTS = 19;
+    private static final int MOST_KEPT_TOGETHER = 30;
+    private static final String RULE = " w:val=\"single\" w:color=\"000000\" w:sz=";
+    private static final String UNDERLINED = "<w:tcBorders><w:bottom" + RULE + "\"4\"/></w:tcBorders>";
+
+    private final Table table;
+    private final long[] widths;
+    private final String size;
+    private final StringBuilder xml = new StringBuilder();
+
+    private DocxTable(Table table) {
+        this.table = table;
+        TableWidth natural = new TableWidth(table);
+        double scale = Math.min(1, TableWidth.PAGE / natural.total());
+        widths = DoubleStream.of(natural.columns())
+                .mapToLong(points -> Math.round(TWENTIETHS * scale * points))
+                .toArray();
+        size = "<w:sz w:val=\"" + (int) (USUAL_HALF_POINTS * scale) + "\"/>";
+    }
+
+    static String write(Table table) {
+        return new DocxTable(table).write();
+    }
+
+    static String paragraph(String style, String layout, String runs) {
+        return "<w:p><w:pPr><w:pStyle w:val=\"" + style + "\"/>" + layout + "</w:pPr>" + runs + "</w:p>";
+    }
+
+    /** Writes text with its mathematics. {@code type} holds further properties of its letters. */
+    static String runs(String text, String type) {
+        return Maths.runs(text.replaceAll("\\p{Cc}", " ")).stream()
+                .map(run -> "<w:r><w:rPr>" + (run.isItalic() ? "<w:i/>" : "") + type
+                        + switch (run.kind()) {
+                            case TEXT, SYMBOL -> "";
+                            case SUBSCRIPT -> "<w:vertAlign w:val=\"subscript\"/>";
+                            case SUPERSCRIPT -> "<w:vertAlign w:val=\"superscript\"/>";
+                        }
+                        + "</w:rPr><w:t xml:space=\"preserve\">"
+                        + StringEscapeUtils.escapeXml10(Maths.withMinus(run.text())) + "</w:t></w:r>")
+                .collect(Collectors.joining());
+    }
+
+    private String write() {
+        xml.append("<w:tbl><w:tblPr><w:jc w:val=\"center\"/><w:tblBorders><w:top" + RULE + "\"8\"/><w:bottom" + RULE
+                + "\"8\"/></w:tblBorders><w:tblLayout w:type=\"fixed\"/><w:tblCellMar><w:left w:w=\"40\" w:type=\"dxa\"/>"
+                + "<w:right w:w=\"40\" w:type=\"dxa\"/></w:tblCellMar></w:tblPr><w:tblGrid>");
+        for (long width : widths) {
+            xml.append("<w:gridCol w:w=\"").append(width).append("\"/>");
+        }
+        xml.append("</w:tblGrid>");
+        for (int depth = 0; depth < table.headerDepth(); depth++) {
+            header(depth);
+        }
+        for (int r = 0; r < table.rows().size(); r++) {
+            row(r);
+        }
+        return xml.append("</w:tbl>").toString();
+    }
+
+    private void header(int depth) {
+        boolean lowest = depth == table.headerDepth() - 1;
+        xml.append("<w:tr><w:trPr><w:cantSplit/><w:tblHeader/></w:trPr>");
+        table.stubs().forEach(stub -> cell(lowest ? UNDERLINED : "", aligned("left"), runs(lowest ? stub : "", size)));
+        for (Table.Head head : table.heads(depth)) {
+            cell(
+                    "<w:gridSpan w:val=\"" + head.count() + "\"/>"
+                            + (lowest || !head.text().isEmpty() ? UNDERLINED : ""),
+                    aligned(lowest ? side(head.first()) : "center"),
+                    runs(head.text(), size));
+        }
+        xml.append("</w:tr>");
+    }
+
+    private void row(int r) {
+        String space = table.startsGroup(r) ? "<w:spacing w:before=\"100\"/>" : "";
+        xml.append("<w:tr><w:trPr><w:cantSplit/></w:trPr>");
+        table.shownLabels(r).forEach(label -> cell("", space + aligned("left"), runs(label, size)));
+        List<Entry> entries = table.rows().get(r).entries();
+        for (int j = 0; j < entries.size(); j++) {
+            Entry entry = entries.get(j);
+            cell(
+                    "",
+                    space + aligned(side(j)),
+                    runs(entry.shown() + entry.mark(), (entry.bold() ? "<w:b/>" : "") + size)
+                            + (entry.hasError() ? "<w:r><w:br/></w:r>" + runs(entry.shownError(), size) : ""));
+        }
+        xml.append("</w:tr>");
+    }
+
+    /** A short table stays on one page, with its notes. */
+    private void cell(String properties, String layout, String runs) {
+        String keep = table.rows().size() <= MOST_KEPT_TOGETHER ? "<w:keepNext/>" : "";
+        xml.append(
+                "<w:tc><w:tcPr>" + properties + "</w:tcPr>" + paragraph("TableText", keep + layout, runs) + "</w:tc>");
+    }
+
+    private String side(int column) {
+        return table.isNumeric(column) ? "right" : "left";
+    }
+
+    private static String aligned(String side) {
+        return "<w:jc w:val=\"" + side + "\"/>";
+    }
+}
