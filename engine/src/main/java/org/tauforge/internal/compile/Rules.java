@@ -16,6 +16,7 @@ import org.tauforge.internal.check.Type;
 import org.tauforge.internal.functions.CallSite;
 import org.tauforge.internal.functions.CalledTest;
 import org.tauforge.internal.functions.Ols;
+import org.tauforge.internal.functions.Value;
 import org.tauforge.internal.statistic.DickeyFuller;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.graph.Inputs;
@@ -33,13 +34,35 @@ final class Rules {
 
     private static final List<Rule> ALL = List.of(
             new Rule("running sums over windows", WindowSweep::of),
-            new Rule("running sums over the dates of a shift", ShiftSweep::of));
+            new Rule("running sums over the dates of a shift", ShiftSweep::of),
+            new Rule("a table of deterministic trends", TrendSweep::of));
 
     /** A part that a rule took, and the input that stands for it. */
     record Swept(Node part, FastPath sweep, Node.Bound name, Inputs.Input input) {}
 
     /** A member of a regression, however it was spelt: {@code ols(columns, keywords).member(tested)}. */
-    record Reading(List<Node> columns, LagRule lags, String member, CallSite tested) {}
+    record Reading(List<Node> columns, LagRule lags, String member, CallSite tested) {
+        /** Returns the {@code detrend} or plain {@code ols} that leaves u, if this is {@code ols(diff(u), u[t-1]).t(1)}. */
+        Optional<Node.Call> detrending() {
+            if (columns.size() != 2
+                    || !(columns.get(1) instanceof Node.Row lagged)
+                    || !member.equals("t")
+                    || !tested.values().equals(List.of(new Value.Known(1)))) {
+                return Optional.empty();
+            }
+            Node u = lagged.series();
+            List<Node> differences = List.of(difference(u, lagged.site()), Node.apply(Operation.SUBTRACT, u, lagged));
+            Node fit = u instanceof Node.Field field && field.name().equals("resid") ? field.of() : u;
+            return lagged.equals(lag(u, lagged.site()))
+                            && differences.contains(columns.get(0))
+                            && fit instanceof Node.Call call
+                            && (call.function().equals("detrend")
+                                    || (call.function().equals("ols")
+                                            && call.keywords().isEmpty()))
+                    ? Optional.of(call)
+                    : Optional.empty();
+        }
+    }
 
     private final Lowering scope;
     private final Node.Over over;

@@ -5,14 +5,11 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.tauforge.internal.check.Node;
-import org.tauforge.internal.check.Operation;
 import org.tauforge.internal.check.Site;
 import org.tauforge.internal.functions.CallSite;
 import org.tauforge.internal.functions.Rows;
-import org.tauforge.internal.functions.Value;
 import org.tauforge.internal.numerics.SearchKernels;
 import org.tauforge.internal.search.dates.ShiftSearch;
 import org.tauforge.internal.search.dates.ShiftSearch.Regressor;
@@ -82,23 +79,12 @@ final class ShiftSweep implements FastPath {
     static Optional<FastPath> of(Node part, Rules rules) {
         Lowering scope = rules.scope();
         Rules.Reading reading = rules.regression(part).orElse(null);
+        Node.Call relation = reading == null ? null : reading.detrending().orElse(null);
         if (reading == null
-                || reading.columns().size() != 2
-                || !(reading.columns().get(1) instanceof Node.Row lagged)
-                || !reading.member().equals("t")
-                || !reading.tested().values().equals(List.of(new Value.Known(1)))
+                || relation == null
+                || !relation.keywords().isEmpty()
                 || reading.lags().sample() != LagSample.REFIT
                 || rules.points().count() > scope.batch().length()) {
-            return Optional.empty();
-        }
-        Node u = lagged.series();
-        List<Node> differences = List.of(Rules.difference(u, lagged.site()), Node.apply(Operation.SUBTRACT, u, lagged));
-        Node fit = u instanceof Node.Field field && field.name().equals("resid") ? field.of() : u;
-        if (!lagged.equals(Rules.lag(u, lagged.site()))
-                || !differences.contains(reading.columns().get(0))
-                || !(fit instanceof Node.Call relation)
-                || !Set.of("detrend", "ols").contains(relation.function())
-                || !relation.keywords().isEmpty()) {
             return Optional.empty();
         }
         try {

@@ -23,7 +23,7 @@ import org.tauforge.internal.statistic.regression.Regression;
 import org.tauforge.internal.statistic.regression.Term;
 
 /** A series less its fit on some terms, over the rows where it and they all exist. */
-final class Detrend extends Builtin {
+public final class Detrend extends Builtin {
     /** A term over t = 1..last, on rows that were renumbered from a later one. */
     private record Offset(Term term, int rows, int last) implements Term {
         @Override
@@ -43,13 +43,17 @@ final class Detrend extends Builtin {
 
     @Override
     public Value wire(CallSite call) {
+        return new Value.Series(residuals(call));
+    }
+
+    public static Signal residuals(CallSite call) {
         Design design = new Design(call.rows(), call.values().get(0), call.fewTerms(1));
         Value c = call.keywords().get("c");
         if (c != null && !Double.isFinite(call.known(c))) {
             throw call.refusal("c must be a finite number");
         }
         try {
-            return new Value.Series(c == null ? design.ordinary() : design.local(call.known(c)));
+            return c == null ? design.ordinary() : design.local(call.known(c));
         } catch (SampleTooShortException e) {
             throw e;
         } catch (UndefinedException e) {
@@ -58,7 +62,7 @@ final class Detrend extends Builtin {
     }
 
     /** Returns the deterministic term that a value is, or spans. */
-    static Optional<Term> termOf(Rows rows, Value value) {
+    public static Optional<Term> termOf(Rows rows, Value value) {
         if (value instanceof Value.Known known) {
             return Optional.of(
                     known.number() == 1

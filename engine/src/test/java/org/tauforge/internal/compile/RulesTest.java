@@ -27,6 +27,11 @@ class RulesTest {
             adf(u(b), det=none, lags=aic)                             | 10..50         | dates of a shift
             -ols(diff(u(b)), u(b)[t-1], lags=2).t(1)                  | 10..50         | dates of a shift
             ols(u(b) - u(b)[t-1], u(b)[t-1], lags=bic).t(1) / b       | 10..50         | dates of a shift
+            ols(y1, 1, t, logistic((t - b) / 9), t * (t > b)).rss     | 2..390:9       | deterministic trends
+            log(ols(y1 + 1e4 * (t > 200), fourier(b / 50), t > b).rss) | 20..380:10     | deterministic trends
+            adf(detrend(y1, 1, t, (t-b)*(t>b), max(0, t-205), c=-21.5), det=none) | 20..380:10 | deterministic trends
+            adf(detrend(y1 + 1e4 * (t > 200), 1, t > b, c=-7), det=none, lags=2)  | 20..380:10 | deterministic trends
+            -adf(ols(y1, tanh(t - b), t > 105, t > b).resid, det=none, lags=1)    | 20..380:10 | deterministic trends
             ols(diff(y1), y1[t-1] * (1 - exp(-b * y1[t-1]^2)), lags=aic).t(1) | 0.01..1:0.01 | one wiring
             ols(y1, 1, y2, logistic(b * (t - 30))).F(2, 3)            | 0.01..1:0.01 | one wiring
             kss(y1 + sin(b * t), lags=1) + lrv(y2 - b, 2)             | 0.01..1:0.01 | one wiring
@@ -50,6 +55,24 @@ class RulesTest {
                         .doesNotContain(Double.NaN)
                         .containsExactly(expected.get(name), within(1e-8))
                         .containsExactly(alone.get(name)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            adf(detrend(y1, 1, t, (t-a)*(t>a), (t-b)*(t>b), c=-21.5), det=none)
+            ols(y1, 1, t > a, t > b, t > 100).rss
+            """)
+    void aTableOfTrendsLeavesRepeatedAndCollinearTermsToTheirPoints(String body) {
+        String text = "report least = min(X), most = max(X), z = y2[1]";
+        String ranges = " for a in 96..102 for b in a..a+4";
+        ConfiguredTest fast = Written.test(text.replace("X", body + ranges), "");
+        assertThat(fastPaths(fast)).contains("deterministic trends");
+        String plain = text.replace("X", "max(" + body + " for once in 1..1)" + ranges);
+        Map<String, double[]> expected = Written.simulate(Written.test(plain, ""), SIZE, Kernels.plain(2), 4);
+        Written.simulate(fast, SIZE, Kernels.plain(2), 4)
+                .forEach((name, values) -> assertThat(values)
+                        .doesNotContain(Double.NaN)
+                        .containsExactly(expected.get(name), within(1e-8)));
     }
 
     @Test
