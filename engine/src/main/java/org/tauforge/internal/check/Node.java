@@ -113,6 +113,12 @@ public sealed interface Node {
         /** The name of a test's main statistic, and of the coordinates of a best point. */
         public static final String MAIN = "";
 
+        /** Follows the name of a test's statistic, to make that of its p-value. */
+        public static final String P_VALUE = ".pvalue";
+
+        /** The name of a matrix's subscript. Its arithmetic has the names of the {@link Operation}s. */
+        public static final String ENTRY = "[]";
+
         @Override
         public List<Node> children() {
             return Stream.concat(Stream.of(of), arguments.stream()).toList();
@@ -169,12 +175,14 @@ public sealed interface Node {
         MAX,
         /** They are terms. */
         LIST,
+        /** They are the entries of a matrix. */
+        ENTRIES,
         /** They are the rows of a series. */
         ROWS;
 
         /** Says whether a point without a value leaves the whole without one. */
         public boolean needsEveryPoint() {
-            return this == SUM || this == MEAN;
+            return this == SUM || this == MEAN || this == ENTRIES;
         }
     }
 

@@ -12,6 +12,11 @@ public final class Type {
             new Type("a list of terms", "; terms go in ols(...) or detrend(...), and sum(x for ...) adds them up");
     public static final Type WORD = new Type("a word", "; compare it, as in if(det == trend, a, b)");
 
+    public static final Type MATRIX = new Type("a matrix", "; take one entry, as in A[1, 1]");
+
+    /** What {@code matrix(...)} is given. */
+    public static final Type ENTRIES = new Type("one number with a 'for' for the rows and one for the columns", "");
+
     /** In a signature alone: an argument that may be either, and a result that is a series if any argument is. */
     public static final Type NUMBER_OR_SERIES = new Type("a number or a series", "");
 

@@ -114,6 +114,9 @@ public record Typer(
     /** Types what must be of some type. {@code needer} names the place in a refusal. */
     public Node require(Syntax syntax, Type wanted, String needer) {
         Typer place = wanting(wanted);
+        if (wanted == Type.ENTRIES && syntax.inlined() instanceof Syntax.Generator generator) {
+            return Matrices.entries(place.over(generator, Node.Reducer.ENTRIES));
+        }
         Node node = place.plain(syntax);
         if (node.type() == Type.NUMBER && wanted != Type.NUMBER_OR_SERIES && OwnFunctions.releasesDate(place, syntax)) {
             node = place.plain(syntax);
@@ -153,7 +156,9 @@ public record Typer(
             Optional<Operation> operation = Operation.find(call);
             return operation.isPresent() ? operation(operation.get(), call) : call(call);
         } else if (syntax instanceof Syntax.Subscript subscript) {
-            return row(require(subscript.of(), Type.SERIES, "a subscript"), subscript.index());
+            return subscript.index() instanceof Syntax.Tuple pair
+                    ? Matrices.entry(this, require(subscript.of(), Type.MATRIX, "a pair of subscripts"), pair.children(), pair.position())
+                    : row(require(subscript.of(), Type.SERIES, "a subscript"), subscript.index());
         } else if (syntax instanceof Syntax.Field field) {
             return field(field);
         } else if (syntax instanceof Syntax.Part part) {
@@ -256,6 +261,9 @@ public record Typer(
                         && arguments.get(2).type().isArithmetic())) {
             return choice(call, arguments);
         }
+        if (arguments.stream().anyMatch(each -> each.type() == Type.MATRIX)) {
+            return Matrices.arithmetic(this, operation, call, arguments);
+        }
         boolean compares = operation == Operation.EQUAL || operation == Operation.NOT_EQUAL;
         boolean ofWords = compares && arguments.stream().allMatch(each -> each.type() == Type.WORD);
         for (int j = 0; j < arguments.size(); j++) {
@@ -287,6 +295,15 @@ public record Typer(
     private Node field(Syntax.Field field) {
         Node of = type(field.of());
         Position position = field.position();
+        if (field.name().equals("pvalue") && field.arguments().isEmpty()) {
+            Node.Field statistic = of instanceof Node.Field named
+                    ? named
+                    : new Node.Field(of, Node.Field.MAIN, List.of(), Type.NUMBER, new Site(position));
+            if (statistic.of().type() == Type.TEST) {
+                String name = statistic.name() + Node.Field.P_VALUE;
+                return new Node.Field(statistic.of(), name, List.of(), Type.NUMBER, new Site(position));
+            }
+        }
         if (of.type() != Type.TEST && !of.type().isRecord()) {
             throw position.error("only a fit or a test has parts to read, but this is "
                     + of.type().description() + checker.undefinedIn(field.of(), this));

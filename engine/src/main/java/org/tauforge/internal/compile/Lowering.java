@@ -166,10 +166,7 @@ final class Lowering {
 
     /** Returns an expression of t alone: a subscript. */
     Node ofTime(Node node, Site site) {
-        if (node instanceof Node.Apply apply
-                && apply.operation() != Operation.IF
-                && node.contains(part -> part == Node.Index.TIME || part instanceof Node.Bound)) {
-            // The cases are then those of the numbers within, which stay the same from point to point.
+        if (node instanceof Node.Apply apply && isTakenApart(apply)) {
             return Node.apply(
                     apply.operation(),
                     apply.arguments().stream().map(part -> ofTime(part, site)).toArray(Node[]::new));
@@ -180,9 +177,22 @@ final class Lowering {
             return formula.node();
         }
         if (value.isSeries()) {
-            throw site.position().error("a subscript may depend on t and on numbers, but not on a series of the data");
+            throw site.position().error("this subscript may depend on t and on numbers, but not on a series");
         }
         return new Node.Constant(known(node, site));
+    }
+
+    /** The cases of a subscript are those of the numbers within it, which stay the same from point to point. */
+    private static boolean isTakenApart(Node.Apply apply) {
+        return apply.operation() != Operation.IF
+                && apply.contains(part -> part == Node.Index.TIME || part instanceof Node.Bound);
+    }
+
+    /** Says whether a subscript reads a series of the data, and not only t and numbers. */
+    private boolean readsSeries(Node node) {
+        return node instanceof Node.Apply apply && isTakenApart(apply)
+                ? apply.arguments().stream().anyMatch(this::readsSeries)
+                : node.type() == Type.SERIES && lower(node) instanceof Value.Series;
     }
 
     /** Has a grid wire its points apart, as far as a node reads their variables. */
@@ -260,7 +270,7 @@ final class Lowering {
         if (over.reducer() != Node.Reducer.LIST) {
             requireFixed(over);
         }
-        if (over.type() == Type.TERMS || over.type() == Type.SERIES) {
+        if (over.type() == Type.TERMS || over.type() == Type.SERIES || over.type() == Type.ENTRIES) {
             return share(over, Value.class, () -> new SeriesOver(this, over).value());
         }
         Node.Over scored = new Node.Over(over.reducer(), over.body(), over.ranges(), Type.NUMBER, over.site());
@@ -313,6 +323,9 @@ final class Lowering {
             return lower(row.series());
         }
         Signal x = signal(row.series());
+        if (readsSeries(row.index())) {
+            return new Value.Series(rows().chosen(x, signal(row.index())));
+        }
         Node index = ofTime(row.index(), row.site());
         OptionalDouble lag = index.asLag();
         Value.Formula times = new Value.Formula(index, 1, null);

@@ -145,7 +145,7 @@ final class Rules {
                         .anyMatch(points::moves)) {
             return Optional.empty();
         }
-        if (call.type() == Ols.TYPE && !call.function().equals(Node.Call.CHOICE)) {
+        if (call.type() == Ols.TYPE && !call.function().equals(Node.Call.CHOICE) && Ols.isPlain(call.keywords().keySet())) {
             LagRule lags = Ols.lagRule(scope.arguments(List.of(), call.keywords(), call.site()));
             return Optional.of(new Reading(
                     call.arguments(), lags, field.name(), scope.arguments(field.arguments(), field.site())));
@@ -155,7 +155,7 @@ final class Rules {
                 || !(scope.wiring().definition().function(call.function()) instanceof CalledTest adf)) {
             return Optional.empty();
         }
-        Options given = scope.arguments(List.of(), call.keywords(), call.site()).options();
+        Options given = scope.arguments(List.of(), call.keywords(), call.site()).options(adf.options());
         Options options = adf.definition().configure(given.values()).options();
         List<Term> terms = DickeyFuller.terms(options);
         List<Node> trend = List.of(new Node.Constant(1), Node.Index.TIME);

@@ -1,8 +1,11 @@
 package org.tauforge.internal.compile;
 
+import org.tauforge.internal.functions.Matrix;
+import org.tauforge.internal.numerics.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.tauforge.internal.check.Node;
@@ -16,10 +19,12 @@ import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.SampleTooShortException;
 import org.tauforge.internal.statistic.graph.Signal;
 
-/** Lowers a {@code for} that gives more than one number: a list of terms, or a series. */
+/** Lowers a {@code for} that gives more than one number: a list of terms, a matrix or a series. */
 final class SeriesOver {
     /** Every point of a series is wired once before anything runs, to find the rows that all have. */
     private static final int WORK_PER_POINT = 10_000;
+
+    private static final int MAX_ENTRIES = 250_000;
 
     private record Point(SeriesOver series, List<Double> values) {}
 
@@ -42,6 +47,9 @@ final class SeriesOver {
         if (over.reducer() == Node.Reducer.LIST) {
             return terms();
         }
+        if (over.reducer() == Node.Reducer.ENTRIES) {
+            return matrix();
+        }
         return over.reducer() == Node.Reducer.ROWS ? rowByRow() : reduced();
     }
 
@@ -56,6 +64,25 @@ final class SeriesOver {
             CallSite.requireFew(terms.size(), over.site());
         });
         return new Value.Terms(terms);
+    }
+
+    private Value matrix() {
+        if (points.count() > MAX_ENTRIES) {
+            throw over.site().position().error("a matrix is past the limit of " + Numbers.grouped(MAX_ENTRIES) + " entries");
+        }
+        LongSummaryStatistics lines = new LongSummaryStatistics();
+        points.forEachLine((point, axis) -> lines.accept(axis.count()));
+        if (lines.getMin() != lines.getMax() || lines.getSum() == 0) {
+            throw scope.refusal(over.site(), "a matrix needs rows of one length, and at least one entry; write if(j <= i, x, 0) for a triangle");
+        }
+        Search search = new Search(scope, over);
+        int entries = (int) lines.getSum();
+        int columns = points.variables() == 1 ? 1 : (int) lines.getMax();
+        int width = batch.width();
+        return new Matrix(entries / columns, columns, batch.rows(entries, out -> {
+            int[] next = {0};
+            search.forEach((point, values) -> System.arraycopy(values, 0, out, next[0]++ * width, width));
+        }));
     }
 
     /** Makes a series of the number at each t. */

@@ -93,7 +93,10 @@ final class TestCalls {
         for (Syntax argument : call.children()) {
             if (argument instanceof Syntax.Keyword keyword) {
                 Option<?> option = keyword.position().blaming(() -> function.keyword(keyword.name()));
-                if (keywords.put(option.name(), setting(keyword.value(), option, typer)) != null) {
+                Node value = function.takesSeries(option)
+                        ? typer.require(keyword.value(), Type.SERIES, keyword.name())
+                        : setting(keyword.value(), option, typer);
+                if (keywords.put(option.name(), value) != null) {
                     throw keyword.position().error(Names.quote(keyword.name()) + " is set twice");
                 }
             }

@@ -1,5 +1,6 @@
 package org.tauforge.internal.compile;
 
+import org.tauforge.internal.check.Matrices;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -320,6 +321,9 @@ final class TestChecker extends Checker {
                 ? typer.variable(name)
                 : defined ? read(name, unit, position) : other(name, unit, position);
         int rest = subscripts.size() - (overUnits ? 1 : 0);
+        if (rest > 0 && whole.type() == Type.MATRIX) {
+            return Matrices.entry(typer, whole, subscripts.subList(overUnits ? 1 : 0, subscripts.size()), position);
+        }
         if (rest > 0 && whole.type() != Type.SERIES) {
             throw position.error(
                     whole instanceof Node.Setting

@@ -39,6 +39,11 @@ public abstract class Builtin {
         return options;
     }
 
+    /** Says whether an argument given by name is a series, and not a number or a word. */
+    public boolean takesSeries(Option<?> keyword) {
+        return false;
+    }
+
     /** Returns the argument that a user means by a name. */
     public Option<?> keyword(String written) {
         List<String> names = signature.arguments().contains(Type.WORD)

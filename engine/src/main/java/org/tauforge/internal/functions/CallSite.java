@@ -1,5 +1,7 @@
 package org.tauforge.internal.functions;
 
+import org.tauforge.internal.statistic.Option;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -103,11 +105,21 @@ public record CallSite(
         return value instanceof Value.Word word ? word.text() : Numbers.text(known(value));
     }
 
-    /** Returns the arguments given by name, unchecked: read them within {@link #checking}. */
-    public Options options() {
+    /** Returns some arguments given by name, unchecked: read them within {@link #checking}. */
+    public Options options(List<Option<?>> wanted) {
         Map<String, String> settings = new LinkedHashMap<>();
-        keywords.forEach((name, value) -> settings.put(name, text(value)));
+        keywords.forEach((name, value) -> {
+            if (wanted.stream().anyMatch(option -> option.name().equals(name))) {
+                settings.put(name, text(value));
+            }
+        });
         return new Options(Assignments.of(settings));
+    }
+
+    /** Returns one argument, checked, if it was given by name. */
+    public <T> Optional<T> option(Option<T> option) {
+        Options given = options(List.of(option));
+        return checking(() -> given.find(option));
     }
 
     /** Returns the arguments from one on as single terms, with lists and the words of {@code det} spelt out. */

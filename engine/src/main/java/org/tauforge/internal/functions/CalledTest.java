@@ -1,5 +1,7 @@
 package org.tauforge.internal.functions;
 
+import org.tauforge.internal.syntax.Names;
+import java.util.Optional;
 import java.util.List;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.check.Node;
@@ -19,8 +21,6 @@ import org.tauforge.internal.statistic.panel.SimulatedPValue;
 public final class CalledTest extends Builtin {
     /** A floor on the work of a row, since scalar searches within a test are not counted. */
     private static final int WORK_PER_ROW = 10;
-
-    private static final String P_VALUE = "pvalue";
 
     private record Key(ConfiguredTest test, List<Signal> series) {}
 
@@ -53,7 +53,7 @@ public final class CalledTest extends Builtin {
     @Override
     public Value wire(CallSite call) {
         ConfiguredTest test =
-                call.checking(() -> definition.configure(call.options().values()));
+                call.checking(() -> definition.configure(call.options(options()).values()));
         List<Value> given = call.terms(0);
         if (given.isEmpty()) {
             throw call.site().position().error(definition.name() + " is given no series");
@@ -81,22 +81,23 @@ public final class CalledTest extends Builtin {
             List<Output> numbers = outputs.stream()
                     .filter(output -> output.role() != Output.Role.CURVE)
                     .toList();
-            return new Value.Lanes(call.site().position().blaming(() -> switch (member) {
-                case Node.Field.MAIN -> Output.mainOf(numbers).values();
-                case P_VALUE -> pValue(call.batch());
-                default -> Output.named(member, numbers).values();
+            boolean asPValue = member.endsWith(Node.Field.P_VALUE);
+            String name = asPValue ? member.substring(0, member.length() - Node.Field.P_VALUE.length()) : member;
+            return new Value.Lanes(call.site().position().blaming(() -> {
+                Output output = name.equals(Node.Field.MAIN) ? Output.mainOf(numbers) : Output.named(name, numbers);
+                return asPValue ? pValue(output, call.batch()) : output.values();
             }));
         }
 
-        private Values pValue(Batch sample) {
-            Output main = Output.mainOf(outputs);
-            if (test.definition().scope() != TestDefinition.Scope.SERIES || !main.isStatistic()) {
-                throw new InvalidInputException("." + P_VALUE + " is for a test of one series");
+        private Values pValue(Output statistic, Batch sample) {
+            if (statistic.role() != Output.Role.MAIN && statistic.role() != Output.Role.EXTRA) {
+                throw new InvalidInputException(Names.quote(statistic.name()) + " is not a statistic, and has no p-value");
             }
+            Optional<String> name = Optional.of(statistic).filter(own -> !own.equals(Output.mainOf(outputs))).map(Output::name);
             return sample.share(
-                    new PValueOf(main.values()),
+                    new PValueOf(statistic.values()),
                     Values.class,
-                    () -> SimulatedPValue.of(test, main.values(), batch, sample));
+                    () -> SimulatedPValue.of(test, name, statistic.values(), batch, sample));
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.tauforge.internal.functions;
 
+import org.tauforge.internal.check.Type;
 import java.util.List;
 import java.util.Optional;
 import org.tauforge.internal.check.Operation;
@@ -30,7 +31,18 @@ public final class Functions {
             new Probability("dnorm", "x"),
             new Probability("pchisq", "x", "df"),
             new Probability("pt", "x", "df"),
-            new Probability("pf", "x", "df1", "df2"));
+            new Probability("pf", "x", "df1", "df2"),
+            new Quantile(),
+            new Rank(),
+            new Qreg(),
+            new Partition(),
+            new MatrixOf(),
+            new Cross(),
+            new Transpose(),
+            new Trace(),
+            new Inverse(Type.MATRIX),
+            new Inverse(Type.NUMBER),
+            new Eigen());
 
     /** So many of them were in release 1.1.0. */
     private static final int FIRST_RELEASED = 16;

@@ -20,12 +20,15 @@ final class Median extends Builtin {
     @Override
     public Value wire(CallSite call) {
         Signal x = call.series(0);
-        int count = Rows.count(x);
         return new Value.Lanes(x.batch().share(List.of(this, x), Values.class, () -> {
-            x.batch().budget().spend(count * (1 + StrictMath.log(count)) * SORTING_COST);
+            x.batch().budget().spend(sortingWork(x));
             return PerLane.of(List.of(x), 1, (lane, series, out) -> out[0] = of(series[0], x.firstRow()))
                     .result(0);
         }));
+    }
+
+    static double sortingWork(Signal x) {
+        return Rows.count(x) * (1 + StrictMath.log(Rows.count(x))) * SORTING_COST;
     }
 
     private static double of(double[] x, int first) {

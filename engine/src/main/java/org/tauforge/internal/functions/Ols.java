@@ -1,5 +1,6 @@
 package org.tauforge.internal.functions;
 
+import org.tauforge.internal.statistic.Option;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -18,6 +19,7 @@ public final class Ols extends Builtin {
             Signature.of("t(j)", Type.NUMBER, Type.TERMS).requiring(1),
             Signature.of("coef(j)", Type.NUMBER, Type.TERMS).requiring(1),
             Signature.of("se(j)", Type.NUMBER, Type.TERMS).requiring(1),
+            Signature.of("cov(i, j)", Type.NUMBER, Type.NUMBER, Type.NUMBER),
             Signature.of("F(i, j, ...)", Type.NUMBER, Type.TERMS).requiring(1),
             Signature.of("wald(i, j, ...)", Type.NUMBER, Type.TERMS).requiring(1),
             Signature.of("rss", Type.NUMBER),
@@ -25,7 +27,18 @@ public final class Ols extends Builtin {
             Signature.of("n", Type.NUMBER),
             Signature.of("lags", Type.NUMBER),
             Signature.of("lrv", Type.NUMBER),
-            Signature.of("resid", Type.SERIES));
+            Signature.of("resid", Type.SERIES),
+            Signature.of("fitted", Type.SERIES));
+
+    static final Option<Errors> ERRORS = Option.choice("se", "the covariance of the coefficients", Errors.USUAL);
+    static final Option<String> LAGS_OF = Option.of("lags-of", "the series whose lags are added", null, text -> text);
+
+    private static final List<Option<?>> LAG_RULE = List.of(Options.LAGS, Options.MAX_LAGS, Options.LAG_SAMPLE);
+
+    enum Errors {
+        USUAL,
+        WHITE
+    }
 
     Ols() {
         super(
@@ -33,16 +46,28 @@ public final class Ols extends Builtin {
                 "a regression, with no constant unless one is listed. `lags=` adds lags of the response: a number, or a criterion such as `aic`. `maic` takes the first term as the lagged level",
                 Options.LAGS,
                 Options.MAX_LAGS,
-                Options.LAG_SAMPLE);
+                Options.LAG_SAMPLE,
+                LAGS_OF,
+                ERRORS);
+    }
+
+    @Override
+    public boolean takesSeries(Option<?> keyword) {
+        return keyword.equals(LAGS_OF);
     }
 
     @Override
     public Value wire(CallSite call) {
-        return new OlsFit(call.rows(), call.values().get(0), call.fewTerms(1), lagRule(call), call.site());
+        return new OlsFit(call);
+    }
+
+    /** Says whether the arguments given by name do no more than set the lags of the response. */
+    public static boolean isPlain(Set<String> keywords) {
+        return !keywords.contains(ERRORS.name()) && !keywords.contains(LAGS_OF.name());
     }
 
     public static LagRule lagRule(CallSite call) {
-        return call.keywords().containsKey(Options.LAGS.name()) ? call.checking(call.options()::lagRule) : LagRule.NONE;
+        return call.keywords().containsKey(Options.LAGS.name()) ? call.checking(call.options(LAG_RULE)::lagRule) : LagRule.NONE;
     }
 
     /** Returns the regressors, of so many, that the arguments of a member name, counted from 0. */
@@ -57,6 +82,7 @@ public final class Ols extends Builtin {
         }
         boolean joint = member.equals("F") || member.equals("wald");
         if (!call.values().isEmpty()
+                && !member.equals("cov")
                 && (tested.isEmpty() || Set.copyOf(tested).size() < tested.size() || (!joint && tested.size() > 1))) {
             throw call.site()
                     .position()
@@ -73,6 +99,7 @@ public final class Ols extends Builtin {
             case "t" -> fit -> fit.t(tested[0]);
             case "coef" -> fit -> Double.isNaN(fit.rss()) ? Double.NaN : fit.coefficient(tested[0]);
             case "se" -> fit -> fit.standardError(tested[0]);
+            case "cov" -> fit -> fit.covariance(tested[0], tested[1]);
             case "F" -> fit -> fit.f(tested);
             case "wald" -> fit -> fit.wald(tested);
             case "rss" -> LeastSquares::rss;

@@ -1,5 +1,7 @@
 package org.tauforge.internal.functions;
 
+import org.tauforge.internal.statistic.graph.Batch;
+import org.tauforge.internal.statistic.Options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,34 +27,50 @@ import org.tauforge.internal.statistic.regression.Term;
  * terms change. So each member is read from the best conditioned regression that leaves it the same.
  */
 final class OlsFit implements Value {
-    private record Key(Regression regression, String member, List<Integer> columns) {}
+    private record Key(Regression regression, String member, List<Integer> columns, boolean white) {}
 
     private final Rows rows;
+
+    /** The response, the terms, and last the series whose lags are added. */
     private final List<Signal> columns;
+
+    private final int terms;
     private final LagRule rule;
+    private final boolean white;
 
     /** The regressors that are the constant and the trend: both, the first, or neither. */
     private final List<Integer> polynomial;
 
     private final Regression conditioned;
 
-    OlsFit(Rows rows, Value response, List<Value> terms, LagRule rule, Site site) {
-        this.rows = rows;
-        this.rule = rule;
-        if (rule.criterion() == LagCriterion.MAIC && (terms.isEmpty() || !(terms.get(0) instanceof Value.Series))) {
-            throw site.position().error("maic takes the first regressor as the lagged level; list that first");
+    OlsFit(CallSite call) {
+        rows = call.rows();
+        List<Value> given = call.fewTerms(1);
+        terms = given.size();
+        LagRule wanted = Ols.lagRule(call);
+        white = call.option(Ols.ERRORS).equals(Optional.of(Ols.Errors.WHITE));
+        if (wanted.criterion() == LagCriterion.MAIC && (terms == 0 || !(given.get(0) instanceof Value.Series))) {
+            throw call.site().position().error("maic takes the first regressor as the lagged level; list that first");
         }
-        columns =
-                rows.aligned(Stream.concat(Stream.of(response), terms.stream()).toList());
-        for (int j = 1; j < terms.size(); j++) {
-            int first = terms.indexOf(terms.get(j));
+        List<Value> all = new ArrayList<>(given);
+        all.add(0, call.values().get(0));
+        Value lagged = call.keywords().get(Ols.LAGS_OF.name());
+        if (lagged != null && !call.keywords().containsKey(Options.LAGS.name())) {
+            throw call.site().position().error("lags_of needs lags= too, to say how many");
+        }
+        all.add(lagged == null || wanted.limit() == 0 ? all.get(0) : outlasting(rows.signal(lagged)));
+        columns = rows.aligned(all);
+        int length = Rows.length(columns.get(0));
+        rule = wanted.upTo(wanted.most(length, length - Rows.firstRow(columns), terms, 1));
+        for (int j = 1; j < terms; j++) {
+            int first = given.indexOf(given.get(j));
             if (first < j) {
-                throw new UndefinedException(site.position()
+                throw new UndefinedException(call.site().position()
                         .describe("column " + (j + 1) + " of this regression repeats column " + (first + 1)));
             }
         }
         List<Optional<Term>> kinds =
-                terms.stream().map(term -> Detrend.termOf(rows, term)).toList();
+                given.stream().map(term -> Detrend.termOf(rows, term)).toList();
         polynomial = Deterministic.TREND.terms().stream()
                 .map(term -> kinds.indexOf(Optional.of(term)))
                 .takeWhile(column -> column >= 0)
@@ -65,50 +83,94 @@ final class OlsFit implements Value {
         if (member.equals("lags")) {
             return lags();
         }
-        if (member.equals("resid")) {
-            return new Value.Series(refitted(polynomial.size(), call).residuals());
+        if (member.equals("resid") || member.equals("fitted")) {
+            Signal residuals = refitted(polynomial.size(), call).residuals();
+            return new Value.Series(member.equals("resid") ? residuals : columns.get(0).minus(residuals));
         }
-        if (member.equals("n") && rule.isFixed()) {
-            int first = Math.max(Rows.firstRow(columns), columns.get(0).firstRow() + rule.limit());
-            return new Value.Known(Rows.length(columns.get(0)) - first);
+        if (member.equals("n")) {
+            return count();
         }
-        List<Integer> tested = Ols.tested(member, call, columns.size() - 1 + (rule.isFixed() ? rule.limit() : 0));
+        List<Integer> tested = tested(member, call);
         int depth = (int) polynomial.stream()
                 .takeWhile(column -> !tested.contains(column))
                 .count();
+        if (white && WhiteCovariance.MEMBERS.contains(member)) {
+            return new Value.Lanes(rows.sample().share(
+                    new Key(conditioned, member, tested, true),
+                    Values.class,
+                    () -> WhiteCovariance.of(rows.sample(), laneRows(depth), member, tested)));
+        }
         Regression regression = depth == polynomial.size() ? conditioned : refitted(depth, call);
         return new Value.Lanes(values(regression, member, tested));
     }
 
-    private Value lags() {
+    /** Returns the regressors that the arguments of a member name, counted from 0. */
+    List<Integer> tested(String member, CallSite call) {
+        return Ols.tested(member, call, terms + (rule.isFixed() ? rule.limit() : 0));
+    }
+
+    Value lags() {
         return rule.isFixed()
                 ? new Value.Known(rule.limit())
-                : new Value.Lanes(values(conditioned, "lags", List.of()), conditioned.mostLags());
+                : new Value.Lanes(values(conditioned, "lags", List.of()), rule.limit());
+    }
+
+    /** Returns the first row of the fit, if it takes so many lags. */
+    int firstRow(int lags) {
+        int lost = rule.sample() == LagSample.COMMON ? rule.limit() : lags;
+        int first = Rows.firstRow(columns.subList(0, terms + 1));
+        return lost == 0 ? first : Math.max(first, columns.get(terms + 1).firstRow() + lost);
+    }
+
+    /** Returns the rows at each replication's own lags, with the data less their fit on so many of the constant and trend. */
+    LaneRows laneRows(int depth) {
+        Batch sample = rows.sample();
+        return new LaneRows(
+                withLags(depth, rule.limit()),
+                terms,
+                lags().inLanes(sample).values(),
+                count().inLanes(sample).values());
+    }
+
+    private Value count() {
+        return rule.isFixed()
+                ? new Value.Known(Rows.length(columns.get(0)) - firstRow(rule.limit()))
+                : new Value.Lanes(values(conditioned, "n", List.of()));
+    }
+
+    /** Returns a series with one more row if it ends early, since its first lag has that row. */
+    private Value outlasting(Signal x) {
+        int length = Math.min(rows.sample().length(), Rows.length(x) + 1);
+        return new Value.Series(
+                length == Rows.length(x) ? x : rows.from(rows.moved(rows.padded(x), 0, length), x.firstRow()));
     }
 
     /** Returns the regression at the chosen lags, on the rows that the choice leaves. */
     private Regression refitted(int depth, CallSite call) {
         int lags = (int) call.known(lags());
-        List<Signal> signals = conditioned(depth);
         if (rule.sample() != LagSample.COMMON) {
-            return regression(signals, LagRule.fixed(lags));
+            return regression(conditioned(depth), LagRule.fixed(lags));
         }
-        Signal response = signals.get(0);
-        IntStream.rangeClosed(1, lags).forEach(lag -> signals.add(response.lag(lag)));
-        int first = response.firstRow() + conditioned.mostLags();
-        int length = Rows.length(response);
-        signals.set(0, rows.moved(rows.moved(response, first, length - first), -first, length));
-        return regression(signals, LagRule.NONE);
+        List<Signal> signals = withLags(depth, lags);
+        return Regression.careful(
+                rows.from(signals.get(0), firstRow(lags)), signals.subList(1, signals.size()), LagRule.NONE);
+    }
+
+    private List<Signal> withLags(int depth, int lags) {
+        List<Signal> signals = conditioned(depth);
+        Signal lagged = signals.remove(terms + 1);
+        IntStream.rangeClosed(1, lags).forEach(lag -> signals.add(lagged.lag(lag)));
+        return signals;
     }
 
     private Values values(Regression regression, String member, List<Integer> tested) {
         return rows.sample()
                 .share(
-                        new Key(regression, member, tested),
+                        new Key(regression, member, tested, false),
                         Values.class,
                         () -> member.equals("t")
                                 ? regression.t(tested.get(0))
-                                : regression.values(Ols.reader(member, tested, columns.size() - 1)));
+                                : regression.values(Ols.reader(member, tested, terms)));
     }
 
     private List<Signal> conditioned(int depth) {
@@ -124,7 +186,7 @@ final class OlsFit implements Value {
         return signals;
     }
 
-    private static Regression regression(List<Signal> signals, LagRule lags) {
-        return Regression.careful(signals.get(0), signals.subList(1, signals.size()), lags);
+    private Regression regression(List<Signal> signals, LagRule lags) {
+        return Regression.careful(signals.get(0), signals.subList(1, terms + 1), lags, signals.get(terms + 1));
     }
 }

@@ -25,6 +25,8 @@ public final class Rows {
 
     private record Gathered(Signal of, Value.Formula index) {}
 
+    private record Chosen(Signal of, Signal index) {}
+
     private record Length(int rows) {}
 
     private record Spread(Values values) {}
@@ -103,6 +105,11 @@ public final class Rows {
         return moved(x, -periods, Math.min(sample.length(), length(x) + periods));
     }
 
+    /** Returns x from a row on. */
+    Signal from(Signal x, int first) {
+        return moved(moved(x, first, length(x) - first), -first, length(x));
+    }
+
     /** Returns a signal of some length whose row r is row r + shift of x. */
     Signal moved(Signal x, int shift, int length) {
         int first = Math.max(0, x.firstRow() - shift);
@@ -138,6 +145,19 @@ public final class Rows {
                 } else {
                     System.arraycopy(x.get(), x.at(sources[row]), out, row * width, width);
                 }
+            }
+        });
+    }
+
+    /** Returns x[g(t)] in the rows of a series g, with NaN where x has no such row. */
+    public Signal chosen(Signal x, Signal g) {
+        int width = sample.width();
+        return g.batch().derive(new Chosen(x, g), g.firstRow(), out -> {
+            double[] all = x.get();
+            double[] times = g.get();
+            for (int at = g.firstRow() * width; at < out.length; at++) {
+                int row = rowOf(x, times[g.at(0) + at]);
+                out[at] = row < 0 ? Double.NaN : all[x.at(row) + at % width];
             }
         });
     }

@@ -21,7 +21,7 @@ public final class LeastSquares implements LeadingFits {
     static final double ILL_CONDITIONED = 1e-10;
 
     /** Rows do not square the condition number, so from them a far smaller share is more than rounding error. */
-    private static final double SINGULAR_IN_ROWS = 1e-18;
+    static final double SINGULAR_IN_ROWS = 1e-18;
 
     private final int stride;
     private final double[] moments;
@@ -147,7 +147,24 @@ public final class LeastSquares implements LeadingFits {
         }
     }
 
-    private double dot(double[] a, double[] b) {
+    /**
+     * Writes how much each row of the response counts in coefficient j.
+     *
+     * @param x what {@link #solveFromRows} left: orthogonal regressors, and then the residuals
+     */
+    public void weights(int j, double[][] x, double[] out) {
+        invert(j);
+        Arrays.fill(out, 0, rows, 0);
+        for (int k = j; k < columns; k++) {
+            double multiple = inverse[j * stride + k] / pivots[k];
+            for (int r = 0; r < rows; r++) {
+                out[r] += multiple * x[k][r];
+            }
+        }
+    }
+
+    /** Returns an inner product over the rows. */
+    public double dot(double[] a, double[] b) {
         double sum = 0;
         for (int r = 0; r < rows; r++) {
             sum += a[r] * b[r];

@@ -118,11 +118,12 @@ final class Abbreviations {
         if (argument.bareName().isPresent()) {
             return argument.with(subscripts);
         }
-        Syntax whole = argument;
-        for (Syntax index : subscripts) {
-            whole = new Syntax.Subscript(whole, index, 1 + Math.max(whole.depth(), index.depth()), argument.position());
-        }
-        return whole;
+        Syntax index = subscripts.size() == 1
+                ? subscripts.get(0)
+                : new Syntax.Tuple(List.of(), 1, argument.position()).with(subscripts);
+        return subscripts.isEmpty()
+                ? argument
+                : new Syntax.Subscript(argument, index, 1 + Math.max(argument.depth(), index.depth()), argument.position());
     }
 
     private static InvalidInputException tooLarge(Syntax syntax) {

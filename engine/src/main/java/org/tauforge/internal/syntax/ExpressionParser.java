@@ -120,8 +120,10 @@ public final class ExpressionParser {
         while (true) {
             Token sign = tokens.peek();
             if (tokens.accept("[")) {
-                Syntax index = expression();
-                tokens.expect("]");
+                List<Syntax> indices = list("]", this::expression);
+                Syntax index = indices.size() == 1
+                        ? indices.get(0)
+                        : new Syntax.Tuple(indices, depthAbove(indices, sign), sign.position());
                 whole = new Syntax.Subscript(whole, index, depthAbove(List.of(whole, index), sign), whole.position());
             } else if (tokens.accept(".")) {
                 Token name = tokens.expectName();

@@ -114,7 +114,7 @@ public sealed interface Syntax {
         }
     }
 
-    /** A subscript after something other than a name, as in {@code diff(x)[t-1]}. */
+    /** A subscript after something other than a name, as in {@code diff(x)[t-1]}. A matrix takes a {@link Tuple}. */
     record Subscript(Syntax of, Syntax index, int depth, Position position) implements Syntax {
         @Override
         public List<Syntax> children() {

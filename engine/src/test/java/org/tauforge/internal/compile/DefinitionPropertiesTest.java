@@ -35,6 +35,8 @@ class DefinitionPropertiesTest {
             "k , b = argmin ( ols ( y , fourier ( k ) , t > b ) . rss for k in [ 1 , 2 ] for b in 5 .. 9 : 2 ) ; left x = kss ( y * ( t > b ) ) . n ; date b",
             "choice m = A , B ; f ( x ) = ols ( y1 , if ( m == A , x , none ) , ( y [ i ] for i in 2 .. N ) ) ; left s = f ( t ) . t ( 1 ) ; require N > 1",
             "e [ i , t ] = y [ i , t ] - mean ( y [ j ] for j in 1 .. N ) ; s [ i ] = e [ i , T ] ; report z = sum ( s [ i ] for i in 1 .. N ) + ips ( y )",
+            "S = cross ( y , t ) ; A = matrix ( y [ i + j ] for i in 1 .. 2 for j in 1 .. 2 ) ; left x = eigen ( A , S ) . vector ( 1 , 2 ) + ( inv ( S ) * A / 2 ) [ 1 , 2 ] + logdet ( S - transpose ( A ) )",
+            "p = partition ( y [ rank ( y ) ] , 1 , breaks = 2 , least = 3 ) ; left x = qreg ( p . resid , t , q = 0.3 , lags = 1 ) . t ( 1 ) + ols ( y , 1 , lags = 2 , lags_of = p . fitted , se = white ) . cov ( 1 , 2 ) + quantile ( y , 0.2 )",
             "s = ( fracsum ( y , 0.4 ) [ t ] - y [ t - 1 ] for t in 2 .. T ) ; left m = argmax ( s ) / rows ( s ) ; on-data lags = 1 ; report lags");
 
     private static final List<String> TOKENS = Stream.concat(

@@ -49,7 +49,7 @@ final class RandomDefinition {
         return statistic.in(new Scope(new PlainSeries(1, PlainSeries.T, y), List.of()));
     }
 
-    private static <V> Part<V> write(Function<Scope, V> value, String form, Object... parts) {
+    static <V> Part<V> write(Function<Scope, V> value, String form, Object... parts) {
         Object[] texts = Stream.of(parts)
                 .map(part -> part instanceof Part<?> written ? written.text() : part)
                 .toArray();
@@ -93,6 +93,9 @@ final class RandomDefinition {
     private Part<Double> number(int depth, int loops) {
         Part<PlainSeries> x = series(depth - 1, loops);
         Part<Integer> k = small(depth - 2, loops);
+        if (depth > 0 && random.nextInt(5) == 0) {
+            return RandomEstimates.number(random, x, series(depth - 1, loops), k);
+        }
         return switch (random.nextInt(depth > 0 ? 14 : 6)) {
             case 0 -> write(s -> x.in(s).stream().sum(), "sum(%s)", x);
             case 1 -> write(s -> x.in(s).stream().map(v -> v * v).average().orElseThrow(), "mean((%s)^2)", x);
@@ -174,6 +177,9 @@ final class RandomDefinition {
         }
         Part<PlainSeries> x = series(depth - 1, loops);
         Part<Integer> k = small(depth - 1, loops);
+        if (random.nextInt(7) == 0) {
+            return RandomEstimates.series(random, x, series(depth - 1, loops), k);
+        }
         int kind = random.nextInt(15);
         Part<PlainSeries> z = series(kind < 4 ? depth - 1 : 0, loops);
         return switch (kind) {

@@ -1,5 +1,9 @@
 package org.tauforge.internal.compile;
 
+import org.tauforge.internal.statistic.ConfiguredTest;
+import org.tauforge.testing.Written;
+import java.nio.file.Files;
+import org.tauforge.internal.syntax.Call;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -20,6 +24,20 @@ class WrittenReferenceTest {
                     assertThat(Samples.apply(row.get("call"), Reference.data(row))
                                     .get(row.get("statistic")))
                             .isCloseTo(Double.parseDouble(row.get("value")), within(tolerance));
+                }));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> theExamplesOfEstimatorsGiveTheirValues() {
+        return Reference.csv(Reference.file("language/expected.csv")).stream()
+                .filter(row -> row.get("call").matches("(quantile-adf|regimes|idiosyncratic).*"))
+                .map(row -> DynamicTest.dynamicTest(row.get("call") + " " + row.get("statistic"), () -> {
+                    Call call = Call.parse(row.get("call"));
+                    String text = Files.readString(Reference.file("language/" + call.name() + ".tf"));
+                    ConfiguredTest test = Written.catalogue(text).configure(row.get("call").replace(call.name(), "mine"));
+                    double value = Double.parseDouble(row.get("value"));
+                    assertThat(Samples.apply(test, Reference.data(row)).get(row.get("statistic")))
+                            .isCloseTo(value, within(Double.parseDouble(row.get("tolerance")) * Math.max(1, Math.abs(value))));
                 }));
     }
 }

@@ -41,6 +41,11 @@ public final class Budget {
         work += operations;
     }
 
+    /** Counts numbers that each replication keeps outside the lane arrays. */
+    public void hold(long numbers) {
+        rows += numbers;
+    }
+
     /** If what is now being wired is to be dropped, runs {@code release} when it is. */
     public void onRelease(Runnable release) {
         if (isPassing()) {

@@ -111,8 +111,9 @@ public final class Calibration {
     private double[] simulate(Distribution key) {
         UnitTest test = key.test();
         Function<Batch, List<Values>> wiring =
-                walk -> List.of(test.statisticOn(walk).values());
-        return simulate(test.test().toString(), test.walks(), Dimensions.series(key.length()), key.count(), wiring)[0];
+                walk -> List.of(test.statisticOn(walk).nullValues());
+        Dimensions size = new Dimensions(key.length(), test.series());
+        return simulate(test.test().toString(), test.walks(), size, key.count(), wiring)[0];
     }
 
     private double[][] simulate(

@@ -113,7 +113,12 @@ public final class Regression {
      * digits is solved again from its rows. So it is in any regression on series that equations derived.
      */
     public static Regression careful(Signal response, List<Signal> regressors, LagRule rule) {
-        return of(new Key(response, List.copyOf(regressors), rule, List.of(response), true));
+        return careful(response, regressors, rule, response);
+    }
+
+    /** Adds lags of another series instead. */
+    public static Regression careful(Signal response, List<Signal> regressors, LagRule rule, Signal lagged) {
+        return of(new Key(response, List.copyOf(regressors), rule, List.of(lagged), true));
     }
 
     private static Regression of(Key key) {
