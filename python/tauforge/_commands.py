@@ -38,6 +38,9 @@ def critical_values(
     dry_run: bool | None = None,
     shard: Value | None = None,
     title: Value | None = None,
+    style: Value | None = None,
+    label: Value | None = None,
+    x_axis: Value | None = None,
     rows: Values | None = None,
     columns: Values | None = None,
     format: Value | None = None,
@@ -76,9 +79,13 @@ def critical_values(
         dry_run: Print the plan with a measured estimate of time and memory, and stop.
         shard: Run part I of N into ``out``, for 'tauforge merge'.
         title: The table's title.
+        style: journal gives printed names and symbols, the best test in bold, and the standard errors in a note. The
+            default is plain.
+        label: The table's label in LaTeX, such as tab:power.
+        x_axis: The variable to plot the figures against, such as T or theta.
         rows: The keys that label the rows of a study's table.
         columns: The keys that label its columns.
-        format: text (the default), markdown, csv, json, latex, html; xlsx with ``out``.
+        format: text (the default), markdown, csv, json, latex, html; xlsx and docx with ``out``.
         digits: Decimals in tables. By default they follow the standard error.
         out: Also write the tables, results.csv and study.toml there. The same command then resumes.
         force: Replace what the folder of ``out`` holds.
@@ -112,6 +119,9 @@ def size(
     dry_run: bool | None = None,
     shard: Value | None = None,
     title: Value | None = None,
+    style: Value | None = None,
+    label: Value | None = None,
+    x_axis: Value | None = None,
     rows: Values | None = None,
     columns: Values | None = None,
     format: Value | None = None,
@@ -150,9 +160,13 @@ def size(
         dry_run: Print the plan with a measured estimate of time and memory, and stop.
         shard: Run part I of N into ``out``, for 'tauforge merge'.
         title: The table's title.
+        style: journal gives printed names and symbols, the best test in bold, and the standard errors in a note. The
+            default is plain.
+        label: The table's label in LaTeX, such as tab:power.
+        x_axis: The variable to plot the figures against, such as T or theta.
         rows: The keys that label the rows of a study's table.
         columns: The keys that label its columns.
-        format: text (the default), markdown, csv, json, latex, html; xlsx with ``out``.
+        format: text (the default), markdown, csv, json, latex, html; xlsx and docx with ``out``.
         digits: Decimals in tables. By default they follow the standard error.
         out: Also write the tables, results.csv and study.toml there. The same command then resumes.
         force: Replace what the folder of ``out`` holds.
@@ -186,6 +200,9 @@ def power(
     dry_run: bool | None = None,
     shard: Value | None = None,
     title: Value | None = None,
+    style: Value | None = None,
+    label: Value | None = None,
+    x_axis: Value | None = None,
     rows: Values | None = None,
     columns: Values | None = None,
     format: Value | None = None,
@@ -224,9 +241,13 @@ def power(
         dry_run: Print the plan with a measured estimate of time and memory, and stop.
         shard: Run part I of N into ``out``, for 'tauforge merge'.
         title: The table's title.
+        style: journal gives printed names and symbols, the best test in bold, and the standard errors in a note. The
+            default is plain.
+        label: The table's label in LaTeX, such as tab:power.
+        x_axis: The variable to plot the figures against, such as T or theta.
         rows: The keys that label the rows of a study's table.
         columns: The keys that label its columns.
-        format: text (the default), markdown, csv, json, latex, html; xlsx with ``out``.
+        format: text (the default), markdown, csv, json, latex, html; xlsx and docx with ``out``.
         digits: Decimals in tables. By default they follow the standard error.
         out: Also write the tables, results.csv and study.toml there. The same command then resumes.
         force: Replace what the folder of ``out`` holds.
@@ -260,6 +281,9 @@ def moments(
     dry_run: bool | None = None,
     shard: Value | None = None,
     title: Value | None = None,
+    style: Value | None = None,
+    label: Value | None = None,
+    x_axis: Value | None = None,
     rows: Values | None = None,
     columns: Values | None = None,
     format: Value | None = None,
@@ -298,9 +322,13 @@ def moments(
         dry_run: Print the plan with a measured estimate of time and memory, and stop.
         shard: Run part I of N into ``out``, for 'tauforge merge'.
         title: The table's title.
+        style: journal gives printed names and symbols, the best test in bold, and the standard errors in a note. The
+            default is plain.
+        label: The table's label in LaTeX, such as tab:power.
+        x_axis: The variable to plot the figures against, such as T or theta.
         rows: The keys that label the rows of a study's table.
         columns: The keys that label its columns.
-        format: text (the default), markdown, csv, json, latex, html; xlsx with ``out``.
+        format: text (the default), markdown, csv, json, latex, html; xlsx and docx with ``out``.
         digits: Decimals in tables. By default they follow the standard error.
         out: Also write the tables, results.csv and study.toml there. The same command then resumes.
         force: Replace what the folder of ``out`` holds.
@@ -354,7 +382,7 @@ def evaluate(
         dry_run: Print the plan with a measured estimate of time and memory, and stop.
         shard: Run part I of N into ``out``, for 'tauforge merge'.
         title: The table's title.
-        format: text (the default), markdown, csv, json, latex, html; xlsx with ``out``.
+        format: text (the default), markdown, csv, json, latex, html; xlsx and docx with ``out``.
         digits: Decimals in tables. By default they follow the standard error.
         out: Also write the tables, results.csv and study.toml there. The same command then resumes.
         force: Replace what the folder of ``out`` holds.
@@ -447,7 +475,7 @@ def test(
         dry_run: Print the plan with a measured estimate of time and memory, and stop.
         shard: Run part I of N into ``out``, for 'tauforge merge'.
         title: The table's title.
-        format: text (the default), markdown, csv, json, latex, html; xlsx with ``out``.
+        format: text (the default), markdown, csv, json, latex, html; xlsx and docx with ``out``.
         digits: Decimals in tables. By default they follow the standard error.
         out: Also write the tables, results.csv and study.toml there. The same command then resumes.
         force: Replace what the folder of ``out`` holds.
@@ -526,7 +554,7 @@ def diagnose(
             then a cap.
         dry_run: Print the plan with a measured estimate of time and memory, and stop.
         shard: Run part I of N into ``out``, for 'tauforge merge'.
-        format: text (the default), markdown, csv, json, latex, html; xlsx with ``out``.
+        format: text (the default), markdown, csv, json, latex, html; xlsx and docx with ``out``.
         digits: Decimals in tables. By default they follow the standard error.
         out: Also write the tables, results.csv and study.toml there. The same command then resumes.
         force: Replace what the folder of ``out`` holds.
@@ -588,7 +616,7 @@ def fit(
         holdout: How many last observations to forecast; by default a fifth, or 0 for none.
         max_iterations: For each starting point. The default is 500.
         save_process: Write the fitted model as a process, for ``process`` @FILE.
-        format: text (the default), markdown, csv, json, latex, html; xlsx with ``out``.
+        format: text (the default), markdown, csv, json, latex, html; xlsx and docx with ``out``.
         digits: Decimals in tables. By default they follow the standard error.
         out: Also write the tables, results.csv and study.toml there. The same command then resumes.
         force: Replace what the folder of ``out`` holds.
@@ -625,6 +653,9 @@ def run(
     dry_run: bool | None = None,
     shard: Value | None = None,
     title: Value | None = None,
+    style: Value | None = None,
+    label: Value | None = None,
+    x_axis: Value | None = None,
     rows: Values | None = None,
     columns: Values | None = None,
     format: Value | None = None,
@@ -701,9 +732,13 @@ def run(
         dry_run: Print the plan with a measured estimate of time and memory, and stop.
         shard: Run part I of N into ``out``, for 'tauforge merge'.
         title: The table's title.
+        style: journal gives printed names and symbols, the best test in bold, and the standard errors in a note. The
+            default is plain.
+        label: The table's label in LaTeX, such as tab:power.
+        x_axis: The variable to plot the figures against, such as T or theta.
         rows: The keys that label the rows of a study's table.
         columns: The keys that label its columns.
-        format: text (the default), markdown, csv, json, latex, html; xlsx with ``out``.
+        format: text (the default), markdown, csv, json, latex, html; xlsx and docx with ``out``.
         digits: Decimals in tables. By default they follow the standard error.
         out: Also write the tables, results.csv and study.toml there. The same command then resumes.
         force: Replace what the folder of ``out`` holds.
@@ -777,7 +812,7 @@ def reproduce(
         seed: The same seed gives the same digits anywhere. The default is 20030101.
         generator: fast draws normal shocks several times as quickly, and gives other digits. The default is standard.
         threads: By default one for each processor that may be used.
-        format: text (the default), markdown, csv, json, latex, html; xlsx with ``out``.
+        format: text (the default), markdown, csv, json, latex, html; xlsx and docx with ``out``.
         digits: Decimals in tables. By default they follow the standard error.
         out: Also write the tables, results.csv and study.toml there. The same command then resumes.
         force: Replace what the folder of ``out`` holds.
@@ -877,6 +912,8 @@ def surface(
     dry_run: bool | None = None,
     shard: Value | None = None,
     title: Value | None = None,
+    style: Value | None = None,
+    label: Value | None = None,
     format: Value | None = None,
     digits: Number | None = None,
     out: Name | None = None,
@@ -906,7 +943,10 @@ def surface(
         dry_run: Print the plan with a measured estimate of time and memory, and stop.
         shard: Run part I of N into ``out``, for 'tauforge merge'.
         title: The table's title.
-        format: text (the default), markdown, csv, json, latex, html; xlsx with ``out``.
+        style: journal gives printed names and symbols, the best test in bold, and the standard errors in a note. The
+            default is plain.
+        label: The table's label in LaTeX, such as tab:power.
+        format: text (the default), markdown, csv, json, latex, html; xlsx and docx with ``out``.
         digits: Decimals in tables. By default they follow the standard error.
         out: Also write the tables, results.csv and study.toml there. The same command then resumes.
         force: Replace what the folder of ``out`` holds.

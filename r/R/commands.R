@@ -4,32 +4,32 @@
 tf_critical_values <- function(tests, ..., grid = NULL, T = NULL, N = NULL, process = NULL, burn_in = NULL,
     critical_values = NULL, null_process = NULL, versus = NULL, true_value = NULL, save_statistics = NULL,
     replay = NULL, levels = NULL, define = NULL, plugin = NULL, replications = NULL, seed = NULL, generator = NULL,
-    threads = NULL, target_se = NULL, dry_run = NULL, shard = NULL, title = NULL, rows = NULL, columns = NULL,
-    format = NULL, digits = NULL, out = NULL, force = NULL, quiet = NULL) {
+    threads = NULL, target_se = NULL, dry_run = NULL, shard = NULL, title = NULL, style = NULL, label = NULL,
+    x_axis = NULL, rows = NULL, columns = NULL, format = NULL, digits = NULL, out = NULL, force = NULL, quiet = NULL) {
   result_of("critical-values", tests, settings_given())
 }
 
 tf_size <- function(tests, ..., grid = NULL, T = NULL, N = NULL, process = NULL, burn_in = NULL, critical_values = NULL,
     null_process = NULL, versus = NULL, true_value = NULL, save_statistics = NULL, replay = NULL, levels = NULL,
     define = NULL, plugin = NULL, replications = NULL, seed = NULL, generator = NULL, threads = NULL, target_se = NULL,
-    dry_run = NULL, shard = NULL, title = NULL, rows = NULL, columns = NULL, format = NULL, digits = NULL, out = NULL,
-    force = NULL, quiet = NULL) {
+    dry_run = NULL, shard = NULL, title = NULL, style = NULL, label = NULL, x_axis = NULL, rows = NULL, columns = NULL,
+    format = NULL, digits = NULL, out = NULL, force = NULL, quiet = NULL) {
   result_of("size", tests, settings_given())
 }
 
 tf_power <- function(tests, ..., grid = NULL, T = NULL, N = NULL, process = NULL, burn_in = NULL,
     critical_values = NULL, null_process = NULL, versus = NULL, true_value = NULL, save_statistics = NULL,
     replay = NULL, levels = NULL, define = NULL, plugin = NULL, replications = NULL, seed = NULL, generator = NULL,
-    threads = NULL, target_se = NULL, dry_run = NULL, shard = NULL, title = NULL, rows = NULL, columns = NULL,
-    format = NULL, digits = NULL, out = NULL, force = NULL, quiet = NULL) {
+    threads = NULL, target_se = NULL, dry_run = NULL, shard = NULL, title = NULL, style = NULL, label = NULL,
+    x_axis = NULL, rows = NULL, columns = NULL, format = NULL, digits = NULL, out = NULL, force = NULL, quiet = NULL) {
   result_of("power", tests, settings_given())
 }
 
 tf_moments <- function(tests, ..., grid = NULL, T = NULL, N = NULL, process = NULL, burn_in = NULL,
     critical_values = NULL, null_process = NULL, versus = NULL, true_value = NULL, save_statistics = NULL,
     replay = NULL, levels = NULL, define = NULL, plugin = NULL, replications = NULL, seed = NULL, generator = NULL,
-    threads = NULL, target_se = NULL, dry_run = NULL, shard = NULL, title = NULL, rows = NULL, columns = NULL,
-    format = NULL, digits = NULL, out = NULL, force = NULL, quiet = NULL) {
+    threads = NULL, target_se = NULL, dry_run = NULL, shard = NULL, title = NULL, style = NULL, label = NULL,
+    x_axis = NULL, rows = NULL, columns = NULL, format = NULL, digits = NULL, out = NULL, force = NULL, quiet = NULL) {
   result_of("moments", tests, settings_given())
 }
 
@@ -67,13 +67,13 @@ tf_run <- function(study, ..., tests = NULL, grid = NULL, T = NULL, N = NULL, pr
     critical_values = NULL, null_process = NULL, versus = NULL, true_value = NULL, save_statistics = NULL,
     replay = NULL, as_published = NULL, data = NULL, levels = NULL, define = NULL, plugin = NULL, replications = NULL,
     seed = NULL, generator = NULL, threads = NULL, target_se = NULL, dry_run = NULL, shard = NULL, title = NULL,
-    rows = NULL, columns = NULL, format = NULL, digits = NULL, out = NULL, force = NULL, quiet = NULL, column = NULL,
-    from = NULL, to = NULL, log = NULL, diff = NULL, close_gaps = NULL, missing = NULL, decimal = NULL,
-    separator = NULL, encoding = NULL, sheet = NULL, header = NULL, date_column = NULL, date_order = NULL,
-    unit_column = NULL, bootstrap = NULL, checks = NULL, asymptotic = NULL, differences = NULL, summary = NULL,
-    det = NULL, lags = NULL, level = NULL, model = NULL, zero = NULL, holdout = NULL, max_iterations = NULL,
-    save_process = NULL, degree = NULL, observed = NULL, extrapolate = NULL, against = NULL, paths = NULL,
-    replication = NULL, null_draws = NULL) {
+    style = NULL, label = NULL, x_axis = NULL, rows = NULL, columns = NULL, format = NULL, digits = NULL, out = NULL,
+    force = NULL, quiet = NULL, column = NULL, from = NULL, to = NULL, log = NULL, diff = NULL, close_gaps = NULL,
+    missing = NULL, decimal = NULL, separator = NULL, encoding = NULL, sheet = NULL, header = NULL, date_column = NULL,
+    date_order = NULL, unit_column = NULL, bootstrap = NULL, checks = NULL, asymptotic = NULL, differences = NULL,
+    summary = NULL, det = NULL, lags = NULL, level = NULL, model = NULL, zero = NULL, holdout = NULL,
+    max_iterations = NULL, save_process = NULL, degree = NULL, observed = NULL, extrapolate = NULL, against = NULL,
+    paths = NULL, replication = NULL, null_draws = NULL) {
   result_of("run", study, settings_given())
 }
 
@@ -94,8 +94,8 @@ tf_generate <- function(process = NULL, ..., grid = NULL, T = NULL, N = NULL, bu
 
 tf_surface <- function(tests = NULL, ..., grid = NULL, T = NULL, N = NULL, levels = NULL, degree = NULL, from = NULL,
     observed = NULL, extrapolate = NULL, define = NULL, plugin = NULL, replications = NULL, seed = NULL,
-    generator = NULL, threads = NULL, dry_run = NULL, shard = NULL, title = NULL, format = NULL, digits = NULL,
-    out = NULL, force = NULL, quiet = NULL) {
+    generator = NULL, threads = NULL, dry_run = NULL, shard = NULL, title = NULL, style = NULL, label = NULL,
+    format = NULL, digits = NULL, out = NULL, force = NULL, quiet = NULL) {
   result_of("surface", tests, settings_given())
 }
 

@@ -14,29 +14,33 @@ tf_critical_values(tests, ..., grid = NULL, T = NULL, N = NULL, process = NULL,
   burn_in = NULL, critical_values = NULL, null_process = NULL, versus = NULL,
   true_value = NULL, save_statistics = NULL, replay = NULL, levels = NULL, define = NULL,
   plugin = NULL, replications = NULL, seed = NULL, generator = NULL, threads = NULL,
-  target_se = NULL, dry_run = NULL, shard = NULL, title = NULL, rows = NULL,
-  columns = NULL, format = NULL, digits = NULL, out = NULL, force = NULL, quiet = NULL)
+  target_se = NULL, dry_run = NULL, shard = NULL, title = NULL, style = NULL,
+  label = NULL, x_axis = NULL, rows = NULL, columns = NULL, format = NULL, digits = NULL,
+  out = NULL, force = NULL, quiet = NULL)
 
 tf_size(tests, ..., grid = NULL, T = NULL, N = NULL, process = NULL, burn_in = NULL,
   critical_values = NULL, null_process = NULL, versus = NULL, true_value = NULL,
   save_statistics = NULL, replay = NULL, levels = NULL, define = NULL, plugin = NULL,
   replications = NULL, seed = NULL, generator = NULL, threads = NULL, target_se = NULL,
-  dry_run = NULL, shard = NULL, title = NULL, rows = NULL, columns = NULL, format = NULL,
-  digits = NULL, out = NULL, force = NULL, quiet = NULL)
+  dry_run = NULL, shard = NULL, title = NULL, style = NULL, label = NULL, x_axis = NULL,
+  rows = NULL, columns = NULL, format = NULL, digits = NULL, out = NULL, force = NULL,
+  quiet = NULL)
 
 tf_power(tests, ..., grid = NULL, T = NULL, N = NULL, process = NULL, burn_in = NULL,
   critical_values = NULL, null_process = NULL, versus = NULL, true_value = NULL,
   save_statistics = NULL, replay = NULL, levels = NULL, define = NULL, plugin = NULL,
   replications = NULL, seed = NULL, generator = NULL, threads = NULL, target_se = NULL,
-  dry_run = NULL, shard = NULL, title = NULL, rows = NULL, columns = NULL, format = NULL,
-  digits = NULL, out = NULL, force = NULL, quiet = NULL)
+  dry_run = NULL, shard = NULL, title = NULL, style = NULL, label = NULL, x_axis = NULL,
+  rows = NULL, columns = NULL, format = NULL, digits = NULL, out = NULL, force = NULL,
+  quiet = NULL)
 
 tf_moments(tests, ..., grid = NULL, T = NULL, N = NULL, process = NULL, burn_in = NULL,
   critical_values = NULL, null_process = NULL, versus = NULL, true_value = NULL,
   save_statistics = NULL, replay = NULL, levels = NULL, define = NULL, plugin = NULL,
   replications = NULL, seed = NULL, generator = NULL, threads = NULL, target_se = NULL,
-  dry_run = NULL, shard = NULL, title = NULL, rows = NULL, columns = NULL, format = NULL,
-  digits = NULL, out = NULL, force = NULL, quiet = NULL)
+  dry_run = NULL, shard = NULL, title = NULL, style = NULL, label = NULL, x_axis = NULL,
+  rows = NULL, columns = NULL, format = NULL, digits = NULL, out = NULL, force = NULL,
+  quiet = NULL)
 }
 % end
 \arguments{
@@ -69,9 +73,13 @@ tf_moments(tests, ..., grid = NULL, T = NULL, N = NULL, process = NULL, burn_in 
 \item{dry_run}{Print the plan with a measured estimate of time and memory, and stop.}
 \item{shard}{Run part I of N into \code{out}, for 'tauforge merge'.}
 \item{title}{The table's title.}
+\item{style}{journal gives printed names and symbols, the best test in bold, and the standard errors in a note. The
+  default is plain.}
+\item{label}{The table's label in LaTeX, such as tab:power.}
+\item{x_axis}{The variable to plot the figures against, such as T or theta.}
 \item{rows}{The keys that label the rows of a study's table.}
 \item{columns}{The keys that label its columns.}
-\item{format}{text (the default), markdown, csv, json, latex, html; xlsx with \code{out}.}
+\item{format}{text (the default), markdown, csv, json, latex, html; xlsx and docx with \code{out}.}
 \item{digits}{Decimals in tables. By default they follow the standard error.}
 \item{out}{Also write the tables, results.csv and study.toml there. The same command then resumes.}
 \item{force}{Replace what the folder of \code{out} holds.}

@@ -32,7 +32,7 @@ tf_evaluate(test, against = NULL, ..., grid = NULL, T = NULL, N = NULL, process 
 \item{dry_run}{Print the plan with a measured estimate of time and memory, and stop.}
 \item{shard}{Run part I of N into \code{out}, for 'tauforge merge'.}
 \item{title}{The table's title.}
-\item{format}{text (the default), markdown, csv, json, latex, html; xlsx with \code{out}.}
+\item{format}{text (the default), markdown, csv, json, latex, html; xlsx and docx with \code{out}.}
 \item{digits}{Decimals in tables. By default they follow the standard error.}
 \item{out}{Also write the tables, results.csv and study.toml there. The same command then resumes.}
 \item{force}{Replace what the folder of \code{out} holds.}

@@ -15,15 +15,15 @@ tf_run(study, ..., tests = NULL, grid = NULL, T = NULL, N = NULL, process = NULL
   true_value = NULL, save_statistics = NULL, replay = NULL, as_published = NULL,
   data = NULL, levels = NULL, define = NULL, plugin = NULL, replications = NULL,
   seed = NULL, generator = NULL, threads = NULL, target_se = NULL, dry_run = NULL,
-  shard = NULL, title = NULL, rows = NULL, columns = NULL, format = NULL, digits = NULL,
-  out = NULL, force = NULL, quiet = NULL, column = NULL, from = NULL, to = NULL,
-  log = NULL, diff = NULL, close_gaps = NULL, missing = NULL, decimal = NULL,
-  separator = NULL, encoding = NULL, sheet = NULL, header = NULL, date_column = NULL,
-  date_order = NULL, unit_column = NULL, bootstrap = NULL, checks = NULL,
-  asymptotic = NULL, differences = NULL, summary = NULL, det = NULL, lags = NULL,
-  level = NULL, model = NULL, zero = NULL, holdout = NULL, max_iterations = NULL,
-  save_process = NULL, degree = NULL, observed = NULL, extrapolate = NULL, against = NULL,
-  paths = NULL, replication = NULL, null_draws = NULL)
+  shard = NULL, title = NULL, style = NULL, label = NULL, x_axis = NULL, rows = NULL,
+  columns = NULL, format = NULL, digits = NULL, out = NULL, force = NULL, quiet = NULL,
+  column = NULL, from = NULL, to = NULL, log = NULL, diff = NULL, close_gaps = NULL,
+  missing = NULL, decimal = NULL, separator = NULL, encoding = NULL, sheet = NULL,
+  header = NULL, date_column = NULL, date_order = NULL, unit_column = NULL,
+  bootstrap = NULL, checks = NULL, asymptotic = NULL, differences = NULL, summary = NULL,
+  det = NULL, lags = NULL, level = NULL, model = NULL, zero = NULL, holdout = NULL,
+  max_iterations = NULL, save_process = NULL, degree = NULL, observed = NULL,
+  extrapolate = NULL, against = NULL, paths = NULL, replication = NULL, null_draws = NULL)
 
 tf_reproduce(tables, ..., as_published = NULL, both = NULL, replications = NULL,
   seed = NULL, generator = NULL, threads = NULL, format = NULL, digits = NULL, out = NULL,
@@ -72,10 +72,14 @@ tf_verify(folder, ..., data = NULL, from = NULL, plugin = NULL, threads = NULL,
 \item{dry_run}{(\code{tf_run}, \code{tf_verify}) Print the plan with a measured estimate of time and memory, and stop.}
 \item{shard}{(\code{tf_run}, \code{tf_verify}) Run part I of N into \code{out}, for 'tauforge merge'.}
 \item{title}{(\code{tf_run}) The table's title.}
+\item{style}{(\code{tf_run}) journal gives printed names and symbols, the best test in bold, and the standard errors in
+  a note. The default is plain.}
+\item{label}{(\code{tf_run}) The table's label in LaTeX, such as tab:power.}
+\item{x_axis}{(\code{tf_run}) The variable to plot the figures against, such as T or theta.}
 \item{rows}{(\code{tf_run}) The keys that label the rows of a study's table.}
 \item{columns}{(\code{tf_run}) The keys that label its columns.}
-\item{format}{(\code{tf_run}, \code{tf_reproduce}) text (the default), markdown, csv, json, latex, html; xlsx with
-  \code{out}.}
+\item{format}{(\code{tf_run}, \code{tf_reproduce}) text (the default), markdown, csv, json, latex, html; xlsx and docx
+  with \code{out}.}
 \item{digits}{(\code{tf_run}, \code{tf_reproduce}) Decimals in tables. By default they follow the standard error.}
 \item{out}{(\code{tf_run}, \code{tf_reproduce}) Also write the tables, results.csv and study.toml there. The same
   command then resumes. (\code{tf_verify}) Another folder to keep the work in, so that it can be resumed or sharded.}

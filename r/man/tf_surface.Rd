@@ -7,8 +7,8 @@
 tf_surface(tests = NULL, ..., grid = NULL, T = NULL, N = NULL, levels = NULL,
   degree = NULL, from = NULL, observed = NULL, extrapolate = NULL, define = NULL,
   plugin = NULL, replications = NULL, seed = NULL, generator = NULL, threads = NULL,
-  dry_run = NULL, shard = NULL, title = NULL, format = NULL, digits = NULL, out = NULL,
-  force = NULL, quiet = NULL)
+  dry_run = NULL, shard = NULL, title = NULL, style = NULL, label = NULL, format = NULL,
+  digits = NULL, out = NULL, force = NULL, quiet = NULL)
 }
 % end
 \arguments{
@@ -32,7 +32,10 @@ tf_surface(tests = NULL, ..., grid = NULL, T = NULL, N = NULL, levels = NULL,
 \item{dry_run}{Print the plan with a measured estimate of time and memory, and stop.}
 \item{shard}{Run part I of N into \code{out}, for 'tauforge merge'.}
 \item{title}{The table's title.}
-\item{format}{text (the default), markdown, csv, json, latex, html; xlsx with \code{out}.}
+\item{style}{journal gives printed names and symbols, the best test in bold, and the standard errors in a note. The
+  default is plain.}
+\item{label}{The table's label in LaTeX, such as tab:power.}
+\item{format}{text (the default), markdown, csv, json, latex, html; xlsx and docx with \code{out}.}
 \item{digits}{Decimals in tables. By default they follow the standard error.}
 \item{out}{Also write the tables, results.csv and study.toml there. The same command then resumes.}
 \item{force}{Replace what the folder of \code{out} holds.}

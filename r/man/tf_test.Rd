@@ -81,7 +81,7 @@ tf_fit(data, model = NULL, ..., column = NULL, from = NULL, to = NULL, log = NUL
   stop.}
 \item{shard}{(\code{tf_test}, \code{tf_diagnose}) Run part I of N into \code{out}, for 'tauforge merge'.}
 \item{title}{(\code{tf_test}) The table's title.}
-\item{format}{text (the default), markdown, csv, json, latex, html; xlsx with \code{out}.}
+\item{format}{text (the default), markdown, csv, json, latex, html; xlsx and docx with \code{out}.}
 \item{digits}{Decimals in tables. By default they follow the standard error.}
 \item{out}{Also write the tables, results.csv and study.toml there. The same command then resumes.}
 \item{force}{Replace what the folder of \code{out} holds.}

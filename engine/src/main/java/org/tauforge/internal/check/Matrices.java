@@ -2,8 +2,8 @@ package org.tauforge.internal.check;
 
 import java.util.List;
 import org.tauforge.internal.syntax.Names;
-import org.tauforge.internal.syntax.Syntax;
 import org.tauforge.internal.syntax.Position;
+import org.tauforge.internal.syntax.Syntax;
 
 /** Types the making, the subscripts and the arithmetic of matrices. Their shapes are not known until T and N are. */
 public final class Matrices {
@@ -24,7 +24,8 @@ public final class Matrices {
         if (over.ranges().size() > 2 || over.type() != Type.NUMBER) {
             throw over.site()
                     .position()
-                    .error("matrix needs " + Type.ENTRIES.description() + "; for the products of series, write cross(...)");
+                    .error("matrix needs " + Type.ENTRIES.description()
+                            + "; for the products of series, write cross(...)");
         }
         return new Node.Over(over.reducer(), over.body(), over.ranges(), Type.ENTRIES, over.site());
     }
@@ -41,7 +42,8 @@ public final class Matrices {
         };
         if (!fits || arguments.get(side).type() != Type.MATRIX) {
             throw call.position()
-                    .error(Names.quote(call.name()) + " cannot take a matrix here; write A + B, A - B, A * B, 2 * A, A / 2"
+                    .error(Names.quote(call.name())
+                            + " cannot take a matrix here; write A + B, A - B, A * B, 2 * A, A / 2"
                             + " or inv(A), or take one entry, as in A[1, 1]");
         }
         List<Node> operand = List.of(typer.checker().operand(other));

@@ -157,7 +157,11 @@ public record Typer(
             return operation.isPresent() ? operation(operation.get(), call) : call(call);
         } else if (syntax instanceof Syntax.Subscript subscript) {
             return subscript.index() instanceof Syntax.Tuple pair
-                    ? Matrices.entry(this, require(subscript.of(), Type.MATRIX, "a pair of subscripts"), pair.children(), pair.position())
+                    ? Matrices.entry(
+                            this,
+                            require(subscript.of(), Type.MATRIX, "a pair of subscripts"),
+                            pair.children(),
+                            pair.position())
                     : row(require(subscript.of(), Type.SERIES, "a subscript"), subscript.index());
         } else if (syntax instanceof Syntax.Field field) {
             return field(field);

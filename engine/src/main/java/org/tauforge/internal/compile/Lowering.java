@@ -190,9 +190,10 @@ final class Lowering {
 
     /** Says whether a subscript reads a series of the data, and not only t and numbers. */
     private boolean readsSeries(Node node) {
-        return node instanceof Node.Apply apply && isTakenApart(apply)
-                ? apply.arguments().stream().anyMatch(this::readsSeries)
-                : node.type() == Type.SERIES && lower(node) instanceof Value.Series;
+        if (node instanceof Node.Apply apply && isTakenApart(apply)) {
+            return apply.arguments().stream().anyMatch(this::readsSeries);
+        }
+        return node.type() == Type.SERIES && lower(node) instanceof Value.Series;
     }
 
     /** Has a grid wire its points apart, as far as a node reads their variables. */

@@ -145,7 +145,9 @@ final class Rules {
                         .anyMatch(points::moves)) {
             return Optional.empty();
         }
-        if (call.type() == Ols.TYPE && !call.function().equals(Node.Call.CHOICE) && Ols.isPlain(call.keywords().keySet())) {
+        if (call.type() == Ols.TYPE
+                && !call.function().equals(Node.Call.CHOICE)
+                && Ols.isPlain(call.keywords().keySet())) {
             LagRule lags = Ols.lagRule(scope.arguments(List.of(), call.keywords(), call.site()));
             return Optional.of(new Reading(
                     call.arguments(), lags, field.name(), scope.arguments(field.arguments(), field.site())));

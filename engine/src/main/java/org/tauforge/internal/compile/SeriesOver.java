@@ -1,7 +1,5 @@
 package org.tauforge.internal.compile;
 
-import org.tauforge.internal.functions.Matrix;
-import org.tauforge.internal.numerics.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,8 +10,10 @@ import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Operation;
 import org.tauforge.internal.functions.Arithmetic;
 import org.tauforge.internal.functions.CallSite;
+import org.tauforge.internal.functions.Matrix;
 import org.tauforge.internal.functions.Rows;
 import org.tauforge.internal.functions.Value;
+import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.SampleTooShortException;
@@ -68,12 +68,16 @@ final class SeriesOver {
 
     private Value matrix() {
         if (points.count() > MAX_ENTRIES) {
-            throw over.site().position().error("a matrix is past the limit of " + Numbers.grouped(MAX_ENTRIES) + " entries");
+            throw over.site()
+                    .position()
+                    .error("a matrix is past the limit of " + Numbers.grouped(MAX_ENTRIES) + " entries");
         }
         LongSummaryStatistics lines = new LongSummaryStatistics();
         points.forEachLine((point, axis) -> lines.accept(axis.count()));
         if (lines.getMin() != lines.getMax() || lines.getSum() == 0) {
-            throw scope.refusal(over.site(), "a matrix needs rows of one length, and at least one entry; write if(j <= i, x, 0) for a triangle");
+            throw scope.refusal(
+                    over.site(),
+                    "a matrix needs rows of one length, and at least one entry; write if(j <= i, x, 0) for a triangle");
         }
         Search search = new Search(scope, over);
         int entries = (int) lines.getSum();

@@ -1,6 +1,5 @@
 package org.tauforge.internal.compile;
 
-import org.tauforge.internal.check.Matrices;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.internal.check.Checker;
+import org.tauforge.internal.check.Matrices;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Operation;
 import org.tauforge.internal.check.Shape;

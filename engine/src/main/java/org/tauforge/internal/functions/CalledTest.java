@@ -1,8 +1,7 @@
 package org.tauforge.internal.functions;
 
-import org.tauforge.internal.syntax.Names;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Signature;
@@ -16,6 +15,7 @@ import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.UndefinedException;
 import org.tauforge.internal.statistic.graph.Values;
 import org.tauforge.internal.statistic.panel.SimulatedPValue;
+import org.tauforge.internal.syntax.Names;
 
 /** Another test as a function. It runs on a batch whose data are the series that it is given, and returns a record. */
 public final class CalledTest extends Builtin {
@@ -91,9 +91,12 @@ public final class CalledTest extends Builtin {
 
         private Values pValue(Output statistic, Batch sample) {
             if (statistic.role() != Output.Role.MAIN && statistic.role() != Output.Role.EXTRA) {
-                throw new InvalidInputException(Names.quote(statistic.name()) + " is not a statistic, and has no p-value");
+                throw new InvalidInputException(
+                        Names.quote(statistic.name()) + " is not a statistic, and has no p-value");
             }
-            Optional<String> name = Optional.of(statistic).filter(own -> !own.equals(Output.mainOf(outputs))).map(Output::name);
+            Optional<String> name = Optional.of(statistic)
+                    .filter(own -> !own.equals(Output.mainOf(outputs)))
+                    .map(Output::name);
             return sample.share(
                     new PValueOf(statistic.values()),
                     Values.class,

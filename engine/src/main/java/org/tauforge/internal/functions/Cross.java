@@ -1,12 +1,13 @@
 package org.tauforge.internal.functions;
 
-import org.tauforge.internal.statistic.graph.Batch;
 import java.util.List;
-import org.tauforge.internal.statistic.graph.Products;
-import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.check.Signature;
 import org.tauforge.internal.check.Type;
+import org.tauforge.internal.statistic.graph.Batch;
+import org.tauforge.internal.statistic.graph.Products;
+import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
+
 /** The sums of products of some terms. */
 final class Cross extends Builtin {
 

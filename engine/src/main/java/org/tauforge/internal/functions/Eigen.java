@@ -1,20 +1,21 @@
 package org.tauforge.internal.functions;
 
-import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
-import org.ejml.dense.row.CommonOps_DDRM;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
-import java.util.stream.IntStream;
-import org.tauforge.internal.numerics.LeastSquares;
-import java.util.List;
-import org.ejml.dense.row.MatrixFeatures_DDRM;
-import java.util.Objects;
 import org.tauforge.internal.check.Signature;
 import org.tauforge.internal.check.Site;
-import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.tauforge.internal.check.Type;
+import org.tauforge.internal.numerics.LeastSquares;
+
 /**
  * The symmetric eigenproblem A v = lambda B v. With B = L L' and u = L'v it is C u = lambda u for the symmetric
  * C = L^-1 A L'^-1, and u'u = 1 makes v'Bv = 1.
@@ -47,8 +48,8 @@ final class Eigen extends Builtin {
                 .toList();
         int size = given.get(0).rows();
         if (given.get(given.size() - 1).rows() != size) {
-            throw call.refusal("eigen needs matrices of one shape, but these are " + given.get(0).shape() + " and "
-                    + given.get(1).shape());
+            throw call.refusal("eigen needs matrices of one shape, but these are "
+                    + given.get(0).shape() + " and " + given.get(1).shape());
         }
         return call.batch().share(List.of(this, given), Problem.class, () -> {
             call.batch().budget().spend((double) WORK * size * size * size);
@@ -64,7 +65,8 @@ final class Eigen extends Builtin {
             boolean vectors = member.equals("vector");
             int row = vectors ? call.whole(0, "the number of an element", 1, size) : 1;
             int rank = call.whole(vectors ? 1 : 0, "the number of an eigenvalue", 1, size);
-            return Matrix.of(call, member, given, vectors ? size : 1, size, (own, result) -> solve(own, vectors, result))
+            return Matrix.of(
+                            call, member, given, vectors ? size : 1, size, (own, result) -> solve(own, vectors, result))
                     .entry(call, row, rank);
         }
 
@@ -120,7 +122,8 @@ final class Eigen extends Builtin {
 
         /** Replaces B by the inverse of L, and says whether it is positive definite by the bound of least squares. */
         private static boolean invertFactor(DMatrixRMaj b) {
-            double[] diagonal = IntStream.range(0, b.numRows).mapToDouble(j -> b.get(j, j)).toArray();
+            double[] diagonal =
+                    IntStream.range(0, b.numRows).mapToDouble(j -> b.get(j, j)).toArray();
             if (!new CholeskyDecompositionInner_DDRM(true).decompose(b)
                     || IntStream.range(0, b.numRows)
                             .anyMatch(j -> !(b.get(j, j) * b.get(j, j) > LeastSquares.SINGULAR * diagonal[j]))) {

@@ -1,9 +1,9 @@
 package org.tauforge.internal.functions;
 
-import org.tauforge.internal.check.Type;
 import java.util.List;
 import java.util.Optional;
 import org.tauforge.internal.check.Operation;
+import org.tauforge.internal.check.Type;
 import org.tauforge.internal.syntax.Names;
 
 /** The table of functions. The operators and the functions that a process can use too are {@link Operation}s. */
@@ -32,7 +32,7 @@ public final class Functions {
             new Probability("pchisq", "x", "df"),
             new Probability("pt", "x", "df"),
             new Probability("pf", "x", "df1", "df2"),
-            new Quantile(),
+            new SampleQuantile(),
             new Rank(),
             new Qreg(),
             new Partition(),

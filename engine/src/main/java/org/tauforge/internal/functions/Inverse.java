@@ -1,12 +1,13 @@
 package org.tauforge.internal.functions;
 
+import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
-import org.tauforge.internal.numerics.LeastSquares;
 import org.ejml.dense.row.linsol.lu.LinearSolverLu_DDRM;
-import java.util.List;
 import org.tauforge.internal.check.Signature;
 import org.tauforge.internal.check.Type;
+import org.tauforge.internal.numerics.LeastSquares;
+
 /** The inverse, or the logarithm of the determinant, from one LU factorisation. */
 final class Inverse extends Builtin {
 

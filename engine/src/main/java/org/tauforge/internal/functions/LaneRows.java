@@ -1,9 +1,10 @@
 package org.tauforge.internal.functions;
 
-import org.tauforge.internal.numerics.LeastSquares;
 import java.util.List;
+import org.tauforge.internal.numerics.LeastSquares;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
+
 /**
  * A regression's rows, one replication at a time, for the estimators that cannot work from moments.
  *

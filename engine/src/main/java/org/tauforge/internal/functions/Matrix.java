@@ -1,15 +1,16 @@
 package org.tauforge.internal.functions;
 
 import java.util.Arrays;
-import org.tauforge.internal.statistic.graph.Batch;
-import org.tauforge.internal.search.Best;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
 import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Operation;
 import org.tauforge.internal.check.Typer;
+import org.tauforge.internal.search.Best;
+import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Values;
+
 /**
  * A matrix in each replication. Its members are its subscript and its arithmetic, as {@link Typer} names them.
  *

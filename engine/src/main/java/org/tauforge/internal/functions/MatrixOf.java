@@ -2,6 +2,7 @@ package org.tauforge.internal.functions;
 
 import org.tauforge.internal.check.Signature;
 import org.tauforge.internal.check.Type;
+
 /** A matrix from a formula for its entries, which the {@code for} clauses have already made. */
 final class MatrixOf extends Builtin {
 

@@ -1,6 +1,5 @@
 package org.tauforge.internal.functions;
 
-import org.tauforge.internal.statistic.Option;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.tauforge.internal.check.Signature;
 import org.tauforge.internal.check.Type;
 import org.tauforge.internal.numerics.LeastSquares;
+import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.regression.LagRule;
 
@@ -67,7 +67,9 @@ public final class Ols extends Builtin {
     }
 
     public static LagRule lagRule(CallSite call) {
-        return call.keywords().containsKey(Options.LAGS.name()) ? call.checking(call.options(LAG_RULE)::lagRule) : LagRule.NONE;
+        return call.keywords().containsKey(Options.LAGS.name())
+                ? call.checking(call.options(LAG_RULE)::lagRule)
+                : LagRule.NONE;
     }
 
     /** Returns the regressors, of so many, that the arguments of a member name, counted from 0. */

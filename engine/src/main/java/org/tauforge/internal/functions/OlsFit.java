@@ -1,13 +1,11 @@
 package org.tauforge.internal.functions;
 
-import org.tauforge.internal.statistic.graph.Batch;
-import org.tauforge.internal.statistic.Options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.tauforge.internal.check.Site;
+import org.tauforge.internal.statistic.Options;
+import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.UndefinedException;
 import org.tauforge.internal.statistic.graph.Values;
@@ -65,7 +63,8 @@ final class OlsFit implements Value {
         for (int j = 1; j < terms; j++) {
             int first = given.indexOf(given.get(j));
             if (first < j) {
-                throw new UndefinedException(call.site().position()
+                throw new UndefinedException(call.site()
+                        .position()
                         .describe("column " + (j + 1) + " of this regression repeats column " + (first + 1)));
             }
         }
@@ -85,7 +84,8 @@ final class OlsFit implements Value {
         }
         if (member.equals("resid") || member.equals("fitted")) {
             Signal residuals = refitted(polynomial.size(), call).residuals();
-            return new Value.Series(member.equals("resid") ? residuals : columns.get(0).minus(residuals));
+            return new Value.Series(
+                    member.equals("resid") ? residuals : columns.get(0).minus(residuals));
         }
         if (member.equals("n")) {
             return count();
@@ -95,10 +95,11 @@ final class OlsFit implements Value {
                 .takeWhile(column -> !tested.contains(column))
                 .count();
         if (white && WhiteCovariance.MEMBERS.contains(member)) {
-            return new Value.Lanes(rows.sample().share(
-                    new Key(conditioned, member, tested, true),
-                    Values.class,
-                    () -> WhiteCovariance.of(rows.sample(), laneRows(depth), member, tested)));
+            return new Value.Lanes(rows.sample()
+                    .share(
+                            new Key(conditioned, member, tested, true),
+                            Values.class,
+                            () -> WhiteCovariance.of(rows.sample(), laneRows(depth), member, tested)));
         }
         Regression regression = depth == polynomial.size() ? conditioned : refitted(depth, call);
         return new Value.Lanes(values(regression, member, tested));

@@ -1,21 +1,22 @@
 package org.tauforge.internal.functions;
 
 import java.util.ArrayList;
-import org.tauforge.internal.statistic.graph.Budget;
 import java.util.Collections;
-import org.tauforge.internal.process.Dimensions;
-import java.util.stream.IntStream;
-import org.tauforge.internal.numerics.LeastSquares;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.tauforge.internal.statistic.Option;
-import org.tauforge.internal.statistic.graph.PerLane;
-import org.tauforge.internal.numerics.Regimes;
-import org.tauforge.internal.statistic.graph.SampleTooShortException;
-import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.check.Signature;
 import org.tauforge.internal.check.Type;
+import org.tauforge.internal.numerics.LeastSquares;
+import org.tauforge.internal.numerics.Regimes;
+import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.statistic.Option;
+import org.tauforge.internal.statistic.graph.Budget;
+import org.tauforge.internal.statistic.graph.PerLane;
+import org.tauforge.internal.statistic.graph.SampleTooShortException;
+import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
+
 /** The least-squares split into regimes, with all coefficients free in each. */
 final class Partition extends Builtin {
     private static final Option<Integer> BREAKS = Option.whole("breaks", "how many breaks there are", "1", 0, 1000);

@@ -1,20 +1,21 @@
 package org.tauforge.internal.functions;
 
 import java.util.ArrayList;
-import org.tauforge.internal.statistic.graph.Batch;
-import org.tauforge.internal.search.Best;
+import java.util.List;
+import org.tauforge.internal.check.Signature;
+import org.tauforge.internal.check.Type;
 import org.tauforge.internal.numerics.Exponential;
 import org.tauforge.internal.numerics.LeastSquares;
-import java.util.List;
-import org.tauforge.internal.statistic.Option;
-import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.numerics.QuantileRegression;
 import org.tauforge.internal.numerics.QuantileSimplex;
-import org.tauforge.internal.statistic.graph.Signal;
-import org.tauforge.internal.check.Signature;
 import org.tauforge.internal.numerics.StandardNormal;
-import org.tauforge.internal.check.Type;
+import org.tauforge.internal.search.Best;
+import org.tauforge.internal.statistic.Option;
+import org.tauforge.internal.statistic.Options;
+import org.tauforge.internal.statistic.graph.Batch;
+import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
+
 /** Quantile regression, and the t ratio of Koenker and Xiao (2004). */
 final class Qreg extends Builtin {
     private static final Option<Double> QUANTILE = Option.number("q", "the quantile", "0.5", 0, 1);
@@ -124,7 +125,8 @@ final class Qreg extends Builtin {
         @Override
         public Value read(String member, CallSite call) {
             return switch (member) {
-                case "coef" -> new Value.Lanes(coefficient(squares.tested(member, call).get(0)));
+                case "coef" ->
+                    new Value.Lanes(coefficient(squares.tested(member, call).get(0)));
                 case "t" -> new Value.Lanes(ratio(squares.tested(member, call).get(0)));
                 case "loss" -> new Value.Lanes(loss());
                 case "resid" -> new Value.Series(residuals(call));
@@ -155,8 +157,9 @@ final class Qreg extends Builtin {
                     List.of(column, q),
                     1,
                     0,
-                    (sample, lane, out) ->
-                            out[lane] = densities.get()[lane] * sample.partialNorm(column) * coefficients.get()[lane]);
+                    (sample, lane, out) -> out[lane] = densities.get()[lane]
+                            * sample.partialNorm(column)
+                            * coefficients.get()[lane]);
         }
 
         private Values loss() {

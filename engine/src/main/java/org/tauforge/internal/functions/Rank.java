@@ -1,11 +1,12 @@
 package org.tauforge.internal.functions;
 
-import java.util.function.DoublePredicate;
 import java.util.List;
-import org.tauforge.internal.statistic.graph.PerLane;
-import org.tauforge.internal.statistic.graph.Signal;
+import java.util.function.DoublePredicate;
 import org.tauforge.internal.check.Signature;
 import org.tauforge.internal.check.Type;
+import org.tauforge.internal.statistic.graph.PerLane;
+import org.tauforge.internal.statistic.graph.Signal;
+
 /** The rank of each row. */
 final class Rank extends Builtin {
 
@@ -19,7 +20,7 @@ final class Rank extends Builtin {
         int first = x.firstRow();
         return new Value.Series(x.batch().share(List.of(this, x), Signal.class, () -> {
             x.batch().budget().spend(Median.sortingWork(x));
-            return PerLane.series(List.of(x, Quantile.sorted(x)), first, (lane, series, out) -> {
+            return PerLane.series(List.of(x, SampleQuantile.sorted(x)), first, (lane, series, out) -> {
                 for (int row = first; row < out.length && !Double.isNaN(series[1][first]); row++) {
                     double value = series[0][row];
                     int less = count(series[1], first, other -> other < value);

@@ -1,9 +1,10 @@
 package org.tauforge.internal.functions;
 
-import org.ejml.dense.row.CommonOps_DDRM;
 import java.util.List;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.tauforge.internal.check.Signature;
 import org.tauforge.internal.check.Type;
+
 /** Rows for columns. */
 final class Transpose extends Builtin {
 

@@ -1,10 +1,11 @@
 package org.tauforge.internal.functions;
 
-import org.tauforge.internal.statistic.graph.Batch;
-import org.tauforge.internal.numerics.LeastSquares;
 import java.util.List;
 import java.util.Set;
+import org.tauforge.internal.numerics.LeastSquares;
+import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Values;
+
 /**
  * What a regression's coefficients give under the HC0 covariance of White (1980).
  *

@@ -123,7 +123,8 @@ final class Abbreviations {
                 : new Syntax.Tuple(List.of(), 1, argument.position()).with(subscripts);
         return subscripts.isEmpty()
                 ? argument
-                : new Syntax.Subscript(argument, index, 1 + Math.max(argument.depth(), index.depth()), argument.position());
+                : new Syntax.Subscript(
+                        argument, index, 1 + Math.max(argument.depth(), index.depth()), argument.position());
     }
 
     private static InvalidInputException tooLarge(Syntax syntax) {

@@ -1,25 +1,27 @@
 package org.tauforge.internal.compile;
 
-import org.tauforge.internal.catalogue.Catalogue;
-import org.tauforge.internal.statistic.ConfiguredTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.tauforge.internal.process.Dimensions;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.tauforge.api.InvalidInputException;
-import org.tauforge.internal.numerics.Kernels;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tauforge.testing.Samples;
-import org.ejml.simple.SimpleMatrix;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.tauforge.testing.Written;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.ejml.simple.SimpleMatrix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.catalogue.Catalogue;
+import org.tauforge.internal.numerics.Kernels;
+import org.tauforge.internal.process.Dimensions;
+import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.syntax.SourceText;
+import org.tauforge.testing.Samples;
+import org.tauforge.testing.Written;
+
 /** Quantiles, ranks, White's covariance, quantile regression, regimes and matrices in the test language. */
 class EstimatorsTest {
     /** Invented data that any program can make again. */
@@ -39,7 +41,8 @@ class EstimatorsTest {
             """;
 
     private static double value(String expression, double[] y) {
-        return Samples.apply(Written.test(NAMES + "report x = " + expression, ""), y).get("x");
+        return Samples.apply(Written.test(NAMES + "report x = " + expression, ""), y)
+                .get("x");
     }
 
     /** From R's quantile, rank, lm, sandwich, quantreg and strucchange, and for matrices from NumPy and SciPy. */
@@ -216,7 +219,8 @@ class EstimatorsTest {
         Map<String, double[]> alone = Written.simulate(test, size, Kernels.plain(1), 11);
 
         Written.simulate(test, size, Kernels.fastest(8), 11)
-                .forEach((name, values) -> assertThat(values).doesNotContain(Double.NaN).isEqualTo(alone.get(name)));
+                .forEach((name, values) ->
+                        assertThat(values).doesNotContain(Double.NaN).isEqualTo(alone.get(name)));
     }
 
     /** Each p-value is uniform under its own null, which for a higher rank is not the test's. */
@@ -227,9 +231,11 @@ class EstimatorsTest {
             """)
     void aTestOfSeveralSeriesHasAPValue(String expression, String process) {
         ConfiguredTest test = Written.test("left p = " + expression + "; null-process = " + process, "");
-        double[] p = Written.simulate(test, new Dimensions(60, 2), Kernels.plain(16), 1600).get("p");
+        double[] p = Written.simulate(test, new Dimensions(60, 2), Kernels.plain(16), 1600)
+                .get("p");
 
-        assertThat(DoubleStream.of(p).filter(each -> each < 0.2).count() / 1600.0).isCloseTo(0.2, within(0.04));
+        assertThat(DoubleStream.of(p).filter(each -> each < 0.2).count() / 1600.0)
+                .isCloseTo(0.2, within(0.04));
     }
 
     @Test
@@ -238,9 +244,14 @@ class EstimatorsTest {
                 library -> DefinedTest.of("rank", SourceText.of("left x = y[1]"), library, null, null), () -> "");
         Catalogue.Draft mine = new Catalogue.Draft(
                 library -> DefinedTest.of(
-                        "mine", SourceText.of("matrix(a) = 2 * a; trace = 3; left x = matrix(rank(y)) + trace"), library, null, null),
+                        "mine",
+                        SourceText.of("matrix(a) = 2 * a; trace = 3; left x = matrix(rank(y)) + trace"),
+                        library,
+                        null,
+                        null),
                 () -> "");
-        ConfiguredTest test = Catalogue.standard().with(Map.of("rank", rank, "mine", mine)).configure("mine");
+        ConfiguredTest test =
+                Catalogue.standard().with(Map.of("rank", rank, "mine", mine)).configure("mine");
 
         assertThat(Samples.apply(test, Y).get("x")).isEqualTo(2 * Y[0] + 3);
     }

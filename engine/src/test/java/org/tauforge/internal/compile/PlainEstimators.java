@@ -1,13 +1,13 @@
 package org.tauforge.internal.compile;
 
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Map;
-import org.ejml.simple.SimpleMatrix;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.ejml.simple.SimpleMatrix;
 
 /** Quantile regression, regimes and White's covariance, by methods that share nothing with the engine's. */
 final class PlainEstimators {
@@ -21,16 +21,21 @@ final class PlainEstimators {
 
     PlainEstimators(int from, int to, IntToDoubleFunction response, List<IntToDoubleFunction> terms) {
         x = new SimpleMatrix(to - from + 1, terms.size());
-        y = new SimpleMatrix(IntStream.rangeClosed(from, to).mapToDouble(response).toArray());
+        y = new SimpleMatrix(
+                IntStream.rangeClosed(from, to).mapToDouble(response).toArray());
         for (int j = 0; j < terms.size(); j++) {
-            x.setColumn(j, 0, IntStream.rangeClosed(from, to).mapToDouble(terms.get(j)).toArray());
+            x.setColumn(
+                    j,
+                    0,
+                    IntStream.rangeClosed(from, to).mapToDouble(terms.get(j)).toArray());
         }
     }
 
     double whiteRatio(int j) {
         SimpleMatrix weights = x.pseudoInverse();
         SimpleMatrix b = weights.mult(y);
-        return b.get(j) / weights.getRow(j).transpose().elementMult(y.minus(x.mult(b))).normF();
+        return b.get(j)
+                / weights.getRow(j).transpose().elementMult(y.minus(x.mult(b))).normF();
     }
 
     double loss(SimpleMatrix b, double q) {
@@ -78,8 +83,12 @@ final class PlainEstimators {
         while (q - h <= 0 || q + h >= 1) {
             h /= 2;
         }
-        double f = 2 * h * n / x.mult(quantileFit(q + h).minus(quantileFit(q - h))).elementSum();
-        return f / Math.sqrt(q * (1 - q)) / x.pseudoInverse().getRow(j).normF() * quantileFit(q).get(j);
+        double f =
+                2 * h * n / x.mult(quantileFit(q + h).minus(quantileFit(q - h))).elementSum();
+        return f
+                / Math.sqrt(q * (1 - q))
+                / x.pseudoInverse().getRow(j).normF()
+                * quantileFit(q).get(j);
     }
 
     /** Tries every split. */
@@ -93,7 +102,9 @@ final class PlainEstimators {
             Split before = split(breaks - 1, least, start, regimes);
             double rss = before.rss() + rss(start, end, regimes);
             if (rss < best.rss()) {
-                best = new Split(rss, Stream.concat(before.ends().stream(), Stream.of(start)).toList());
+                best = new Split(
+                        rss,
+                        Stream.concat(before.ends().stream(), Stream.of(start)).toList());
             }
         }
         return best;
@@ -102,7 +113,11 @@ final class PlainEstimators {
     private double rss(int from, int to, Map<List<Integer>, Double> known) {
         return known.computeIfAbsent(List.of(from, to), unused -> {
             SimpleMatrix part = x.rows(from, to);
-            return Math.pow(y.rows(from, to).minus(part.mult(part.solve(y.rows(from, to)))).normF(), 2);
+            return Math.pow(
+                    y.rows(from, to)
+                            .minus(part.mult(part.solve(y.rows(from, to))))
+                            .normF(),
+                    2);
         });
     }
 }

@@ -1,17 +1,17 @@
 package org.tauforge.internal.compile;
 
-import org.tauforge.internal.statistic.ConfiguredTest;
-import org.tauforge.testing.Written;
-import java.nio.file.Files;
-import org.tauforge.internal.syntax.Call;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Files;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.tauforge.internal.statistic.ConfiguredTest;
+import org.tauforge.internal.syntax.Call;
 import org.tauforge.testing.Reference;
 import org.tauforge.testing.Samples;
+import org.tauforge.testing.Written;
 
 /** The built-in tests in the test language, against values that other programs computed from real data. */
 class WrittenReferenceTest {
@@ -34,10 +34,13 @@ class WrittenReferenceTest {
                 .map(row -> DynamicTest.dynamicTest(row.get("call") + " " + row.get("statistic"), () -> {
                     Call call = Call.parse(row.get("call"));
                     String text = Files.readString(Reference.file("language/" + call.name() + ".tf"));
-                    ConfiguredTest test = Written.catalogue(text).configure(row.get("call").replace(call.name(), "mine"));
+                    ConfiguredTest test =
+                            Written.catalogue(text).configure(row.get("call").replace(call.name(), "mine"));
                     double value = Double.parseDouble(row.get("value"));
                     assertThat(Samples.apply(test, Reference.data(row)).get(row.get("statistic")))
-                            .isCloseTo(value, within(Double.parseDouble(row.get("tolerance")) * Math.max(1, Math.abs(value))));
+                            .isCloseTo(
+                                    value,
+                                    within(Double.parseDouble(row.get("tolerance")) * Math.max(1, Math.abs(value))));
                 }));
     }
 }

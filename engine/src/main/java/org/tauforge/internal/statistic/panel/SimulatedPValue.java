@@ -21,7 +21,8 @@ public final class SimulatedPValue {
      * @param series the batch that the statistic is wired to
      * @param sample the batch that the series was taken from; the more units it has, the larger is the table
      */
-    public static Calibrated of(ConfiguredTest test, Optional<String> name, Values statistic, Batch series, Batch sample) {
+    public static Calibrated of(
+            ConfiguredTest test, Optional<String> name, Values statistic, Batch series, Batch sample) {
         int count = series.dimensions().units();
         Units units = count > 1
                 ? Units.first(series, 1, USUAL)

@@ -1,8 +1,8 @@
 package org.tauforge.internal.statistic.panel;
 
-import org.tauforge.internal.process.Dimensions;
 import java.util.List;
 import java.util.Optional;
+import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;

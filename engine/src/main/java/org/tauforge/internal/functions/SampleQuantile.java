@@ -2,14 +2,15 @@ package org.tauforge.internal.functions;
 
 import java.util.Arrays;
 import java.util.List;
+import org.tauforge.internal.check.Signature;
+import org.tauforge.internal.check.Type;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.graph.PerLane;
 import org.tauforge.internal.statistic.graph.Signal;
-import org.tauforge.internal.check.Signature;
-import org.tauforge.internal.check.Type;
 import org.tauforge.internal.statistic.graph.Values;
+
 /** A sample quantile. The series is sorted once, however many are read. */
-final class Quantile extends Builtin {
+final class SampleQuantile extends Builtin {
     private record Sorting(int first) implements PerLane.Work {
         @Override
         public void compute(int lane, double[][] series, double[] results) {
@@ -22,7 +23,7 @@ final class Quantile extends Builtin {
         }
     }
 
-    Quantile() {
+    SampleQuantile() {
         super(
                 Signature.of("quantile(x, q)", Type.NUMBER, Type.SERIES, Type.NUMBER),
                 "type 7 of Hyndman and Fan (1996), as in R and NumPy");
@@ -35,8 +36,8 @@ final class Quantile extends Builtin {
         }
         Signal sorted = sorted(call.series(0));
         Values shares = call.lanes(1);
-        return new Value.Lanes(
-                call.batch().values(out -> Arrays.setAll(out, lane -> at(sorted, lane, shares.get()[lane]))));
+        return new Value.Lanes(call.batch()
+                .values(out -> Arrays.setAll(out, lane -> at(sorted, lane, shares.get()[lane]))));
     }
 
     /** Returns the rows of a series from the least up, or no values if one of them has none. */
