@@ -25,7 +25,7 @@ class JournalStyleTest {
     Path folder;
 
     private static Request local() {
-        return Request.power("adf", "df-gls")
+        return Request.power("adf", "df-gls", "envelope")
                 .process("arma(ar=1-c/T)")
                 .grid("c", 0, 10, 20)
                 .sampleSizes(40)
@@ -97,7 +97,7 @@ class JournalStyleTest {
                 .run();
         assertThat(report.charts())
                 .singleElement()
-                .satisfies(chart -> assertThat(chart.svg()).contains(">ADF<", ">DF-GLS<"));
+                .satisfies(chart -> assertThat(chart.svg()).contains(">ADF<", ">DF-GLS<", ">Envelope<"));
         String name = "plots/01-power-at-5-t-40-ar-1-c-t.pdf";
         assertThat(Files.readString(folder.resolve("report.tex"))).contains("\\includegraphics{" + name + "}");
         assertThat(folder.resolve(name)).hasBinaryContent(report.charts().get(0).pdf());

@@ -53,6 +53,11 @@ public record Table(
         return words.substring(0, Math.min(words.length(), LONGEST_SLUG)).replaceAll("^-|-$", "");
     }
 
+    /** Says whether a paper will refer to it, as to any in the journal style. */
+    public boolean isForPaper() {
+        return !label.isEmpty();
+    }
+
     public int headerDepth() {
         return columns.isEmpty() ? 1 : columns.get(0).size();
     }

@@ -77,7 +77,7 @@ public final class StudyJob implements Job {
         FrequencyReport frequencies = new FrequencyReport(plan, byCell(figures), threads());
         return Document.of(
                         Maths.plain(table.title()),
-                        Stream.concat(Stream.of(table), frequencies.tables().stream())
+                        Stream.concat(Stream.of(table), frequencies.tables(views.style()).stream())
                                 .toList(),
                         ResultRows.ofFigures(figures),
                         Manifest.of("study", plan.seed(), file.specification()))

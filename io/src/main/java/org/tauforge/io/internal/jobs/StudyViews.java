@@ -78,6 +78,11 @@ public final class StudyViews {
         return settings.find(Keys.LABEL).map(table::withLabel).orElse(table);
     }
 
+    /** Returns the way to lay out any further table. */
+    Pivot.Maker style() {
+        return glossary.<Pivot.Maker>map(names -> names::table).orElse(Pivot::of);
+    }
+
     /** Says whether the plots were chosen, so that no others are wanted beside the curves. */
     boolean choosesPlots() {
         return glossary.isPresent() || axis.isPresent();

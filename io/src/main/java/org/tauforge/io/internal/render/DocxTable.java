@@ -10,29 +10,38 @@ import org.tauforge.internal.table.Table;
 
 /** Writes a Word table with three rules, whose heads are repeated on every page. Lengths are in twentieths of a point. */
 final class DocxTable {
+    static final String KEEP = "<w:keepNext/>";
+
     private static final int TWENTIETHS = 20;
     private static final int USUAL_HALF_POINTS = 19;
+
+    /** Word's fonts differ between machines, so a column has this much more room than it should need. */
+    private static final double ROOMIEST = 1.15;
+
     private static final int MOST_KEPT_TOGETHER = 30;
     private static final String RULE = " w:val=\"single\" w:color=\"000000\" w:sz=";
     private static final String UNDERLINED = "<w:tcBorders><w:bottom" + RULE + "\"4\"/></w:tcBorders>";
 
     private final Table table;
+    private final boolean hasNotes;
     private final long[] widths;
     private final String size;
     private final StringBuilder xml = new StringBuilder();
 
-    private DocxTable(Table table) {
+    private DocxTable(Table table, boolean hasNotes) {
         this.table = table;
+        this.hasNotes = hasNotes;
         TableWidth natural = new TableWidth(table);
-        double scale = Math.min(1, TableWidth.PAGE / natural.total());
+        double scale = Math.min(ROOMIEST, TableWidth.PAGE / natural.total());
         widths = DoubleStream.of(natural.columns())
                 .mapToLong(points -> Math.round(TWENTIETHS * scale * points))
                 .toArray();
-        size = "<w:sz w:val=\"" + (int) (USUAL_HALF_POINTS * scale) + "\"/>";
+        size = "<w:sz w:val=\"" + (int) (USUAL_HALF_POINTS * scale / ROOMIEST) + "\"/>";
     }
 
-    static String write(Table table) {
-        return new DocxTable(table).write();
+    /** Takes whether the table's notes will follow this panel of it. */
+    static String write(Table table, boolean hasNotes) {
+        return new DocxTable(table, hasNotes).write();
     }
 
     static String paragraph(String style, String layout, String runs) {
@@ -73,19 +82,21 @@ final class DocxTable {
     private void header(int depth) {
         boolean lowest = depth == table.headerDepth() - 1;
         xml.append("<w:tr><w:trPr><w:cantSplit/><w:tblHeader/></w:trPr>");
-        table.stubs().forEach(stub -> cell(lowest ? UNDERLINED : "", aligned("left"), runs(lowest ? stub : "", size)));
+        table.stubs().forEach(stub -> cell(lowest ? UNDERLINED : "", KEEP + aligned("left"), runs(lowest ? stub : "", size)));
         for (Table.Head head : table.heads(depth)) {
             cell(
                     "<w:gridSpan w:val=\"" + head.count() + "\"/>"
                             + (lowest || !head.text().isEmpty() ? UNDERLINED : ""),
-                    aligned(lowest ? side(head.first()) : "center"),
+                    KEEP + aligned(lowest ? side(head.first()) : "center"),
                     runs(head.text(), size));
         }
         xml.append("</w:tr>");
     }
 
     private void row(int r) {
-        String space = table.startsGroup(r) ? "<w:spacing w:before=\"100\"/>" : "";
+        // A short table stays on one page, with its notes.
+        boolean keeps = r == table.rows().size() - 1 ? hasNotes : table.rows().size() <= MOST_KEPT_TOGETHER;
+        String space = (keeps ? KEEP : "") + (table.startsGroup(r) ? "<w:spacing w:before=\"100\"/>" : "");
         xml.append("<w:tr><w:trPr><w:cantSplit/></w:trPr>");
         table.shownLabels(r).forEach(label -> cell("", space + aligned("left"), runs(label, size)));
         List<Entry> entries = table.rows().get(r).entries();
@@ -100,11 +111,9 @@ final class DocxTable {
         xml.append("</w:tr>");
     }
 
-    /** A short table stays on one page, with its notes. */
     private void cell(String properties, String layout, String runs) {
-        String keep = table.rows().size() <= MOST_KEPT_TOGETHER ? "<w:keepNext/>" : "";
         xml.append(
-                "<w:tc><w:tcPr>" + properties + "</w:tcPr>" + paragraph("TableText", keep + layout, runs) + "</w:tc>");
+                "<w:tc><w:tcPr>" + properties + "</w:tcPr>" + paragraph("TableText", layout, runs) + "</w:tc>");
     }
 
     private String side(int column) {

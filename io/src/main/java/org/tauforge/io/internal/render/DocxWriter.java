@@ -50,14 +50,14 @@ final class DocxWriter {
     }
 
     private void table(Table table) {
-        caption("Table", ++tables, table.title(), "<w:keepNext/>");
+        caption("Table", ++tables, table.title(), DocxTable.KEEP);
         List<Table> panels = new TableWidth(table).panels();
         for (int j = 0; j < panels.size(); j++) {
             if (j > 0) {
                 String again = "Table " + tables + ". " + table.title() + " (continued)";
-                body.append(DocxTable.paragraph("Caption", "<w:keepNext/>", DocxTable.runs(again, "")));
+                body.append(DocxTable.paragraph("Caption", DocxTable.KEEP, DocxTable.runs(again, "")));
             }
-            body.append(DocxTable.write(panels.get(j)));
+            body.append(DocxTable.write(panels.get(j), j == panels.size() - 1));
         }
         paragraph("TableNote", String.join(" ", table.notes()));
     }

@@ -199,7 +199,7 @@ final class HtmlWriter {
 
     /** A table for a paper has true minus signs. Any other keeps the hyphens that a spreadsheet reads. */
     private static String signed(Table table, String text) {
-        return table.label().isEmpty() ? text : Maths.withMinus(text);
+        return table.isForPaper() ? Maths.withMinus(text) : text;
     }
 
     private static String withMaths(String text) {

@@ -28,7 +28,7 @@ final class LatexReport {
         for (Section section : document.outline(pictures.size())) {
             section.prose(Format.LATEX).forEach(blocks::add);
             for (Table table : section.tablesOf(document)) {
-                blocks.add(LatexTable.write(table.label().isEmpty() ? table : table.withLabel(unique(table.label()))));
+                blocks.add(LatexTable.write(table.isForPaper() ? table.withLabel(unique(table.label())) : table));
             }
             section.plotsAmong(pictures).forEach(this::figure);
         }

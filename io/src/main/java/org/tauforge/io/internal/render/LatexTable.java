@@ -30,8 +30,9 @@ final class LatexTable {
         StringBuilder text = new StringBuilder();
         for (int j = 0; j < panels.size(); j++) {
             LatexTable panel = new LatexTable(panels.get(j));
-            boolean floats = panels.size() == 1 && panel.lines() <= LONGEST_FLOAT;
-            text.append(floats ? panel.asFloat() : panel.asLongTable(j > 0, j == panels.size() - 1));
+            boolean last = j == panels.size() - 1;
+            boolean floats = (panels.size() == 1 || table.isForPaper()) && panel.lines() <= LONGEST_FLOAT;
+            text.append(floats ? panel.asFloat(j > 0, last) : panel.asLongTable(j > 0, last));
         }
         return text.toString();
     }
@@ -50,16 +51,20 @@ final class LatexTable {
         return new Table(table.title(), table.stubs(), columns, table.rows(), table.notes()).withLabel(table.label());
     }
 
-    private String asFloat() {
+    private String asFloat(boolean continues, boolean last) {
         line("\\begin{table}[htbp]");
         line("\\centering" + type());
-        line("\\caption{" + LatexText.escape(table.title()) + "}" + label() + "\\medskip");
+        String title = LatexText.escape(table.title());
+        line((continues
+                        ? "\\addtocounter{table}{-1}\\caption[]{" + title + " (continued)}"
+                        : "\\caption{" + title + "}" + label())
+                + "\\medskip");
         line("\\begin{tabular}{" + columnTypes() + "}");
         header();
         body();
         line("\\bottomrule");
         line("\\end{tabular}\\par\\smallskip");
-        line(notes());
+        line(last ? notes() : "");
         line("\\end{table}");
         return text.toString();
     }

@@ -31,7 +31,7 @@ record TableWidth(Table table) {
 
     /** Returns the table, or else panels of whole column groups that each fit a page. */
     List<Table> panels() {
-        if (total() * SHRINKAGE <= PAGE || isDense()) {
+        if (fits()) {
             return List.of(table);
         }
         List<Table> panels = new ArrayList<>();
@@ -39,7 +39,7 @@ record TableWidth(Table table) {
         int from = 0;
         do {
             int most = Math.min(count, from + 1);
-            while (most < count && new TableWidth(table.slice(from, most + 1)).total() <= PAGE) {
+            while (most < count && new TableWidth(table.slice(from, most + 1)).fitsAsPanel()) {
                 most++;
             }
             int to = most == count ? count : groupEnd(from, most);
@@ -47,6 +47,15 @@ record TableWidth(Table table) {
             from = to;
         } while (from < count);
         return panels;
+    }
+
+    private boolean fits() {
+        return total() * SHRINKAGE <= PAGE || isDense();
+    }
+
+    /** A paper would sooner have small type than many panels. */
+    private boolean fitsAsPanel() {
+        return table.isForPaper() ? fits() : total() <= PAGE;
     }
 
     /** A table without standard errors is read along its rows, and so takes the smallest type sooner than be cut. */
@@ -110,15 +119,15 @@ record TableWidth(Table table) {
 
     private int longest(String head, Function<Table.Row, String> cell) {
         return Stream.concat(Stream.of(head), table.rows().stream().map(cell))
-                .mapToInt(TableWidth::length)
+                .mapToInt(this::length)
                 .max()
                 .orElse(0);
     }
 
-    private static int length(String text) {
+    private int length(String text) {
         String plain = Maths.plain(text);
-        return plain.length()
-                + (int) (CAPITAL * plain.chars().filter(Character::isUpperCase).count());
+        long capitals = table.isForPaper() ? plain.chars().filter(Character::isUpperCase).count() : 0;
+        return plain.length() + (int) (CAPITAL * capitals);
     }
 
     private static double points(int length) {

@@ -33,17 +33,17 @@ public final class FrequencyReport {
     }
 
     /** Returns a table for each estimate's name, since a lag and a date share no values. */
-    public List<Table> tables() {
+    public List<Table> tables(Pivot.Maker style) {
         Map<String, List<ValueCounts>> byName = estimates.stream()
                 .collect(Collectors.groupingBy(FrequencyReport::name, LinkedHashMap::new, Collectors.toList()));
-        return byName.values().stream().map(this::table).toList();
+        return byName.values().stream().map(columns -> table(columns, style)).toList();
     }
 
     public List<Plot> plots() {
         return estimates.stream().map(FrequencyReport::bars).toList();
     }
 
-    private Table table(List<ValueCounts> columns) {
+    private Table table(List<ValueCounts> columns, Pivot.Maker style) {
         long replications = columns.stream().mapToLong(ValueCounts::total).max().orElseThrow();
         int decimals = Entry.decimalsFor(columns.stream()
                 .flatMap(each -> each.counts().keySet().stream().map(each::share))
@@ -65,7 +65,7 @@ public final class FrequencyReport {
         }
         List<String> across = CurveNames.varying(
                 columns.stream().<Map<String, String>>map(ValueCounts::keys).toList());
-        return Pivot.of(
+        return style.table(
                         "Frequencies of " + name(columns.get(0)),
                         entries,
                         new Layout(List.of(VALUE), across.isEmpty() ? List.of(Cell.TEST) : across))
