@@ -1,9 +1,8 @@
 package org.tauforge.internal.compare;
 
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tauforge.api.Figure;
 import org.tauforge.internal.study.Cell;
@@ -25,15 +24,10 @@ public record Audit(List<Claim> claims, boolean trueSizes) {
                 .toList();
     }
 
-    /** Takes the figures of {@link #cells}, and returns a comparison for each claim. */
-    public List<Comparison> comparisons(List<Figure> figures) {
-        Iterator<Figure> sizes = figures.listIterator(claims.size());
-        List<Comparison> comparisons = new ArrayList<>();
-        for (Claim claim : claims) {
-            Figure ours = figures.get(comparisons.size());
-            comparisons.add(new Comparison(claim, ours, sizeCell(claim).map(cell -> sizes.next())));
-        }
-        return comparisons;
+    /** Judges a claim by the figures of {@link #cells}. */
+    public Comparison comparison(Claim claim, Function<Cell, Figure> figures) {
+        return new Comparison(
+                claim, figures.apply(claim.cell()), sizeCell(claim).map(figures));
     }
 
     private Optional<Cell> sizeCell(Claim claim) {

@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.tauforge.api.Figure;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.aggregate.Aggregator;
 import org.tauforge.internal.aggregate.Estimate;
@@ -109,5 +111,14 @@ public final class Plan {
 
     Estimate estimate(int cell, List<Aggregator> aggregators) {
         return located.get(cell).estimate().apply(aggregators);
+    }
+
+    /** Takes the figures of a run of this plan, which come in the order of its cells, and finds each by its cell. */
+    public Function<Cell, Figure> byCell(List<Figure> figures) {
+        Map<Cell, Figure> found = new HashMap<>();
+        for (int j = 0; j < cells().size(); j++) {
+            found.put(cells().get(j), figures.get(j));
+        }
+        return cell -> Objects.requireNonNull(found.get(cell));
     }
 }

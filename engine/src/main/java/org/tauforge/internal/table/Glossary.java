@@ -1,6 +1,5 @@
 package org.tauforge.internal.table;
 
-import org.tauforge.internal.catalogue.envelope.Envelope;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -41,7 +40,7 @@ public final class Glossary {
     public Glossary(Study study, Catalogue catalogue) {
         this.study = study;
         // A stored run is read without its plug-ins, whose tests then keep their names.
-        List<String> known = Stream.concat(catalogue.names().stream(), Stream.of(Envelope.NAME)).toList();
+        List<String> known = catalogue.callable();
         tests = name -> Names.find(name, known).map(catalogue::get);
         Stream.concat(
                         study.processes().stream().map(process -> inPrint(process.text())),

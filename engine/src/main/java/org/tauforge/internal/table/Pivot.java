@@ -69,10 +69,17 @@ public final class Pivot {
                         : labels(
                                 layout.columns(),
                                 column,
-                                key -> SELF_EXPLAINING.contains(key) ? "" : names.apply(key) + " = "))
+                                key -> SELF_EXPLAINING.contains(key) ? "" : names.apply(key) + Table.EQUALS))
                 .toList();
         List<String> stubs = layout.rows().stream().map(names).map(heading).toList();
-        return new Table(title, stubs, heads, rows, List.of()).withLayoutNotes(constants(keys, layout, names));
+        String lowest = layout.columns().isEmpty()
+                ? ""
+                : layout.columns().get(layout.columns().size() - 1);
+        boolean named = !lowest.isEmpty()
+                && !SELF_EXPLAINING.contains(lowest)
+                && keys.stream().noneMatch(each -> each.getOrDefault(lowest, "").isEmpty());
+        List<String> notes = constants(keys, layout, names);
+        return new Table(title, stubs, heads, rows, notes, notes, named ? names.apply(lowest) : "", "");
     }
 
     /** Lays out figures, each shown as {@code format} says. */

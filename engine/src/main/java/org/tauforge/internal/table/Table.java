@@ -12,6 +12,7 @@ import java.util.stream.Stream;
  * @param stubs the heads of the columns that label the rows
  * @param columns for each column of entries its heads from the top down, all equally many; equal neighbours are merged
  * @param layoutNotes those of the notes that hold for this layout and style alone
+ * @param lowestName what the lowest heads are values of, if they all read "name = value"; or else empty
  * @param label what a paper refers to it by; may be empty
  */
 public record Table(
@@ -21,6 +22,7 @@ public record Table(
         List<Row> rows,
         List<String> notes,
         List<String> layoutNotes,
+        String lowestName,
         String label) {
     /** The most decimals that a user may ask for. */
     public static final int MOST_DIGITS = 15;
@@ -30,6 +32,9 @@ public record Table(
 
     /** Enough for the smallest double. */
     private static final int MOST_DECIMALS = 340;
+
+    /** What stands between a name and its value in a head. */
+    public static final String EQUALS = " = ";
 
     private static final int LONGEST_SLUG = 63;
 
@@ -44,7 +49,7 @@ public record Table(
     public record Head(String text, int first, int count) {}
 
     public Table(String title, List<String> stubs, List<List<String>> columns, List<Row> rows, List<String> notes) {
-        this(title, stubs, columns, rows, notes, List.of(), "");
+        this(title, stubs, columns, rows, notes, List.of(), "", "");
     }
 
     /** Returns a title's letters and digits, joined by hyphens: a name that any file system and LaTeX take. */
@@ -58,13 +63,33 @@ public record Table(
         return !label.isEmpty();
     }
 
+    /** Turns the lowest heads "k = 1" and "k = 2" into 1 and 2 under k, which takes less width. */
+    public Table withNameAbove() {
+        if (lowestName.isEmpty()) {
+            return this;
+        }
+        List<List<String>> split = columns.stream()
+                .map(heads -> Stream.concat(
+                                heads.stream().limit(heads.size() - 1L),
+                                Stream.of(
+                                        lowestName,
+                                        heads.get(heads.size() - 1).substring((lowestName + EQUALS).length())))
+                        .toList())
+                .toList();
+        return new Table(title, stubs, split, rows, notes, layoutNotes, "", label);
+    }
+
     public int headerDepth() {
         return columns.isEmpty() ? 1 : columns.get(0).size();
     }
 
     /** Says whether every row and column has the length that the heads give it. */
     public boolean wellFormed() {
-        return columns.stream().allMatch(heads -> !heads.isEmpty() && heads.size() == headerDepth())
+        return columns.stream()
+                        .allMatch(heads -> !heads.isEmpty()
+                                && heads.size() == headerDepth()
+                                && (lowestName.isEmpty()
+                                        || heads.get(heads.size() - 1).startsWith(lowestName + EQUALS)))
                 && rows.stream()
                         .allMatch(row -> row.labels().size() == stubs.size()
                                 && row.entries().size() == columns.size()
@@ -89,7 +114,7 @@ public record Table(
         List<Row> cut = rows.stream()
                 .map(row -> new Row(row.labels(), row.entries().subList(from, to)))
                 .toList();
-        return new Table(title, stubs, columns.subList(from, to), cut, notes, layoutNotes, label);
+        return new Table(title, stubs, columns.subList(from, to), cut, notes, layoutNotes, lowestName, label);
     }
 
     /** Returns the heads of one header row. Those of the lowest row are never merged. */
@@ -140,7 +165,7 @@ public record Table(
                 .map(row ->
                         new Row(row.labels(), row.entries().stream().map(change).toList()))
                 .toList();
-        return new Table(title, stubs, columns, changed, notes, layoutNotes, label);
+        return new Table(title, stubs, columns, changed, notes, layoutNotes, lowestName, label);
     }
 
     public Table withNotes(List<String> more) {
@@ -151,17 +176,18 @@ public record Table(
                 rows,
                 Stream.concat(notes.stream(), more.stream()).toList(),
                 layoutNotes,
+                lowestName,
                 label);
     }
 
     /** Adds notes that another layout or style would not keep. */
     Table withLayoutNotes(List<String> more) {
         List<String> own = Stream.concat(layoutNotes.stream(), more.stream()).toList();
-        return new Table(title, stubs, columns, rows, notes, own, label).withNotes(more);
+        return new Table(title, stubs, columns, rows, notes, own, lowestName, label).withNotes(more);
     }
 
     public Table withLabel(String name) {
-        return new Table(title, stubs, columns, rows, notes, layoutNotes, name);
+        return new Table(title, stubs, columns, rows, notes, layoutNotes, lowestName, name);
     }
 
     /** Returns it for a format that has no {@link Maths}. */

@@ -72,7 +72,11 @@ class ComparisonTest {
                         new Claim(cell(Measure.SIZE), new BigDecimal("0.050"), USUAL),
                         new Claim(cell, new BigDecimal("4.043"), USUAL)),
                 true);
-        List<Comparison> found = audit.comparisons(Runner.figures(new Plan(audit.cells(), 4000, 1), 1));
+        Plan plan = new Plan(audit.cells(), 4000, 1);
+        List<Figure> figures = Runner.figures(plan, 1);
+        List<Comparison> found = audit.claims().stream()
+                .map(each -> audit.comparison(each, plan.byCell(figures)))
+                .toList();
 
         assertThat(found)
                 .extracting(Comparison::verdict)

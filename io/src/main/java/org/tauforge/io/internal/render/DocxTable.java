@@ -82,7 +82,9 @@ final class DocxTable {
     private void header(int depth) {
         boolean lowest = depth == table.headerDepth() - 1;
         xml.append("<w:tr><w:trPr><w:cantSplit/><w:tblHeader/></w:trPr>");
-        table.stubs().forEach(stub -> cell(lowest ? UNDERLINED : "", KEEP + aligned("left"), runs(lowest ? stub : "", size)));
+        table.stubs()
+                .forEach(
+                        stub -> cell(lowest ? UNDERLINED : "", KEEP + aligned("left"), runs(lowest ? stub : "", size)));
         for (Table.Head head : table.heads(depth)) {
             cell(
                     "<w:gridSpan w:val=\"" + head.count() + "\"/>"
@@ -112,8 +114,7 @@ final class DocxTable {
     }
 
     private void cell(String properties, String layout, String runs) {
-        xml.append(
-                "<w:tc><w:tcPr>" + properties + "</w:tcPr>" + paragraph("TableText", layout, runs) + "</w:tc>");
+        xml.append("<w:tc><w:tcPr>" + properties + "</w:tcPr>" + paragraph("TableText", layout, runs) + "</w:tc>");
     }
 
     private String side(int column) {

@@ -51,7 +51,7 @@ final class DocxWriter {
 
     private void table(Table table) {
         caption("Table", ++tables, table.title(), DocxTable.KEEP);
-        List<Table> panels = new TableWidth(table).panels();
+        List<Table> panels = new TableWidth(table.withNameAbove()).panels();
         for (int j = 0; j < panels.size(); j++) {
             if (j > 0) {
                 String again = "Table " + tables + ". " + table.title() + " (continued)";

@@ -1,6 +1,5 @@
 package org.tauforge.io.internal.render;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -26,7 +25,7 @@ final class LatexTable {
     }
 
     static String write(Table table) {
-        List<Table> panels = new TableWidth(withNameAbove(table)).panels();
+        List<Table> panels = new TableWidth(table.withNameAbove()).panels();
         StringBuilder text = new StringBuilder();
         for (int j = 0; j < panels.size(); j++) {
             LatexTable panel = new LatexTable(panels.get(j));
@@ -35,20 +34,6 @@ final class LatexTable {
             text.append(floats ? panel.asFloat(j > 0, last) : panel.asLongTable(j > 0, last));
         }
         return text.toString();
-    }
-
-    /** Turns the lowest heads "k = 1" and "k = 2" into 1 and 2 under k, which takes less width. */
-    private static Table withNameAbove(Table table) {
-        List<List<String>> columns = new ArrayList<>();
-        for (List<String> heads : table.columns()) {
-            List<String> parts = List.of(heads.get(heads.size() - 1).split(" = ", 2));
-            if (parts.size() < 2) {
-                return table;
-            }
-            columns.add(Stream.concat(heads.stream().limit(heads.size() - 1L), parts.stream())
-                    .toList());
-        }
-        return new Table(table.title(), table.stubs(), columns, table.rows(), table.notes()).withLabel(table.label());
     }
 
     private String asFloat(boolean continues, boolean last) {

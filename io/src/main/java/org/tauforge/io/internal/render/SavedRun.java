@@ -4,8 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.table.Table;
@@ -86,6 +88,14 @@ public record SavedRun(
             if (table instanceof ObjectNode fields && !fields.has("label")) {
                 fields.put("label", "");
                 table.findParents("mark").forEach(entry -> ((ObjectNode) entry).put("bold", false));
+            }
+            if (table instanceof ObjectNode fields && !fields.has("lowest-name")) {
+                Set<String> names = new HashSet<>();
+                for (JsonNode heads : table.path("columns")) {
+                    String lowest = heads.path(heads.size() - 1).asText();
+                    names.add(lowest.substring(0, Math.max(0, lowest.indexOf(Table.EQUALS))));
+                }
+                fields.put("lowest-name", names.size() == 1 ? names.iterator().next() : "");
             }
             if (table instanceof ObjectNode fields && !fields.has("layout-notes")) {
                 String first = table.path("notes").path(0).asText();

@@ -126,7 +126,9 @@ record TableWidth(Table table) {
 
     private int length(String text) {
         String plain = Maths.plain(text);
-        long capitals = table.isForPaper() ? plain.chars().filter(Character::isUpperCase).count() : 0;
+        long capitals = table.isForPaper()
+                ? plain.chars().filter(Character::isUpperCase).count()
+                : 0;
         return plain.length() + (int) (CAPITAL * capitals);
     }
 

@@ -37,7 +37,10 @@ class LatexTest {
 
     @Test
     void saysAKeysNameOnceAboveItsValues() {
-        Table table = new Table("", List.of(), List.of(List.of("k = 1"), List.of("k = 2")), List.of(), List.of());
+        List<List<String>> heads = List.of(List.of("k = 1"), List.of("k = 2"));
+        Table table = new Table("", List.of(), heads, List.of(), List.of(), List.of(), "k", "");
+        assertThat(LatexTable.write(new Table("", List.of(), heads, List.of(), List.of())))
+                .contains("k = 1 & k = 2");
         assertThat(LatexTable.write(table)).contains("\\multicolumn{2}{c}{k}", "\n1 & 2 \\\\");
     }
 

@@ -7,9 +7,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.tauforge.api.Figure;
 import org.tauforge.internal.compare.Comparison;
@@ -30,55 +31,57 @@ final class ComparisonTable {
     private static final int MOST_COPIED_DECIMALS = 5;
     private static final int LETTERS = 26;
 
-    private final List<Printed> figures;
-    private final List<Map<String, String>> places = new ArrayList<>();
+    private final Map<Printed, Map<String, String>> places = new LinkedHashMap<>();
     private final Layout layout;
 
     /** Whether sources are simulated differently somewhere, so that each needs an "ours" of its own. */
     private final boolean oursBySource;
 
     /** Checks the layout. Keys that it names but the published file lacks are taken from the cells. */
-    ComparisonTable(List<Printed> figures, List<Cell> cells, Layout wanted) {
-        this.figures = figures;
+    ComparisonTable(Map<Printed, Cell> cells, Layout wanted) {
         Map<Map<String, String>, Set<Cell>> simulated = new HashMap<>();
-        for (int j = 0; j < figures.size(); j++) {
-            Map<String, String> place = new LinkedHashMap<>(figures.get(j).keys());
-            cells.get(j).keys().forEach((key, value) -> {
+        cells.forEach((figure, cell) -> {
+            Map<String, String> place = new LinkedHashMap<>(figure.keys());
+            cell.keys().forEach((key, value) -> {
                 if (names(wanted, key)) {
                     place.putIfAbsent(key, value);
                 }
             });
-            places.add(place);
-            simulated
-                    .computeIfAbsent(place, unused -> new HashSet<>())
-                    .add(cells.get(j).withKeys(Map.of()));
-        }
+            places.put(figure, place);
+            simulated.computeIfAbsent(place, unused -> new HashSet<>()).add(cell.withKeys(Map.of()));
+        });
         oursBySource = simulated.values().stream().anyMatch(variants -> variants.size() > 1);
-        layout = (names(wanted, Printed.SOURCE) ? wanted : withSourceAcross(wanted.completedFor(places)))
-                .completedFor(places.stream().map(place -> at(place, OURS)).toList());
+        layout = (names(wanted, Printed.SOURCE)
+                        ? wanted
+                        : withSourceAcross(wanted.completedFor(List.copyOf(places.values()))))
+                .completedFor(
+                        places.values().stream().map(place -> at(place, OURS)).toList());
     }
 
-    /** Returns the table, with a note that counts the figures of each cause of difference, given by its row. */
-    Table table(String title, List<Comparison> comparisons, IntFunction<String> cause, int printedDecimals) {
-        Function<Figure, Entry> format =
-                FigureTable.format(comparisons.stream().map(Comparison::ours).toList());
+    /** Returns the table, with a note that counts the figures of each cause of difference. */
+    Table table(
+            String title,
+            Map<Printed, Comparison> comparisons,
+            BiFunction<Printed, Comparison, String> cause,
+            int printedDecimals) {
+        Function<Figure, Entry> format = FigureTable.format(
+                comparisons.values().stream().map(Comparison::ours).toList());
         Map<Map<String, String>, Entry> entries = new LinkedHashMap<>();
         Map<String, Integer> causes = new LinkedHashMap<>();
-        for (int j = 0; j < comparisons.size(); j++) {
-            Comparison each = comparisons.get(j);
-            String source = label(figures.get(j).source());
+        comparisons.forEach((figure, each) -> {
+            String source = label(figure.source());
             entries.put(
-                    at(places.get(j), oursBySource ? OURS + " as " + source : OURS),
+                    at(figure, oursBySource ? OURS + " as " + source : OURS),
                     withDecimals(format.apply(each.ours()), each.claim().isRate(), printedDecimals));
             BigDecimal value = each.claim().value();
             Entry theirs = Entry.number(value.doubleValue(), value.scale());
             if (!each.agrees()) {
-                String why = cause.apply(j);
+                String why = cause.apply(figure, each);
                 causes.merge(why, 1, Integer::sum);
                 theirs = theirs.withMark(mark(List.copyOf(causes.keySet()).indexOf(why)));
             }
-            entries.put(at(places.get(j), source), theirs);
-        }
+            entries.put(at(figure, source), theirs);
+        });
         List<String> notes = new ArrayList<>();
         causes.forEach((why, count) -> notes.add(mark(notes.size()) + " " + count
                 + (count == 1 ? " figure differs: " : " figures differ: ") + why + "."));
@@ -86,13 +89,10 @@ final class ComparisonTable {
     }
 
     /** Returns the z scores in the same arrangement. */
-    Plot heatMap(List<Comparison> comparisons) {
+    Plot heatMap(Map<Printed, Comparison> comparisons) {
         Map<Map<String, String>, Entry> scores = new LinkedHashMap<>();
-        for (int j = 0; j < places.size(); j++) {
-            scores.put(
-                    at(places.get(j), label(figures.get(j).source())),
-                    Entry.number(comparisons.get(j).z(), 1));
-        }
+        comparisons.forEach(
+                (figure, each) -> scores.put(at(figure, label(figure.source())), Entry.number(each.z(), 1)));
         Table table = Pivot.of("", scores, layout);
         return new Plot.HeatMap(
                 "Ours less published, in combined standard errors",
@@ -135,6 +135,10 @@ final class ComparisonTable {
                 layout.rows(),
                 Stream.concat(layout.columns().stream(), Stream.of(Printed.SOURCE))
                         .toList());
+    }
+
+    private Map<String, String> at(Printed figure, String source) {
+        return at(Objects.requireNonNull(places.get(figure)), source);
     }
 
     private static Map<String, String> at(Map<String, String> place, String source) {

@@ -1,18 +1,20 @@
 package org.tauforge.io.internal.jobs.reproduce;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tauforge.api.Figure;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.compare.Audit;
+import org.tauforge.internal.compare.Claim;
 import org.tauforge.internal.compare.Comparison;
 import org.tauforge.internal.compare.Verdict;
 import org.tauforge.internal.numerics.Numbers;
@@ -48,7 +50,7 @@ public final class Reproduction implements Job {
 
     private final StudyFile file;
     private final Publication publication;
-    private final List<Printed> printed = new ArrayList<>();
+    private final Map<Printed, Claim> claims = new LinkedHashMap<>();
     private final Audit audit;
     private final Plan plan;
     private final ComparisonTable arrangement;
@@ -64,12 +66,13 @@ public final class Reproduction implements Job {
             }
         }
         CellFinder finder = new CellFinder(file);
-        List<Cell> cells = new ArrayList<>();
+        Map<Printed, Cell> cells = new LinkedHashMap<>();
         for (Printed figure : published.figures()) {
             Optional<String> exclusion = finder.exclusion(figure);
             if (exclusion.isEmpty()) {
-                printed.add(figure);
-                cells.add(Refusals.within(figure.place(), () -> finder.find(figure, publication.adjustments(figure))));
+                cells.put(
+                        figure,
+                        Refusals.within(figure.place(), () -> finder.find(figure, publication.adjustments(figure))));
             } else if (!published.isBuiltIn()) {
                 // A stray row of a user's own file is likelier a slip than a wish to skip it.
                 throw new InvalidInputException(figure.place() + ": " + exclusion.get());
@@ -79,12 +82,9 @@ public final class Reproduction implements Job {
             throw file.settings().error(Keys.PUBLISHED, "no figure of " + published.name() + " lies in this study");
         }
         Layout layout = file.layout();
-        arrangement = file.settings().at(Keys.TABLE, () -> new ComparisonTable(printed, cells, layout));
-        audit = new Audit(
-                IntStream.range(0, cells.size())
-                        .mapToObj(j -> publication.claim(printed.get(j), cells.get(j)))
-                        .toList(),
-                publication.trueSizes());
+        arrangement = file.settings().at(Keys.TABLE, () -> new ComparisonTable(cells, layout));
+        cells.forEach((figure, cell) -> claims.put(figure, publication.claim(figure, cell)));
+        audit = new Audit(List.copyOf(claims.values()), publication.trueSizes());
         plan = new Plan(audit.cells(), file.replications(), file.seed());
     }
 
@@ -100,20 +100,19 @@ public final class Reproduction implements Job {
 
     @Override
     public Document document(List<Figure> figures) {
-        List<Comparison> comparisons = audit.comparisons(figures);
+        Function<Cell, Figure> byCell = plan.byCell(figures);
+        Map<Printed, Comparison> comparisons = new LinkedHashMap<>();
+        claims.forEach((figure, claim) -> comparisons.put(figure, audit.comparison(claim, byCell)));
         String title =
                 file.settings().find(Keys.TITLE).orElse(publication.file().id())
                         + (publication.asPublished() ? " (as published)" : "");
         Table table = arrangement
-                .table(
-                        title,
-                        comparisons,
-                        j -> cause(printed.get(j), comparisons.get(j)),
-                        publication.file().usualDecimals())
+                .table(title, comparisons, this::cause, publication.file().usualDecimals())
                 .withNotes(counts(comparisons))
-                .withNotes(trueSizes(comparisons))
+                .withNotes(trueSizes(comparisons.values()))
                 .withNotes(method())
-                .withNotes(FigureTable.notes(figures.subList(0, printed.size()), plan.seed()));
+                .withNotes(FigureTable.notes(
+                        comparisons.values().stream().map(Comparison::ours).toList(), plan.seed()));
         return Document.of(
                         title,
                         List.of(table),
@@ -129,12 +128,10 @@ public final class Reproduction implements Job {
                 : publication.cause(figure);
     }
 
-    private List<String> counts(List<Comparison> comparisons) {
+    private List<String> counts(Map<Printed, Comparison> comparisons) {
         Map<String, List<Comparison>> bySource = new LinkedHashMap<>();
-        for (int j = 0; j < printed.size(); j++) {
-            bySource.computeIfAbsent(printed.get(j).source(), source -> new ArrayList<>())
-                    .add(comparisons.get(j));
-        }
+        comparisons.forEach((figure, each) -> bySource.computeIfAbsent(figure.source(), source -> new ArrayList<>())
+                .add(each));
         List<String> counts = new ArrayList<>();
         bySource.forEach((source, own) -> counts.add(ComparisonTable.label(source) + ": "
                 + own.stream().filter(Comparison::agrees).count() + " of " + own.size() + " agree."
@@ -149,7 +146,7 @@ public final class Reproduction implements Job {
         return counts;
     }
 
-    private static List<String> trueSizes(List<Comparison> comparisons) {
+    private static List<String> trueSizes(Collection<Comparison> comparisons) {
         Map<Double, DoubleSummaryStatistics> byLevel = new TreeMap<>();
         for (Comparison each : comparisons) {
             each.trueSize()
@@ -173,7 +170,8 @@ public final class Reproduction implements Job {
         if (publication.asPublished() && !publication.hasDepartures()) {
             notes.add("The study states no departure, so these are the default figures.");
         }
-        boolean assumed = printed.stream().anyMatch(figure -> figure.precision().isEmpty());
+        boolean assumed =
+                claims.keySet().stream().anyMatch(figure -> figure.precision().isEmpty());
         notes.add("A figure agrees within " + Numbers.text(Comparison.STANDARD_ERRORS)
                 + " combined standard errors plus its rounding."
                 + (assumed
@@ -189,14 +187,14 @@ public final class Reproduction implements Job {
                 : FINDINGS;
     }
 
-    private ResultRows rows(List<Comparison> comparisons) {
+    private ResultRows rows(Map<Printed, Comparison> comparisons) {
         List<String> header = Stream.of(List.of(TABLE), publication.file().keyColumns(), findings())
                 .flatMap(List::stream)
                 .toList();
         return ResultRows.of(
                 header,
-                IntStream.range(0, printed.size())
-                        .mapToObj(j -> row(printed.get(j), comparisons.get(j)))
+                comparisons.entrySet().stream()
+                        .map(each -> row(each.getKey(), each.getValue()))
                         .toList(),
                 List.of());
     }
