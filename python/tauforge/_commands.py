@@ -563,6 +563,80 @@ def diagnose(
 
 
 @command
+def persistence(
+    data: Any,
+    *,
+    column: Values | None = None,
+    from_: Value | None = None,
+    to: Value | None = None,
+    log: bool | None = None,
+    diff: int | None = None,
+    close_gaps: bool | None = None,
+    missing: Values | None = None,
+    decimal: Value | None = None,
+    separator: Value | None = None,
+    encoding: Value | None = None,
+    sheet: Value | None = None,
+    header: Value | None = None,
+    date_column: Value | None = None,
+    date_order: Value | None = None,
+    unit_column: Value | None = None,
+    det: Value | None = None,
+    confidence: Number | None = None,
+    lags: Value | None = None,
+    replications: Number | None = None,
+    seed: Number | None = None,
+    generator: Value | None = None,
+    threads: Number | None = None,
+    dry_run: bool | None = None,
+    shard: Value | None = None,
+    title: Value | None = None,
+    format: Value | None = None,
+    digits: Number | None = None,
+    out: Name | None = None,
+    force: bool | None = None,
+    quiet: bool | None = None,
+) -> Result:
+    """Estimate each series' autoregressive root and half-life, median-unbiased and with intervals.
+
+    >>> tf.persistence(y, lags=1, replications=200).to_frame()["estimate"].tolist()
+    ['root', 'half_life']
+
+    Keyword Args:
+        column: Columns by name or number, as in usd,eur or 'diff(log(gdp))'. By default all that hold numbers.
+        from_: The first date to use, such as 1990 or 2006Q3.
+        to: The last date to use.
+        log: Take natural logarithms.
+        diff: Take differences, after ``log``. Give 2 for second differences.
+        close_gaps: Drop what is missing inside a series, such as holidays.
+        missing: A code for a missing value, or none. Codes such as -99.99 are usually detected.
+        decimal: point or comma. This and the next seven are usually detected.
+        separator: A character, or tab, space or none.
+        encoding: Such as utf-8 or windows-1254.
+        sheet: A workbook's sheet, by name or number.
+        header: The row that names the columns, or none.
+        date_column: The column of dates, or none.
+        date_order: dmy or mdy, for dates such as 01/02/2006.
+        unit_column: The column that names a long panel's units, or none.
+        det: none, constant or trend. The default is constant.
+        confidence: The coverage of the intervals. The default is 0.9.
+        lags: Lagged differences: a number, or a criterion. The default is aic.
+        replications: How many replications, such as 50000 or 1e6.
+        seed: The same seed gives the same digits anywhere. The default is 20030101.
+        generator: fast draws normal shocks several times as quickly, and gives other digits. The default is standard.
+        threads: By default one for each processor that may be used.
+        dry_run: Print the plan with a measured estimate of time and memory, and stop.
+        shard: Run part I of N into ``out``, for 'tauforge merge'.
+        title: The table's title.
+        format: text (the default), markdown, csv, json, latex, html; xlsx and docx with ``out``.
+        digits: Decimals in tables. By default they follow the standard error.
+        out: Also write the tables, results.csv and study.toml there. The same command then resumes.
+        force: Replace what the folder of ``out`` holds.
+        quiet: Show no progress.
+    """
+
+
+@command
 def fit(
     data: Any,
     model: str | None = None,
@@ -686,6 +760,7 @@ def run(
     det: Value | None = None,
     lags: Value | None = None,
     level: Number | None = None,
+    confidence: Number | None = None,
     model: Value | None = None,
     zero: Values | None = None,
     holdout: Number | None = None,
@@ -769,6 +844,7 @@ def run(
         det: constant or trend; auto takes a trend for each series that has one. The default is auto.
         lags: Lagged differences: a number, or a criterion. The default is aic.
         level: The level of every decision. The default is 0.05.
+        confidence: The coverage of the intervals. The default is 0.9.
         model: estar, lstar or mlstar, with the options below; or star, the better of the first two. The default is
             star.
         zero: Coefficients to hold at zero, as in mu1,phi1_2.

@@ -56,6 +56,14 @@ tf_diagnose <- function(data, ..., column = NULL, from = NULL, to = NULL, log = 
   result_of("diagnose", NULL, c(list(data = data), settings_given()), name_of(substitute(data)))
 }
 
+tf_persistence <- function(data, ..., column = NULL, from = NULL, to = NULL, log = NULL, diff = NULL, close_gaps = NULL,
+    missing = NULL, decimal = NULL, separator = NULL, encoding = NULL, sheet = NULL, header = NULL, date_column = NULL,
+    date_order = NULL, unit_column = NULL, det = NULL, confidence = NULL, lags = NULL, replications = NULL, seed = NULL,
+    generator = NULL, threads = NULL, dry_run = NULL, shard = NULL, title = NULL, format = NULL, digits = NULL,
+    out = NULL, force = NULL, quiet = NULL) {
+  result_of("persistence", NULL, c(list(data = data), settings_given()), name_of(substitute(data)))
+}
+
 tf_fit <- function(data, model = NULL, ..., column = NULL, from = NULL, to = NULL, log = NULL, diff = NULL,
     close_gaps = NULL, missing = NULL, decimal = NULL, separator = NULL, encoding = NULL, sheet = NULL, header = NULL,
     date_column = NULL, date_order = NULL, unit_column = NULL, zero = NULL, holdout = NULL, max_iterations = NULL,
@@ -71,7 +79,7 @@ tf_run <- function(study, ..., tests = NULL, grid = NULL, T = NULL, N = NULL, pr
     force = NULL, quiet = NULL, column = NULL, from = NULL, to = NULL, log = NULL, diff = NULL, close_gaps = NULL,
     missing = NULL, decimal = NULL, separator = NULL, encoding = NULL, sheet = NULL, header = NULL, date_column = NULL,
     date_order = NULL, unit_column = NULL, bootstrap = NULL, checks = NULL, asymptotic = NULL, differences = NULL,
-    summary = NULL, det = NULL, lags = NULL, level = NULL, model = NULL, zero = NULL, holdout = NULL,
+    summary = NULL, det = NULL, lags = NULL, level = NULL, confidence = NULL, model = NULL, zero = NULL, holdout = NULL,
     max_iterations = NULL, save_process = NULL, degree = NULL, observed = NULL, extrapolate = NULL, against = NULL,
     paths = NULL, replication = NULL, null_draws = NULL) {
   result_of("run", study, settings_given())

@@ -21,9 +21,10 @@ tf_run(study, ..., tests = NULL, grid = NULL, T = NULL, N = NULL, process = NULL
   missing = NULL, decimal = NULL, separator = NULL, encoding = NULL, sheet = NULL,
   header = NULL, date_column = NULL, date_order = NULL, unit_column = NULL,
   bootstrap = NULL, checks = NULL, asymptotic = NULL, differences = NULL, summary = NULL,
-  det = NULL, lags = NULL, level = NULL, model = NULL, zero = NULL, holdout = NULL,
-  max_iterations = NULL, save_process = NULL, degree = NULL, observed = NULL,
-  extrapolate = NULL, against = NULL, paths = NULL, replication = NULL, null_draws = NULL)
+  det = NULL, lags = NULL, level = NULL, confidence = NULL, model = NULL, zero = NULL,
+  holdout = NULL, max_iterations = NULL, save_process = NULL, degree = NULL,
+  observed = NULL, extrapolate = NULL, against = NULL, paths = NULL, replication = NULL,
+  null_draws = NULL)
 
 tf_reproduce(tables, ..., as_published = NULL, both = NULL, replications = NULL,
   seed = NULL, generator = NULL, threads = NULL, format = NULL, digits = NULL, out = NULL,
@@ -113,6 +114,7 @@ tf_verify(folder, ..., data = NULL, from = NULL, plugin = NULL, threads = NULL,
 \item{det}{(\code{tf_run}) constant or trend; auto takes a trend for each series that has one. The default is auto.}
 \item{lags}{(\code{tf_run}) Lagged differences: a number, or a criterion. The default is aic.}
 \item{level}{(\code{tf_run}) The level of every decision. The default is 0.05.}
+\item{confidence}{(\code{tf_run}) The coverage of the intervals. The default is 0.9.}
 \item{model}{(\code{tf_run}) estar, lstar or mlstar, with the options below; or star, the better of the first two. The
   default is star.}
 \item{zero}{(\code{tf_run}) Coefficients to hold at zero, as in mu1,phi1_2.}

@@ -1,11 +1,13 @@
 \name{tf_test}
 \alias{tf_test}
 \alias{tf_diagnose}
+\alias{tf_persistence}
 \alias{tf_fit}
 \title{Test Data, or Fit a Smooth Transition Model}
 \description{
 \code{tf_test} tests data, with p-values simulated for their exact size. \code{tf_diagnose} tests for linearity and
-then for a unit root, and says which results apply. \code{tf_fit} fits a smooth transition model to one series.
+then for a unit root, and says which results apply. \code{tf_persistence} estimates each series' autoregressive
+root and half-life, with intervals. \code{tf_fit} fits a smooth transition model to one series.
 }
 % generated: usage
 \usage{
@@ -25,6 +27,13 @@ tf_diagnose(data, ..., column = NULL, from = NULL, to = NULL, log = NULL, diff =
   replications = NULL, seed = NULL, generator = NULL, threads = NULL, target_se = NULL,
   dry_run = NULL, shard = NULL, format = NULL, digits = NULL, out = NULL, force = NULL,
   quiet = NULL)
+
+tf_persistence(data, ..., column = NULL, from = NULL, to = NULL, log = NULL, diff = NULL,
+  close_gaps = NULL, missing = NULL, decimal = NULL, separator = NULL, encoding = NULL,
+  sheet = NULL, header = NULL, date_column = NULL, date_order = NULL, unit_column = NULL,
+  det = NULL, confidence = NULL, lags = NULL, replications = NULL, seed = NULL,
+  generator = NULL, threads = NULL, dry_run = NULL, shard = NULL, title = NULL,
+  format = NULL, digits = NULL, out = NULL, force = NULL, quiet = NULL)
 
 tf_fit(data, model = NULL, ..., column = NULL, from = NULL, to = NULL, log = NULL,
   diff = NULL, close_gaps = NULL, missing = NULL, decimal = NULL, separator = NULL,
@@ -70,26 +79,32 @@ tf_fit(data, model = NULL, ..., column = NULL, from = NULL, to = NULL, log = NUL
 \item{levels}{(\code{tf_test}) The levels of the critical values; by default 0.01,0.05,0.10.}
 \item{define}{(\code{tf_test}) A test of your own as NAME.tf, or a study file whose own tests can then be named.}
 \item{plugin}{(\code{tf_test}) A jar with tests written in Java.}
-\item{replications}{(\code{tf_test}, \code{tf_diagnose}) How many replications, such as 50000 or 1e6.}
-\item{seed}{(\code{tf_test}, \code{tf_diagnose}) The same seed gives the same digits anywhere. The default is 20030101.}
-\item{generator}{(\code{tf_test}, \code{tf_diagnose}) fast draws normal shocks several times as quickly, and gives other
-  digits. The default is standard.}
-\item{threads}{(\code{tf_test}, \code{tf_diagnose}) By default one for each processor that may be used.}
+\item{replications}{(\code{tf_test}, \code{tf_diagnose}, \code{tf_persistence}) How many replications, such as 50000 or
+  1e6.}
+\item{seed}{(\code{tf_test}, \code{tf_diagnose}, \code{tf_persistence}) The same seed gives the same digits anywhere.
+  The default is 20030101.}
+\item{generator}{(\code{tf_test}, \code{tf_diagnose}, \code{tf_persistence}) fast draws normal shocks several times as
+  quickly, and gives other digits. The default is standard.}
+\item{threads}{(\code{tf_test}, \code{tf_diagnose}, \code{tf_persistence}) By default one for each processor that may be
+  used.}
 \item{target_se}{(\code{tf_test}, \code{tf_diagnose}) Run until each figure's standard error, on data each p-value's, is
   this small. \code{replications} is then a cap.}
-\item{dry_run}{(\code{tf_test}, \code{tf_diagnose}) Print the plan with a measured estimate of time and memory, and
-  stop.}
-\item{shard}{(\code{tf_test}, \code{tf_diagnose}) Run part I of N into \code{out}, for 'tauforge merge'.}
-\item{title}{(\code{tf_test}) The table's title.}
+\item{dry_run}{(\code{tf_test}, \code{tf_diagnose}, \code{tf_persistence}) Print the plan with a measured estimate of
+  time and memory, and stop.}
+\item{shard}{(\code{tf_test}, \code{tf_diagnose}, \code{tf_persistence}) Run part I of N into \code{out}, for 'tauforge
+  merge'.}
+\item{title}{(\code{tf_test}, \code{tf_persistence}) The table's title.}
 \item{format}{text (the default), markdown, csv, json, latex, html; xlsx and docx with \code{out}.}
 \item{digits}{Decimals in tables. By default they follow the standard error.}
 \item{out}{Also write the tables, results.csv and study.toml there. The same command then resumes.}
 \item{force}{Replace what the folder of \code{out} holds.}
 \item{quiet}{Show no progress.}
-\item{det}{(\code{tf_diagnose}) constant or trend; auto takes a trend for each series that has one. The default is
-  auto.}
-\item{lags}{(\code{tf_diagnose}) Lagged differences: a number, or a criterion. The default is aic.}
+\item{det}{(\code{tf_diagnose}) constant or trend; auto takes a trend for each series that has one. The default is auto.
+  (\code{tf_persistence}) none, constant or trend. The default is constant.}
+\item{lags}{(\code{tf_diagnose}, \code{tf_persistence}) Lagged differences: a number, or a criterion. The default is
+  aic.}
 \item{level}{(\code{tf_diagnose}) The level of every decision. The default is 0.05.}
+\item{confidence}{(\code{tf_persistence}) The coverage of the intervals. The default is 0.9.}
 \item{zero}{(\code{tf_fit}) Coefficients to hold at zero, as in mu1,phi1_2.}
 \item{holdout}{(\code{tf_fit}) How many last observations to forecast; by default a fifth, or 0 for none.}
 \item{max_iterations}{(\code{tf_fit}) For each starting point. The default is 500.}
@@ -101,5 +116,6 @@ tf_fit(data, model = NULL, ..., column = NULL, from = NULL, to = NULL, log = NUL
 tf_test(Nile, c("adf", "kpss"), replications = 2000)
 tf_test(UKgas, "adf(det=trend)", log = TRUE, from = "1965Q1", replications = 2000)$p.value
 tf_diagnose(LakeHuron, lags = 1, replications = 200)
+tf_persistence(LakeHuron, lags = 1, replications = 200)
 tf_fit(log10(lynx), "lstar(p=2, d=2)", holdout = 0)
 }

@@ -77,7 +77,7 @@ final class Commands {
                                 given -> Request.study(given.words()[0]),
                                 "Run a study file. Flags override its keys.")
                         .words("0", "1", "STUDY", "A TOML file, or the id of a built-in study.")
-                        .flagsOf("run", "test", "diagnose", "fit", "surface", "evaluate", "generate")
+                        .flagsOf("run", "test", "diagnose", "persistence", "fit", "surface", "evaluate", "generate")
                         .footer(
                                 "%nA file that states a test, a diagnosis, a fit or a surface takes that command's flags.",
                                 "%nExample: tauforge run study.toml --out out/"),
@@ -125,6 +125,14 @@ final class Commands {
                         .footer(
                                 "%nThe default is 10,000 replications.",
                                 "%nExample: tauforge diagnose rates.csv --column usd --log --det trend"),
+                Subcommand.running(
+                                "persistence",
+                                given -> given.withData(Request.persistence()),
+                                "Estimate each series' autoregressive root and half-life, with intervals.")
+                        .words("0", "1", "FILE", DATA_FILE)
+                        .footer(
+                                "%nThe default is 2,000 replications at each root of a grid.",
+                                "%nExample: tauforge persistence rates.csv --log --det trend"),
                 Subcommand.running(
                                 "fit",
                                 given -> given.withData(Request.fit()),

@@ -89,6 +89,15 @@ public final class Request {
         return of(Command.DIAGNOSE);
     }
 
+    /**
+     * Estimates each series' autoregressive root and half-life, median-unbiased and with intervals.
+     *
+     * @since 1.2.0
+     */
+    public static Request persistence() {
+        return of(Command.PERSISTENCE);
+    }
+
     /** Fits a smooth transition model to one series. The setting {@code model} chooses it. */
     public static Request fit() {
         return of(Command.FIT);

@@ -77,6 +77,7 @@ final class ClientCall {
             case "moments" -> Request.moments(words);
             case "test", "tests", "describe" -> Request.test(words);
             case "diagnose" -> Request.diagnose();
+            case "persistence" -> Request.persistence();
             case "fit" -> Request.fit();
             case "surface" -> Request.surface(words);
             case "generate" -> Request.generate();

@@ -44,6 +44,12 @@ class OneJobPathTest {
                                 .set("column", "unemployment")
                                 .set("to", 1970)
                                 .set("lags", 0)),
+                Named.of(
+                        "persistence",
+                        Request.persistence()
+                                .data(MACRO)
+                                .set("column", "unemployment")
+                                .set("to", 1966)),
                 Named.of("surface", Request.surface("adf(lags=0..1)").sampleSizes(20, 30, 40)));
     }
 

@@ -40,14 +40,19 @@ abstract class LevelsAutoregression extends SeriesAutoregression {
         return regression.solve(changes, withLevel ? levelAndTerms : terms, lags);
     }
 
+    /** Returns the slopes in levels, from their sum and the coefficients of the lagged changes. */
+    static double[] inLevels(double root, double[] ofChanges) {
+        double[] padded = Arrays.copyOf(ofChanges, ofChanges.length + 1);
+        double[] inLevels = new double[padded.length];
+        Arrays.setAll(inLevels, j -> padded[j] + (j == 0 ? root : -padded[j - 1]));
+        return inLevels;
+    }
+
     /** Takes that regression as the model, with or without its fitted terms, and says whether it is defined. */
     final boolean take(boolean withLevel, int lags, boolean keepsTerms) {
         LeastSquares fit = regress(withLevel, lags);
-        double[] ofChanges = Arrays.copyOf(regression.slopes(), lags + 1);
-        double root = withLevel ? 1 + fit.coefficient(0) : 1;
         first = lags + 1;
-        slopes = new double[first];
-        Arrays.setAll(slopes, j -> ofChanges[j] + (j == 0 ? root : -ofChanges[j - 1]));
+        slopes = inLevels(withLevel ? 1 + fit.coefficient(0) : 1, regression.slopes());
         System.arraycopy(series, 0, path, 0, first);
         for (int row = first; row < series.length; row++) {
             residuals[row] = regression.residual(row);

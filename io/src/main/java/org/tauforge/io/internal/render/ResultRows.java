@@ -19,6 +19,9 @@ import org.tauforge.internal.study.Cell;
 
 /** The rows of the CSV: a header, then a row for each figure. A value is a String, a Long or a Double; "" is none. */
 public record ResultRows(List<String> header, List<List<Object>> rows) {
+    /** A figure that is truly infinite, and is written as Infinity. A Double that is infinite has overflowed, and is left out. */
+    public static final Object UNBOUNDED = Float.POSITIVE_INFINITY;
+
     private static final List<String> NUMBERS = List.of("value", "se", "replications", "failed");
 
     /** Takes the columns that every file begins and ends with. Any others go between, in the order in which they appear. */
@@ -104,6 +107,9 @@ public record ResultRows(List<String> header, List<List<Object>> rows) {
     }
 
     private static @Nullable Object plain(Object value) {
+        if (value.equals(UNBOUNDED)) {
+            return Double.POSITIVE_INFINITY;
+        }
         if (value.equals("") || (value instanceof Double number && !Double.isFinite(number))) {
             return null;
         }

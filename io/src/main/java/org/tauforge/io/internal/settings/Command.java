@@ -11,6 +11,7 @@ public enum Command {
     MOMENTS,
     TEST,
     DIAGNOSE,
+    PERSISTENCE,
     FIT,
     SURFACE,
     EVALUATE,

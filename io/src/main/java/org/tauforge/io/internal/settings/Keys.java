@@ -38,14 +38,15 @@ public final class Keys {
 
     private static final Set<Command> TEST = Set.of(Command.TEST);
     private static final Set<Command> DIAGNOSE = Set.of(Command.DIAGNOSE);
+    private static final Set<Command> PERSISTENCE = Set.of(Command.PERSISTENCE);
     private static final Set<Command> FIT = Set.of(Command.FIT);
     private static final Set<Command> SURFACE = Set.of(Command.SURFACE);
     private static final Set<Command> GENERATE = Set.of(Command.GENERATE);
     private static final Set<Command> STUDIES =
             and(EnumSet.range(Command.CRITICAL_VALUES, Command.MOMENTS), Command.RUN);
-    private static final Set<Command> ON_DATA = and(TEST, Command.DIAGNOSE, Command.FIT);
+    private static final Set<Command> ON_DATA = and(TEST, Command.DIAGNOSE, Command.PERSISTENCE, Command.FIT);
     private static final Set<Command> TESTING = and(STUDIES, Command.TEST, Command.SURFACE, Command.EVALUATE);
-    private static final Set<Command> SIMULATING = and(TESTING, Command.DIAGNOSE);
+    private static final Set<Command> SIMULATING = and(TESTING, Command.DIAGNOSE, Command.PERSISTENCE);
     private static final Set<Command> SAVING =
             and(SIMULATING, Command.FIT, Command.REPRODUCE, Command.REPORT, Command.MERGE);
 
@@ -198,8 +199,13 @@ public final class Keys {
     public static final Setting<String> DET = row("det", TEXT, "TERMS")
             .byDefault(Workflow.AUTO)
             .flag(DIAGNOSE, "constant or trend; auto takes a trend for each series that has one.");
-    public static final Setting<String> LAGS =
-            row("lags", TEXT, "RULE").byDefault("aic").flag(DIAGNOSE, "Lagged differences: a number, or a criterion.");
+    public static final Setting<String> TERMS =
+            row("det", TEXT, "TERMS").byDefault("constant").flag(PERSISTENCE, "none, constant or trend.");
+    public static final Setting<Double> CONFIDENCE =
+            row("confidence", NUMBER, "LEVEL").byDefault(0.9).flag(PERSISTENCE, "The coverage of the intervals.");
+    public static final Setting<String> LAGS = row("lags", TEXT, "RULE")
+            .byDefault("aic")
+            .flag(and(DIAGNOSE, Command.PERSISTENCE), "Lagged differences: a number, or a criterion.");
     public static final Setting<Double> LEVEL =
             row("level", NUMBER, "LEVEL").byDefault(0.05).flag(DIAGNOSE, "The level of every decision.");
     public static final Setting<List<Double>> LEVELS = row("levels", NUMBERS, "LEVELS")
@@ -282,8 +288,9 @@ public final class Keys {
             .flag(and(SIMULATING, Command.VERIFY), "Run part I of N into --out, for 'tauforge merge'.");
 
     // Output.
-    public static final Setting<String> TITLE =
-            row("title", TEXT, "TEXT").affects(PRESENTATION).flag(TESTING, "The table's title.");
+    public static final Setting<String> TITLE = row("title", TEXT, "TEXT")
+            .affects(PRESENTATION)
+            .flag(and(TESTING, Command.PERSISTENCE), "The table's title.");
     public static final Setting<Style> STYLE = row("style", ValueType.choice(Style.class), "STYLE")
             .byDefault(Style.PLAIN)
             .affects(PRESENTATION)

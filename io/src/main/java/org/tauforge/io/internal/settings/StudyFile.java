@@ -14,6 +14,7 @@ import org.tauforge.api.TestPlugin;
 import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.compile.PluginDefinition;
 import org.tauforge.internal.inference.Inference;
+import org.tauforge.internal.inference.Persistence;
 import org.tauforge.internal.numerics.Generator;
 import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.ProcessTemplate;
@@ -216,7 +217,9 @@ public final class StudyFile {
         boolean onData = states(Command.TEST) || states(Command.DIAGNOSE) || states(Command.FIT);
         long usual = onData
                 ? Inference.DEFAULT_REPLICATIONS
-                : states(Command.SURFACE) ? SurfaceDesign.USUAL_REPLICATIONS : Plan.DEFAULT_REPLICATIONS;
+                : states(Command.PERSISTENCE)
+                        ? Persistence.USUAL_REPLICATIONS
+                        : states(Command.SURFACE) ? SurfaceDesign.USUAL_REPLICATIONS : Plan.DEFAULT_REPLICATIONS;
         long count =
                 settings.find(Keys.REPLICATIONS).orElse(settings.has(Keys.TARGET_SE) ? Plan.MAX_REPLICATIONS : usual);
         if (count == 1 || (count == 0 && !onData)) {

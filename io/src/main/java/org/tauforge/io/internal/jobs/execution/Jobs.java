@@ -6,6 +6,7 @@ import org.tauforge.io.internal.jobs.GenerateJob;
 import org.tauforge.io.internal.jobs.Job;
 import org.tauforge.io.internal.jobs.PartsJob;
 import org.tauforge.io.internal.jobs.StudyJob;
+import org.tauforge.io.internal.jobs.applied.PersistenceJob;
 import org.tauforge.io.internal.jobs.applied.TestJob;
 import org.tauforge.io.internal.jobs.diagnose.DiagnoseJob;
 import org.tauforge.io.internal.jobs.fit.FitJob;
@@ -42,6 +43,7 @@ public final class Jobs {
         return switch (file.command()) {
             case TEST -> new TestJob(file, notices, tables);
             case DIAGNOSE -> new DiagnoseJob(file, notices);
+            case PERSISTENCE -> new PersistenceJob(file, notices);
             case FIT -> new FitJob(file, notices);
             case SURFACE -> SurfaceJob.of(file, notices);
             case GENERATE -> new GenerateJob(file, notices);
