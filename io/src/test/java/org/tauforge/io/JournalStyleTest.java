@@ -98,6 +98,9 @@ class JournalStyleTest {
         assertThat(report.charts())
                 .singleElement()
                 .satisfies(chart -> assertThat(chart.svg()).contains(">ADF<", ">DF-GLS<", ">Envelope<"));
+        assertThat(local().run().charts())
+                .filteredOn(chart -> chart.title().startsWith("Power at 5%"))
+                .hasSize(1);
         String name = "plots/01-power-at-5-t-40-ar-1-c-t.pdf";
         assertThat(Files.readString(folder.resolve("report.tex"))).contains("\\includegraphics{" + name + "}");
         assertThat(folder.resolve(name)).hasBinaryContent(report.charts().get(0).pdf());
@@ -106,12 +109,12 @@ class JournalStyleTest {
     @Test
     void everyProcessHasAPanelAlongTheChosenAxis() {
         Request request = Request.power("adf", "kss")
-                .processes("Linear: arma(ar=[0.8,0.85,0.9])", "estar(theta=[0.01,0.05,0.1])")
+                .processes("Linear: arma(ar=[0.8,0.85,0.9])", "estar(gamma=-1, theta=[0.01,0.05,0.1])")
                 .sampleSizes(30, 40)
                 .replications(100);
-        assertThat(request.set("x-axis", "T").run().charts())
+        assertThat(request.set("x-axis", "T").set("style", "journal").run().charts())
                 .extracting(Chart::title)
-                .containsExactly("Power at 5%: Linear", "Power at 5%: estar");
+                .containsExactly("Power at 5%: Linear", "Power at 5%: ESTAR, γ = -1");
         assertThatThrownBy(() -> request.set("x-axis", "test").run())
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContainingAll("x-axis", "theta");

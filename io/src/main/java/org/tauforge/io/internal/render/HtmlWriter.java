@@ -109,7 +109,16 @@ final class HtmlWriter {
         }
     }
 
+    /** A table for a paper is cut as it is there. Any other scrolls sideways. */
     private void table(Table table, boolean captioned) {
+        List<Table> panels = table.isForPaper() ? new TableWidth(table).panels() : List.of(table);
+        for (int j = 0; j < panels.size(); j++) {
+            panel(panels.get(j), captioned && j == 0);
+        }
+        table.notes().forEach(note -> element("p", " class=\"note\"", note));
+    }
+
+    private void panel(Table table, boolean captioned) {
         line("<div class=\"scroll\"><table>");
         if (captioned) {
             element("caption", "", table.title());
@@ -134,7 +143,6 @@ final class HtmlWriter {
             line("</tr>");
         }
         line("</tbody></table></div>");
-        table.notes().forEach(note -> element("p", " class=\"note\"", note));
     }
 
     private void header(Table table) {

@@ -66,6 +66,10 @@ final class CurveNames {
         List<String> shared = first.keySet().stream()
                 .filter(name -> !name.equals(Cell.MEASURE) && !List.of(leftOut).contains(name))
                 .filter(name -> keys.stream().allMatch(each -> Objects.equals(each.get(name), first.get(name))))
+                // The name of a process comes first, and may give some of its settings itself.
+                .filter(name -> name.equals(Cell.PROCESS)
+                        || !(first.get(Cell.PROCESS) + ",").contains(", " + of(first, List.of(name), wording) + ","))
+                .sorted(Comparator.comparing(name -> !name.equals(Cell.PROCESS)))
                 .toList();
         String common = of(first, shared, wording);
         return common.isEmpty() ? what : what + ": " + common;

@@ -30,6 +30,9 @@ import org.tauforge.io.internal.render.drawing.Plot;
 public record FigureCurves(Measure measure, Optional<String> chosen, UnaryOperator<String> wording) {
     static final int MOST_LINES = 6;
 
+    /** The values of one key, such as the test, stay in one plot while each has a colour. */
+    private static final int MOST_OF_ONE_KEY = 8;
+
     private static final int MOST_PLOTS = 6;
 
     /** Returns the key that a user means for the axis, and refuses one that has no range of numbers. */
@@ -83,15 +86,17 @@ public record FigureCurves(Measure measure, Optional<String> chosen, UnaryOperat
             if (split(figures, List.of(axis.get(), name)).size() > points) {
                 List<String> more =
                         Stream.concat(lines.stream(), Stream.of(name)).toList();
-                boolean fits = lines.isEmpty() || split(figures, more).size() <= MOST_LINES;
+                boolean fits = lines.isEmpty()
+                        || split(figures, more).size()
+                                <= Math.max(MOST_LINES, split(figures, lines).size());
                 (fits && !apart.contains(name) ? lines : plots).add(name);
             }
         }
         List<List<List<Figure>>> panels = new ArrayList<>();
         for (List<Figure> panel : split(figures, plots)) {
             List<List<Figure>> curves = split(panel, lines);
-            for (int from = 0; from < curves.size(); from += MOST_LINES) {
-                panels.add(curves.subList(from, Math.min(curves.size(), from + MOST_LINES)));
+            for (int from = 0; from < curves.size(); from += MOST_OF_ONE_KEY) {
+                panels.add(curves.subList(from, Math.min(curves.size(), from + MOST_OF_ONE_KEY)));
             }
         }
         return CurveNames.spread(panels, MOST_PLOTS).stream()

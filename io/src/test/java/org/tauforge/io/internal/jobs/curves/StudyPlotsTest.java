@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
@@ -34,7 +35,8 @@ class StudyPlotsTest {
         List<Figure> figures = Runner.figures(plan, 1);
         List<Plot> plots = StudyPlots.of(Measure.POWER, plan, figures);
 
-        Plot.Lines power = find(plots, "Power at 5%");
+        Plot.Lines power =
+                find(new FigureCurves(Measure.POWER, Optional.empty(), key -> key).of(figures), "Power at 5%");
         assertThat(power.xAxis()).isEqualTo("theta");
         assertThat(power.lines())
                 .extracting(Plot.Line::name)
