@@ -1,18 +1,16 @@
 package org.tauforge.internal.inference;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.stat.StatUtils;
-import org.tauforge.internal.catalogue.Catalogue;
+import org.tauforge.internal.numerics.LeastSquares;
 import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.Distortion;
+import org.tauforge.internal.statistic.Distributions;
 import org.tauforge.internal.statistic.NullModel;
 import org.tauforge.internal.statistic.Robustness;
 import org.tauforge.internal.statistic.bootstrap.AdaptiveWild;
@@ -22,10 +20,10 @@ import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Precomputed;
 import org.tauforge.internal.statistic.graph.SampleTooShortException;
-import org.tauforge.internal.statistic.regression.LagRule;
+import org.tauforge.internal.statistic.regression.LaggedFit;
 import org.tauforge.internal.statistic.regression.Term;
 
-/** Looks in one sample for what distorts the tests that are applied to it. Each check is a test at {@link Traits#LEVEL}. */
+/** Looks in a sample for what distorts a test. Each check is a test at {@link Traits#LEVEL}. */
 final class Checks {
     /** That at which {@link Traits#reverts} errs on a random walk. */
     private static final double REVERSION_LEVEL = 0.05;
@@ -35,22 +33,11 @@ final class Checks {
 
     private static final double ROUNDING = 1e-6;
 
-    private record Question(Distortion distortion, List<Term> terms, boolean ofLevels, Optional<LagRule> lags) {}
-
-    private final Sample sample;
-    private final Seed seed;
-    private final Precomputed tables;
-
-    private final Map<Question, Boolean> answers = new HashMap<>();
-
-    Checks(Sample sample, Seed seed, Precomputed tables) {
-        this.sample = sample;
-        this.seed = seed;
-        this.tables = tables;
-    }
+    private Checks() {}
 
     /** Returns what the sample shows of all that a result is sensitive to; nothing if it is too short to tell. */
-    List<Distortion> distorting(TestResult result) {
+    static List<Distortion> distorting(TestResult result, Seed seed, Precomputed tables) {
+        Sample sample = result.sample();
         ConfiguredTest test = result.test();
         Robustness robustness = test.definition().robustness();
         List<Term> terms = robustness.terms().apply(test.options());
@@ -59,33 +46,30 @@ final class Checks {
         } catch (SampleTooShortException e) {
             return List.of();
         }
+        List<Traits> units = Traits.of(sample.values(), sample.dimensions(), terms);
         boolean ofLevels = robustness.model() == NullModel.STATIONARY;
         Set<Distortion> sought = robustness.sensitivities(test.options());
         sought.removeAll(allowedByBootstrap(result));
         if (ofLevels) {
             // A drift is no distortion of this null, but a breach of it.
             sought.remove(Distortion.DRIFT);
-            if (sought.contains(Distortion.CORRELATION)
-                    && !revert(Traits.of(sample.values(), sample.dimensions(), terms))) {
+            if (sought.contains(Distortion.CORRELATION) && !revert(units)) {
                 // The test is right to reject a walk, whose levels are correlated too. A bootstrap would only take its
                 // power.
                 return List.of();
             }
         }
         return sought.stream()
-                .filter(distortion -> answers.computeIfAbsent(
-                        distortion == Distortion.CORRELATION
-                                ? new Question(distortion, terms, ofLevels, Robustness.lags(test.options()))
-                                : new Question(distortion, terms, false, Optional.empty()),
-                        this::shows))
-                .filter(distortion -> distortion != Distortion.DRIFT || movesWithTrend(result))
+                .filter(distortion -> shows(distortion, units, ofLevels, Robustness.correction(test.options())))
+                .filter(distortion -> distortion != Distortion.DRIFT || movesWithTrend(result, seed, tables))
                 .toList();
     }
 
     /** Any bootstrap keeps the tails of the data, and a wild one their variance too. */
-    private Set<Distortion> allowedByBootstrap(TestResult result) {
+    private static Set<Distortion> allowedByBootstrap(TestResult result) {
         return result.scheme()
-                .map(scheme -> result.test().resampler(scheme, sample.dimensions()) instanceof DateBootstrap dates
+                .map(scheme -> result.test().resampler(scheme, result.sample().dimensions())
+                                        instanceof DateBootstrap dates
                                 && dates.wild()
                         ? Set.of(Distortion.HEAVY_TAILS, Distortion.VARIANCE_CHANGE, Distortion.VOLATILITY_CLUSTERING)
                         : Set.of(Distortion.HEAVY_TAILS))
@@ -93,7 +77,8 @@ final class Checks {
     }
 
     /** A drift cannot distort a statistic that stays as it is when a line is added to each series. */
-    private boolean movesWithTrend(TestResult result) {
+    private static boolean movesWithTrend(TestResult result, Seed seed, Precomputed tables) {
+        Sample sample = result.sample();
         double[][] tilted = sample.values();
         for (int i = 0; i < tilted.length; i++) {
             double[] y = sample.units().get(i).values();
@@ -107,29 +92,21 @@ final class Checks {
         return !(Math.abs(moved - main.value()) <= ROUNDING * (1 + Math.abs(main.value())));
     }
 
-    private boolean shows(Question question) {
-        List<Traits> units = Traits.of(sample.values(), sample.dimensions(), question.terms());
-        return switch (question.distortion()) {
+    private static boolean shows(
+            Distortion distortion, List<Traits> units, boolean ofLevels, Traits.Correction correction) {
+        return switch (distortion) {
             case DRIFT -> Traits.anyDrifts(units);
             case NO_DRIFT -> !Traits.anyDrifts(units);
             case VARIANCE_CHANGE -> inAny(units, unit -> varianceChange(unit.shocks()));
-            case VOLATILITY_CLUSTERING -> inAny(units, unit -> pValue(run("arch-lm", Map.of("q", "2"), unit)));
-            case HEAVY_TAILS -> inAny(units, Checks::heavyTails);
+            case VOLATILITY_CLUSTERING -> inAny(units, unit -> clustering(unit.shocks()));
+            case HEAVY_TAILS -> inAny(units, unit -> heavyTails(unit.shocks()));
             case CORRELATION ->
-                question.ofLevels() ? inAny(units, Traits::persistencePValue) : correlated(units, question.lags());
+                inAny(units, unit -> ofLevels ? unit.persistencePValue() : unit.correlationPValue(correction));
         };
     }
 
     private static boolean inAny(List<Traits> units, ToDoubleFunction<Traits> pValue) {
         return Traits.rejects(units.stream().mapToDouble(pValue));
-    }
-
-    /** Lags that the data choose undo positive correlation, but too little of negative. */
-    private static boolean correlated(List<Traits> units, Optional<LagRule> lags) {
-        LagRule rule = lags.orElse(LagRule.NONE);
-        return inAny(
-                units,
-                unit -> rule.isFixed() ? unit.correlationPValue(rule.limit()) : unit.negativeCorrelationPValue());
     }
 
     /** Says whether more of the units revert than random walks would by chance. */
@@ -157,16 +134,18 @@ final class Checks {
         return 2 * StrictMath.exp(-2 * distance * distance / sizes.length);
     }
 
-    private static double heavyTails(Traits unit) {
-        List<Output> outputs = run("dagostino", Map.of(), unit);
-        return Output.named("kurtosis", outputs).values().get()[0] > 3 ? pValue(outputs) : 1;
+    /** Engle's (1982) LM test with two lags. It is the catalogue's arch-lm, whose file would take longer to read than a test to run. */
+    private static double clustering(double[] shocks) {
+        double[] squares = Arrays.stream(shocks).map(shock -> shock * shock).toArray();
+        LeastSquares fit =
+                new LaggedFit(3).solve(squares, LaggedFit.columns(List.of(Term.CONSTANT), squares.length), 2);
+        return Distributions.chiSquaredAbove(fit.rows() * (1 - fit.rss() / fit.rss(1)), 2);
     }
 
-    private static List<Output> run(String test, Map<String, String> settings, Traits unit) {
-        return Catalogue.standard().get(test).configure(settings).open(Batch.ofData(0, unit.shocks()));
-    }
-
-    private static double pValue(List<Output> outputs) {
-        return TestResult.asymptoticPValue(Output.mainOf(outputs));
+    /** The ratio of the standard deviation to the mean deviation, made a standard normal by Bonett and Seier (2002). */
+    private static double heavyTails(double[] shocks) {
+        double size = Arrays.stream(shocks).map(Math::abs).sum() / shocks.length;
+        double kurtosis = 13.29 * StrictMath.log(Math.sqrt(StatUtils.sumSq(shocks) / shocks.length) / size);
+        return Distributions.normalBelow(Math.sqrt(shocks.length + 2.0) * (3 - kurtosis) / 3.54);
     }
 }

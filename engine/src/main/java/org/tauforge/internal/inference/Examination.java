@@ -1,7 +1,6 @@
 package org.tauforge.internal.inference;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -47,7 +46,7 @@ public final class Examination {
     private final Inference inference;
     private final Precomputed tables;
     private final Nulls nulls = new Nulls();
-    private final Map<Sample, Checks> checks = new HashMap<>();
+
     private final List<Pending> pending = new ArrayList<>();
 
     /** Applies a test of one series to each series, and a test of a panel or a system to all together. {@code source} heads refusals. */
@@ -97,9 +96,7 @@ public final class Examination {
         TestResult result =
                 Refusals.within(place(sample), () -> TestResult.observe(call, version, sample, inference, tables));
         if (inference.runsChecks()) {
-            result = result.cautioned(
-                    checks.computeIfAbsent(sample, unused -> new Checks(sample, inference.seed(), tables))
-                            .distorting(result));
+            result = result.cautioned(Checks.distorting(result, inference.seed(), tables));
         }
         pending.add(
                 new Pending(result, inference.replications() == 0 ? List.of() : cells(result), robustCells(result)));

@@ -225,7 +225,7 @@ public record TestResult(
         return flaw != null && only(flaw.found().get()) != 0 ? flaw.reason() : "";
     }
 
-    static double asymptoticPValue(Output output) {
+    private static double asymptoticPValue(Output output) {
         Values pValue = output.pValues().get(Output.ASYMPTOTIC);
         return pValue == null ? Double.NaN : only(pValue);
     }

@@ -12,6 +12,7 @@ import org.tauforge.internal.statistic.bootstrap.AdaptiveWild;
 import org.tauforge.internal.statistic.bootstrap.CommonSigns;
 import org.tauforge.internal.statistic.bootstrap.Resampler;
 import org.tauforge.internal.statistic.bootstrap.Sieve;
+import org.tauforge.internal.statistic.bootstrap.Traits;
 import org.tauforge.internal.statistic.bootstrap.VarWild;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.Term;
@@ -82,7 +83,7 @@ public record Robustness(
         }
         if (model == NullModel.UNIT_ROOT) {
             return switch (scope) {
-                case SERIES -> AdaptiveWild.UnitRoot.of(removed, lags(options).orElse(LagRule.NONE), true);
+                case SERIES -> new AdaptiveWild.UnitRoot(removed, correction(options), true);
                 case PANEL -> new AdaptiveWild.Panel(removed);
                 case SYSTEM -> new VarWild(removed, VarWild.Known.NONE);
             };
@@ -93,10 +94,13 @@ public record Robustness(
         return scope == Scope.SERIES ? ofSeries : new CommonSigns(ofSeries);
     }
 
-    /** Returns a test's lagged differences, if it has an option of that name with the usual meaning. */
-    public static Optional<LagRule> lags(Options options) {
-        return Optional.ofNullable(options.values().get(Options.LAGS.name()))
+    /** Reads the shared options. A user's own {@code lags} with another meaning counts as none. */
+    public static Traits.Correction correction(Options options) {
+        boolean lagged = options.values()
+                .find(Options.LAGS.name())
                 .filter(Options.LAGS::accepts)
-                .map(unused -> options.lagRule());
+                .isPresent();
+        return new Traits.Correction(
+                lagged ? options.lagRule() : LagRule.NONE, options.values().containsKey(Options.TRIM.name()));
     }
 }

@@ -7,6 +7,7 @@ import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.DickeyFuller;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Outputs;
+import org.tauforge.internal.statistic.Robustness;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.bootstrap.AdaptiveWild;
 import org.tauforge.internal.statistic.bootstrap.Resampler;
@@ -47,9 +48,9 @@ public final class Adf {
     private record Wild(Options options) implements Resampler {
         @Override
         public Resampler forStatistic(String name) {
-            return AdaptiveWild.UnitRoot.of(
+            return new AdaptiveWild.UnitRoot(
                     DickeyFuller.terms(options),
-                    options.lagRule(),
+                    Robustness.correction(options),
                     !List.of("phi1", "phi2").contains(name));
         }
 

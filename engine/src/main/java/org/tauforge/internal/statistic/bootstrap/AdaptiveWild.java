@@ -31,18 +31,15 @@ public sealed interface AdaptiveWild extends Resampler {
      * correlation of the changes, and the test would then reject too often. Such changes are fitted alone, with at least
      * floor(4 (T/100)^(1/4)) lags, since a criterion stops short of the long tail of a moving average.
      */
-    record UnitRoot(List<Term> terms, LagRule order, boolean allowsDrift) implements AdaptiveWild {
-        /** Takes the test's lags. A fixed number says nothing of the series, so AIC then chooses. */
-        public static UnitRoot of(List<Term> terms, LagRule lags, boolean allowsDrift) {
-            return new UnitRoot(terms, lags.isFixed() ? LagRule.BY_AIC : lags, allowsDrift);
-        }
-
+    record UnitRoot(List<Term> terms, Traits.Correction correction, boolean allowsDrift) implements AdaptiveWild {
         @Override
         public Resampler choose(Traits traits, int length) {
-            if (traits.negativeCorrelationPValue() <= Traits.LEVEL) {
+            if (traits.isNegativelyCorrelated(correction)) {
                 int lags = Math.max(traits.orderOfChanges(), LongRunVariance.bandwidth(4, length));
                 return new Sieve(true, true, List.of(Traits.ofChanges(terms)), LagRule.fixed(lags));
             }
+            // A fixed number of lags says nothing of the series.
+            LagRule order = correction.lags().isFixed() ? LagRule.BY_AIC : correction.lags();
             return new ResidualSieve(true, Traits.withConstant(terms), order);
         }
     }

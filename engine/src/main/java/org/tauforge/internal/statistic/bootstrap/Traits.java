@@ -13,6 +13,7 @@ import org.tauforge.internal.statistic.graph.SampleTooShortException;
 import org.tauforge.internal.statistic.regression.Deterministic;
 import org.tauforge.internal.statistic.regression.LagChooser;
 import org.tauforge.internal.statistic.regression.LagCriterion;
+import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.LaggedFit;
 import org.tauforge.internal.statistic.regression.SeasonalDummy;
 import org.tauforge.internal.statistic.regression.Term;
@@ -25,13 +26,22 @@ public final class Traits {
     /** The level of each check. Five of them then leave nine clean series in ten alone. */
     public static final double LEVEL = 0.02;
 
-    /** Correlated changes are put down to mean reversion only if the level leaves hardly a sign of them. */
-    private static final double LENIENT_LEVEL = 0.25;
-
     private static final int LEAST_DEGREES = 15;
     private static final int MOST_LAGS = 12;
     private static final int ROWS_PER_LAG = 8;
     private static final int TESTED_LAGS = 4;
+
+    /**
+     * How a test corrects for correlation.
+     *
+     * @param searches whether it searches over dates or thresholds, and so finds more in any correlation that is left
+     */
+    public record Correction(LagRule lags, boolean searches) {
+        /** Returns how often a stationary series may be taken for a walk with correlated changes: more, if a miss costs more. */
+        double signLevel() {
+            return lags.isFixed() || searches ? 0.15 : 0.05;
+        }
+    }
 
     /** A test of some lags, and the sign of their sum. */
     private record Lags(double pValue, boolean negative) {
@@ -49,6 +59,7 @@ public final class Traits {
     private final double[][] terms;
     private final double[][] levelAndTerms;
     private final LaggedFit regression;
+    private double[] shocks = {};
 
     /** Takes the terms that a test removes from the levels. A constant is among them in any case. */
     public Traits(double[] y, List<Term> removed) {
@@ -120,15 +131,19 @@ public final class Traits {
         return drift;
     }
 
-    /** Tests that the changes have no correlation left after some lags, or none that mean reversion would not give them. */
-    public double correlationPValue(int lags) {
-        return correlation(lags).pValue();
+    /**
+     * Tests that the changes have no correlation beyond what a test corrects for. Lags that the data choose undo positive
+     * correlation, but too little of negative.
+     */
+    public double correlationPValue(Correction correction) {
+        LagRule rule = correction.lags();
+        Lags found = correlation(rule.isFixed() ? rule.limit() : 0, correction);
+        return rule.isFixed() || found.negative() ? found.pValue() : 1;
     }
 
-    /** Tests for correlation of the kind that looks like mean reversion, and that few lags cannot undo. */
-    public double negativeCorrelationPValue() {
-        Lags found = correlation(0);
-        return found.negative() ? found.pValue() : 1;
+    boolean isNegativelyCorrelated(Correction correction) {
+        Lags found = correlation(0, correction);
+        return found.negative() && found.pValue() <= LEVEL;
     }
 
     /** Tests that the levels are uncorrelated. */
@@ -148,8 +163,13 @@ public final class Traits {
 
     /** Returns the residuals of the Dickey-Fuller regression, which are the shocks with or without a unit root. */
     public double[] shocks() {
-        int first = length - chosen(levelAndTerms).rows();
-        return IntStream.range(first, length).mapToDouble(regression::residual).toArray();
+        if (shocks.length == 0) {
+            int first = length - chosen(levelAndTerms).rows();
+            shocks = IntStream.range(first, length)
+                    .mapToDouble(regression::residual)
+                    .toArray();
+        }
+        return shocks;
     }
 
     /** Returns the order that AIC gives an autoregression of the changes. */
@@ -176,10 +196,15 @@ public final class Traits {
         return pValue(fit, spread * ratio * ratio / fit.variance(), 1);
     }
 
-    private Lags correlation(int lags) {
+    /** Mean reversion correlates the changes too. So beside the level the next lag must keep its sign, or the lags still reject. */
+    private Lags correlation(int lags, Correction correction) {
         Lags alone = furtherLags(changes, seasons, lags);
-        Lags besideLevel = furtherLags(changes, levelAndTerms, lags);
-        return besideLevel.pValue() <= LENIENT_LEVEL && besideLevel.negative() == alone.negative() ? alone : Lags.NONE;
+        if (alone.pValue() == 1 || furtherLags(changes, levelAndTerms, lags).pValue() <= LEVEL) {
+            return alone;
+        }
+        LeastSquares fit = regression.solve(changes, levelAndTerms, lags + 1);
+        double t = fit.t(fit.columns() - 1);
+        return (t < 0) == alone.negative() && pValue(fit, t * t, 1) / 2 <= correction.signLevel() ? alone : Lags.NONE;
     }
 
     /** Tests one more lag, and four more, at half the level each. */
