@@ -44,7 +44,18 @@ public sealed interface AdaptiveWild extends Resampler {
         }
     }
 
-    /** For a linear autoregression, which has a unit root unless the series is seen to revert. */
+    /**
+ * For a unit root against a bubble. The changes are fitted alone: a collapse has great leverage in the Dickey-Fuller
+ * regression, whose corrected residuals would magnify it and leave the test no power.
+ */
+record NoBubble(List<Term> terms) implements AdaptiveWild {
+@Override
+public Resampler choose(Traits traits, int length) {
+return new Sieve(true, true, List.of(Traits.ofChanges(terms)), LagRule.BY_AIC);
+}
+}
+
+/** For a linear autoregression, which has a unit root unless the series is seen to revert. */
     record Linear(List<Term> terms) implements AdaptiveWild {
         @Override
         public Resampler choose(Traits traits, int length) {
@@ -100,7 +111,7 @@ public sealed interface AdaptiveWild extends Resampler {
             /** The lanes of a batch share their signs' layout, so their models must all be of one series' changes. */
             @Override
             public void draw(Resamples into, Strip strip) {
-                if (AdaptiveWild.this instanceof UnitRoot) {
+                if (AdaptiveWild.this instanceof UnitRoot || AdaptiveWild.this instanceof NoBubble) {
                     Objects.requireNonNull(chosen).draw(into, strip);
                     Arrays.stream(drifts).forEach(drift -> into.addDrift(drift, strip));
                 } else {

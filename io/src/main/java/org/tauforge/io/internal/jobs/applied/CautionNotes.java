@@ -1,5 +1,8 @@
 package org.tauforge.io.internal.jobs.applied;
 
+import org.tauforge.internal.statistic.Options;
+import org.tauforge.internal.statistic.Distortion;
+import org.tauforge.internal.statistic.TestDefinition;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,21 +21,25 @@ final class CautionNotes {
 
     /** Returns a sentence for each thing that was found, in one test's samples. */
     static List<String> of(List<TestResult> results) {
-        List<String> notes = new ArrayList<>();
-        results.stream()
-                .filter(result -> result.caution().isRaised())
-                .collect(Collectors.groupingBy(
-                        result -> result.caution().words(), LinkedHashMap::new, Collectors.toList()))
-                .forEach((found, own) -> notes.add("Caution: " + found + " in " + samples(own)
-                        + " can distort " + own.get(0).test().definition().name()
-                        + (own.stream()
-                                        .anyMatch(result ->
-                                                result.main().robustPValue().isPresent())
-                                ? ", so trust the robust p-value, from the "
-                                        + own.get(0).caution().remedy().orElseThrow() + " bootstrap."
-                                : ", and no bootstrap could be fitted.")));
-        return notes;
-    }
+return results.stream()
+.filter(result -> result.caution().isRaised())
+.collect(Collectors.groupingBy(TestResult::caution, LinkedHashMap::new, Collectors.toList()))
+.values().stream()
+.map(own -> "Caution: " + own.get(0).caution().words() + " in " + samples(own) + " can distort "
++ own.get(0).test().definition().name() + advice(own.get(0)) + ".")
+.toList();
+}
+
+private static String advice(TestResult result) {
+if (result.main().robustPValue().isEmpty()) {
+return ", and no bootstrap could be fitted";
+}
+TestDefinition test = result.test().definition();
+boolean needsTrend = result.caution().found().contains(Distortion.DRIFT) && test.scope() != TestDefinition.Scope.SYSTEM
+&& test.optionNames().contains(Options.DET.name());
+return ", so trust the robust p-value, from the " + result.caution().remedy().orElseThrow() + " bootstrap"
++ (needsTrend ? ", or better add det=trend" : "");
+}
 
     /** Returns what a summary says: the verdicts that a caution overturns, and how many it leaves standing. */
     static List<String> ofSummary(List<TestResult> shown) {
