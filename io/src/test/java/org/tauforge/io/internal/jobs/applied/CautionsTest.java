@@ -1,5 +1,6 @@
 package org.tauforge.io.internal.jobs.applied;
 
+import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -64,4 +65,16 @@ class CautionsTest {
         assertThat(Reports.rows(report).get(0)).containsEntry("p_value_method", "simulated");
         assertThat(report.notices()).anyMatch(notice -> notice.contains("jarque-bera has no bootstrap"));
     }
+
+@Test
+void aDiagnosisTakesATrendForEachSeriesThatHasOne() {
+double[] trending = Reports.noise(100, 3);
+Arrays.setAll(trending, t -> trending[t] + 0.1 * t);
+Request request = Request.diagnose().data("data.csv", Reports.csv(trending, Reports.noise(100, 4)).getBytes(StandardCharsets.UTF_8)).replications(200);
+
+assertThat(Reports.rows(request))
+.filteredOn(row -> row.get("test").equals("adf"))
+.map(row -> row.get("options") + ": " + row.get("conclusion"))
+.containsExactly("det=trend, lags=aic: stationary", "det=constant, lags=aic: stationary");
+}
 }
