@@ -78,20 +78,20 @@ public record Robustness(
             return own.get().apply(options);
         }
         List<Term> removed = terms.apply(options);
-if (model == NullModel.NO_LEVELS) {
-return new VarWild(removed, VarWild.Known.BUT_STATIONARY_OTHERS);
-}
-if (model == NullModel.UNIT_ROOT && scope != Scope.SERIES) {
-return scope == Scope.PANEL ? new AdaptiveWild.Panel(removed) : new VarWild(removed, VarWild.Known.NONE);
-}
-Resampler ofSeries = switch (model) {
-case UNIT_ROOT -> new AdaptiveWild.UnitRoot(removed, correction(options), true);
-case NO_BUBBLE -> new AdaptiveWild.NoBubble(removed);
-case LINEAR -> new AdaptiveWild.Linear(removed);
-default -> new Sieve(false, true, List.of(removed), LagRule.BY_AIC);
-};
-return scope == Scope.SERIES ? ofSeries : new CommonSigns(ofSeries);
-}
+        if (model == NullModel.NO_LEVELS) {
+            return new VarWild(removed, VarWild.Known.BUT_STATIONARY_OTHERS);
+        }
+        if (model == NullModel.UNIT_ROOT && scope != Scope.SERIES) {
+            return scope == Scope.PANEL ? new AdaptiveWild.Panel(removed) : new VarWild(removed, VarWild.Known.NONE);
+        }
+        Resampler ofSeries = switch (model) {
+            case UNIT_ROOT -> new AdaptiveWild.UnitRoot(removed, correction(options), true);
+            case NO_BUBBLE -> new AdaptiveWild.NoBubble(removed);
+            case LINEAR -> new AdaptiveWild.Linear(removed);
+            default -> new Sieve(false, true, List.of(removed), LagRule.BY_AIC);
+        };
+        return scope == Scope.SERIES ? ofSeries : new CommonSigns(ofSeries);
+    }
 
     /** Reads the shared options. A user's own {@code lags} with another meaning counts as none. */
     public static Traits.Correction correction(Options options) {

@@ -107,17 +107,31 @@ class StoredResultsTest {
     }
 
     @Test
-void aRowOfTheRobustSizesComesBack() throws IOException {
-List<String> today = Cli.run("size", "kruse(lags=aic)", "--process", "random-walk(drift=0.5)", "-R", 2000, "--format", "csv",
-"--critical-values", "simulated, bootstrap(method=auto, resamples=99)").rows().stream().map(row -> row.get("value")).toList();
-assertThat(Cli.csv(stored("robust-size", false, "results.csv")))
-.as("results/robust-size is stale; take its files from: ./tauforge run robust-size --out DIR")
-.filteredOn(row -> row.get("test").equals("kruse") && row.get("drift").equals("0.5"))
-.map(row -> row.get("value"))
-.isEqualTo(today);
-}
+    void aRowOfTheRobustSizesComesBack() throws IOException {
+        List<String> today = Cli.run(
+                        "size",
+                        "kruse(lags=aic)",
+                        "--process",
+                        "random-walk(drift=0.5)",
+                        "-R",
+                        2000,
+                        "--format",
+                        "csv",
+                        "--critical-values",
+                        "simulated, bootstrap(method=auto, resamples=99)")
+                .rows()
+                .stream()
+                .map(row -> row.get("value"))
+                .toList();
+        assertThat(Cli.csv(stored("robust-size", false, "results.csv")))
+                .as("results/robust-size is stale; take its files from: ./tauforge run robust-size --out DIR")
+                .filteredOn(row ->
+                        row.get("test").equals("kruse") && row.get("drift").equals("0.5"))
+                .map(row -> row.get("value"))
+                .isEqualTo(today);
+    }
 
-private static String stored(String id, boolean asPublished, String name) throws IOException {
+    private static String stored(String id, boolean asPublished, String name) throws IOException {
         return Files.readString(Cli.project("results/" + (asPublished ? "as-published/" : "") + id + "/" + name));
     }
 }

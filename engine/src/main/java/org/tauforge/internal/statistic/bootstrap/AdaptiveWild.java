@@ -45,17 +45,17 @@ public sealed interface AdaptiveWild extends Resampler {
     }
 
     /**
- * For a unit root against a bubble. The changes are fitted alone: a collapse has great leverage in the Dickey-Fuller
- * regression, whose corrected residuals would magnify it and leave the test no power.
- */
-record NoBubble(List<Term> terms) implements AdaptiveWild {
-@Override
-public Resampler choose(Traits traits, int length) {
-return new Sieve(true, true, List.of(Traits.ofChanges(terms)), LagRule.BY_AIC);
-}
-}
+     * For a unit root against a bubble. The changes are fitted alone: a collapse has great leverage in the Dickey-Fuller
+     * regression, whose corrected residuals would magnify it and leave the test no power.
+     */
+    record NoBubble(List<Term> terms) implements AdaptiveWild {
+        @Override
+        public Resampler choose(Traits traits, int length) {
+            return new Sieve(true, true, List.of(Traits.ofChanges(terms)), LagRule.BY_AIC);
+        }
+    }
 
-/** For a linear autoregression, which has a unit root unless the series is seen to revert. */
+    /** For a linear autoregression, which has a unit root unless the series is seen to revert. */
     record Linear(List<Term> terms) implements AdaptiveWild {
         @Override
         public Resampler choose(Traits traits, int length) {

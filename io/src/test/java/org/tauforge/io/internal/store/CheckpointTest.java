@@ -21,7 +21,8 @@ class CheckpointTest {
     @Test
     void oneThatWasSavedBeforeTheRunGainedItsLastPlanStillLoads(@TempDir Path folder) {
         List<Plan> plans = Stream.of("adf", "adf(lags=1)")
-                .map(test -> new Plan(Grid.cells(Study.of(Measure.MOMENTS, List.of(test)), Catalogue.standard()), 128, 1))
+                .map(test ->
+                        new Plan(Grid.cells(Study.of(Measure.MOMENTS, List.of(test)), Catalogue.standard()), 128, 1))
                 .toList();
         RunRecord record = new RunRecord(Map.of(), "stream", Shard.WHOLE);
         List<RunState> earlier = RunState.fresh(plans.subList(0, 1));
@@ -31,6 +32,7 @@ class CheckpointTest {
         assertThat(new Checkpoint(folder, record, plans).load(damage -> {}).orElseThrow())
                 .map(state -> state.tally().done(0))
                 .containsExactly(64L);
-        assertThat(new Checkpoint(folder, record, List.of(plans.get(1), plans.get(0))).load(damage -> {})).isEmpty();
+        assertThat(new Checkpoint(folder, record, List.of(plans.get(1), plans.get(0))).load(damage -> {}))
+                .isEmpty();
     }
 }

@@ -1,14 +1,14 @@
 package org.tauforge.io.internal.jobs.applied;
 
-import org.tauforge.internal.statistic.Options;
-import org.tauforge.internal.statistic.Distortion;
-import org.tauforge.internal.statistic.TestDefinition;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.tauforge.internal.inference.Integration;
 import org.tauforge.internal.inference.TestResult;
+import org.tauforge.internal.statistic.Distortion;
+import org.tauforge.internal.statistic.Options;
+import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.table.Pivot;
 
 /** What the checks found, in words. */
@@ -21,25 +21,28 @@ final class CautionNotes {
 
     /** Returns a sentence for each thing that was found, in one test's samples. */
     static List<String> of(List<TestResult> results) {
-return results.stream()
-.filter(result -> result.caution().isRaised())
-.collect(Collectors.groupingBy(TestResult::caution, LinkedHashMap::new, Collectors.toList()))
-.values().stream()
-.map(own -> "Caution: " + own.get(0).caution().words() + " in " + samples(own) + " can distort "
-+ own.get(0).test().definition().name() + advice(own.get(0)) + ".")
-.toList();
-}
+        return results.stream()
+                .filter(result -> result.caution().isRaised())
+                .collect(Collectors.groupingBy(TestResult::caution, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(own -> "Caution: " + own.get(0).caution().words() + " in " + samples(own) + " can distort "
+                        + own.get(0).test().definition().name() + advice(own.get(0)) + ".")
+                .toList();
+    }
 
-private static String advice(TestResult result) {
-if (result.main().robustPValue().isEmpty()) {
-return ", and no bootstrap could be fitted";
-}
-TestDefinition test = result.test().definition();
-boolean needsTrend = result.caution().found().contains(Distortion.DRIFT) && test.scope() != TestDefinition.Scope.SYSTEM
-&& test.optionNames().contains(Options.DET.name());
-return ", so trust the robust p-value, from the " + result.caution().remedy().orElseThrow() + " bootstrap"
-+ (needsTrend ? ", or better add det=trend" : "");
-}
+    private static String advice(TestResult result) {
+        if (result.main().robustPValue().isEmpty()) {
+            return ", and no bootstrap could be fitted";
+        }
+        TestDefinition test = result.test().definition();
+        boolean needsTrend = result.caution().found().contains(Distortion.DRIFT)
+                && test.scope() != TestDefinition.Scope.SYSTEM
+                && test.optionNames().contains(Options.DET.name());
+        return ", so trust the robust p-value, from the "
+                + result.caution().remedy().orElseThrow() + " bootstrap"
+                + (needsTrend ? ", or better add det=trend" : "");
+    }
 
     /** Returns what a summary says: the verdicts that a caution overturns, and how many it leaves standing. */
     static List<String> ofSummary(List<TestResult> shown) {

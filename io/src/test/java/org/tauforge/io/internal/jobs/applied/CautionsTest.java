@@ -1,8 +1,8 @@
 package org.tauforge.io.internal.jobs.applied;
 
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -66,15 +66,17 @@ class CautionsTest {
         assertThat(report.notices()).anyMatch(notice -> notice.contains("jarque-bera has no bootstrap"));
     }
 
-@Test
-void aDiagnosisTakesATrendForEachSeriesThatHasOne() {
-double[] trending = Reports.noise(100, 3);
-Arrays.setAll(trending, t -> trending[t] + 0.1 * t);
-Request request = Request.diagnose().data("data.csv", Reports.csv(trending, Reports.noise(100, 4)).getBytes(StandardCharsets.UTF_8)).replications(200);
+    @Test
+    void aDiagnosisTakesATrendForEachSeriesThatHasOne() {
+        double[] trending = Reports.noise(100, 3);
+        Arrays.setAll(trending, t -> trending[t] + 0.1 * t);
+        Request request = Request.diagnose()
+                .data("data.csv", Reports.csv(trending, Reports.noise(100, 4)).getBytes(StandardCharsets.UTF_8))
+                .replications(200);
 
-assertThat(Reports.rows(request))
-.filteredOn(row -> row.get("test").equals("adf"))
-.map(row -> row.get("options") + ": " + row.get("conclusion"))
-.containsExactly("det=trend, lags=aic: stationary", "det=constant, lags=aic: stationary");
-}
+        assertThat(Reports.rows(request))
+                .filteredOn(row -> row.get("test").equals("adf"))
+                .map(row -> row.get("options") + ": " + row.get("conclusion"))
+                .containsExactly("det=trend, lags=aic: stationary", "det=constant, lags=aic: stationary");
+    }
 }
