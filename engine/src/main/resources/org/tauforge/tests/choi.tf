@@ -5,7 +5,9 @@
 # Checked against: plm, up to its asymptotic p-values
 # Note: The units' p-values are simulated for this T, so the statistics move a little with the seed.
 choice demean = no, yes  # whether each date's mean over the units is removed first
-common = mean(y[i] for i in 1..N)
+level = mean(y[i] for i in 1..N)
+# That mean jumps when a unit enters or leaves, and the sum of the mean changes does not.
+common = if(balanced(), level, cumsum(if(t == 1, level, mean(diff(y[i]) for i in 1..N))))
 x[i] = if(demean == yes, y[i] - common, y[i])
 p[i] = adf(x[i], det=det, lags=lags).pvalue
 Z = sum(qnorm(p[i]) for i in 1..N) / sqrt(N)

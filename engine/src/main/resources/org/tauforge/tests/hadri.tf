@@ -8,7 +8,9 @@
 choice det = constant, trend
 choice demean = no, yes  # whether each date's mean over the units is removed first
 null-process = panel-ar(rho=0)
-common = mean(y[i] for i in 1..N)
+level = mean(y[i] for i in 1..N)
+# That mean jumps when a unit enters or leaves, and the sum of the mean changes does not.
+common = if(balanced(), level, cumsum(if(t == 1, level, mean(diff(y[i]) for i in 1..N))))
 x[i] = if(demean == yes, y[i] - common, y[i])
 # The mean and the variance of the limit of one unit's statistic.
 m = if(det == trend, 1/15, 1/6)

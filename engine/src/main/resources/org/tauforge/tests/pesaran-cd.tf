@@ -11,6 +11,10 @@ e[i] = detrend(if(lags == none, y[i], ols(diff(y[i]), y[i,t-1], det, lags=lags).
 z[i] = e[i] / sqrt(sum(e[i]^2))
 # The square of the sum of the z holds each pair's correlation twice, and N ones.
 pairs = (sum(sum(z[i] for i in 1..N)^2) - N) / 2
-CD = sqrt(2 * rows(z[1]) / (N * (N - 1))) * pairs
+# In an unbalanced panel each pair is compared on the dates that both have.
+on(i, j) = detrend(e[i] + (e[j] - e[j]), 1)
+r(i, j) = sum(on(i, j) * on(j, i)) / sqrt(sum(on(i, j)^2) * sum(on(j, i)^2))
+weighted = sum(sqrt(rows(on(i, j))) * r(i, j) for i in 2..N for j in 1..i-1)
+CD = if(balanced(), sqrt(2 * rows(z[1]) / (N * (N - 1))) * pairs, sqrt(2 / (N * (N - 1))) * weighted)
 both CD
-report correlation = 2 * pairs / (N * (N - 1))
+report correlation = 2 * if(balanced(), pairs, sum(r(i, j) for i in 2..N for j in 1..i-1)) / (N * (N - 1))

@@ -75,6 +75,11 @@ public abstract class Checker {
         return null;
     }
 
+    /** Says whether only one of two branches may be wired, even if the data decide which. */
+    protected boolean mustChoose(List<Node> branches) {
+        return false;
+    }
+
     /** Notes that a value enters arithmetic, and returns it. */
     protected Node operand(Node node) {
         return node;
@@ -103,6 +108,22 @@ public abstract class Checker {
         define(target.name(), equation);
     }
 
+    /** Types the right side of a test's {@code ~}. Its stream is its place among the names that are drawn. */
+    protected final Node drawn(Script.Equation equation, Typer typer) {
+        Syntax written = equation.value().inlined();
+        Distribution distribution = Distribution.of(written);
+        Shape shape = shapeOf(equation.target());
+        List<Node> arguments = written.children().stream()
+                .map(each -> typer.require(each, shape.overTime() ? Type.NUMBER_OR_SERIES : Type.NUMBER, "this draw"))
+                .toList();
+        int stream = (int) script.equations().stream()
+                .filter(other -> other.draw()
+                        && other.target().name().compareTo(equation.target().name()) < 0)
+                .count();
+        Node draw = distribution.draw(arguments, shape, stream, written.position());
+        return draw.type() == shape.type() ? draw : folded(draw, written.position());
+    }
+
     protected final void define(String name, Script.Equation equation) {
         if (equations.putIfAbsent(name, equation) != null) {
             throw equation.target().position().error(Names.quote(name) + " is defined twice");
@@ -119,6 +140,10 @@ public abstract class Checker {
 
     protected final Syntax.Reference target(String name) {
         return Objects.requireNonNull(equations.get(name)).target();
+    }
+
+    protected final boolean isOverUnits(String name) {
+        return shapeOf(target(name)).overUnits();
     }
 
     protected static Shape shapeOf(Syntax.Reference target) {

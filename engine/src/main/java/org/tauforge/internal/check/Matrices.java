@@ -21,13 +21,18 @@ public final class Matrices {
     }
 
     static Node entries(Node.Over over) {
+        if (!over.condition().is(1)) {
+            throw over.site()
+                    .position()
+                    .error("a matrix has every entry, so its 'for' takes no 'if'; write if(j <= i, x, 0)");
+        }
         if (over.ranges().size() > 2 || over.type() != Type.NUMBER) {
             throw over.site()
                     .position()
                     .error("matrix needs " + Type.ENTRIES.description()
                             + "; for the products of series, write cross(...)");
         }
-        return new Node.Over(over.reducer(), over.body(), over.ranges(), Type.ENTRIES, over.site());
+        return over.as(Type.ENTRIES);
     }
 
     /** Types an operation on a matrix as a member of it, since no rule for folding numbers holds. */

@@ -95,6 +95,9 @@ public sealed interface Node {
         /** Stands for an {@code if} between words, terms or records, whose condition must be known when it is wired. */
         public static final String CHOICE = "?";
 
+        /** Stands for one of a list of numbers. */
+        public static final String ITEM = "[]";
+
         public static Call of(String function, Type type, Position position, List<Node> arguments) {
             return new Call(function, arguments, Map.of(), type, new Site(position));
         }
@@ -125,11 +128,21 @@ public sealed interface Node {
         }
     }
 
-    /** An expression at every point of some ranges, reduced. */
-    record Over(Reducer reducer, Node body, List<Range> ranges, Type type, Site site) implements Node {
+    /** An expression at every point of some ranges where a condition holds, reduced. */
+    record Over(Reducer reducer, Node body, Node condition, List<Range> ranges, Type type, Site site) implements Node {
+        public Over(Reducer reducer, Node body, List<Range> ranges, Type type, Site site) {
+            this(reducer, body, new Constant(1), ranges, type, site);
+        }
+
+        public Over as(Type other) {
+            return new Over(reducer, body, condition, ranges, other, site);
+        }
+
         @Override
         public List<Node> children() {
-            return Stream.concat(Stream.of(body), ranges.stream().flatMap(range -> range.values().stream()))
+            return Stream.concat(
+                            condition.is(1) ? Stream.of(body) : Stream.of(body, condition),
+                            ranges.stream().flatMap(range -> range.values().stream()))
                     .toList();
         }
     }
@@ -158,10 +171,18 @@ public sealed interface Node {
     record Input(int number, Type type) implements Node {}
 
     /** A {@code for} clause; see {@link Syntax.Loop}. */
-    record Range(String variable, boolean isList, List<Node> values) {
+    record Range(String variable, Syntax.Loop.Kind kind, List<Node> values) {
+        public boolean isList() {
+            return kind == Syntax.Loop.Kind.LIST;
+        }
+
+        public boolean isContinuous() {
+            return kind == Syntax.Loop.Kind.WITHIN;
+        }
+
         /** Returns the whole numbers from 1 to some last one. */
         public static Range upTo(String variable, Node last) {
-            return new Range(variable, false, List.of(new Constant(1), last, new Constant(1)));
+            return new Range(variable, Syntax.Loop.Kind.STEPS, List.of(new Constant(1), last, new Constant(1)));
         }
     }
 

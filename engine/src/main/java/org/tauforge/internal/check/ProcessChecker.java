@@ -1,9 +1,11 @@
 package org.tauforge.internal.check;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +38,7 @@ public final class ProcessChecker extends Checker {
     private final Map<String, Map<Integer, String>> initials = new HashMap<>();
     private final Map<Shape, Integer> streams = new EnumMap<>(Shape.class);
     private final Set<String> expanding = new HashSet<>();
+    private final Set<Syntax> listsOfRanges = Collections.newSetFromMap(new IdentityHashMap<>());
     private final @Nullable Syntax errors;
     private boolean replacedNormal;
     private int expansions;
@@ -178,6 +181,13 @@ public final class ProcessChecker extends Checker {
                 || written instanceof Syntax.Application)) {
             throw syntax.position().error("this can be written in a test, but not in a process");
         }
+        for (Syntax part : written.children()) {
+            if (part.inlined() instanceof Syntax.Generator generator) {
+                generator
+                        .loops()
+                        .forEach(loop -> listsOfRanges.add(loop.values().get(0).inlined()));
+            }
+        }
         Node node = typing.get();
         if (node.type() == Type.POINT
                 || node instanceof Node.Field
@@ -186,12 +196,26 @@ public final class ProcessChecker extends Checker {
                                 .anyMatch(range -> range.variable().equals("t")))) {
             throw syntax.position().error("argmin, argmax and 'for t' read a whole sample, which a process cannot");
         }
+        if (node instanceof Node.Over over
+                && (!over.condition().is(1) || over.ranges().stream().anyMatch(Node.Range::isContinuous))) {
+            throw syntax.position()
+                    .error(
+                            "in a process, a 'for' takes no 'if' and no 'within'; write sum(if(j != i, x, 0) for j in 1..N)");
+        }
+        if (node.type() == Type.NUMBERS && !listsOfRanges.contains(written)) {
+            throw syntax.position().error("in a process, a list goes only after 'in', as in sum(x for j in [1, 4])");
+        }
         return node;
     }
 
     @Override
     protected Node call(Syntax.Application call, Typer typer) {
         String name = Names.fold(call.name());
+        if (script.functions().containsKey(call.name())) {
+            throw call.position()
+                    .error(
+                            "in a process, a function cannot call itself or take [t]; write a series, as in x[t] = x[t-1] + e[t]");
+        }
         if (name.equals("cumsum")) {
             throw call.position().error("in a process, write partial sums as S[t] = S[t-1] + x[t]");
         }

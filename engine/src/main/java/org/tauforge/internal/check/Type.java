@@ -17,6 +17,9 @@ public final class Type {
     /** What {@code matrix(...)} is given. */
     public static final Type ENTRIES = new Type("one number with a 'for' for the rows and one for the columns", "");
 
+    public static final Type NUMBERS =
+            new Type("a list of numbers", "; take one, as in h[1], or run over them, as in sum(x for x in h)");
+
     /** In a signature alone: an argument that may be either, and a result that is a series if any argument is. */
     public static final Type NUMBER_OR_SERIES = new Type("a number or a series", "");
 
@@ -56,7 +59,7 @@ public final class Type {
         return members.get(names.indexOf(Names.require("part of " + description, written, names)));
     }
 
-    boolean isRecord() {
+    public boolean isRecord() {
         return !members.isEmpty();
     }
 

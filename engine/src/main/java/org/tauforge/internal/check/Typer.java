@@ -140,8 +140,25 @@ public record Typer(
         return names.stream().anyMatch(name -> !bound.contains(name) && checker.isSeries(name));
     }
 
-    /** Types a subscript of a series. */
+    private Node subscripted(Syntax.Subscript subscript) {
+        if (subscript.index() instanceof Syntax.Tuple pair) {
+            return Matrices.entry(
+                    this,
+                    require(subscript.of(), Type.MATRIX, "a pair of subscripts"),
+                    pair.children(),
+                    pair.position());
+        }
+        Node of = wanting(Type.SERIES).plain(subscript.of());
+        boolean hasRows = of.type() == Type.SERIES || of.type() == Type.NUMBERS;
+        return row(hasRows ? of : require(subscript.of(), Type.SERIES, "a subscript"), subscript.index());
+    }
+
+    /** Types a subscript of a series, or of a list of numbers. */
     public Node row(Node series, Syntax subscript) {
+        if (series.type() == Type.NUMBERS) {
+            Node place = require(subscript, Type.NUMBER, "a place in a list");
+            return Node.Call.of(Node.Call.ITEM, Type.NUMBER, subscript.position(), List.of(series, place));
+        }
         Node index = require(subscript, Type.NUMBER_OR_SERIES, "a subscript");
         return index == Node.Index.TIME ? series : new Node.Row(series, index, new Site(subscript.position()));
     }
@@ -156,13 +173,7 @@ public record Typer(
             Optional<Operation> operation = Operation.find(call);
             return operation.isPresent() ? operation(operation.get(), call) : call(call);
         } else if (syntax instanceof Syntax.Subscript subscript) {
-            return subscript.index() instanceof Syntax.Tuple pair
-                    ? Matrices.entry(
-                            this,
-                            require(subscript.of(), Type.MATRIX, "a pair of subscripts"),
-                            pair.children(),
-                            pair.position())
-                    : row(require(subscript.of(), Type.SERIES, "a subscript"), subscript.index());
+            return subscripted(subscript);
         } else if (syntax instanceof Syntax.Field field) {
             return field(field);
         } else if (syntax instanceof Syntax.Part part) {
@@ -184,6 +195,12 @@ public record Typer(
     }
 
     private Node call(Syntax.Application call) {
+        if (call.name().equals(Syntax.LIST)) {
+            List<Node> numbers = call.children().stream()
+                    .map(each -> require(each, Type.NUMBER, "a list in square brackets"))
+                    .toList();
+            return Node.Call.of(Node.Call.LIST, Type.NUMBERS, call.position(), numbers);
+        }
         String name = Names.fold(call.name());
         Node.Reducer reducer = REDUCERS.get(name);
         if (reducer == null
@@ -198,7 +215,7 @@ public record Typer(
         if (search.type() != Type.NUMBER) {
             throw mismatch(generator.body(), search.type(), name + " needs one number at each point");
         }
-        Node.Over point = new Node.Over(reducer, search.body(), search.ranges(), Type.POINT, search.site());
+        Node.Over point = search.as(Type.POINT);
         return point.ranges().size() == 1 ? coordinate(point, 0) : point;
     }
 
@@ -230,25 +247,39 @@ public record Typer(
             }
             List<Node> values = new ArrayList<>();
             for (Syntax value : loop.values()) {
-                values.add(inner.require(value, Type.NUMBER, "a range"));
+                values.add(
+                        loop.kind() == Syntax.Loop.Kind.LIST
+                                ? inner.require(value, Type.NUMBERS, "'in' without a range such as 1..5")
+                                : inner.require(value, Type.NUMBER, "a range"));
             }
             inner = inner.binding(name);
-            ranges.add(new Node.Range(name.equals("t") ? inner.time.date() : name, loop.isList(), values));
+            ranges.add(new Node.Range(name.equals("t") ? inner.time.date() : name, loop.kind(), values));
         }
         Node body = inner.plain(generator.body());
+        Node condition = inner.require(generator.condition(), Type.NUMBER, "the 'if' of a 'for'");
+        boolean isExtreme = reducer == Node.Reducer.MIN || reducer == Node.Reducer.MAX;
+        if (ranges.stream().anyMatch(Node.Range::isContinuous) && !(isExtreme && body.type() != Type.SERIES)) {
+            throw generator
+                    .position()
+                    .error(
+                            "'within' finds the least or greatest of one number, in min, max, argmin or argmax; for a grid, write 'in'");
+        }
         Node.Range first = ranges.get(0);
         if (reducer == Node.Reducer.ROWS
                 && (ranges.size() > 1
                         || first.isList()
+                        || !condition.is(1)
                         || !first.values().get(2).is(1))) {
-            throw generator.position().error("a series made row by row takes one range without a step: for t in a..b");
+            throw generator
+                    .position()
+                    .error("a series made row by row takes one range without a step or an 'if': for t in a..b");
         }
         if (!(reducer == Node.Reducer.LIST ? Type.TERMS : Type.NUMBER_OR_SERIES).accepts(body.type())) {
             throw mismatch(generator.body(), body.type(), "'for' needs a number or a series");
         }
         Type type =
                 reducer == Node.Reducer.LIST ? Type.TERMS : reducer == Node.Reducer.ROWS ? Type.SERIES : body.type();
-        return new Node.Over(reducer, body, ranges, type, new Site(generator.position()));
+        return new Node.Over(reducer, body, condition, ranges, type, new Site(generator.position()));
     }
 
     private Node operation(Operation operation, Syntax.Application call) {
@@ -267,6 +298,19 @@ public record Typer(
         }
         if (arguments.stream().anyMatch(each -> each.type() == Type.MATRIX)) {
             return Matrices.arithmetic(this, operation, call, arguments);
+        }
+        if (operation == Operation.IF
+                && arguments.get(0).type() == Type.NUMBER
+                && checker.mustChoose(arguments.subList(1, 3))) {
+            Type type = Type.ofArithmetic(arguments);
+            for (int j = 1; j < 3; j++) {
+                arguments.set(
+                        j,
+                        arguments.get(j).type() == type
+                                ? arguments.get(j)
+                                : checker.folded(arguments.get(j), call.position()));
+            }
+            return choice(call, arguments);
         }
         boolean compares = operation == Operation.EQUAL || operation == Operation.NOT_EQUAL;
         boolean ofWords = compares && arguments.stream().allMatch(each -> each.type() == Type.WORD);

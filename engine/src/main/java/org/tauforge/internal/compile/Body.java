@@ -14,6 +14,7 @@ import org.tauforge.internal.functions.GridPoint;
 import org.tauforge.internal.functions.Value;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Budget;
+import org.tauforge.internal.statistic.graph.Inputs;
 import org.tauforge.internal.statistic.graph.UndefinedException;
 import org.tauforge.internal.statistic.graph.Values;
 
@@ -60,7 +61,7 @@ final class Body {
         batch = scope.batch();
         points.ranges()
                 .forEach(range ->
-                        inputs.add(grid.add(range.variable(), batch.inputs().at(scope.depth() + inputs.size()))));
+                        inputs.add(grid.add(range.variable(), batch.inputs().add())));
     }
 
     /** Wires a few points now, so that what is wrong with them is refused before anything runs, and picks the inputs. */
@@ -81,6 +82,10 @@ final class Body {
         if (!isSmall) {
             findInputs(probes.get(0));
         }
+    }
+
+    List<Inputs.Input> inputs() {
+        return grid.inputs();
     }
 
     /** Returns the operations of one replication at one point. */

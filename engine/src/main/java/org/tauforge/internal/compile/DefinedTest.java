@@ -2,6 +2,7 @@ package org.tauforge.internal.compile;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -68,9 +69,16 @@ public final class DefinedTest {
                 Refusals.within(name, set);
             }
         }
-        describe(builder.inPrint(InPrint.of(source.text())), comments);
         Annotations annotations = new Annotations(script, comments);
         annotations.limitBootstraps(builder);
+        Set<String> drawing = OwnBootstrap.drawing(definition);
+        if (!script.lines(Script.Declaration.BOOTSTRAP).isEmpty()) {
+            OwnBootstrap.requireFit(script.lines(Script.Declaration.BOOTSTRAP), checker.scope());
+            builder.firstBootstrap(OwnBootstrap.NAME, options -> new OwnBootstrap(definition, options, drawing));
+        } else if (definition.suitsUnbalanced()) {
+            builder.takesUnbalanced(options -> true);
+        }
+        describe(builder.inPrint(InPrint.of(source.text())), comments);
         return builder.options(parameters.options().toArray(Option<?>[]::new))
                 .statistic(annotations.around(definition));
     }

@@ -5,15 +5,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Operation;
 import org.tauforge.internal.check.Site;
 import org.tauforge.internal.functions.Builtin;
+import org.tauforge.internal.functions.CalledTest;
 import org.tauforge.internal.functions.Rows;
 import org.tauforge.internal.functions.Value;
+import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.Options;
+import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Calibrated;
 import org.tauforge.internal.statistic.graph.Output;
@@ -42,11 +46,22 @@ public record Definition(
     public static final double MAX_WORK = 1e10;
 
     /**
-     * One defined name.
+     * One defined name, or one of the script's kept functions for arguments of some types.
      *
      * @param recursion the series that it both reads and feeds, itself included; none unless it reads its own past
+     * @param depth that of a function's expression
      */
-    public record Variable(String name, Node value, List<String> recursion, Position position) {}
+    public record Variable(
+            String name, Node value, List<String> recursion, Position position, List<String> parameters, int depth) {
+        Variable(String name, Node value, List<String> recursion, Position position) {
+            this(name, value, recursion, position, List.of(), 0);
+        }
+
+        /** Returns the name as the user knows it, without the types of a function's arguments. */
+        String shown() {
+            return name.replaceFirst("(?<=\\)).*", "");
+        }
+    }
 
     /** A value that the test gives out, under a name and as the declaration says. */
     public record Outlet(Script.Declaration kind, String name, Node value, Position position) {}
@@ -63,7 +78,27 @@ public record Definition(
 
     /** Wires the test to one thread's batch. If it reads a simulated table, its outputs carry that table's error. */
     public List<Output> open(Options options, Batch batch) {
-        return Calibrated.through(batch, version -> open(new Wiring(this, options, batch, version)));
+        Batch dated = batch.dimensions().isBalanced()
+                ? batch
+                : batch.share(Dimensions.Extent.class, Batch.class, batch::byDate);
+        return Calibrated.through(dated, version -> open(new Wiring(this, options, dated, version)));
+    }
+
+    /**
+     * Says whether it means the same if each unit has its own rows. No one T is then right, another panel test would see
+     * only the dates that all units share, and a plot has no unit's dates.
+     */
+    boolean suitsUnbalanced() {
+        return functions.values().stream()
+                        .noneMatch(function -> function instanceof CalledTest test
+                                && test.definition().scope() == TestDefinition.Scope.PANEL)
+                && outlets.stream()
+                        .noneMatch(outlet ->
+                                outlet.kind() == Script.Declaration.PLOT || outlet.kind() == Script.Declaration.DATE)
+                && Stream.concat(
+                                variables.values().stream().map(Variable::value),
+                                outlets.stream().map(Outlet::value))
+                        .noneMatch(value -> value.contains(Node.Index.LENGTH::equals));
     }
 
     private List<Output> open(Wiring wiring) {

@@ -19,6 +19,13 @@ final class Dependencies {
     private final Map<String, Set<String>> reads = new LinkedHashMap<>();
     private final Map<String, Set<String>> reached = new HashMap<>();
 
+    /** Takes the names that each name reads. */
+    static Dependencies among(Map<String, Set<String>> reads) {
+        Dependencies dependencies = new Dependencies(Map.of());
+        dependencies.reads.putAll(reads);
+        return dependencies;
+    }
+
     Dependencies(Map<String, Script.Equation> equations) {
         Map<String, Set<String>> sameRow = new HashMap<>();
         equations.forEach((name, equation) -> {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.functions.CallSite;
 import org.tauforge.internal.functions.Value;
@@ -29,11 +30,22 @@ final class Estimated {
     private record Branch(Value.Lanes number, boolean isResult) {}
 
     private final Lowering scope;
-    private final Node node;
+    private final Function<Lowering, Value> lowering;
 
-    private Estimated(Lowering scope, Node node) {
+    private Estimated(Lowering scope, Function<Lowering, Value> lowering) {
         this.scope = scope;
-        this.node = node;
+        this.lowering = lowering;
+    }
+
+    /** Returns so many rows of each lane, which some lowering gives as one lane array. */
+    static Values rows(Lowering scope, int count, Function<Lowering, Value> lowering) {
+        Estimated cases = new Estimated(scope, lowering);
+        Branch first = cases.kept(Map.of());
+        if (first.isResult()) {
+            return first.number().values();
+        }
+        cases.typical();
+        return scope.batch().rows(count, cases::fill);
     }
 
     /** Lowers a number: directly if that can be done, and else case by case. */
@@ -42,7 +54,7 @@ final class Estimated {
             return scope.compound(node);
         } catch (CallSite.EstimatedException e) {
             scope.requireFixed(node);
-            return new Estimated(scope, node).value();
+            return new Estimated(scope, each -> each.compound(node)).value();
         }
     }
 
@@ -56,10 +68,10 @@ final class Estimated {
 
     /** Returns such a series at each lane's own frequency, provided that nothing else in it is estimated. */
     static Optional<Value> byFrequency(Lowering scope, Node node) {
-        Estimated cases = new Estimated(scope, node);
+        Estimated cases = new Estimated(scope, each -> each.compound(node));
         Branch first = cases.kept(Map.of());
         Value.Lanes k = first.number();
-        if (first.isResult() || !cases.isOnlyInWaves()) {
+        if (first.isResult() || !cases.isOnlyInWaves(node)) {
             return Optional.empty();
         }
         Branch typical = cases.kept(Map.of(k.values(), k.typical()));
@@ -72,7 +84,7 @@ final class Estimated {
         return term instanceof Node.Call call && call.function().equals("fourier");
     }
 
-    private boolean isOnlyInWaves() {
+    private boolean isOnlyInWaves(Node node) {
         try {
             node.children().stream().filter(argument -> !isWaves(argument)).forEach(scope::lower);
             return true;
@@ -82,6 +94,12 @@ final class Estimated {
     }
 
     private Value value() {
+        double typical = typical();
+        return new Value.Lanes(scope.batch().values(this::fill), typical);
+    }
+
+    /** Wires one usual case, so that what is wrong with it is refused now, and returns a value that it can take. */
+    private double typical() {
         Batch batch = scope.batch();
         double before = batch.budget().work();
         Map<Values, Double> assumed = Map.of();
@@ -91,7 +109,7 @@ final class Estimated {
             branch = kept(assumed);
         }
         batch.budget().spend(USUAL_CASES * (batch.budget().work() - before));
-        return new Value.Lanes(batch.values(this::fill), branch.number().typical());
+        return branch.number().typical();
     }
 
     private void fill(double[] out) {
@@ -138,7 +156,7 @@ final class Estimated {
     private Branch wire(Map<Values, Double> assumed) {
         Value result;
         try {
-            result = scope.assuming(assumed).compound(node);
+            result = lowering.apply(scope.assuming(assumed));
         } catch (CallSite.EstimatedException e) {
             if (assumed.size() == MAX_ASSUMED) {
                 throw e.site.position()
@@ -146,6 +164,9 @@ final class Estimated {
             }
             return new Branch(e.number, false);
         } catch (UndefinedException e) {
+            if (assumed.isEmpty()) {
+                throw e;
+            }
             result = new Value.Known(Double.NaN);
         }
         return new Branch(

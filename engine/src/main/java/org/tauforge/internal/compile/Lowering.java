@@ -16,6 +16,7 @@ import org.tauforge.internal.check.Site;
 import org.tauforge.internal.check.Type;
 import org.tauforge.internal.functions.Arithmetic;
 import org.tauforge.internal.functions.CallSite;
+import org.tauforge.internal.functions.Draw;
 import org.tauforge.internal.functions.Probability;
 import org.tauforge.internal.functions.Rows;
 import org.tauforge.internal.functions.Value;
@@ -23,6 +24,7 @@ import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.syntax.Script;
 
 /** Turns the nodes of a definition into values, at one point of the searches around them. */
 final class Lowering {
@@ -40,14 +42,32 @@ final class Lowering {
     private final @Nullable Binding bindings;
     private final Map<Values, Double> assumed;
 
+    /** How deep the expressions of the calls around this place are together, among functions that call themselves. */
+    private final int nesting;
+
     Lowering(Wiring wiring) {
-        this(wiring, null, Map.of());
+        this(wiring, null, Map.of(), 0);
     }
 
-    private Lowering(Wiring wiring, @Nullable Binding bindings, Map<Values, Double> assumed) {
+    private Lowering(Wiring wiring, @Nullable Binding bindings, Map<Values, Double> assumed, int nesting) {
         this.wiring = wiring;
         this.bindings = bindings;
         this.assumed = assumed;
+        this.nesting = nesting;
+    }
+
+    /** Returns the lowering of another wiring, with the same assumptions. */
+    Lowering in(Wiring other) {
+        return new Lowering(other, null, assumed, nesting);
+    }
+
+    int nesting() {
+        return nesting;
+    }
+
+    /** Returns the lowering for the body of an equation, which sees no variable of the searches around this place. */
+    Lowering entering(int depth) {
+        return new Lowering(wiring, null, assumed, nesting + depth);
     }
 
     Wiring wiring() {
@@ -68,16 +88,21 @@ final class Lowering {
     }
 
     Lowering with(String variable, Value value) {
-        return new Lowering(wiring, new Binding(variable, value, bindings, depth() + 1), assumed);
+        return new Lowering(wiring, new Binding(variable, value, bindings, depth() + 1), assumed, nesting);
     }
 
     /** Returns the lowering for the replications in which some numbers have the given values. */
     Lowering assuming(Map<Values, Double> values) {
-        return new Lowering(wiring, bindings, values);
+        return new Lowering(wiring, bindings, values, nesting);
     }
 
     Value lower(Node node) {
-        if (node instanceof Node.Apply apply) {
+        Resample resample = wiring.resample();
+        if (resample != null && node instanceof Node.Draw draw) {
+            return resample.variate(draw, draw.shape().overUnits() ? valueOf("i") : new Value.Known(1));
+        } else if (resample != null && resample.isOfData(node, variablesOf(node))) {
+            return resample.ofData(assumed, (data, given) -> new Lowering(data, bindings, given, nesting).lower(node));
+        } else if (node instanceof Node.Apply apply) {
             return apply(apply);
         } else if (node instanceof Node.Constant constant) {
             return new Value.Known(constant.value());
@@ -206,7 +231,7 @@ final class Lowering {
     }
 
     /** Shares what a node gives among all the points at which the variables that it reads are the same. */
-    private <T> T share(Node node, Class<T> type, Supplier<T> factory) {
+    <T> T share(Node node, Class<T> type, Supplier<T> factory) {
         return batch().share(new Memo(type, wiring, node, variablesOf(node), assumed), type, factory);
     }
 
@@ -260,10 +285,20 @@ final class Lowering {
         }
         CallSite arguments = arguments(nodes, call.keywords(), call.site());
         if (call.function().equals(Node.Call.LIST)) {
-            return new Value.Terms(arguments.fewTerms(0));
+            return new Value.Terms(call.type() == Type.NUMBERS ? arguments.values() : arguments.fewTerms(0));
+        }
+        if (call.function().equals(Node.Call.ITEM)) {
+            List<Value> list = ((Value.Terms) arguments.values().get(0)).terms();
+            return list.get(arguments.whole(1, "a place in this list", 1, list.size()) - 1);
         }
         wiring.requireRoom(call.site());
-        return wiring.definition().function(call.function()).wire(arguments);
+        Resample resample = wiring.resample();
+        if (resample != null && wiring.definition().functions().get(call.function()) instanceof Draw) {
+            return resample.atDrawnDates(arguments);
+        }
+        return call.function().contains(Script.Function.MARK)
+                ? OwnCall.lower(this, call.function(), arguments)
+                : wiring.definition().function(call.function()).wire(arguments);
     }
 
     /** Only the innermost search around a body takes its variables as inputs. A list of terms is no search. */
@@ -274,20 +309,24 @@ final class Lowering {
         if (over.type() == Type.TERMS || over.type() == Type.SERIES || over.type() == Type.ENTRIES) {
             return share(over, Value.class, () -> new SeriesOver(this, over).value());
         }
-        Node.Over scored = new Node.Over(over.reducer(), over.body(), over.ranges(), Type.NUMBER, over.site());
+
+        if (over.ranges().stream().anyMatch(Node.Range::isContinuous)) {
+            return ContinuousSearch.lower(this, over);
+        }
+        Node.Over scored = over.as(Type.NUMBER);
         Search search = share(scored, Search.class, () -> new Search(this, scored));
         return over.type() == Type.POINT ? search : search.value();
     }
 
-    private Value named(String name, int unit) {
+    Value named(String name, int unit) {
         Definition.Variable variable = wiring.definition().variable(name);
-        Lowering scope = new Lowering(wiring, null, assumed).with("i", new Value.Known(unit));
+        Lowering scope = entering(0).with("i", new Value.Known(unit));
         Value value = batch().share(
                         new Named(wiring, name, unit, assumed),
                         Value.class,
                         () -> variable.recursion().isEmpty()
                                 ? scope.lower(variable.value())
-                                : Recursion.of(scope, variable));
+                                : Recursion.of(scope, variable, List.of()));
         Double number = value instanceof Value.Lanes lanes ? assumed.get(lanes.values()) : null;
         return number == null ? value : new Value.Known(number);
     }
@@ -301,7 +340,7 @@ final class Lowering {
         }
         int unit = arguments(List.of(element.unit()), element.site()).whole(0, "the number of a series", 1, units);
         return element.variable().equals(Node.Element.DATA)
-                ? new Value.Series(batch().series(unit - 1))
+                ? new Value.Series(rows().unit(unit - 1))
                 : named(element.variable(), unit);
     }
 

@@ -2,7 +2,6 @@ package org.tauforge.internal.compile;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -12,8 +11,11 @@ import java.util.function.LongToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Site;
+import org.tauforge.internal.check.Type;
+import org.tauforge.internal.functions.CallSite;
 import org.tauforge.internal.functions.Value;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.statistic.graph.UndefinedException;
 
 /** The points of some nested ranges, in the order written. They are made one at a time, and never held. */
 final class Points {
@@ -28,6 +30,7 @@ final class Points {
 
     private final Lowering scope;
     private final List<Node.Range> ranges;
+    private final Node condition;
     private final Site site;
 
     /** The outermost range, which no variable changes, and which every batch walks. */
@@ -36,7 +39,35 @@ final class Points {
     Points(Lowering scope, Node.Over over) {
         this.scope = scope;
         ranges = over.ranges();
+        condition = over.condition();
         site = over.site();
+    }
+
+    /** Returns these points with no regard to the condition. */
+    Points all() {
+        return new Points(scope, new Node.Over(Node.Reducer.LIST, condition, ranges, Type.TERMS, site));
+    }
+
+    /** Visits the points at which the condition holds, which must be known now. */
+    void forEachChosen(Consumer<double[]> visitor) {
+        forEach(point -> {
+            double holds = condition.is(1) ? 1 : at(point).known(condition, site);
+            if (Double.isNaN(holds)) {
+                throw at(point).refusal(site, "the 'if' of this 'for' has no value");
+            }
+            if (holds != 0) {
+                visitor.accept(point);
+            }
+        });
+    }
+
+    /** Says whether the condition fails at a point whatever the data, so that nothing need make sense there. */
+    private boolean isRuledOut(double[] point) {
+        try {
+            return !condition.is(1) && at(point).lower(condition) instanceof Value.Known holds && holds.number() == 0;
+        } catch (UndefinedException e) {
+            return true;
+        }
     }
 
     /** Says whether a node reads one of the variables. */
@@ -72,7 +103,7 @@ final class Points {
         return variables() == 1 ? 1 : count(new double[variables()], 0, variables() - 2);
     }
 
-    /** Visits each point, in an array that is written again for the next. */
+    /** Visits each point, chosen or not, in an array that is written again for the next. */
     void forEach(Consumer<double[]> visitor) {
         forEachLine((point, axis) -> {
             for (long k = 0; k < axis.count(); k++) {
@@ -141,7 +172,7 @@ final class Points {
 
     private boolean find(double[] point, int level, IntToDoubleFunction shares) {
         if (level == point.length) {
-            return true;
+            return !isRuledOut(point);
         }
         Axis axis = axis(point, level);
         double share = shares.applyAsDouble(level);
@@ -168,8 +199,8 @@ final class Points {
     private Axis workOut(double[] point, int level) {
         Lowering outer = at(point, level);
         Node.Range range = ranges.get(level);
-        double[] values = new double[range.values().size()];
-        Arrays.setAll(values, j -> outer.known(range.values().get(j), site));
+        CallSite given = outer.arguments(range.values(), site);
+        double[] values = given.terms(0).stream().mapToDouble(given::known).toArray();
         if (range.isList()) {
             return new Axis(values.length, k -> values[(int) k]);
         }

@@ -26,19 +26,27 @@ import org.tauforge.internal.syntax.Names;
 final class Recursion {
 
     private final Definition.Variable start;
+
     private final List<Value> inputs = new ArrayList<>();
     private double terms;
 
+    /** The equation that is being rewritten. */
+    private Definition.Variable current;
+
     private Recursion(Definition.Variable start) {
         this.start = start;
+        current = start;
     }
 
-    static Value of(Lowering scope, Definition.Variable variable) {
+    /** Wires a series, with the arguments that it and its fellows take, if any. */
+    static Value of(Lowering scope, Definition.Variable variable, List<Value> arguments) {
         Recursion recursion = new Recursion(variable);
         Definition definition = scope.wiring().definition();
         Map<String, Model.Variable> equations = new LinkedHashMap<>();
         for (String name : variable.recursion()) {
-            Node value = recursion.equation(definition.variable(name).value(), scope, new Value.Known(1));
+            recursion.current = definition.variable(name);
+            Lowering inner = OwnCall.binding(scope, recursion.current, arguments);
+            Node value = recursion.equation(recursion.current.value(), inner, new Value.Known(1));
             equations.put(name, new Model.Variable(name, Shape.TIME, value, Map.of()));
         }
         List<String> output = List.of(variable.name());
@@ -56,6 +64,9 @@ final class Recursion {
                 return new Node.Constant(known.number());
             }
 
+            if (value instanceof Value.Formula factor) {
+                factor.watch();
+            }
             inputs.add(
                     value instanceof Value.Series
                             ? Arithmetic.apply(rows, Operation.IF, List.of(taken, value, new Value.Known(0)))
@@ -80,12 +91,19 @@ final class Recursion {
             Arrays.setAll(arguments, j -> equation(parts.get(j), scope, when.get(j)));
             return Node.apply(apply.operation(), arguments);
         }
+        if (node instanceof Node.Call choice && choice.function().equals(Node.Call.CHOICE)) {
+            boolean holds = scope.known(choice.arguments().get(0), choice.site()) != 0;
+            return equation(choice.arguments().get(holds ? 1 : 2), scope, taken);
+        }
+        if (node instanceof Node.Row row && row.index() == Node.Index.TIME) {
+            return equation(row.series(), scope, taken);
+        }
         if (node instanceof Node.Over over && over.reducer() == Node.Reducer.SUM) {
             Points points = new Points(scope, over);
             CallSite.requireFew(terms + points.count(), over.site());
             terms += points.count();
             Node[] sum = {new Node.Constant(0)};
-            points.forEach(point ->
+            points.forEachChosen(point ->
                     sum[0] = Node.apply(Operation.ADD, sum[0], equation(over.body(), points.at(point), taken)));
             return sum[0];
         }
@@ -102,8 +120,8 @@ final class Recursion {
         return new Node.Read(
                 member(node)
                         .orElseThrow(() -> start.position()
-                                .error(Names.quote(start.name()) + " reads its own past, which it can do only row by"
-                                        + " row, as in " + start.name()
+                                .error(Names.quote(start.shown()) + " reads its own past, which it can do only row by"
+                                        + " row, as in " + start.shown()
                                         + "[t-1], and not through a function of whole series")),
                 0,
                 Type.SERIES);
@@ -114,6 +132,11 @@ final class Recursion {
     }
 
     private Optional<String> member(Node node) {
+        if (node instanceof Node.Call call) {
+            return Optional.of(call.function())
+                    .filter(name -> start.recursion().contains(name)
+                            && OwnFunctionChecker.passesOn(call, current.parameters()));
+        }
         String name = node instanceof Node.Read read
                 ? read.variable()
                 : node instanceof Node.Element element ? element.variable() : null;

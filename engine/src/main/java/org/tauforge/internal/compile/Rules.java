@@ -118,8 +118,8 @@ final class Rules {
         Optional<FastPath> found;
         try {
             found = rule.sweep().apply(part, this);
-        } catch (CallSite.EstimatedException e) {
-            // The whole search is wired for each value of that number, and the rule tried again.
+        } catch (CallSite.EstimatedException | OwnCall.EndlessException e) {
+            // The whole search is wired for each value of an estimated number, and the rule tried again.
             throw e;
         } catch (InvalidInputException e) {
             // What is wrong at some point is refused when that point is wired, unless an 'if' avoids it.
@@ -133,7 +133,7 @@ final class Rules {
                             part,
                             sweep,
                             new Node.Bound("#" + depth),
-                            scope.batch().inputs().at(depth)));
+                            scope.batch().inputs().add()));
             scope.batch().searches().take(rule.name());
         });
     }

@@ -1,5 +1,6 @@
 package org.tauforge.internal.compile;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -9,12 +10,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Operation;
 import org.tauforge.internal.functions.CallSite;
 import org.tauforge.internal.functions.Value;
 import org.tauforge.internal.search.Best;
 import org.tauforge.internal.statistic.graph.Batch;
+import org.tauforge.internal.statistic.graph.Inputs;
 import org.tauforge.internal.statistic.graph.SampleTooShortException;
 import org.tauforge.internal.statistic.graph.Values;
 
@@ -39,6 +42,12 @@ final class Search implements Value {
     /** That rest, unless it is just one sweep; and each swept part, for the points that must be checked. */
     private final Map<Node, Body> bodies = new HashMap<>();
 
+    /** The condition, if there is one; and its value in each lane at the point that is being read. */
+    private final @Nullable Body condition;
+
+    private final double[] holds;
+    private final List<Inputs.Input> inputs = new ArrayList<>();
+
     /** A row of results, then for the least or greatest a row for each variable. */
     private final Values results;
 
@@ -52,18 +61,28 @@ final class Search implements Value {
         points = new Points(scope, over);
         double count = points.count();
         scope.wiring().requireAffordable(count * LEAST_WORK, over.site());
+        holds = new double[batch.width()];
+        Arrays.fill(holds, 1);
+        condition = over.condition().is(1) ? null : new Body(scope, over.condition(), points.all());
+        double work = 0;
+        if (condition != null) {
+            condition.prepare(false);
+            inputs.addAll(condition.inputs());
+            work = count * condition.work();
+            scope.wiring().requireAffordable(work, over.site());
+        }
         boolean isEmpty = points.probe(level -> 0).isEmpty();
         if (isEmpty && reducer != Node.Reducer.SUM) {
             throw new SampleTooShortException("its search would have no points");
         }
-        Rules rules = new Rules(scope, over, points);
+        Rules rules = new Rules(scope, over, points.all());
         rest = isEmpty ? over.body() : rules.rewrite(over.body());
         sweeps = rules.taken();
         Lowering withInputs = scope;
-        double work = 0;
         for (Rules.Swept swept : sweeps) {
             withInputs = withInputs.with(swept.name().variable(), new Value.Lanes(swept.input()));
             work += swept.sweep().work();
+            inputs.add(swept.input());
         }
         inner = withInputs;
         for (Rules.Swept swept : sweeps) {
@@ -80,6 +99,7 @@ final class Search implements Value {
             bodies.put(rest, body);
             work += extreme().isPresent() ? 0 : count * body.work();
         }
+        bodies.values().forEach(body -> inputs.addAll(body.inputs()));
         scope.wiring().requireAffordable(work, over.site());
         batch.budget().spend(work);
         results = batch.rows(1 + points.variables(), isExtreme() ? this::findBest : this::add);
@@ -92,7 +112,7 @@ final class Search implements Value {
             return new Value.Lanes(general);
         }
         Values outer = inner.lower(rest).inLanes(batch).values();
-        return new Value.Lanes(batch.values(out -> batch.inputs().driving(scope.depth(), () -> {
+        return new Value.Lanes(batch.values(out -> batch.inputs().driving(inputs, () -> {
             // On data every point is looked at too, since the faster way cannot say which it passed over.
             double[] checked = batch.searches().areOnData() ? general.get() : out;
             sweeps.get(0).input().set(extreme.get().get());
@@ -108,7 +128,7 @@ final class Search implements Value {
                 Best.row(batch, results, 1 + variable), points.probes().get(0)[variable]);
     }
 
-    /** Visits each point, and the number in each lane there. */
+    /** Visits each point at which some lane meets the condition, and the number in each lane there. */
     void forEach(BiConsumer<double[], double[]> reader) {
         Body body = bodies.get(rest);
         double[] row = new double[batch.width()];
@@ -116,11 +136,12 @@ final class Search implements Value {
         corrected = false;
         batch.inputs()
                 .driving(
-                        scope.depth(),
+                        inputs,
                         () -> points.forEach(point -> {
+                            boolean isChosen = isChosen(point);
                             for (Rules.Swept swept : sweeps) {
                                 swept.sweep().read(number[0], row);
-                                if (swept.sweep().needsChecking() && hasNaN(row)) {
+                                if (isChosen && swept.sweep().needsChecking() && hasNaN(row)) {
                                     Objects.requireNonNull(bodies.get(swept.part()))
                                             .read(point, values -> correct(row, values));
                                 }
@@ -129,12 +150,25 @@ final class Search implements Value {
                                 }
                             }
                             number[0]++;
-                            if (body == null) {
+                            if (isChosen && body == null) {
                                 reader.accept(point, row);
-                            } else {
+                            } else if (isChosen && body != null) {
                                 body.read(point, values -> reader.accept(point, values));
                             }
                         }));
+    }
+
+    private boolean isChosen(double[] point) {
+        if (condition == null) {
+            return true;
+        }
+        condition.read(point, values -> System.arraycopy(values, 0, holds, 0, holds.length));
+        return Arrays.stream(holds, 0, batch.draws().count()).anyMatch(value -> value != 0);
+    }
+
+    /** Returns a lane's number at the point that is being read, which has none if its condition has none. */
+    private double checked(double[] values, int lane) {
+        return Double.isNaN(holds[lane]) ? Double.NaN : values[lane];
     }
 
     private boolean hasNaN(double[] row) {
@@ -157,7 +191,7 @@ final class Search implements Value {
 
     /** If the body only rises or only falls with one sweep, its best point is where that sweep is greatest or least. */
     private Optional<Values> extreme() {
-        double slope = sweeps.size() == 1 && isExtreme() && !points.moves(rest) ? slope(rest) : 0;
+        double slope = sweeps.size() == 1 && isExtreme() && condition == null && !points.moves(rest) ? slope(rest) : 0;
         return slope == 0
                 ? Optional.empty()
                 : sweeps.get(0).sweep().extreme(reducer == Node.Reducer.MAX ? slope : -slope);
@@ -194,8 +228,12 @@ final class Search implements Value {
         Best best = new Best(batch.width(), points.variables(), reducer == Node.Reducer.MAX);
         best.start(out);
         forEach((point, values) -> {
-            best.offer(values, 0, point);
-            batch.searches().look(values[0]);
+            for (int lane = 0; lane < holds.length; lane++) {
+                if (holds[lane] != 0) {
+                    best.offer(lane, checked(values, lane), point);
+                }
+            }
+            batch.searches().look(holds[0] == 0 ? 0 : checked(values, 0));
         });
     }
 
@@ -205,8 +243,8 @@ final class Search implements Value {
         forEach((point, values) -> {
             batch.searches().look(reducer.needsEveryPoint() ? 0 : values[0]);
             for (int lane = 0; lane < counts.length; lane++) {
-                if (reducer.needsEveryPoint() || !Double.isNaN(values[lane])) {
-                    out[lane] += values[lane];
+                if (holds[lane] != 0 && (reducer.needsEveryPoint() || !Double.isNaN(values[lane]))) {
+                    out[lane] += checked(values, lane);
                     counts[lane]++;
                 }
             }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Operation;
 import org.tauforge.internal.functions.Arithmetic;
@@ -56,7 +57,7 @@ final class SeriesOver {
     private Value terms() {
         CallSite.requireFew(points.count(), over.site());
         List<Value> terms = new ArrayList<>();
-        points.forEach(point -> {
+        points.forEachChosen(point -> {
             scope.wiring().requireRoom(over.site());
             terms.addAll(points.at(point)
                     .arguments(List.of(over.body()), over.site())
@@ -109,6 +110,9 @@ final class SeriesOver {
     /** Reduces series row by row, as a mean over units does. */
     private Value reduced() {
         scope.wiring().requireAffordable(points.count() * (WORK_PER_POINT + batch.length()), over.site());
+        if (!batch.dimensions().isBalanced() && runsOverUnits()) {
+            return ofThosePresent();
+        }
         length = batch.length();
         forEach(x -> {
             firstRow = Math.max(firstRow, x.firstRow());
@@ -129,25 +133,56 @@ final class SeriesOver {
                 : all;
     }
 
+    private boolean runsOverUnits() {
+        return over.contains(part -> part instanceof Node.Element element && points.moves(element.unit()))
+                || over.ranges().stream()
+                        .flatMap(range -> range.values().stream())
+                        .anyMatch(end -> end.contains(Node.Index.UNITS::equals));
+    }
+
+    /** Reduces the units of an unbalanced panel: at each date, those that have it. */
+    private Value ofThosePresent() {
+        int[] present = new int[batch.length()];
+        firstRow = batch.length();
+        forEach(x -> {
+            firstRow = Math.min(firstRow, x.firstRow());
+            length = Math.max(length, Rows.length(x));
+            IntStream.range(x.firstRow(), Rows.length(x)).forEach(row -> present[row]++);
+        });
+        if (length == 0 && over.reducer() == Node.Reducer.SUM) {
+            return new Value.Known(0);
+        }
+        Rows.requireAny(length - firstRow);
+        batch.budget().spend(IntStream.of(present).asDoubleStream().sum());
+        return new Value.Series(scope.rows().ofLength(length).derive(this, firstRow, out -> {
+            fold(out);
+            for (int at = 0; over.reducer() == Node.Reducer.MEAN && at < out.length; at++) {
+                out[at] /= present[at / batch.width()];
+            }
+        }));
+    }
+
     private void fold(double[] out) {
-        int from = firstRow * batch.width();
         boolean adds = over.reducer().needsEveryPoint();
         double sign = over.reducer() == Node.Reducer.MAX ? -1 : 1;
         Arrays.fill(out, adds ? 0 : Double.NaN);
         forEach(x -> {
             double[] values = x.get();
+            int first = Math.max(firstRow, x.firstRow());
+            int from = first * batch.width();
+            int to = Math.min(length, Rows.length(x)) * batch.width();
             if (adds) {
-                batch.kernels().add(out, from, values, x.at(firstRow), out, from, out.length - from);
+                batch.kernels().add(out, from, values, x.at(first), out, from, to - from);
                 return;
             }
-            for (int at = from, source = x.at(firstRow); at < out.length; at++, source++) {
+            for (int at = from, source = x.at(first); at < to; at++, source++) {
                 out[at] = sign * values[source] < sign * out[at] || Double.isNaN(out[at]) ? values[source] : out[at];
             }
         });
     }
 
     private void forEach(Consumer<Signal> reader) {
-        points.forEach(point -> batch.visit(
+        points.forEachChosen(point -> batch.visit(
                 new Point(this, DoubleStream.of(point).boxed().toList()),
                 Signal.class,
                 () -> points.at(point).signal(over.body()),

@@ -124,19 +124,24 @@ public final class Shorthand {
             give(Declaration.REPORT, LAGS, field(regression, LAGS, List.of(), start));
             grid.keySet().forEach(parameter -> give(Declaration.REPORT, parameter, name(parameter)));
         }
-        return new Script("", equations, Map.of(), Map.of(), lines);
+        return new Script("", equations, Map.of(), Map.of(), Map.of(), lines);
     }
 
     private void search(Formula.Reducer reducer, Declaration tail, Syntax statistic) {
         List<Syntax.Loop> loops = new ArrayList<>();
         grid.forEach((name, values) -> loops.add(new Syntax.Loop(
                 name,
-                true,
-                values.stream()
-                        .<Syntax>map(value -> new Syntax.Literal(Double.parseDouble(value), start))
-                        .toList(),
+                Syntax.Loop.Kind.LIST,
+                List.of(new Syntax.Application(
+                        Syntax.LIST,
+                        values.stream()
+                                .<Syntax>map(value -> new Syntax.Literal(Double.parseDouble(value), start))
+                                .toList(),
+                        2,
+                        start)),
                 start)));
-        List<Syntax> points = List.of(new Syntax.Generator(statistic, loops, 1, statistic.position()));
+        List<Syntax> points =
+                List.of(new Syntax.Generator(statistic, new Syntax.Literal(1, start), loops, 1, statistic.position()));
         if (reducer == Formula.Reducer.MEAN) {
             give(tail, "statistic", call(Typer.MEAN_OF_DEFINED, points));
             return;

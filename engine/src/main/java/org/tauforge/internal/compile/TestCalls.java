@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Operation;
 import org.tauforge.internal.check.Signature;
@@ -141,6 +142,24 @@ final class TestCalls {
             throw typer.mismatch(syntax, node.type(), option.name() + " needs one number or a word");
         }
         return node;
+    }
+
+    /** Types the comparison of a parameter with one of its words, or returns null if an operation is none. */
+    @Nullable
+    Node comparison(Operation operation, Syntax.Application call, Typer typer) {
+        for (int side = 0; side < 2 && (operation == Operation.EQUAL || operation == Operation.NOT_EQUAL); side++) {
+            Syntax parameter = call.children().get(side);
+            Syntax word = call.children().get(1 - side);
+            Optional<Option<?>> worded = parameter
+                    .bareName()
+                    .filter(name -> !typer.binds(name) && !checker.defines(name) && parameters.declares(name))
+                    .<Option<?>>map(parameters::use)
+                    .filter(option -> !option.spellings().isEmpty());
+            if (worded.isPresent() && word.bareName().isPresent() && !word.is("t")) {
+                return Node.apply(operation, typer.type(parameter), setting(word, worded.get(), typer));
+            }
+        }
+        return null;
     }
 
     private static boolean takesOnlyWords(Option<?> option) {

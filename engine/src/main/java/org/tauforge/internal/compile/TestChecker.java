@@ -7,11 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.internal.check.Checker;
@@ -23,7 +20,6 @@ import org.tauforge.internal.check.Site;
 import org.tauforge.internal.check.Type;
 import org.tauforge.internal.check.Typer;
 import org.tauforge.internal.functions.Builtin;
-import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.syntax.ExpressionParser;
 import org.tauforge.internal.syntax.Names;
@@ -36,10 +32,8 @@ import org.tauforge.internal.syntax.Syntax;
 
 /** What the names in a test mean: its data, its equations and its parameters. */
 final class TestChecker extends Checker {
-    private static final Pattern HYPHENATED_CALL = Pattern.compile("\\w++-[\\w-]++(?=\\()");
     private static final Pattern NUMBERED = Pattern.compile("y[1-9]\\d{0,3}");
     private static final int MAX_DEPTH = ExpressionParser.MAX_DEPTH + 100;
-    private static final int MAX_LOOPS = 4;
 
     /** A checked equation: the type of its name, and how deep its expression is with those that it reads. */
     private record Checked(Type type, int depth) {}
@@ -47,7 +41,9 @@ final class TestChecker extends Checker {
     private final String testName;
     private final TestParameters parameters;
     private final TestCalls calls;
+    private final OwnFunctionChecker own;
     private final boolean isShorthand;
+    private final Set<String> checking = new HashSet<>();
     private final Map<String, Checked> checked = new HashMap<>();
     private final Map<String, Definition.Variable> variables = new LinkedHashMap<>();
     private final Dependencies dependencies;
@@ -62,6 +58,7 @@ final class TestChecker extends Checker {
         this.parameters = parameters;
         this.isShorthand = isShorthand;
         calls = new TestCalls(this, parameters, library);
+        own = new OwnFunctionChecker(this, script.functions(), variables);
         requireNoParameterDefined();
         script.equations().forEach(this::add);
         for (Line line : script.declared().values()) {
@@ -71,8 +68,12 @@ final class TestChecker extends Checker {
             }
         }
         List<Syntax> parts = new ArrayList<>();
-        equations.values().forEach(equation -> equation.value().visit(parts::add));
+        for (Equation equation : equations.values()) {
+            Syntax value = equation.value();
+            (equation.draw() ? value.inlined().children() : List.of(value)).forEach(part -> part.visit(parts::add));
+        }
         script.lines().forEach(line -> line.value().visit(parts::add));
+        script.functions().values().forEach(function -> function.body().visit(parts::add));
         // What a mistyped function is passed can look like a cycle, so its name is refused first.
         parts.forEach(this::requireKnown);
         dependencies = new Dependencies(equations);
@@ -86,10 +87,11 @@ final class TestChecker extends Checker {
         for (Line line : script.lines()) {
             String name = line.name();
             if (line.kind().namesOutputs() && line.value().is(name) && isUndefined(name)) {
-                throw line.position().error(undefined(name));
+                throw line.position().error(Slips.undefined(name, script));
             }
             outlets.add(line);
         }
+        own.all().forEach(function -> variables.put(function.name(), function));
         return new Definition(
                 variables,
                 outlets.all(start),
@@ -126,17 +128,12 @@ final class TestChecker extends Checker {
                 && !Script.BUILT_IN.contains(name);
     }
 
-    private String undefined(String name) {
-        Set<String> known = new TreeSet<>(equations.keySet());
-        known.addAll(script.declared().keySet());
-        known.addAll(List.of("y", "det", "lags"));
-        return "no equation defines " + Names.quote(name) + Names.suggestion(name, known);
-    }
-
     private void add(Equation equation) {
         Syntax.Reference target = equation.target();
-        if (equation.draw()) {
-            throw target.position().error("a test draws nothing: its data are given. Draws belong in a process");
+        if (equation.draw() && script.lines(Declaration.BOOTSTRAP).isEmpty()) {
+            throw target.position()
+                    .error(
+                            "a test draws nothing: its data are given. Draws belong in a process, or go with a line 'bootstrap y = ...'");
         }
         if (isData(target.name())) {
             throw target.position()
@@ -149,30 +146,14 @@ final class TestChecker extends Checker {
 
     private void requireKnown(Syntax part) {
         if (part instanceof Syntax.Reference reference && !isShorthand && isUndefined(reference.name())) {
-            String text = part.position().source().text();
-            Matcher call = HYPHENATED_CALL.matcher(text).region(part.position().offset(), text.length());
-            if (call.lookingAt()
-                    && Names.find(call.group(), calls.names().toList()).isPresent()) {
-                throw part.position()
-                        .error("a hyphen would be a minus here; write "
-                                + call.group().replace('-', '_'));
-            }
+            Slips.requireNoHyphen(part, calls.names());
         } else if (part instanceof Syntax.Application call
                 && Operation.find(call).isEmpty()
-                && !call.name().equals(Typer.MEAN_OF_DEFINED)) {
+                && !Set.of(Typer.MEAN_OF_DEFINED, Syntax.LIST).contains(call.name())
+                && !script.functions().containsKey(call.name())) {
             function(call);
         } else if (part instanceof Syntax.Generator generator) {
-            if (generator.loops().size() > MAX_LOOPS) {
-                throw part.position().error("this is past the limit of " + MAX_LOOPS + " 'for' in one search");
-            }
-            Set<String> taken = new HashSet<>(Set.of("y"));
-            for (Syntax.Loop loop : generator.loops()) {
-                if (!taken.add(loop.variable())) {
-                    throw loop.position()
-                            .error(Names.quote(loop.variable())
-                                    + " already has a value; give this variable another name");
-                }
-            }
+            Slips.requireFewLoops(generator);
         }
     }
 
@@ -187,25 +168,49 @@ final class TestChecker extends Checker {
 
     private Checked check(String name) {
         Checked known = checked.get(name);
-        if (known != null) {
+        if (known != null && variables.containsKey(name)) {
             return known;
+        }
+        if (!checking.add(name)) {
+            throw target(name)
+                    .position()
+                    .error(
+                            Names.quote(name)
+                                    + " depends on itself through a function that calls itself or takes [t]; give it that function's arguments");
         }
         List<String> outerRecursion = recursion;
         int outerDeepest = deepest;
         deepest = depth;
         recursion = dependencies.recursionOf(name);
-        Node value = value(name, Objects.requireNonNull(equations.get(name)).value());
-        variables.put(
-                name,
-                new Definition.Variable(name, value, recursion, target(name).position()));
-        Checked result = new Checked(value.type(), deepest - depth);
-        checked.put(name, result);
-        recursion = outerRecursion;
-        deepest = Math.max(deepest, outerDeepest);
-        return result;
+        try {
+            Node value = value(name, Objects.requireNonNull(equations.get(name)));
+            variables.put(
+                    name,
+                    new Definition.Variable(name, value, recursion, target(name).position()));
+            Checked result = new Checked(value.type(), deepest - depth);
+            checked.put(name, result);
+            return result;
+        } finally {
+            checking.remove(name);
+            recursion = outerRecursion;
+            deepest = Math.max(deepest, outerDeepest);
+        }
     }
 
-    private Node value(String name, Syntax written) {
+    /** Types the body of a kept function.  */
+    Node body(Script.Function function) {
+        List<String> outerRecursion = recursion;
+        recursion = List.of();
+        try {
+            return formula(
+                    new Typer(this, Set.copyOf(function.parameters())), function.body(), function.isSeries(), "this");
+        } finally {
+            recursion = outerRecursion;
+        }
+    }
+
+    private Node value(String name, Equation equation) {
+        Syntax written = equation.value();
         Shape shape = shapeOf(target(name));
         Typer typer = new Typer(this, shape.overUnits() ? Set.of("i") : Set.of());
         if (!defines(name)) {
@@ -214,7 +219,13 @@ final class TestChecker extends Checker {
             }
             return typer.require(written, Type.NUMBER, "a default");
         }
-        if (!shape.overTime() && recursion.isEmpty()) {
+        return equation.draw()
+                ? drawn(equation, typer)
+                : formula(typer, written, shape.overTime() || !recursion.isEmpty(), Names.quote(name));
+    }
+
+    private Node formula(Typer typer, Syntax written, boolean isSeries, String subject) {
+        if (!isSeries) {
             Node value = typer.type(written);
             if (value.type() != Type.SERIES || !written.mentions("t")) {
                 return value;
@@ -222,7 +233,7 @@ final class TestChecker extends Checker {
         }
         Node series = typer.wanting(Type.SERIES).plain(written);
         if (!series.type().isArithmetic()) {
-            throw typer.mismatch(written, series.type(), Names.quote(name) + " is a series");
+            throw typer.mismatch(written, series.type(), subject + " is a series");
         }
         return series.type() == Type.SERIES ? series : folded(series, written.position());
     }
@@ -242,40 +253,38 @@ final class TestChecker extends Checker {
 
     @Override
     protected Node admit(Syntax syntax, Supplier<Node> typing) {
-        reach(++depth, syntax.position());
-        Node node = typing.get();
-        depth--;
-        return node;
+        try {
+            reach(++depth, syntax.position());
+            return typing.get();
+        } finally {
+            depth--;
+        }
     }
 
     @Override
     protected boolean isSeries(String name) {
         return isData(name)
                 || recursion.contains(name)
-                || (defines(name) && check(name).type() != Type.NUMBER);
+                || (defines(name)
+                        && !Set.of(Type.NUMBER, Type.NUMBERS)
+                                .contains(check(name).type()));
     }
 
     @Override
     protected Node call(Syntax.Application call, Typer typer) {
-        return calls.type(function(call), call, typer);
+        return script.functions().containsKey(call.name())
+                ? own.call(call, typer)
+                : calls.type(function(call), call, typer);
     }
 
-    /** Compares a parameter with one of its words. */
+    @Override
+    protected boolean mustChoose(List<Node> branches) {
+        return !script.functions().isEmpty() && branches.stream().anyMatch(branch -> branch.contains(own::mayNotEnd));
+    }
+
     @Override
     protected @Nullable Node operation(Operation operation, Syntax.Application call, Typer typer) {
-        for (int side = 0; side < 2 && (operation == Operation.EQUAL || operation == Operation.NOT_EQUAL); side++) {
-            Syntax parameter = call.children().get(side);
-            Syntax word = call.children().get(1 - side);
-            Optional<Option<?>> worded = parameter
-                    .bareName()
-                    .filter(name -> !typer.binds(name) && !defines(name) && parameters.declares(name))
-                    .<Option<?>>map(parameters::use)
-                    .filter(option -> !option.spellings().isEmpty());
-            if (worded.isPresent() && word.bareName().isPresent() && !word.is("t")) {
-                return Node.apply(operation, typer.type(parameter), calls.setting(word, worded.get(), typer));
-            }
-        }
-        return null;
+        return calls.comparison(operation, call, typer);
     }
 
     @Override
@@ -299,7 +308,7 @@ final class TestChecker extends Checker {
         return names.stream()
                 .filter(name -> isUndefined(name) && !typer.binds(name) && !parameters.isWord(name))
                 .findFirst()
-                .map(name -> "; " + undefined(name))
+                .map(name -> "; " + Slips.undefined(name, script))
                 .orElse("");
     }
 
@@ -318,26 +327,22 @@ final class TestChecker extends Checker {
         }
         Node unit = overUnits ? typer.require(subscripts.get(0), Type.NUMBER, "the number of a series") : null;
         Node whole = typer.binds(name)
-                ? typer.variable(name)
+                ? own.variable(name, typer, position)
                 : defined ? read(name, unit, position) : other(name, unit, position);
         int rest = subscripts.size() - (overUnits ? 1 : 0);
         if (rest > 0 && whole.type() == Type.MATRIX) {
             return Matrices.entry(typer, whole, subscripts.subList(overUnits ? 1 : 0, subscripts.size()), position);
         }
-        if (rest > 0 && whole.type() != Type.SERIES) {
+        if (rest > 0 && whole.type() != Type.SERIES && whole.type() != Type.NUMBERS) {
             throw position.error(
                     whole instanceof Node.Setting
-                            ? undefined(name)
+                            ? Slips.undefined(name, script)
                             : Names.quote(name) + " is " + whole.type().description() + ", and has no rows");
         }
         if (rest > 1) {
             throw position.error("too many subscripts; write " + name + (overUnits ? "[i,t]" : "[t]"));
         }
         return rest == 0 ? whole : typer.row(whole, subscripts.get(subscripts.size() - 1));
-    }
-
-    private boolean isOverUnits(String name) {
-        return shapeOf(target(name)).overUnits();
     }
 
     private Node read(String name, @Nullable Node unit, Position position) {

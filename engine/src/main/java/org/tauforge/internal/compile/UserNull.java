@@ -24,15 +24,18 @@ final class UserNull {
         if (scope == TestDefinition.Scope.SERIES) {
             return builder;
         }
-        return withDates(builder.nullHypothesis("every series has a unit root").nullProcess(unused -> WALKS));
+        return withDates(builder.nullHypothesis("every series has a unit root").nullProcess(unused -> WALKS), scope);
     }
 
-    private static TestDefinition.Builder withDates(TestDefinition.Builder builder) {
-        return builder.nullModel(NullModel.UNIT_ROOT)
-                .bootstrap(
-                        DateBootstrap.NAME,
-                        options -> DateBootstrap.withDrift(
-                                options.find(Options.LAGS).isPresent() ? options.lagRule() : LagRule.NONE));
+    private static TestDefinition.Builder withDates(TestDefinition.Builder builder, TestDefinition.Scope scope) {
+        builder.nullModel(NullModel.UNIT_ROOT).bootstrap(DateBootstrap.NAME, options -> overDates(options, false));
+        return scope == TestDefinition.Scope.PANEL
+                ? builder.bootstrap(DateBootstrap.WILD, options -> overDates(options, true))
+                : builder;
+    }
+
+    private static DateBootstrap overDates(Options options, boolean wild) {
+        return DateBootstrap.withDrift(options.find(Options.LAGS).isPresent() ? options.lagRule() : LagRule.NONE, wild);
     }
 
     static TestDefinition.Builder set(TestDefinition.Builder builder, TestDefinition.Scope scope, String process) {
@@ -44,7 +47,7 @@ final class UserNull {
                 .model();
         describe(builder, process);
         if (!single && process.startsWith(WALKS + "(")) {
-            return withDates(builder.nullProcess(unused -> process));
+            return withDates(builder.nullProcess(unused -> process), scope);
         }
         return single && !model.hasMemory()
                 ? builder.stationaryNull(process, Frequency::trends)

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Site;
 import org.tauforge.internal.functions.Rows;
@@ -17,6 +18,7 @@ import org.tauforge.internal.statistic.graph.Budget;
 import org.tauforge.internal.statistic.graph.Calibrated;
 import org.tauforge.internal.statistic.graph.Values;
 import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Script;
 
 /** One definition at one setting of its options, on one thread's batch. */
 final class Wiring {
@@ -31,9 +33,20 @@ final class Wiring {
     private final long rowsBefore;
     private final int objectsBefore;
     private final UnaryOperator<Values> version;
+    private final @Nullable Resample resample;
 
     /** {@code version} moves the simulated tables behind some values, or leaves them: see {@link Calibrated#through}. */
     Wiring(Definition definition, Options options, Batch batch, UnaryOperator<Values> version) {
+        this(definition, options, batch, version, null);
+    }
+
+    private Wiring(
+            Definition definition,
+            Options options,
+            Batch batch,
+            UnaryOperator<Values> version,
+            @Nullable Resample resample) {
+        this.resample = resample;
         this.version = version;
         this.definition = definition;
         this.options = options;
@@ -42,6 +55,16 @@ final class Wiring {
         workBefore = batch.budget().work();
         rowsBefore = batch.budget().rows();
         objectsBefore = batch.budget().objects();
+    }
+
+    /** Returns this definition and these options, for lanes that hold resamples. */
+    Wiring of(Resample drawn) {
+        return new Wiring(definition, options, batch, version, drawn);
+    }
+
+    @Nullable
+    Resample resample() {
+        return resample;
     }
 
     Definition definition() {
@@ -85,6 +108,7 @@ final class Wiring {
                 ? "add 'parameters = { " + name + " = ... }'"
                 : "add a line 'default " + name + " = ...'";
         Set<String> known = new TreeSet<>(definition.variables().keySet());
+        known.removeIf(other -> other.contains(Script.Function.MARK));
         known.addAll(options.values().keySet());
         throw parameter
                 .site()

@@ -45,7 +45,7 @@ public record CallSite(
         public final transient Value.Lanes number;
         public final transient Site site;
 
-        EstimatedException(Value.Lanes number, Site site) {
+        public EstimatedException(Value.Lanes number, Site site) {
             super("");
             this.number = number;
             this.site = site;

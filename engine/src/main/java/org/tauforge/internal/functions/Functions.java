@@ -42,7 +42,9 @@ public final class Functions {
             new Trace(),
             new Inverse(Type.MATRIX),
             new Inverse(Type.NUMBER),
-            new Eigen());
+            new Eigen(),
+            new Draw(),
+            new Balanced());
 
     /** So many of them were in release 1.1.0. */
     private static final int FIRST_RELEASED = 16;

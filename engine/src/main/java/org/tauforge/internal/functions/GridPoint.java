@@ -36,6 +36,10 @@ public final class GridPoint {
         return new Value.Formula(new Node.Bound(variable), 1, this);
     }
 
+    public List<Inputs.Input> inputs() {
+        return inputs;
+    }
+
     public void moveTo(double[] point) {
         for (int j = 0; j < point.length; j++) {
             inputs.get(j).setAll(point[j]);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tauforge.internal.check.Model;
 import org.tauforge.internal.process.DataProcess;
+import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.process.EquationProcess;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.SampleTooShortException;
@@ -26,6 +27,8 @@ public final class Rows {
     private record Gathered(Signal of, Value.Formula index) {}
 
     private record Chosen(Signal of, Signal index) {}
+
+    private record OnDates(Signal unit) {}
 
     private record Length(int rows) {}
 
@@ -53,6 +56,21 @@ public final class Rows {
     /** Returns the batch of the whole sample. */
     public Batch sample() {
         return sample;
+    }
+
+    /** Returns a series of the data, counted from 0. In an unbalanced panel it has the rows of its own dates. */
+    public Signal unit(int number) {
+        Signal x = sample.series(number);
+        if (sample.dimensions().isBalanced()) {
+            return x;
+        }
+        Dimensions.Extent dates = sample.dimensions().extent(number);
+        int from = dates.start() * sample.width();
+        return ofLength(dates.end())
+                .derive(
+                        new OnDates(x),
+                        dates.start(),
+                        out -> System.arraycopy(x.get(), 0, out, from, out.length - from));
     }
 
     static int count(Signal signal) {

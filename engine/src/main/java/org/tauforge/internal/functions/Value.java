@@ -84,6 +84,13 @@ public interface Value {
             return node.column(leaf -> leaf == Node.Index.TIME ? times : new double[] {at(leaf, 0)});
         }
 
+        /** Has a grid wire apart the points at which this number is 0, and so drops the term that it multiplies. */
+        public void watch() {
+            if (point != null && !isSeries()) {
+                point.watch(this);
+            }
+        }
+
         /** Refuses to be wired once for all the points of a grid. */
         public void requireFixed() {
             if (point != null) {

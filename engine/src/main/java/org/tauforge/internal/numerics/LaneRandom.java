@@ -1,6 +1,7 @@
 package org.tauforge.internal.numerics;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
 
@@ -82,6 +83,22 @@ public final class LaneRandom {
             kernels.nextLongs(state, bits, 0);
             for (int lane = 0; lane < width; lane++) {
                 out[at + lane] = (bits[lane] >>> 11) * 0x1p-53;
+            }
+        }
+    }
+
+    /** Fills at least the first so many lanes of a lane array with a variate, whose sampler reads the {@linkplain #lane view}. */
+    public void fill(Variate variate, ContinuousSampler sampler, int lanes, double[] out) {
+        if (variate == Variate.NORMAL) {
+            fillNormal(out);
+        } else if (variate == Variate.UNIFORM) {
+            fillUniform(out);
+        } else {
+            for (int lane = 0; lane < lanes; lane++) {
+                cursor.lane = lane;
+                for (int at = lane; at < out.length; at += width) {
+                    out[at] = sampler.sample();
+                }
             }
         }
     }

@@ -8,6 +8,7 @@ import org.tauforge.internal.numerics.Kernels;
 import org.tauforge.internal.numerics.LaneRandom;
 import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.numerics.StreamKey;
+import org.tauforge.internal.numerics.Variate;
 
 /**
  * One thread's random numbers for a batch of replications, drawn once for all the processes that ask.
@@ -139,23 +140,8 @@ public final class Draws {
         }
 
         private void fill(double[] values) {
-            switch (draw.variate()) {
-                case NORMAL -> {
-                    random.fillNormal(values);
-                    normalsDrawn += values.length;
-                }
-                case UNIFORM -> random.fillUniform(values);
-                default -> fillLaneByLane(values);
-            }
-        }
-
-        private void fillLaneByLane(double[] values) {
-            for (int lane = 0; lane < kernels.width(); lane++) {
-                random.lane(lane);
-                for (int at = lane; at < values.length; at += kernels.width()) {
-                    values[at] = sampler.sample();
-                }
-            }
+            random.fill(draw.variate(), sampler, kernels.width(), values);
+            normalsDrawn += draw.variate() == Variate.NORMAL ? values.length : 0;
         }
     }
 }

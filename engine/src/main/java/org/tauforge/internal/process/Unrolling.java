@@ -206,9 +206,10 @@ final class Unrolling {
         }
         position = over.site().position();
         Node.Range range = over.ranges().get(level);
-        int[] ends = range.values().stream()
-                .mapToInt(end -> whole(end, point, "each value of a range"))
-                .toArray();
+        int[] ends = (range.isList() ? range.values().get(0).children() : range.values())
+                .stream()
+                        .mapToInt(end -> whole(end, point, "each value of a range"))
+                        .toArray();
         if (!range.isList() && ends[2] < 1) {
             throw position.error("a range needs a positive step: from..to:step");
         }

@@ -288,6 +288,14 @@ public record TestDefinition(
             return nullModel(NullModel.NONE).bootstrap(scheme, resampler);
         }
 
+        /** Like {@link #bootstrapByDefault}, but users can still ask for the schemes added before. */
+        public Builder firstBootstrap(String scheme, Function<Options, Resampler> resampler) {
+            Map<String, Function<Options, Resampler>> others = new LinkedHashMap<>(bootstraps);
+            bootstrapByDefault(scheme, resampler);
+            bootstraps.putAll(others);
+            return this;
+        }
+
         public TestDefinition statistic(BiFunction<Options, Batch, List<Output>> statistic) {
             // Only a definition can check the paper's options, and give them their usual names.
             TestDefinition plain = build(Assignments.NONE, statistic);

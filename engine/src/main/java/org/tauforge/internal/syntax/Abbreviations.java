@@ -1,7 +1,11 @@
 package org.tauforge.internal.syntax;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,19 +13,24 @@ import java.util.Set;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.numerics.Numbers;
 
-/** The functions that a script defines, as in {@code rss(k) = ols(...).rss}. A call stands for the text, with its arguments put in. */
+/**
+ * The functions that a script defines, as in {@code rss(k) = ols(...).rss}. A call stands for the text, with its arguments
+ * put in. That would never end for a function that calls itself or reads its own past, whose calls are kept.
+ */
 final class Abbreviations {
     private static final int MAX_PARTS = 200_000;
 
-    private record Abbreviation(List<String> parameters, Syntax body) {}
+    private final Map<String, Script.Function> defined = new HashMap<>();
+    private final Map<String, Boolean> isKept = new HashMap<>();
+    /** The kept functions that have been called, in the order of their first calls. */
+    private final List<String> called = new ArrayList<>();
 
-    private final Map<String, Abbreviation> defined = new HashMap<>();
-    private final List<String> expanding = new ArrayList<>();
     private int parts;
     private int nesting;
 
-    void define(Tokens.Token name, List<String> parameters, Syntax body) {
-        if (defined.putIfAbsent(name.text(), new Abbreviation(parameters, body)) != null) {
+    void define(Tokens.Token name, Script.Function function) {
+        List<String> parameters = function.parameters();
+        if (defined.putIfAbsent(name.text(), function) != null) {
             throw name.position().error("there is already a function named " + name.describe());
         }
         if (Set.copyOf(parameters).size() < parameters.size()
@@ -33,6 +42,45 @@ final class Abbreviations {
     /** Returns an expression with every such call spelt out. */
     Syntax expand(Syntax syntax) {
         return defined.isEmpty() ? syntax : expand(syntax, Map.of());
+    }
+
+    /** Returns the kept functions that the expanded expressions need. A prime keeps each argument apart from other names. */
+    Map<String, Script.Function> kept() {
+        Map<String, Script.Function> kept = new LinkedHashMap<>();
+        for (int j = 0; j < called.size(); j++) {
+            Script.Function function = Objects.requireNonNull(defined.get(called.get(j)));
+            Map<String, Syntax> primed = new LinkedHashMap<>();
+            function.parameters()
+                    .forEach(name -> primed.put(
+                            name,
+                            new Syntax.Reference(
+                                    name.equals("i") ? name : name + "'", List.of(), 1, function.position())));
+            List<String> names = primed.values().stream()
+                    .map(name -> name.bareName().orElseThrow())
+                    .toList();
+            kept.put(
+                    called.get(j) + Script.Function.MARK,
+                    new Script.Function(
+                            names, function.isSeries(), expand(function.body(), primed), function.position()));
+        }
+        return kept;
+    }
+
+    /** Says whether spelling out a function leads to a call of it. */
+    private boolean callsItself(String name) {
+        Set<String> reached = new HashSet<>();
+        Deque<String> waiting = new ArrayDeque<>(List.of(name));
+        while (!waiting.isEmpty()) {
+            Objects.requireNonNull(defined.get(waiting.pop())).body().visit(part -> {
+                if (part instanceof Syntax.Application call
+                        && defined.containsKey(call.name())
+                        && !defined.get(call.name()).isSeries()
+                        && reached.add(call.name())) {
+                    waiting.add(call.name());
+                }
+            });
+        }
+        return reached.contains(name);
     }
 
     private Syntax expand(Syntax syntax, Map<String, Syntax> arguments) {
@@ -63,15 +111,19 @@ final class Abbreviations {
         if (!(syntax instanceof Syntax.Application call) || !defined.containsKey(call.name())) {
             return syntax.with(children);
         }
-        Abbreviation function = Objects.requireNonNull(defined.get(call.name()));
-        if (expanding.contains(call.name())) {
-            throw call.position().error("a function cannot call itself");
-        }
+        Script.Function function = Objects.requireNonNull(defined.get(call.name()));
         if (children.size() != function.parameters().size()
                 || children.stream().anyMatch(Syntax.Keyword.class::isInstance)) {
             throw call.position()
                     .error("wrong arguments; write " + call.name() + "(" + String.join(", ", function.parameters())
                             + ")");
+        }
+        if (isKept.computeIfAbsent(call.name(), name -> function.isSeries() || callsItself(name))) {
+            if (!called.contains(call.name())) {
+                called.add(call.name());
+            }
+            return new Syntax.Application(call.name() + Script.Function.MARK, children, 1, call.position())
+                    .with(children);
         }
         Map<String, Syntax> given = new HashMap<>();
         for (Syntax argument : children) {
@@ -81,9 +133,9 @@ final class Abbreviations {
                             ? new Syntax.Argument(List.of(argument), argument.depth(), argument.position())
                             : argument);
         }
-        expanding.add(call.name());
+
         Syntax body = expand(function.body(), given);
-        expanding.remove(expanding.size() - 1);
+
         return given.values().stream().anyMatch(Syntax.Argument.class::isInstance)
                 ? new Syntax.Expansion(body, children, body.depth(), call.position())
                 : body;
@@ -104,9 +156,10 @@ final class Abbreviations {
             if (!name.equals(loop.variable())) {
                 inner.put(loop.variable(), new Syntax.Reference(name, List.of(), 1, loop.position()));
             }
-            loops.add(new Syntax.Loop(name, loop.isList(), values, loop.position()));
+            loops.add(new Syntax.Loop(name, loop.kind(), values, loop.position()));
         }
-        Syntax expanded = new Syntax.Generator(expand(generator.body(), inner), loops, 1, generator.position());
+        Syntax expanded = new Syntax.Generator(
+                expand(generator.body(), inner), expand(generator.condition(), inner), loops, 1, generator.position());
         return expanded.with(expanded.children());
     }
 

@@ -100,6 +100,9 @@ public final class ExpressionParser {
                             ? items.get(0)
                             : new Syntax.Tuple(items, depthAbove(items, token), token.position()));
         }
+        if (tokens.accept("[")) {
+            return postfix(apply(Syntax.LIST, list("]", this::expression), token));
+        }
         if (token.kind() == Kind.NUMBER) {
             double value = Double.parseDouble(tokens.next().text());
             if (Double.isInfinite(value)) {
@@ -164,29 +167,63 @@ public final class ExpressionParser {
         Token first = tokens.peek();
         List<Syntax.Loop> loops = new ArrayList<>();
         List<Syntax> parts = new ArrayList<>(List.of(body));
+        Syntax condition = new Syntax.Literal(1, first.position());
         while (tokens.accept("for")) {
             Syntax.Loop loop = loop();
             loops.add(loop);
             parts.addAll(loop.values());
+            for (Token word = tokens.peek(); tokens.accept("if"); word = tokens.peek()) {
+                condition = inTurn(condition, expression(), word);
+            }
         }
+        parts.add(condition);
         return loops.isEmpty()
                 ? body
-                : new Syntax.Generator(body, List.copyOf(loops), depthAbove(parts, first), first.position());
+                : new Syntax.Generator(body, condition, List.copyOf(loops), depthAbove(parts, first), first.position());
+    }
+
+    /** Joins conditions so that each is looked at only where those before it hold, as in {@code j > 0 and h[j] > 0}. */
+    private static Syntax inTurn(Syntax earlier, Syntax next, Token word) {
+        if (next instanceof Syntax.Application both
+                && both.name().equals("and")
+                && both.children().size() == 2) {
+            return inTurn(
+                    inTurn(earlier, both.children().get(0), word),
+                    both.children().get(1),
+                    word);
+        }
+        return earlier instanceof Syntax.Literal number && number.value() == 1
+                ? next
+                : apply("if", List.of(earlier, next, new Syntax.Literal(0, word.position())), word);
     }
 
     private Syntax.Loop loop() {
         Token variable = tokens.expectName();
-        tokens.expect("in");
-        if (tokens.accept("[")) {
-            return new Syntax.Loop(variable.text(), true, list("]", this::expression), variable.position());
+        boolean within = tokens.accept("within");
+        if (!within) {
+            tokens.expect("in");
         }
         Syntax first = expression();
         if (!tokens.accept("..")) {
-            throw tokens.unexpected("a range, such as 1..5 or 0.1..2:0.1,");
+            if (within
+                    || first instanceof Syntax.Literal
+                    || tokens.peek().text().equals(":")) {
+                throw tokens.unexpected("a range, such as 1..5 or 0.1..2:0.1,");
+            }
+            return new Syntax.Loop(variable.text(), Syntax.Loop.Kind.LIST, List.of(first), variable.position());
         }
         Syntax last = expression();
+        if (within) {
+            if (tokens.peek().text().equals(":")) {
+                throw tokens.peek()
+                        .position()
+                        .error("'within' searches every number, and takes no step; for a grid, write 'in'");
+            }
+            return new Syntax.Loop(variable.text(), Syntax.Loop.Kind.WITHIN, List.of(first, last), variable.position());
+        }
         Syntax step = tokens.accept(":") ? expression() : new Syntax.Literal(1, variable.position());
-        return new Syntax.Loop(variable.text(), false, List.of(first, last, step), variable.position());
+        return new Syntax.Loop(
+                variable.text(), Syntax.Loop.Kind.STEPS, List.of(first, last, step), variable.position());
     }
 
     private List<Syntax> list(String closing, Supplier<Syntax> item) {

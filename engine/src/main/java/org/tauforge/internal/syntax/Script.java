@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 /**
  * A parsed process or test: its equations and its declarations, with the parameters still free.
  *
+ * @param functions those of its own functions whose calls are not spelt out, by the name that the calls have
  * @param declared the parameters that a line gives a default or some words
  * @param choices the words that each parameter of the latter kind may take
  * @param lines the other declarations, in the order written
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 public record Script(
         String source,
         List<Equation> equations,
+        Map<String, Function> functions,
         Map<String, Line> declared,
         Map<String, List<String>> choices,
         List<Line> lines) {
@@ -27,6 +29,16 @@ public record Script(
 
     /** A line {@code target = value}, or {@code target ~ value} if it is a draw. */
     public record Equation(Syntax.Reference target, boolean draw, Syntax value) {}
+
+    /**
+     * A function that calls itself, or a series with arguments.
+     *
+     * @param isSeries whether it was written {@code h(a)[t] = ...}, and so may read its own past
+     */
+    public record Function(List<String> parameters, boolean isSeries, Syntax body, Position position) {
+        /** Ends the name in its calls, which so differs from that of anything built in. */
+        public static final String MARK = "(...)";
+    }
 
     /**
      * One item of a declaration, such as {@code gamma = -1} after {@code default}. A name alone is its own value.
@@ -53,7 +65,8 @@ public record Script(
         OPTIONS,
         P_VALUE,
         FOLLOW_UP,
-        BOOTSTRAPS;
+        BOOTSTRAPS,
+        BOOTSTRAP;
 
         public boolean isForProcesses() {
             return this == NULL || this == BURN_IN;
@@ -70,6 +83,9 @@ public record Script(
 
     /** Starts the name under which a statistic's p-value is given out, which no user can type. */
     public static final String P_VALUE_OF = "the p-value of ";
+
+    /** Starts the name of the equation that a line {@code bootstrap y = ...} gives. */
+    public static final String RESAMPLE_OF = "bootstrap ";
 
     public static Script parse(String text) {
         return parse(SourceText.of(text));

@@ -53,6 +53,7 @@ final class ScriptParser {
         return new Script(
                 source.text(),
                 List.copyOf(equations),
+                functions.kept(),
                 Collections.unmodifiableMap(declared),
                 Collections.unmodifiableMap(choices),
                 List.copyOf(lines));
@@ -106,8 +107,13 @@ final class ScriptParser {
             throw name.position().error("a series takes square brackets: " + name.text() + "[t]");
         }
         tokens.expect(")");
+        boolean isSeries = tokens.accept("[");
+        if (isSeries && !(tokens.accept("t") && tokens.accept("]"))) {
+            throw name.position()
+                    .error("a series with arguments takes the subscript [t] alone, as in h(a, b)[t] = ...");
+        }
         tokens.expect("=");
-        functions.define(name, parameters, parser.expression());
+        functions.define(name, new Script.Function(parameters, isSeries, parser.expression(), name.position()));
     }
 
     private void equation(Token first) {
@@ -142,8 +148,34 @@ final class ScriptParser {
                 new Line(Declaration.NULL_PROCESS, keyword.text(), word(process), process.text(), process.position()));
     }
 
+    /** Reads {@code y = ...}, {@code y2 = ...} or {@code y[i] = ...} after {@code bootstrap}. */
+    private void resample(Token name) {
+        Syntax.Reference series = parser.reference(name);
+        boolean overUnits = name.text().equals("y")
+                && series.children().size() == 1
+                && series.children().get(0).is("i");
+        if (!name.text().matches("y([1-9]\\d{0,3})?")
+                || !(overUnits || series.children().isEmpty())) {
+            throw name.position()
+                    .error("write 'bootstrap y = ...', with y1, y2, ... or y[i] for several series. On the right, y is"
+                            + " the data: give a resample that reads its own past another name");
+        }
+        tokens.expect("=");
+        String written = Script.RESAMPLE_OF + name.text() + (overUnits ? "[i]" : "");
+        List<Syntax> subscripts = new ArrayList<>(series.children());
+        subscripts.add(new Syntax.Reference("t", List.of(), 1, name.position()));
+        equations.add(new Equation(
+                new Syntax.Reference(written, subscripts, 2, name.position()), false, parser.expression()));
+        lines.add(new Line(
+                Declaration.BOOTSTRAP, written, new Syntax.Literal(0, name.position()), written, name.position()));
+    }
+
     private void item(Declaration kind) {
         Token name = tokens.expectName();
+        if (kind == Declaration.BOOTSTRAP) {
+            resample(name);
+            return;
+        }
         if (kind == Declaration.OPTIONS || kind == Declaration.FOLLOW_UP || kind == Declaration.BOOTSTRAPS) {
             lines.add(naming(kind, name, name));
             return;

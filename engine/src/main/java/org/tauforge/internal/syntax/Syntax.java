@@ -10,6 +10,9 @@ import java.util.stream.Stream;
 
 /** An expression as it was written, before any name is looked up. */
 public sealed interface Syntax {
+    /** Names the application that is a list in square brackets. */
+    String LIST = "[...]";
+
     Position position();
 
     /** Returns the expressions directly within this one. */
@@ -38,16 +41,16 @@ public sealed interface Syntax {
             return new Part(others.get(0), part.number(), part.count(), depth, position());
         } else if (this instanceof Generator generator) {
             List<Loop> loops = new ArrayList<>();
-            int from = 1;
+            int from = 2;
             for (Loop loop : generator.loops()) {
                 loops.add(new Loop(
                         loop.variable(),
-                        loop.isList(),
+                        loop.kind(),
                         others.subList(from, from + loop.values().size()),
                         loop.position()));
                 from += loop.values().size();
             }
-            return new Generator(others.get(0), loops, depth, position());
+            return new Generator(others.get(0), others.get(1), loops, depth, position());
         }
         return this instanceof Tuple ? new Tuple(others, depth, position()) : this;
     }
@@ -152,11 +155,11 @@ public sealed interface Syntax {
         }
     }
 
-    /** An expression and the {@code for} clauses after it, the outermost first. */
-    record Generator(Syntax body, List<Loop> loops, int depth, Position position) implements Syntax {
+    /** An expression, the {@code for} clauses after it, the outermost first, and all their {@code if}s as one. */
+    record Generator(Syntax body, Syntax condition, List<Loop> loops, int depth, Position position) implements Syntax {
         @Override
         public List<Syntax> children() {
-            return Stream.concat(Stream.of(body), loops.stream().flatMap(loop -> loop.values().stream()))
+            return Stream.concat(Stream.of(body, condition), loops.stream().flatMap(loop -> loop.values().stream()))
                     .toList();
         }
 
@@ -172,14 +175,21 @@ public sealed interface Syntax {
                 loop.values().forEach(value -> value.visitNames(unbound));
                 bound.add(loop.variable());
             }
+            condition.visitNames(unbound);
             body.visitNames(unbound);
         }
     }
 
-    /**
-     * One {@code for} clause.
-     *
-     * @param values those of a list; or the first, the last and the step of a range
-     */
-    record Loop(String variable, boolean isList, List<Syntax> values, Position position) {}
+    /** One {@code for} clause. */
+    record Loop(String variable, Kind kind, List<Syntax> values, Position position) {
+        /** What the values of a clause are. */
+        public enum Kind {
+            /** One list of numbers. */
+            LIST,
+            /** The first, the last and the step. */
+            STEPS,
+            /** The ends of an interval of real numbers. */
+            WITHIN
+        }
+    }
 }

@@ -37,6 +37,8 @@ class DefinitionPropertiesTest {
             "e [ i , t ] = y [ i , t ] - mean ( y [ j ] for j in 1 .. N ) ; s [ i ] = e [ i , T ] ; report z = sum ( s [ i ] for i in 1 .. N ) + ips ( y )",
             "S = cross ( y , t ) ; A = matrix ( y [ i + j ] for i in 1 .. 2 for j in 1 .. 2 ) ; left x = eigen ( A , S ) . vector ( 1 , 2 ) + ( inv ( S ) * A / 2 ) [ 1 , 2 ] + logdet ( S - transpose ( A ) )",
             "p = partition ( y [ rank ( y ) ] , 1 , breaks = 2 , least = 3 ) ; left x = qreg ( p . resid , t , q = 0.3 , lags = 1 ) . t ( 1 ) + ols ( y , 1 , lags = 2 , lags_of = p . fitted , se = white ) . cov ( 1 , 2 ) + quantile ( y , 0.2 )",
+            "h = [ 1 , 2 ] ; f ( n ) = if ( n < 1 , y [ T ] , n * f ( n - 1 ) ) ; left s = sum ( f ( h [ j ] ) for j in 1 .. 3 if j < 3 )",
+            "v ( a ) [ t ] = a * v ( a ) [ t - 1 ] + y ; k , g = argmin ( v ( g ) [ k ] ^ 2 for k in 4 .. 5 for g within 0 .. 1 ) ; report g",
             "s = ( fracsum ( y , 0.4 ) [ t ] - y [ t - 1 ] for t in 2 .. T ) ; left m = argmax ( s ) / rows ( s ) ; on-data lags = 1 ; report lags");
 
     private static final List<String> TOKENS = Stream.concat(

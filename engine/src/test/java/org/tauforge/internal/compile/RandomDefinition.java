@@ -96,7 +96,7 @@ final class RandomDefinition {
         if (depth > 0 && random.nextInt(5) == 0) {
             return RandomEstimates.number(random, x, series(depth - 1, loops), k);
         }
-        return switch (random.nextInt(depth > 0 ? 14 : 6)) {
+        return switch (random.nextInt(depth > 0 ? 17 : 6)) {
             case 0 -> write(s -> x.in(s).stream().sum(), "sum(%s)", x);
             case 1 -> write(s -> x.in(s).stream().map(v -> v * v).average().orElseThrow(), "mean((%s)^2)", x);
             case 2 -> write(s -> x.in(s).stream().max().orElseThrow(), "max(%s)", x);
@@ -141,6 +141,7 @@ final class RandomDefinition {
                         "max(adf(window(%s, 2, b)) for b in 20..22+%s)",
                         x,
                         k);
+            case 13, 14, 15 -> searched(depth, loops, x, k);
             default -> {
                 Part<Double> body = number(depth - 1, loops + 1);
                 yield write(
@@ -148,6 +149,54 @@ final class RandomDefinition {
                         "min(%s for j%d in 1..3:2)",
                         body,
                         loops);
+            }
+        };
+    }
+
+    /** Returns a search with a condition, a continuous one, or a function that calls itself. */
+    private Part<Double> searched(int depth, int loops, Part<PlainSeries> x, Part<Integer> k) {
+        return switch (random.nextInt(3)) {
+            case 0 -> {
+                Part<Double> body = number(depth - 1, loops + 1);
+                Part<Integer> left = small(depth - 1, loops);
+                yield write(
+                        s -> IntStream.rangeClosed(1, 3)
+                                .filter(j -> j != left.in(s))
+                                .mapToDouble(j -> j * j * body.in(s.with(j)))
+                                .sum(),
+                        "sum([1, 4, 9][j%2$d] * %1$s for j%2$d in 1..3 if j%2$d != %3$s)",
+                        body,
+                        loops,
+                        left);
+            }
+            case 1 ->
+                write(
+                        s -> {
+                            double mean =
+                                    x.in(s).stream().map(Math::tanh).average().orElseThrow();
+                            return x.in(s).stream()
+                                    .map(v -> Math.pow(Math.tanh(v) - mean, 2))
+                                    .sum();
+                        },
+                        "min(sum((tanh(%s) - g)^2) for g within -%s..1)",
+                        x,
+                        k);
+            default -> {
+                String name = "v" + equations.size();
+                equations.add("%1$s(x, n) = if(n == 0, sum(x), n + %1$s(diff(x), n - 1))".formatted(name));
+                yield write(
+                        s -> {
+                            PlainSeries changes = x.in(s);
+                            for (int n = k.in(s); n > 0; n--) {
+                                changes = changes.difference();
+                            }
+                            return changes.stream().sum()
+                                    + IntStream.rangeClosed(1, k.in(s)).sum();
+                        },
+                        "%s(%s, %s)",
+                        name,
+                        x,
+                        k);
             }
         };
     }
@@ -180,7 +229,7 @@ final class RandomDefinition {
         if (random.nextInt(7) == 0) {
             return RandomEstimates.series(random, x, series(depth - 1, loops), k);
         }
-        int kind = random.nextInt(15);
+        int kind = random.nextInt(16);
         Part<PlainSeries> z = series(kind < 4 ? depth - 1 : 0, loops);
         return switch (kind) {
             case 0 -> write(s -> x.in(s).with(z.in(s), Double::sum), "(%s + %s)", x, z);
@@ -223,6 +272,11 @@ final class RandomDefinition {
                         "(%s - tanh(%s))",
                         x,
                         a);
+            }
+            case 14 -> {
+                String name = "v" + equations.size();
+                equations.add("%1$s(x, a)[t] = a * tanh(%1$s(x, a)[t-1]) + x".formatted(name));
+                yield write(s -> x.in(s).recursion(k.in(s) / 4.0), "%s(%s, %s / 4)", name, x, k);
             }
             default -> {
                 Part<PlainSeries> body = series(depth - 1, loops + 1);

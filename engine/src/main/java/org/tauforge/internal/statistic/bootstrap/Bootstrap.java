@@ -2,13 +2,16 @@ package org.tauforge.internal.statistic.bootstrap;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.numerics.ResampleKernels.Strip;
 import org.tauforge.internal.process.DataProcess;
+import org.tauforge.internal.process.Draws;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Calibrated;
 import org.tauforge.internal.statistic.graph.Output;
+import org.tauforge.internal.statistic.graph.Precomputed;
 import org.tauforge.internal.statistic.graph.Statistic;
 
 /** The three uses of a {@link Resampler}: on real data, and in a study at warp speed or in full. */
@@ -17,6 +20,9 @@ public final class Bootstrap {
 
     /** Returns the process whose replications are resamples of real data, an array for each series. */
     public static DataProcess ofData(Resampler resampler, double[][] data) {
+        if (resampler instanceof Resampler.Wired scheme) {
+            return draws -> ofData(scheme, data, draws);
+        }
         return draws -> {
             Resampler.Fit fit = resampler.open(draws.dimensions());
             if (!fit.fit(data)) {
@@ -24,13 +30,34 @@ public final class Bootstrap {
             }
             Resamples resamples = new Resamples(draws, draws.dimensions());
             return series -> {
-                for (int lane = 0; lane < draws.count(); lane++) {
-                    draws.startResample(lane, lane, 0);
-                }
+                startResamples(draws);
                 resamples.start(series);
                 fit.draw(resamples, new Strip(0, draws.count()));
             };
         };
+    }
+
+    /** The data are loaded once, so what depends on them alone is computed once. */
+    private static DataProcess.Generator ofData(Resampler.Wired scheme, double[][] data, Draws draws) {
+        Batch sample = new Batch(draws, new Precomputed());
+        int width = sample.width();
+        sample.load(Stream.of(data)
+                .map(series -> IntStream.range(0, series.length * width)
+                        .mapToDouble(at -> series[at / width])
+                        .toArray())
+                .toArray(double[][]::new));
+        Resampler.InLanes resamples = scheme.wire(sample);
+        int[] first = new int[width];
+        return series -> {
+            startResamples(draws);
+            resamples.draw(first, draws.count(), series);
+        };
+    }
+
+    private static void startResamples(Draws draws) {
+        for (int lane = 0; lane < draws.count(); lane++) {
+            draws.startResample(lane, lane, 0);
+        }
     }
 
     /**

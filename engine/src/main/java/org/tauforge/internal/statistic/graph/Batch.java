@@ -103,6 +103,14 @@ public final class Batch {
         return view;
     }
 
+    /** Returns a follower with a row for each date of an unbalanced panel. Its series still begin in their first rows. */
+    public Batch byDate() {
+        Batch view =
+                new Batch(this, new Dimensions(dimensions.dates(), dimensions.units(), dimensions.extents()), true);
+        view.data = unit -> series(unit).get();
+        return view;
+    }
+
     /** Takes a lane array for each series, without copying, and makes all that was derived stale. */
     public void load(double[][] series) {
         input = series;
@@ -163,8 +171,12 @@ public final class Batch {
 
     /** Returns a parent's signal, defined in every row, as a signal of this batch. Load this batch anew when it changes. */
     public Signal borrow(Signal signal) {
-        Borrowed key = new Borrowed(signal);
-        return share(key, Signal.class, () -> new Signal(this, key, 0, signal));
+        return view(new Borrowed(signal), signal);
+    }
+
+    /** Returns the shared signal under a key whose lane array, defined in every row, is kept elsewhere. */
+    public Signal view(Object key, Values rows) {
+        return share(key, Signal.class, () -> new Signal(this, key, 0, rows));
     }
 
     /** Returns the one object of this batch under a key, which must be a value that determines it. */

@@ -26,7 +26,12 @@ public final class SimulatedPValue {
         int count = series.dimensions().units();
         Units units = count > 1
                 ? Units.first(series, 1, USUAL)
-                : Units.of(series.length() == sample.length() ? sample : series, USUAL);
+                : Units.of(
+                        series.length() == sample.length()
+                                        && sample.dimensions().isBalanced()
+                                ? sample
+                                : series,
+                        USUAL);
         String process = test.definition().nullProcess().apply(test.options());
         UnitTest onUnit =
                 new UnitTest(test, name, process.equals(UnitTest.RANDOM_WALK) ? UnitTest.WALKS : process, count);

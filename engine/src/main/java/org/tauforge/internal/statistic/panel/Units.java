@@ -41,6 +41,8 @@ public final class Units {
 
     private record Mean(int count) {}
 
+    private record Present(Units units, boolean ofChanges) {}
+
     private final Batch panel;
     private final Map<Integer, Batch> byLength = new LinkedHashMap<>();
     private final List<Batch> batches = new ArrayList<>();
@@ -51,6 +53,9 @@ public final class Units {
     private final Runnable noticeNewPanel;
     private List<Column> readTogether = List.of();
     private long panels;
+
+    /** The unit that is loaded. */
+    private int current;
 
     private Units(Batch panel, Key key) {
         this.panel = panel;
@@ -139,6 +144,37 @@ public final class Units {
         });
     }
 
+    /**
+     * Returns the mean at each date of the levels, or of the changes, of the units that have one there. It is a signal of a
+     * unit's batch, on the dates of the unit that this holds.
+     */
+    public Signal meanOfThosePresent(Batch unit, boolean ofChanges) {
+        Dimensions size = panel.dimensions();
+        int width = panel.width();
+        int skipped = ofChanges ? 1 : 0;
+        Present key = new Present(this, ofChanges);
+        Values means = panel.share(
+                key,
+                Values.class,
+                () -> panel.rows(size.dates(), out -> {
+                    int[] present = new int[size.dates()];
+                    Arrays.fill(out, 0);
+                    for (int i = 0; i < count(); i++) {
+                        double[] y = members.get(i).get();
+                        Dimensions.Extent dates = size.extent(i);
+                        IntStream.range(dates.start() + skipped, dates.end()).forEach(date -> present[date]++);
+                        for (int at = skipped * width; at < dates.length() * width; at++) {
+                            out[dates.start() * width + at] += y[at] - (ofChanges ? y[at - width] : 0);
+                        }
+                    }
+                    Arrays.setAll(out, at -> out[at] / present[at / width]);
+                }));
+        return unit.derive(
+                key,
+                skipped,
+                out -> System.arraycopy(means.get(), size.extent(current).start() * width, out, 0, out.length));
+    }
+
     /** Reads values of {@link #unit()} for every unit. */
     public Column each(Values values) {
         return each(unit -> values);
@@ -159,6 +195,7 @@ public final class Units {
     }
 
     private void load(int number) {
+        current = number;
         Batch unit = batches.get(number);
         loaded[0] = members.get(number).get();
         if (common != null || unit.length() < panel.length()) {

@@ -64,14 +64,8 @@ class PanelDataTest {
     @Test
     void refusesAnUnbalancedPanelWithTheDatesThatWouldDo() {
         String ragged = csv(walk(40, 1), walk(36, 2));
-        refused(
-                test(ragged, "cips"),
-                "unbalanced",
-                "cips needs",
-                "'b' has 36 observations",
-                "from 1801 to 1836",
-                "'to'");
-        assertThat(rows(test(ragged, "cips").replications(0).set("to", 1836)).get(0))
+        refused(test(ragged, "llc"), "unbalanced", "llc needs", "'b' has 36 observations", "from 1801 to 1836", "'to'");
+        assertThat(rows(test(ragged, "llc").replications(0).set("to", 1836)).get(0))
                 .containsEntry("T", "36");
     }
 
