@@ -186,7 +186,7 @@ class WrittenContractTest extends Contract {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             ardl-bounds(p=0)         | choose from 1 to 12, aic, bic
-            ardl-bounds(case=6)      | unknown case '6'
+            ardl-bounds(case=6)      | case must be a whole number from 1 to 5
             fourier-gls(k=0.5)       | choose from 1 to 5, auto
             gsadf(window=2.5)        | window >= 1
             gsadf(window=100)        | T = 100 is too short
