@@ -9,13 +9,17 @@ import java.nio.file.Path;
 import java.util.List;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Resources;
 
 /** The studies that ship with Tauforge: ordinary study files, listed in {@code index.txt} beside them. */
 public final class BuiltInStudies {
     private BuiltInStudies() {}
 
+    /** A program that depends on this library alone has none: they are packed with the command line. */
     public static List<String> ids() {
-        return resource("index.txt").lines().toList();
+        return Resources.has("studies/index.txt")
+                ? resource("index.txt").lines().toList()
+                : List.of();
     }
 
     /** Returns a study's TOML. */
