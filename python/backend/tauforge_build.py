@@ -68,10 +68,11 @@ def _jar() -> Path:
         return Path(named)
     if (HERE / JAR).is_file():
         return HERE / JAR
-    launcher = HERE.parent / "tauforge"
-    if not launcher.is_file() or subprocess.call(["bash", launcher.as_posix(), "--version"]):
+    # It is named from its own folder, since cmd.exe would misread a path with an ampersand.
+    launcher = ["cmd", "/c", r".\tauforge.cmd"] if os.name == "nt" else ["bash", "tauforge"]
+    if not (HERE.parent / "pom.xml").is_file() or subprocess.call([*launcher, "--version"], cwd=HERE.parent):
         raise SystemExit(
-            "The jar could not be built: that takes Tauforge's whole checkout, a JDK (17 or newer) and Maven."
+            "The jar could not be built: that takes Tauforge's whole checkout and a JDK, 17 or newer."
             " Otherwise install a built wheel, or name a built jar in TAUFORGE_JAR."
         )
     return HERE.parent / "experiments/target/tauforge.jar"

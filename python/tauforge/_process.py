@@ -7,6 +7,7 @@ import os
 import struct
 import subprocess
 import tempfile
+import threading
 from typing import Any, NamedTuple, cast
 
 import numpy as np
@@ -74,7 +75,7 @@ class Process:
         self._within_message = False
 
     def receive(self) -> Message:
-        self._output.peek(1)  # Waits without taking anything, so that Ctrl-C finds the stream between messages.
+        self._await_message()
         self._within_message = True
         text_length, body_length = _LENGTHS.unpack(self._read(_LENGTHS.size))
         message = Message(json.loads(self._read(text_length).decode()), self._read(body_length))
@@ -111,6 +112,16 @@ class Process:
         self._input.raw.close()
         self._output.raw.close()
         self._child.returncode = 0
+
+    def _await_message(self) -> None:
+        """Takes nothing, so that Ctrl-C finds the stream between messages. On Windows it cannot interrupt a read."""
+        if os.name != "nt":
+            self._output.peek(1)
+            return
+        reader = threading.Thread(target=self._output.peek, args=[1], daemon=True)
+        reader.start()
+        while reader.is_alive():
+            reader.join(0.1)
 
     def _read(self, count: int) -> bytearray:
         content = bytearray(count)

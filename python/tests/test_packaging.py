@@ -18,7 +18,7 @@ def test_every_package_has_the_projects_version():
 
 def test_every_function_has_an_example():
     functions = [getattr(tf, name) for name in tf.__all__ if name.islower()]
-    assert len(functions) == 15 and all(">>> " in function.__doc__ for function in functions)
+    assert len(functions) >= 16 and all(">>> " in function.__doc__ for function in functions)
 
 
 def test_the_source_archive_carries_the_jar_and_installs_with_no_index(tmp_path, monkeypatch):

@@ -10,6 +10,9 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>../tauforge.cmd</source>
+    </file>
+    <file>
       <source>${project.build.directory}/tauforge.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
@@ -28,6 +31,7 @@
       <includes>
         <include>README.md</include>
         <include>CHANGELOG.md</include>
+        <include>CITATION.cff</include>
         <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
         <include>results/README.md</include>

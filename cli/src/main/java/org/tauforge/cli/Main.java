@@ -49,7 +49,7 @@ public final class Main {
 
     private int status(String... args) {
         try {
-            execute(Commands.all(), args);
+            execute(Commands.all(), WindowsConsole.ON_WINDOWS ? SingleQuotes.remove(args) : args);
             return 0;
         } catch (ParameterException e) {
             terminal.notice(

@@ -4,8 +4,11 @@ import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.io.api.Cluster;
 
@@ -30,16 +33,26 @@ public record Terminal(
         return new Terminal(in, out, err, interactive, machines);
     }
 
-    /** Returns this process's streams, writing UTF-8 whatever the locale. */
+    /** Returns this process's streams. They write UTF-8 whatever the locale, except to a Windows console. */
     @SuppressWarnings("SystemConsoleNull") // Java 25 gives null again where there is no terminal.
     public static Terminal ofProcess() {
         // The launcher knows whether stderr alone is a terminal; Java can only tell for stdin and stdout together.
         String told = System.getProperty("tauforge.terminal");
         return new Terminal(
                 System.in,
-                new PrintStream(new BufferedOutputStream(new StandardOutput()), false, StandardCharsets.UTF_8),
-                new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
-                told == null ? System.console() != null : Boolean.parseBoolean(told));
+                printing(new BufferedOutputStream(new StandardOutput()), "stdout"),
+                printing(new FileOutputStream(FileDescriptor.err), "stderr"),
+                told == null ? System.console() != null || codePage("stderr").isPresent() : Boolean.parseBoolean(told));
+    }
+
+    private static PrintStream printing(OutputStream stream, String name) {
+        OutputStream fitting =
+                codePage(name).map(page -> WindowsConsole.over(stream, page)).orElse(stream);
+        return new PrintStream(fitting, name.equals("stderr"), StandardCharsets.UTF_8);
+    }
+
+    private static Optional<Charset> codePage(String stream) {
+        return WindowsConsole.ON_WINDOWS ? WindowsConsole.codePage(stream, System.getProperties()) : Optional.empty();
     }
 
     /** Tells the user something that is not a result. */

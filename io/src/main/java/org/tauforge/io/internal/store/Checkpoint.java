@@ -9,7 +9,6 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -75,7 +74,7 @@ final class Checkpoint {
             out.writeInt(checksum(bytes.toByteArray(), bytes.size()));
             // Only a sound file may take the place of the one before it, since the write that follows can fail.
             if (content(latest).isPresent()) {
-                Files.move(latest, previous, StandardCopyOption.ATOMIC_MOVE);
+                AtomicFiles.rename(latest, previous);
             }
             AtomicFiles.write(latest, bytes.toByteArray());
         } catch (IOException e) {
