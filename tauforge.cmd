@@ -4,10 +4,10 @@ rem JAVA_HOME chooses the Java, unless an archive has its own; TAUFORGE_JAVA_OPT
 rem No path or argument is expanded between brackets, which a bracket within it would close.
 setlocal DisableDelayedExpansion
 set "tf_home=%~dp0"
-set "tf_java="
 for %%J in (java.exe) do set "tf_java=%%~$PATH:J"
 if defined JAVA_HOME set "tf_java=%JAVA_HOME:"=%\bin\java.exe"
 if exist "%tf_home%runtime\bin\java.exe" set "tf_java=%tf_home%runtime\bin\java.exe"
+if not defined tf_java goto no_java
 if not exist "%tf_java%" goto no_java
 
 set "tf_jar=%tf_home%lib\tauforge.jar"
@@ -56,8 +56,8 @@ set "tf_sources=pom.xml experiments\studies"
 for %%M in (engine io cli experiments) do call :add_module %%M
 "%tf_java%" -XX:TieredStopAtLevel=1 -cp "%tf_jar%" org.tauforge.cli.UpToDate "%tf_jar%" %tf_sources% <nul >nul 2>&1
 if not errorlevel 1 exit /b 0
-set "tf_maven=%tf_home%mvnw.cmd"
-for %%M in (mvn.cmd) do if exist "%%~$PATH:M" set "tf_maven=%%~$PATH:M"
+for %%M in (mvn.cmd) do set "tf_maven=%%~$PATH:M"
+if not defined tf_maven set "tf_maven=%tf_home%mvnw.cmd"
 echo tauforge: building the jar...>&2
 if not exist target mkdir target
 del /f /q experiments\target\windows-*.jsa >nul 2>&1
