@@ -21,6 +21,8 @@ if not "%tf_status%"=="0" exit /b 1
 
 :run
 rem Our defaults give way to the user's own options, and Java refuses to start with two collectors.
+set "tf_theirs=. %TAUFORGE_JAVA_OPTIONS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS%"
+set "tf_theirs=%tf_theirs:"=%"
 set "tf_options=--add-modules jdk.incubator.vector -XX:-UsePerfData"
 call :mentions "+UseSerialGC" "+UseParallelGC" "+UseG1GC" "+UseZGC" "+UseShenandoahGC" "+UseEpsilonGC" "VMOptionsFile" "-XX:Flags" " @"
 set "tf_their_collector=%errorlevel%"
@@ -42,14 +44,11 @@ exit /b 1
 
 rem Exits with 1 if the user's Java options hold any of its arguments.
 :mentions
-setlocal EnableDelayedExpansion
-set "theirs=. !TAUFORGE_JAVA_OPTIONS! !JAVA_TOOL_OPTIONS! !JDK_JAVA_OPTIONS! !_JAVA_OPTIONS!"
-:next_mention
 if "%~1"=="" exit /b 0
-set "others=!theirs:%~1=!"
-if not "!others!"=="!theirs!" exit /b 1
+call set "tf_others=%%tf_theirs:%~1=%%"
+if not "%tf_others%"=="%tf_theirs%" exit /b 1
 shift
-goto next_mention
+goto mentions
 
 :build_if_stale
 set "tf_sources=pom.xml experiments\studies"

@@ -8,7 +8,7 @@ import pandas as pd
 from ._errors import InvalidInputError
 
 _NUMERIC = "biuf"
-_NUMBERED_DATE = r"(1[5-9]|2[01])\d\d((0[1-9]|1[0-2])([0-3]\d)?)?"
+_NUMBERED_DATE = r"(1\d|2[01])\d\d((0[1-9]|1[0-2])([0-3]\d)?)?"
 
 
 def columns_of(data: Any) -> tuple[dict[str, Any], bytes]:

@@ -28,6 +28,7 @@ def found(data, call="kss", **settings):
         (lambda y: y.set_axis(pd.Index(range(1800, 1800 + len(y)), name="year")), "1800"),
         (lambda y: y.set_axis(range(7, 7 + 2 * len(y), 2)), "1"),
         (lambda y: y.set_axis(range(1800, 1800 + len(y)))[::-1], "1800"),
+        (lambda y: y.set_axis(range(1209, 1209 + len(y)))[::-1], "1209"),
         (lambda y: y.set_axis(range(1800, 1800 + len(y))).sample(frac=1, random_state=1).to_frame(), "1800"),
         (lambda y: y.set_axis([int(day.strftime("%Y%m")) for day in y.index])[::-1], "195903"),
         (lambda y: y.reset_index().set_axis(range(2000, 2000 - len(y), -1)), "1959Q1"),

@@ -44,6 +44,22 @@ class PartsTest {
     Path folder;
 
     @Test
+    void aPartsOwnProcessesReplaceThoseAboveIt() throws IOException {
+        String text = """
+                measure = "power"
+                tests = ["kss"]
+                process.smooth = "estar"
+                [[part]]
+                [[part]]
+                process.sharp = "tar"
+                """;
+        assertThat(Cli.run("run", study(text), "-T", 20, "-R", 50, "--format", "csv")
+                        .rows())
+                .extracting(row -> row.get("part") + " " + row.get("process"))
+                .containsExactly("1 smooth", "2 sharp");
+    }
+
+    @Test
     void eachPartHasTheFiguresOfItsOwnRun() throws IOException {
         List<Map<String, String>> rows =
                 Cli.run("run", study(STUDY), "--format", "csv").rows();

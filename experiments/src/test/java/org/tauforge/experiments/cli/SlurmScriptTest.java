@@ -50,13 +50,24 @@ class SlurmScriptTest {
         Path out = folder.resolve("out");
         assertThat(launch(3, study, out)).isZero();
         runQueued();
-        assertThat(launch(2, study, out, "--force", "--seed", 2, "--format", "json"))
+        assertThat(launch(
+                        2,
+                        study,
+                        out,
+                        "--force",
+                        "--seed",
+                        2,
+                        "--format",
+                        "json",
+                        "--save-statistics",
+                        folder.resolve("all.csv")))
                 .isZero();
         runQueued();
         assertThat(out.resolve("results.csv"))
                 .hasContent(
                         Cli.run("run", study, "--seed", 2, "--format", "csv").succeeded());
         assertThat(out.resolve("results.json")).exists();
+        assertThat(folder.resolve("all.csv")).content().hasLineCount(301);
     }
 
     @ParameterizedTest

@@ -21,14 +21,4 @@ public record Dialect(
         Optional<String> header,
         Optional<String> dateColumn,
         Optional<String> dateOrder,
-        Optional<String> unitColumn) {
-    public static final Dialect DETECTED = new Dialect(
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty());
-}
+        Optional<String> unitColumn) {}

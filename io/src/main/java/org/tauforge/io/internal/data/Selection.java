@@ -19,7 +19,4 @@ public record Selection(
         boolean log,
         int differences,
         boolean closeGaps,
-        List<String> missing) {
-    public static final Selection ALL =
-            new Selection(List.of(), Optional.empty(), Optional.empty(), false, 0, false, List.of());
-}
+        List<String> missing) {}

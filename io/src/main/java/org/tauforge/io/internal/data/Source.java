@@ -128,6 +128,14 @@ record Source(String name, Column column, List<Row> rows, List<Transform> transf
                     "a gap inside the series: the value for " + hole.get().label() + " is "
                             + (field.isBlank() ? "empty" : Names.quote(field.text())) + "; " + DatedTable.gapRemedy());
         }
+        if (change.isPresent()) {
+            Row turn = inside.get(change.getAsInt());
+            throw field(turn)
+                    .error(
+                            name,
+                            "the dates change their frequency at " + turn.label() + "; keep to one side with "
+                                    + Keys.FROM + " or " + Keys.TO + ", or add " + Keys.CLOSE_GAPS);
+        }
         if (skip.isPresent()) {
             Row after = inside.get(skip.getAsInt());
             throw field(after)
@@ -136,14 +144,6 @@ record Source(String name, Column column, List<Row> rows, List<Transform> transf
                             "a gap inside the series: the dates go from "
                                     + inside.get(skip.getAsInt() - 1).label() + " to " + after.label() + "; "
                                     + DatedTable.gapRemedy());
-        }
-        if (change.isPresent()) {
-            Row turn = inside.get(change.getAsInt());
-            throw field(turn)
-                    .error(
-                            name,
-                            "the dates change their frequency at " + turn.label() + "; keep to one side with "
-                                    + Keys.FROM + " or " + Keys.TO + ", or add " + Keys.CLOSE_GAPS);
         }
         return present;
     }

@@ -91,7 +91,9 @@ public final class Settings {
     public Settings overlaid(Settings inner) {
         Map<String, Object> joined = new LinkedHashMap<>(tree);
         inner.tree.forEach((key, value) -> joined.merge(key, value, (below, above) -> {
-            if (!(below instanceof Map<?, ?> first && above instanceof Map<?, ?> second)) {
+            // A table of processes is a list with labels, and is replaced as a list is.
+            if (key.equals(Keys.PROCESS.key())
+                    || !(below instanceof Map<?, ?> first && above instanceof Map<?, ?> second)) {
                 return above;
             }
             Map<Object, Object> both = new LinkedHashMap<>(first);

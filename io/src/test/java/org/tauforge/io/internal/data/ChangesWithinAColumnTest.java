@@ -54,6 +54,22 @@ class ChangesWithinAColumnTest {
         assertThat(column(test(text, "--to", first + 9), "T")).containsExactly("40");
     }
 
+    @ParameterizedTest
+    @CsvSource({"%02d, 1919, 100", "%d, 1950, 70"})
+    void yearsOfTwoDigitsAloneKeepTheirOrder(String format, int first, int count) {
+        IntFunction<String> row = t -> String.format(Locale.ROOT, format, (first + t) % 100) + "," + value(t);
+        assertHolds(read(table("year,y", count, row)), values(count));
+        assertHolds(read(table("year,y", count, t -> row.apply(count - 1 - t))), values(count));
+        assertThat(column(test(table("year,y", count, row), "--from", 90, "--to", 2009), "T"))
+                .containsExactly("20");
+    }
+
+    @Test
+    void aPanelThatCountsItsRowsFromZeroHasNoYears() {
+        String text = table("unit,t,y", 200, t -> (t < 100 ? "A," : "B,") + t % 100 + "," + value(t % 100));
+        assertHolds(read(text), values(100), values(100));
+    }
+
     @Test
     void twoDigitYearsKeepTheirOrderOverAGap() {
         String text = table("date,y", 80, t -> quarter("%1$tb-%1$ty", t < 40 ? 1929 : 1936, t) + "," + value(t));
@@ -72,7 +88,7 @@ class ChangesWithinAColumnTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"P7D, P1D, 10", "P7D, P1D, 35", "P1D, P7D, 30", "PT1H, P1D, 24", "PT1H, PT15M, 20"})
+    @CsvSource({"P7D, P1D, 10", "P7D, P1D, 35", "P1D, P7D, 30", "P14D, P7D, 12", "PT1H, P1D, 24", "PT1H, PT15M, 20"})
     void aChangeOfFrequencyIsRefusedWithItsDate(Duration before, Duration after, int turn) {
         IntFunction<LocalDateTime> time = t ->
                 MONDAY.plus(before.multipliedBy(Math.min(t, turn))).plus(after.multipliedBy(Math.max(0, t - turn)));

@@ -228,7 +228,7 @@ class DataFileTest {
         Selection selection =
                 new Selection(List.of("price"), Optional.of("2007"), Optional.of("2007Q3"), true, 1, false, List.of());
         DatedSeries series = DataFile.read(
-                        "data", clean().getBytes(StandardCharsets.UTF_8), Dialect.DETECTED, selection, unused -> {})
+                        "data", clean().getBytes(StandardCharsets.UTF_8), Fixture.DETECTED, selection, unused -> {})
                 .series()
                 .get(0);
         assertThat(series.name()).isEqualTo("diff(log(price))");

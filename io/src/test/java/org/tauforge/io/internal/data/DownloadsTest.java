@@ -45,7 +45,7 @@ class DownloadsTest {
                     false,
                     missing);
             byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-            List<DatedSeries> series = DataFile.read("data", bytes, Dialect.DETECTED, selection, notes::add)
+            List<DatedSeries> series = DataFile.read("data", bytes, Fixture.DETECTED, selection, notes::add)
                     .series();
             return new Download(series, String.join("\n", notes));
         }

@@ -8,6 +8,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +22,10 @@ final class Fixture {
     static final double[] RATE = IntStream.range(0, ROWS)
             .mapToDouble(t -> (t * t * t % 23 - 11) / 4.0)
             .toArray();
+
+    private static final Optional<String> UNSET = Optional.empty();
+    static final Dialect DETECTED = new Dialect(UNSET, UNSET, UNSET, UNSET, UNSET, UNSET, UNSET, UNSET);
+    static final Selection ALL = new Selection(List.of(), UNSET, UNSET, false, 0, false, List.of());
 
     private Fixture() {}
 
@@ -61,8 +66,7 @@ final class Fixture {
     }
 
     static List<DatedSeries> read(byte[] bytes) {
-        return DataFile.read("data", bytes, Dialect.DETECTED, Selection.ALL, unused -> {})
-                .series();
+        return DataFile.read("data", bytes, DETECTED, ALL, unused -> {}).series();
     }
 
     static String span(DatedSeries series) {

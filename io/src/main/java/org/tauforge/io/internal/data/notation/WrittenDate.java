@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a date that is written in parts, such as 2006Q3, 31.08.2006 or "Aug 31, 2006 9:30 am", by the shape of its parts. */
-final class WrittenDate {
+public final class WrittenDate {
     private static final int FIRST_SHORT_YEAR = 1940;
     private static final int MOST_PARTS = 3;
     private static final Pattern ASIDES = Pattern.compile(
@@ -33,7 +33,7 @@ final class WrittenDate {
                 : new WrittenDate().read(text, notation);
     }
 
-    static int fullYear(int year) {
+    public static int fullYear(int year) {
         return year >= 100 ? year : FIRST_SHORT_YEAR + Math.floorMod(year - FIRST_SHORT_YEAR, 100);
     }
 

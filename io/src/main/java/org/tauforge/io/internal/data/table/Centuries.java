@@ -6,12 +6,15 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tauforge.io.internal.data.notation.Cadence;
 import org.tauforge.io.internal.data.notation.Period;
+import org.tauforge.io.internal.data.notation.WrittenDate;
 
 /**
  * Gives two-digit years their centuries. Alone, such a year is read as 1940 to 2039. In a run of dates the order of the rows says
@@ -29,6 +32,26 @@ final class Centuries {
 
     static boolean hasFullYear(String label) {
         return FULL_YEAR.matcher(label).find();
+    }
+
+    /** Reads counts as years if they step by one from 99 to 0, or back. A panel that counts each unit's rows so has a number twice. */
+    static Optional<List<Period>> yearsOf(List<Period> counts) {
+        int[] years = counts.stream().mapToInt(count -> count.start().getYear()).toArray();
+        Set<Integer> steps = IntStream.range(1, years.length)
+                .mapToObj(row -> years[row] - years[row - 1])
+                .collect(Collectors.toSet());
+        boolean wraps = steps.equals(Set.of(1, -99)) || steps.equals(Set.of(-1, 99));
+        return wraps
+                        && IntStream.of(years)
+                                        .filter(year -> year >= 0 && year < 100)
+                                        .distinct()
+                                        .count()
+                                == years.length
+                ? Optional.of(IntStream.of(years)
+                        .map(WrittenDate::fullYear)
+                        .mapToObj(Period::year)
+                        .toList())
+                : Optional.empty();
     }
 
     /** Returns the periods of some labels, in the file's order, given what each label stands for alone. */

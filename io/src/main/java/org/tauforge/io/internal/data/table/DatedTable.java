@@ -112,8 +112,10 @@ public record DatedTable(List<Column> columns, Timeline timeline, Set<Integer> t
                 ? column
                 : column.with(kept.keySet().stream().map(column.fields()::get).toList());
         List<Period> alone = List.copyOf(kept.values());
-        List<Period> periods = reading.isCalendar() ? Centuries.settle(labels, alone, notices) : alone;
-        Timeline timeline = new Timeline(cut.apply(labels), periods, notation, reading.isCalendar());
+        Optional<List<Period>> dated = reading.isCalendar() ? Optional.of(alone) : Centuries.yearsOf(alone);
+        List<Period> periods =
+                dated.map(each -> Centuries.settle(labels, each, notices)).orElse(alone);
+        Timeline timeline = new Timeline(cut.apply(labels), periods, notation, dated.isPresent());
         return new DatedTable(columns.stream().map(cut).toList(), timeline, taken);
     }
 
