@@ -23,17 +23,34 @@ columns_of <- function(data, name) {
 # A layout has the `columns`, and what is `known` of them that the reader would otherwise have to find out.
 plain_layout <- function(data, name) {
   if (is.list(data)) {
-    return(list(columns = as.list(data)))
+    return(frame_layout(data))
   }
   if (!is.numeric(data) || length(dim(data)) > 2) {
     refuse("the data must be a numeric vector, a matrix, a time series, a data frame or a file's path")
   }
   labels <- if (inherits(data, "zoo")) zoo_labels(zoo::index(data)) else ts_labels(data)
+  if (is.null(labels)) labels <- unsorted_years(if (is.matrix(data)) rownames(data) else names(data))
   columns <- c(if (!is.null(labels)) list(date = labels), series_of(data, name))
   names(columns) <- make.unique(names(columns))
   known <- list(dates = if (is.null(labels)) "none" else "date")
   if (is.null(labels) && isTRUE(stats::frequency(data) > 1)) known$frequency <- stats::frequency(data)
   list(columns = columns, known = known)
+}
+
+# Row names come last, so that a column of dates counts before them. A frequency counts only if there are no dates.
+frame_layout <- function(data) {
+  years <- unsorted_years(rownames(data))
+  frequency <- unique(unlist(lapply(data, function(column) attr(column, "tsp")[3])))
+  list(
+    columns = c(as.list(data), if (!is.null(years)) list(row.names = years)),
+    known = if (length(frequency) == 1 && frequency > 1) list(frequency = frequency)
+  )
+}
+
+# Names such as 2006 or 200608 that do not rise are dates. If they rise, they may be a slice's row numbers.
+unsorted_years <- function(names) {
+  dated <- length(names) > 0 && all(grepl("^(1\\d|2[01])\\d\\d((0[1-9]|1[0-2])([0-3]\\d)?)?$", names))
+  if (dated && is.unsorted(as.double(names))) names
 }
 
 panel_layout <- function(data, name) {

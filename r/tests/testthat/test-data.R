@@ -71,3 +71,17 @@ test_that("unfit data are refused", {
     expect_error(found(data), class = "tauforge_invalid_input")
   }
 })
+
+test_that("a ts in a frame keeps its frequency", {
+  monthly <- ts(cumsum(sin((1:240)^2)), frequency = 12)
+  found <- function(data) as.data.frame(tf_test(data, "hegy(lags=0)", replications = 0))$value
+  expect_equal(found(data.frame(y = monthly)), found(monthly))
+})
+
+test_that("names that are years, newest first, put the rows in order", {
+  y <- stats::setNames(c(LakeHuron), 1875:1972)
+  found <- function(data) suppressMessages(tf_test(data, "adf(lags=0)", replications = 0))$statistic
+  for (data in list(rev(y), cbind(rev(y)), data.frame(y = rev(y)))) expect_equal(found(data), found(LakeHuron))
+  dated <- data.frame(year = 1875:1972, y = unname(y), row.names = 2100:2003)
+  expect_equal(found(dated), found(LakeHuron))
+})
