@@ -103,3 +103,17 @@ def test_a_bad_definition_is_refused_at_once_and_not_kept(arguments, words):
     with pytest.raises(tf.InvalidInputError, match=words):
         tf.define(*arguments)
     assert "new" not in tf.tests()["name"].values
+
+
+def test_an_evaluation_of_a_defined_test_verifies_without_its_definition(tmp_path):
+    mine = tf.define("plain", "t1 = ols(diff(y), y[t-1], 1).t(1); left t1")
+    frame = tf.evaluate(mine, against=["kss"], T=30, replications=200, out=tmp_path).to_frame()
+    assert set(frame["part"]) == {"critical-values", "surface", "size", "power", "local-power"}
+    assert tf.verify(tmp_path).to_frame()["verdict"].tolist() == ["equal"]
+
+
+def test_a_run_on_a_frame_verifies_with_that_frame_alone(macro, tmp_path):
+    tf.test(macro["unemployment"], "kss", replications=100, out=tmp_path)
+    tf.verify(tmp_path, data=macro["unemployment"])
+    with pytest.raises(tf.TauforgeError, match="not the data"):
+        tf.verify(tmp_path, data=macro["unemployment"] + 1)

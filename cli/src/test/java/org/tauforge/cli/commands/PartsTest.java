@@ -1,7 +1,8 @@
 package org.tauforge.cli.commands;
 
+import org.tauforge.cli.testing.CopyingCluster;
+import org.tauforge.io.Request;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -119,6 +120,15 @@ class PartsTest {
                 .isEqualTo(Files.readString(out.resolve("table.txt")));
         assertThat(Cli.run("verify", out).succeeded()).contains("report.tex");
     }
+
+@Test
+void aClusterGivesTheSameDigits() throws IOException {
+Request request = Request.study(study(STUDY));
+CopyingCluster cluster = new CopyingCluster();
+
+assertThat(request.on(cluster).run().rows()).isEqualTo(request.run().rows());
+assertThat(cluster.partsDone()).isPositive();
+}
 
     @Test
     void aPartMayFitASurfaceOrTestData() throws IOException {

@@ -199,7 +199,7 @@ public final class FirstPage {
         String others = Stream.of(Size.TOO_OFTEN, Size.TOO_SELDOM, Size.UNDECIDED)
                 .filter(verdicts::contains)
                 .map(verdict -> verdict.words + " under " + Collections.frequency(verdicts, verdict))
-                .collect(Collectors.joining(", and "));
+                .collect(Collectors.joining("; it "));
         return sizes.isEmpty()
                 ? ""
                 : "At a nominal " + levels() + ", " + name + " holds its size under "

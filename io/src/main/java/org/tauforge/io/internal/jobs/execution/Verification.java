@@ -37,7 +37,8 @@ public final class Verification {
         this.overrides = overrides;
         this.context = context;
         StudyFile flags = overrides.apply(StudyFile.empty());
-        SettingChecks.requireOnly(flags, Keys.of(Command.VERIFY), "verify");
+        // A frame of Python's or R's comes with the settings that read it.
+SettingChecks.requireOnly(flags, Stream.concat(Keys.of(Command.VERIFY).stream(), Keys.READING.stream()).toList(), "verify");
         given = flags.settings();
     }
 
