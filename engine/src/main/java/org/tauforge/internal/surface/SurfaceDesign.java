@@ -87,11 +87,10 @@ public final class SurfaceDesign {
         byLags.forEach((lags, own) -> plans.add(new Plan(own, replications, lags == 0 ? seed : seed.child(lags))));
     }
 
-    /** Returns the fewest replications that serve the usual levels. */
-    public static long leastReplications() {
-        return leastFor(
-                Collections.min(Study.of(Measure.CRITICAL_VALUES, List.of()).levels()));
-    }
+    /** Returns the fewest replications that serve some levels. */
+public static long leastReplications(List<Double> levels) {
+return DoubleStream.concat(levels.stream().mapToDouble(level -> level), DoubleStream.of(0.1)).mapToLong(SurfaceDesign::leastFor).max().orElseThrow();
+}
 
     public List<Plan> plans() {
         return Collections.unmodifiableList(plans);
@@ -144,10 +143,7 @@ public final class SurfaceDesign {
     private List<Double> levels(List<Double> wanted) {
         Set<Double> levels = new TreeSet<>(wanted);
         LADDER.stream().filter(level -> replications >= leastFor(level)).forEach(levels::add);
-        long least = DoubleStream.concat(wanted.stream().mapToDouble(level -> level), DoubleStream.of(0.1))
-                .mapToLong(SurfaceDesign::leastFor)
-                .max()
-                .orElseThrow();
+        long least = leastReplications(wanted);
         if (replications < least) {
             throw new InvalidInputException("a surface at these levels needs at least " + Numbers.grouped(least)
                     + " replications, so that " + LEAST_IN_TAIL + " fall in each tail");

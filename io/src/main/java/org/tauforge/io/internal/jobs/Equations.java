@@ -1,5 +1,6 @@
 package org.tauforge.io.internal.jobs;
 
+import org.tauforge.internal.syntax.Names;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,6 +32,12 @@ public final class Equations {
                 .map(Equations::spelledOut)
                 .collect(Collectors.joining("\n"));
     }
+
+/** Returns those of a process without the settings of its call, so that all its versions share them. */
+static String ofKind(LabelledProcess process) {
+return ProcessTemplate.isCall(process.text()) ? spelledOut(Names.fold(Call.parse(process.text()).name()))
+: process.label().map(label -> "# " + label + "\n").orElse("") + process.text();
+}
 
     private static String spelledOut(String process) {
         if (!ProcessTemplate.isCall(process)) {

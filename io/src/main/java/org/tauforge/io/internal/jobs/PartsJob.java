@@ -1,5 +1,11 @@
 package org.tauforge.io.internal.jobs;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tauforge.internal.catalogue.Catalogue;
+import org.tauforge.internal.table.Style;
+import org.tauforge.io.internal.jobs.surface.SurfaceJob;
+import org.tauforge.io.internal.settings.Command;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -55,6 +61,7 @@ public final class PartsJob implements Job {
     }
 
     private final StudyFile file;
+private final Consumer<String> notices;
     private final String title;
     private final List<String> introduction;
     private final List<Planned> parts = new ArrayList<>();
@@ -63,6 +70,7 @@ public final class PartsJob implements Job {
     /** {@code jobs} makes the job of a study of one part, and tells a listener of its notices. */
     public PartsJob(StudyFile file, Consumer<String> notices, BiFunction<StudyFile, Consumer<String>, Job> jobs) {
         this.file = file;
+this.notices = notices;
         title = file.settings().find(Keys.TITLE).orElse("Monte Carlo study");
         introduction = Parts.paragraphs(file.settings());
         Set<String> said = new HashSet<>();
@@ -113,22 +121,20 @@ public final class PartsJob implements Job {
                 .map(subject -> firstPage(subject, figures))
                 .ifPresent(page -> outline.add("Summary", page.paragraphs(), page.tables(), List.of()));
         List<ResultRow> rows = new ArrayList<>();
-        Set<String> equations = new LinkedHashSet<>();
         Map<String, String> attachments = new HashMap<>();
         for (Planned each : parts) {
-            Document own = each.job().document(each.own(figures));
+            Document own = document(each, figures);
             outline.add(
                     each.part().heading(),
                     each.part().paragraphs(),
                     own.tables(),
-                    each.job() instanceof StudyJob ? List.of() : own.plots().get());
+                    isPlotted(each) ? own.plots().get() : List.of());
             String measure = Names.of(each.part().study().command());
             own.data()
                     .named()
                     .forEach(row -> rows.add(row.set(
                                     PART, ResultRows.typed(each.part().name()))
                             .set(Cell.MEASURE, row.text(Cell.MEASURE).isEmpty() ? measure : row.value(Cell.MEASURE))));
-            equations.add(own.equations().strip());
             own.attachments().forEach(attachments::putIfAbsent);
         }
         List<String> last = LAST.stream()
@@ -140,12 +146,37 @@ public final class PartsJob implements Job {
                         outline.tables,
                         ResultRows.of(List.of(PART), rows, last),
                         Manifest.of("parts", file.seed(), file.specification()),
-                        String.join("\n\n", equations),
+                        equations(),
                         List::of,
                         attachments,
                         outline.sections)
                 .withPlots(() -> outline.plots);
     }
+
+/** A surface cannot be fitted to a statistic of few values, which shows only in the figures. That must not cost the other parts. */
+private Document document(Planned part, List<Figure> figures) {
+try {
+return part.job().document(part.own(figures));
+} catch (InvalidInputException e) {
+notices.accept("warning: part " + part.part().name() + " is left out: " + e.getMessage());
+return Document.of("", List.of(), new ResultRows(List.of(), List.of()), Map.of());
+}
+}
+
+/** A report takes the curves that a paper would print, and not all the plots that explore a study. */
+private static boolean isPlotted(Planned part) {
+StudyFile study = part.part().study();
+return !(part.job() instanceof StudyJob || part.job() instanceof SurfaceJob) || study.settings().has(Keys.X_AXIS)
+|| (study.states(Command.POWER) && study.settings().get(Keys.STYLE) == Style.JOURNAL);
+}
+
+/** Returns the study's own tests and its processes, each once. */
+private String equations() {
+Catalogue catalogue = file.catalogue();
+Stream<String> tests = file.settings().get(Keys.DEFINE).tree().keySet().stream().flatMap(name -> catalogue.source(name).map(text -> "# The test " + name + "\n" + text).stream());
+Stream<String> processes = parts.stream().flatMap(each -> each.part().study().processes().stream()).map(Equations::ofKind);
+return Stream.concat(tests, processes).map(String::strip).distinct().collect(Collectors.joining("\n\n"));
+}
 
     private FirstPage firstPage(String subject, List<Figure> figures) {
         FirstPage page = new FirstPage(subject, file.catalogue());

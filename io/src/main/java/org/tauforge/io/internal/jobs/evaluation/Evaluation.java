@@ -1,5 +1,8 @@
 package org.tauforge.io.internal.jobs.evaluation;
 
+import org.tauforge.internal.table.Glossary;
+import org.tauforge.internal.table.Maths;
+import org.tauforge.internal.table.Style;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -89,12 +92,13 @@ public final class Evaluation {
         Map<String, Object> usual = new LinkedHashMap<>();
         usual.put(
                 Keys.TITLE.key(),
-                "A Monte Carlo study of the test " + subject.definition().name());
+                "A Monte Carlo study of the " + Maths.plain(Glossary.test(subject.definition())) + " test");
         usual.put(Keys.SUBJECT.key(), subject.call());
         layers.forEach(layer -> usual.putAll(layer.only(List.of(Keys.REPLICATIONS))));
+usual.put(Keys.STYLE.key(), Names.of(Style.JOURNAL));
         usual.put(Keys.GENERATOR.key(), Names.of(Generator.FAST));
         List<Map<String, Object>> parts = Stream.of(
-                        underNull("critical-values"), surface(), size(), power(), localPower())
+                        underNull("critical-values"), underNull("surface"), size(), power(), localPower())
                 .filter(part -> !"power".equals(part.get(Keys.MEASURE.key())) || part.containsKey(Keys.PROCESS.key()))
                 .toList();
         return file.with(Settings.of(usual)
@@ -126,15 +130,6 @@ public final class Evaluation {
             options.put(det, listed(terms));
         }
         part.put(Keys.TESTS.key(), List.of(Call.text(subject.definition().name(), options)));
-        return part;
-    }
-
-    /** A surface needs enough replications for its tails. */
-    private Map<String, Object> surface() {
-        Map<String, Object> part = underNull("surface");
-        given.find(Keys.REPLICATIONS)
-                .filter(count -> count < SurfaceDesign.leastReplications())
-                .ifPresent(count -> part.put(Keys.REPLICATIONS.key(), SurfaceDesign.leastReplications()));
         return part;
     }
 

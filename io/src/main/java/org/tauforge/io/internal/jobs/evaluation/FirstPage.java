@@ -1,5 +1,6 @@
 package org.tauforge.io.internal.jobs.evaluation;
 
+import org.tauforge.internal.table.Glossary;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -70,6 +71,7 @@ public final class FirstPage {
     }
 
     private final ConfiguredTest test;
+private final Glossary glossary;
     private final String name;
     private final Versus subject;
 
@@ -86,7 +88,8 @@ public final class FirstPage {
     public FirstPage(String call, Catalogue catalogue) {
         Entrant entrant = Entrant.of(Call.parse(call), catalogue);
         test = entrant.test();
-        name = call;
+glossary = new Glossary(Study.of(Measure.POWER, List.of(call)), catalogue);
+name = glossary.test(call);
         subject = new Versus(call, Study.of(Measure.POWER, List.of(call)), catalogue);
     }
 
@@ -110,12 +113,24 @@ public final class FirstPage {
                     && !figure.key(Cell.TEST).equals(Envelope.NAME)
                     && Names.of(Measure.POWER).equals(pair.own().keys().get(Cell.MEASURE))) {
                 differences
-                        .computeIfAbsent(pair.own().test().orElseThrow().toString(), unused -> new LinkedHashMap<>())
+                        .computeIfAbsent(rivalName(pair.own(), cells), unused -> new LinkedHashMap<>())
                         .computeIfAbsent(process, unused -> new ArrayList<>())
                         .add(figure);
             }
         }
     }
+
+/** A rival's name has the options that it does not share with the test, and its statistic if the part has others of it. */
+private String rivalName(Cell cell, List<Cell> cells) {
+ConfiguredTest rival = cell.test().orElseThrow();
+Map<String, String> options = new LinkedHashMap<>(rival.options().values());
+rival.definition().options().stream().filter(option -> !test.options().values().containsKey(option.name())).forEach(option -> options.remove(option.name(), option.byDefault()));
+test.options().values().forEach(options::remove);
+if (cells.stream().anyMatch(other -> other.test().equals(cell.test()) && !other.reading().output().equals(cell.reading().output()))) {
+options.put(Cell.STATISTIC, cell.reading().output());
+}
+return glossary.test(Call.text(rival.definition().name(), options));
+}
 
     /** Notes how far the test falls below an envelope on the same samples. */
     private void compareWithEnvelope(List<Cell> cells, List<Figure> figures) {
@@ -141,10 +156,10 @@ public final class FirstPage {
 
     public List<String> paragraphs() {
         String options = test.options().values().entrySet().stream()
-                .map(option -> option.getKey() + " = " + option.getValue())
+                .map(option -> glossary.name(option.getKey()) + " = " + option.getValue())
                 .collect(Collectors.joining(", "));
         String opening = "The test is " + name
-                + (test.definition().title().equals(name)
+                + (test.definition().title().equals(test.definition().name())
                         ? ""
                         : " (" + test.definition().title() + ")") + ". Its null is that "
                 + test.definition().nullHypothesis() + "."
@@ -161,18 +176,18 @@ public final class FirstPage {
     }
 
     public List<Table> tables() {
-        Crosstab size = new Crosstab(List.of("null"));
+        Crosstab size = new Crosstab(List.of("Null"));
         sizes.forEach((process, figures) -> {
             DoubleSummaryStatistics rates =
                     figures.stream().mapToDouble(Figure::value).summaryStatistics();
             size.line(List.of(process))
-                    .put("least", Entry.number(rates.getMin(), 3))
-                    .put("greatest", Entry.number(rates.getMax(), 3))
-                    .put("verdict", Entry.text(verdict(figures).words));
+                    .put("Least", Entry.number(rates.getMin(), 3))
+                    .put("Greatest", Entry.number(rates.getMax(), 3))
+                    .put("Verdict", Entry.text(verdict(figures).words));
         });
-        Crosstab power = new Crosstab(List.of("alternative"));
+        Crosstab power = new Crosstab(List.of("Alternative"));
         differences.forEach((rival, byProcess) -> byProcess.forEach((process, figures) ->
-                power.line(List.of(process)).put("against " + rival, Entry.text(result(figures)))));
+                power.line(List.of(process)).put("Against " + rival, Entry.text(result(figures)))));
         return Stream.of(
                         size.table(
                                 "Where " + name + " holds its size",
@@ -193,7 +208,7 @@ public final class FirstPage {
                 .filter(each -> judge(each.getValue()) == Size.TOO_OFTEN)
                 .max(Comparator.comparingDouble(each -> each.getValue().value() / level(each.getValue())))
                 .map(each -> " At worst it rejects "
-                        + Numbers.fixed(100 * each.getValue().value(), 1) + "% of the time (" + each.getKey() + ", T = "
+                        + Numbers.fixed(100 * each.getValue().value(), 1) + "% of the time (" + each.getKey() + ", " + glossary.name(Cell.LENGTH) + " = "
                         + each.getValue().key(Cell.LENGTH) + ").")
                 .orElse("");
         String others = Stream.of(Size.TOO_OFTEN, Size.TOO_SELDOM, Size.UNDECIDED)
