@@ -1,5 +1,6 @@
 package org.tauforge.io.internal.jobs;
 
+import org.tauforge.internal.catalogue.Bibliography;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tauforge.internal.catalogue.Catalogue;
@@ -137,6 +138,10 @@ this.notices = notices;
                             .set(Cell.MEASURE, row.text(Cell.MEASURE).isEmpty() ? measure : row.value(Cell.MEASURE))));
             own.attachments().forEach(attachments::putIfAbsent);
         }
+if (file.settings().has(Keys.SUBJECT)) {
+String prose = outline.sections.stream().flatMap(section -> section.paragraphs().stream()).collect(Collectors.joining(" "));
+outline.add("References", Bibliography.referencesIn(prose), List.of(), List.of());
+}
         List<String> last = LAST.stream()
                 .filter(column ->
                         rows.stream().anyMatch(row -> !row.text(column).isEmpty()))

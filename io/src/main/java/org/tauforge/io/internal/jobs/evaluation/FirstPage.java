@@ -1,5 +1,7 @@
 package org.tauforge.io.internal.jobs.evaluation;
 
+import java.util.LinkedHashSet;
+import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.table.Glossary;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -82,6 +84,7 @@ private final Glossary glossary;
     private final Map<String, Map<String, List<Figure>>> differences = new LinkedHashMap<>();
 
     private final List<String> shortfalls = new ArrayList<>();
+private final Set<TestDefinition> rivals = new LinkedHashSet<>();
     private boolean doubtful;
 
     /** Takes the call of the test. */
@@ -112,6 +115,7 @@ name = glossary.test(call);
                     && isAbout(pair.rival())
                     && !figure.key(Cell.TEST).equals(Envelope.NAME)
                     && Names.of(Measure.POWER).equals(pair.own().keys().get(Cell.MEASURE))) {
+rivals.add(pair.own().test().orElseThrow().definition());
                 differences
                         .computeIfAbsent(rivalName(pair.own(), cells), unused -> new LinkedHashMap<>())
                         .computeIfAbsent(process, unused -> new ArrayList<>())
@@ -163,7 +167,7 @@ return glossary.test(Call.text(rival.definition().name(), options));
                         ? ""
                         : " (" + test.definition().title() + ")") + ". Its null is that "
                 + test.definition().nullHypothesis() + "."
-                + unlessEmpty(" Unless a table says otherwise, ", options, ".");
+                + unlessEmpty(" Unless a table says otherwise, ", options, ".") + rivals.stream().filter(rival -> !rival.citation().isEmpty()).map(rival -> " " + Glossary.test(rival) + " is from " + rival.citation().replace("; ", " and ") + ".").collect(Collectors.joining());
         String power = Stream.concat(
                         differences.entrySet().stream()
                                 .map(rival ->
