@@ -23,8 +23,7 @@ class EvaluateTest {
                         Cli.project("experiments/examples/own-test/fsk.tf"),
                         "--against",
                         "fsollis,fkruse",
-                        "-T",
-                        40,
+                        "-T", "30,40",
                         "-R",
                         200,
                         "--out",
@@ -46,6 +45,11 @@ class EvaluateTest {
         assertThat(study).content().contains("generator = \"fast\"");
         assertThat(paper.resolve("README.md")).content().contains("tauforge verify");
         assertThat(Cli.run("verify", paper).succeeded()).contains("report.tex", "report.html");
+
+Path latex = paper.resolve("report.tex");
+assertThat(latex).content().contains("(h) Power", "Robustness?", "right F");
+Files.writeString(latex, Files.readString(latex).replace("of 12 nulls", "of 11 nulls"));
+assertThat(Cli.run("verify", paper).err()).contains("report.tex, line", "has 11");
 
         Files.writeString(study, Files.readString(study).replaceAll(" +\"(Drift|Heavy tails):.*\n", ""));
         Files.writeString(paper.resolve("README.md"), "Mine");

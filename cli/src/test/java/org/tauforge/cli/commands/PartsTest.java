@@ -154,6 +154,23 @@ assertThat(cluster.partsDone()).isPositive();
         Cli.run("surface", "--from", out, "-T", 45).succeeded();
     }
 
+@Test
+void aSurfaceThatCannotBeFittedDoesNotCostTheOtherParts() throws IOException {
+Cli run = Cli.run("run", study("""
+        tests = ["sign"]
+        replications = 100
+        define.sign.equations = "s = y[T] > 0; right s"
+        [[part]]
+        measure = "surface"
+        T = [10, 20, 30]
+        [[part]]
+        measure = "moments"
+        """), "--format", "csv");
+
+assertThat(run.rows()).extracting(row -> row.get("measure")).containsExactly("mean", "variance");
+assertThat(run.err()).contains("part 1 is left out");
+}
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             tests = ["kss"]    | tests = ["ksss"]      | line 16 | ksss

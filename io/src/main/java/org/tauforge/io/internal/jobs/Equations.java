@@ -35,8 +35,9 @@ public final class Equations {
 
 /** Returns those of a process without the settings of its call, so that all its versions share them. */
 static String ofKind(LabelledProcess process) {
-return ProcessTemplate.isCall(process.text()) ? spelledOut(Names.fold(Call.parse(process.text()).name()))
-: process.label().map(label -> "# " + label + "\n").orElse("") + process.text();
+if (!ProcessTemplate.isCall(process.text())) { return process.label().map(label -> "# " + label + "\n").orElse("") + process.text(); }
+ProcessTemplate named = NamedProcesses.get(Call.parse(process.text()).name());
+return "# " + named.name() + ": " + named.title() + "\n" + named.script().source().replaceAll("(?m)^#.*\\n", "");
 }
 
     private static String spelledOut(String process) {

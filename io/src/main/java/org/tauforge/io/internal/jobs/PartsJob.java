@@ -1,5 +1,6 @@
 package org.tauforge.io.internal.jobs;
 
+import java.util.Comparator;
 import org.tauforge.internal.catalogue.Bibliography;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,6 +43,7 @@ import org.tauforge.io.internal.settings.StudyFile;
 /** A study of several parts, as one job: it is checked, saved, sharded and reported as a whole. */
 public final class PartsJob implements Job {
     private static final String PART = "part";
+private static final Comparator<String> BY_SURNAME = Comparator.comparing(reference -> reference.replaceFirst("^(\\S+\\. )+", ""));
     private static final List<String> LAST = List.of(Cell.MEASURE, Cell.LEVEL, "value", "se", "replications", "failed");
 
     private static final List<Setting<?>> SUSPECTS = List.of(
@@ -140,7 +142,7 @@ this.notices = notices;
         }
 if (file.settings().has(Keys.SUBJECT)) {
 String prose = outline.sections.stream().flatMap(section -> section.paragraphs().stream()).collect(Collectors.joining(" "));
-outline.add("References", Bibliography.referencesIn(prose), List.of(), List.of());
+outline.add("References", Bibliography.referencesIn(prose).stream().sorted(BY_SURNAME).toList(), List.of(), List.of());
 }
         List<String> last = LAST.stream()
                 .filter(column ->

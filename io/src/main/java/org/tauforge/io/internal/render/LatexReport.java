@@ -81,7 +81,7 @@ private static String appendix(Document document) {
 if (document.sections().isEmpty() || document.equations().isBlank()) { return ""; }
 return Pattern.compile("\n\\s*\n").splitAsStream(document.equations().strip())
 .map(block -> block.lines().map(line -> LatexText.typewritten(line) + "\\par\n").collect(Collectors.joining("", "\\medskip\n", "")))
-.collect(Collectors.joining("", "\n\\section*{Equations}\n{\\footnotesize\\ttfamily\\raggedright\n", "}\n"));
+.collect(Collectors.joining("", "\n\\plainsection*{Equations}\n{\\footnotesize\\ttfamily\\raggedright\n", "}\n"));
 }
 
     private String unique(String label) {

@@ -39,7 +39,7 @@ import org.tauforge.io.internal.render.SavedRun;
  * correct standard errors, so in another release's folder a standard error that differs draws only a warning.
  */
 public final class StoredFigures {
-    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
+    private static final Pattern NUMBER = Pattern.compile("[-−]?\\d+(\\.\\d+)?");
     private static final Pattern PADDING = Pattern.compile("[\\s=-]+");
     private static final Pattern OF_ERRORS = Pattern.compile("(.*_)?se|z");
     private static final double ROUNDING = 1e-12;
@@ -81,15 +81,13 @@ public final class StoredFigures {
                         files.put(format.fileName(), text(again, format).lines().toList()));
         files.put(
                 ResultFiles.LATEX_DOCUMENT,
-                text(again, Format.LATEX)
-                        .lines()
-                        .filter(line -> line.contains(" & "))
+                text(again, Format.LATEX).lines()
                         .toList());
         files.put(
                 Format.HTML.fileName(),
                 again.htmlTables()
                         .lines()
-                        .filter(line -> line.matches("<t[dhr].*"))
+                        .filter(line -> line.matches("<(t[dhr]|p class=\"prose).*"))
                         .toList());
         files.forEach((name, lines) -> {
             Path file = folder.resolve(name);
@@ -181,7 +179,7 @@ public final class StoredFigures {
             Matcher was = NUMBER.matcher(places.get(j) < stored.size() ? stored.get(places.get(j)) : "");
             while (is.find() && was.find()) {
                 boolean excused = errorsCorrected && fresh.get(j).startsWith("(", is.start() - 1);
-                if (!excused && !agree(new BigDecimal(was.group()), new BigDecimal(is.group()))) {
+                if (!excused && !agree(was.group(), is.group())) {
                     throw differs(file + ", line " + (places.get(j) + 1) + " has " + was.group()
                             + ", and the rerun gives " + is.group());
                 }
@@ -195,7 +193,9 @@ public final class StoredFigures {
     }
 
     /** Says whether two numbers can be one, rounded to the digits of each. */
-    private static boolean agree(BigDecimal one, BigDecimal other) {
+    private static boolean agree(String stored, String fresh) {
+BigDecimal one = new BigDecimal(stored.replace('−', '-'));
+BigDecimal other = new BigDecimal(fresh.replace('−', '-'));
         BigDecimal gap = one.subtract(other).abs();
         return gap.add(gap).compareTo(one.ulp().add(other.ulp())) < 0;
     }

@@ -83,6 +83,9 @@ private final Glossary glossary;
     /** By rival and then by process, the rival's power less the test's. */
     private final Map<String, Map<String, List<Figure>>> differences = new LinkedHashMap<>();
 
+/** The options in which the parts on size depart from the call. */
+private final Set<String> sizeOptions = new LinkedHashSet<>();
+
     private final List<String> shortfalls = new ArrayList<>();
 private final Set<TestDefinition> rivals = new LinkedHashSet<>();
     private boolean doubtful;
@@ -111,6 +114,9 @@ name = glossary.test(call);
             String process = cell.keys().getOrDefault(Cell.PROCESS, untitled);
             if (isAbout(cell) && figure.key(Cell.MEASURE).equals(Names.of(Measure.SIZE))) {
                 sizes.computeIfAbsent(process, unused -> new ArrayList<>()).add(figure);
+Map<String, String> own = new LinkedHashMap<>(cell.test().orElseThrow().options().values());
+test.options().values().forEach(own::remove);
+own.forEach((option, value) -> sizeOptions.add(glossary.name(option) + " = " + value));
             } else if (cell.target() instanceof Target.Difference pair
                     && isAbout(pair.rival())
                     && !figure.key(Cell.TEST).equals(Envelope.NAME)
@@ -162,12 +168,10 @@ return glossary.test(Call.text(rival.definition().name(), options));
         String options = test.options().values().entrySet().stream()
                 .map(option -> glossary.name(option.getKey()) + " = " + option.getValue())
                 .collect(Collectors.joining(", "));
-        String opening = "The test is " + name
-                + (test.definition().title().equals(test.definition().name())
-                        ? ""
-                        : " (" + test.definition().title() + ")") + ". Its null is that "
-                + test.definition().nullHypothesis() + "."
-                + unlessEmpty(" Unless a table says otherwise, ", options, ".") + rivals.stream().filter(rival -> !rival.citation().isEmpty()).map(rival -> " " + Glossary.test(rival) + " is from " + rival.citation().replace("; ", " and ") + ".").collect(Collectors.joining());
+        TestDefinition own = test.definition();
+String sources = rivals.stream().filter(rival -> !rival.citation().isEmpty() && !rival.equals(own)).map(rival -> Glossary.test(rival) + " is from " + cited(rival)).collect(Collectors.joining("; "));
+String opening = "The test is " + name + unlessEmpty(" (", own.title().equals(own.name()) ? "" : own.title(), ")") + unlessEmpty(", from ", cited(own), "")
++ ". Its null is that " + own.nullHypothesis() + "." + unlessEmpty(" Unless a table says otherwise, ", options, ".") + unlessEmpty(" Of its rivals, ", sources, ".");
         String power = Stream.concat(
                         differences.entrySet().stream()
                                 .map(rival ->
@@ -196,11 +200,11 @@ return glossary.test(Call.text(rival.definition().name(), options));
                         size.table(
                                 "Where " + name + " holds its size",
                                 List.of("The least and the greatest rejection rate over the sample sizes, at a nominal "
-                                        + levels() + ".")),
+                                        + levels() + unlessEmpty(", with ", String.join(", ", sizeOptions), "") + ".")).withLabel("tab:summary-size"),
                         power.table(
                                 "Where " + name + " wins and loses in power",
                                 List.of(
-                                        "In parentheses, its largest gain or loss over the sample sizes and other settings.")))
+                                        "In parentheses, its largest gain or loss over the sample sizes and other settings.")).withLabel("tab:summary-power"))
                 .filter(table -> !table.rows().isEmpty())
                 .toList();
     }
@@ -241,6 +245,8 @@ return glossary.test(Call.text(rival.definition().name(), options));
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
     }
+
+private static String cited(TestDefinition test) { return test.citation().replace("; ", " and "); }
 
     private static String counted(int count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
