@@ -899,8 +899,8 @@ def reproduce(
 @command
 def verify(
     folder: Name,
-    *,
     data: Any = None,
+    *,
     from_: Name | None = None,
     plugin: Values | None = None,
     threads: Number | None = None,
@@ -919,7 +919,6 @@ def verify(
     ['equal']
 
     Keyword Args:
-        data: The data of the run, if they have moved.
         from_: The saved surfaces of a look-up, if they have moved.
         plugin: A jar with tests written in Java.
         threads: By default one for each processor that may be used.

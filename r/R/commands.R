@@ -90,9 +90,9 @@ tf_reproduce <- function(tables, ..., as_published = NULL, both = NULL, replicat
   result_of("reproduce", tables, settings_given())
 }
 
-tf_verify <- function(folder, ..., data = NULL, from = NULL, plugin = NULL, threads = NULL, dry_run = NULL,
+tf_verify <- function(folder, data = NULL, ..., from = NULL, plugin = NULL, threads = NULL, dry_run = NULL,
     shard = NULL, out = NULL, force = NULL, quiet = NULL) {
-  result_of("verify", folder, settings_given())
+  result_of("verify", folder, c(list(data = data), settings_given()), name_of(substitute(data)))
 }
 
 tf_generate <- function(process = NULL, ..., grid = NULL, T = NULL, N = NULL, burn_in = NULL, paths = NULL,

@@ -30,7 +30,7 @@ tf_reproduce(tables, ..., as_published = NULL, both = NULL, replications = NULL,
   seed = NULL, generator = NULL, threads = NULL, format = NULL, digits = NULL, out = NULL,
   force = NULL, quiet = NULL)
 
-tf_verify(folder, ..., data = NULL, from = NULL, plugin = NULL, threads = NULL,
+tf_verify(folder, data = NULL, ..., from = NULL, plugin = NULL, threads = NULL,
   dry_run = NULL, shard = NULL, out = NULL, force = NULL, quiet = NULL)
 }
 % end
@@ -58,8 +58,6 @@ tf_verify(folder, ..., data = NULL, from = NULL, plugin = NULL, threads = NULL,
 \item{replay}{(\code{tf_run}) Run replication N alone, and print its statistics.}
 \item{as_published}{(\code{tf_run}, \code{tf_reproduce}) Apply each source's departures, so that the printed figures
   come back.}
-\item{data}{(\code{tf_run}) The data, if the file states a command on data. (\code{tf_verify}) The data of the run, if
-  they have moved.}
 \item{levels}{(\code{tf_run}) By default 0.01,0.05,0.10 for critical values and 0.05 for rates.}
 \item{define}{(\code{tf_run}) A test of your own as NAME.tf, or a study file whose own tests can then be named.}
 \item{plugin}{(\code{tf_run}, \code{tf_verify}) A jar with tests written in Java.}

@@ -23,7 +23,12 @@ class EvaluateTest {
                         Cli.project("experiments/examples/own-test/fsk.tf"),
                         "--against",
                         "fsollis,fkruse",
-                        "-T", "30,40",
+                        "--process",
+                        "estar",
+                        "--process",
+                        "tar",
+                        "-T",
+                        "30,40",
                         "-R",
                         200,
                         "--out",
@@ -36,7 +41,7 @@ class EvaluateTest {
                 .containsSubsequence(
                         "Summary",
                         "of 12 nulls",
-                        "of 8 alternatives",
+                        "of 2 alternatives",
                         "envelope",
                         "Critical values",
                         "Size",
@@ -46,10 +51,10 @@ class EvaluateTest {
         assertThat(paper.resolve("README.md")).content().contains("tauforge verify");
         assertThat(Cli.run("verify", paper).succeeded()).contains("report.tex", "report.html");
 
-Path latex = paper.resolve("report.tex");
-assertThat(latex).content().contains("(h) Power", "Robustness?", "right F");
-Files.writeString(latex, Files.readString(latex).replace("of 12 nulls", "of 11 nulls"));
-assertThat(Cli.run("verify", paper).err()).contains("report.tex, line", "has 11");
+        Path latex = paper.resolve("report.tex");
+        assertThat(latex).content().contains("(b) Power", "Robustness?", "right F");
+        Files.writeString(latex, Files.readString(latex).replace("of 12 nulls", "of 11 nulls"));
+        assertThat(Cli.run("verify", paper).err()).contains("report.tex, line", "has 11");
 
         Files.writeString(study, Files.readString(study).replaceAll(" +\"(Drift|Heavy tails):.*\n", ""));
         Files.writeString(paper.resolve("README.md"), "Mine");

@@ -1,8 +1,7 @@
 package org.tauforge.cli.commands;
 
-import org.tauforge.cli.testing.CopyingCluster;
-import org.tauforge.io.Request;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tauforge.cli.testing.Cli;
+import org.tauforge.cli.testing.CopyingCluster;
+import org.tauforge.io.Request;
 
 /** A study file of several parts. */
 class PartsTest {
@@ -121,14 +122,14 @@ class PartsTest {
         assertThat(Cli.run("verify", out).succeeded()).contains("report.tex");
     }
 
-@Test
-void aClusterGivesTheSameDigits() throws IOException {
-Request request = Request.study(study(STUDY));
-CopyingCluster cluster = new CopyingCluster();
+    @Test
+    void aClusterGivesTheSameDigits() throws IOException {
+        Request request = Request.study(study(STUDY));
+        CopyingCluster cluster = new CopyingCluster();
 
-assertThat(request.on(cluster).run().rows()).isEqualTo(request.run().rows());
-assertThat(cluster.partsDone()).isPositive();
-}
+        assertThat(request.on(cluster).run().rows()).isEqualTo(request.run().rows());
+        assertThat(cluster.partsDone()).isPositive();
+    }
 
     @Test
     void aPartMayFitASurfaceOrTestData() throws IOException {
@@ -154,9 +155,9 @@ assertThat(cluster.partsDone()).isPositive();
         Cli.run("surface", "--from", out, "-T", 45).succeeded();
     }
 
-@Test
-void aSurfaceThatCannotBeFittedDoesNotCostTheOtherParts() throws IOException {
-Cli run = Cli.run("run", study("""
+    @Test
+    void aSurfaceThatCannotBeFittedDoesNotCostTheOtherParts() throws IOException {
+        Cli run = Cli.run("run", study("""
         tests = ["sign"]
         replications = 100
         define.sign.equations = "s = y[T] > 0; right s"
@@ -167,9 +168,9 @@ Cli run = Cli.run("run", study("""
         measure = "moments"
         """), "--format", "csv");
 
-assertThat(run.rows()).extracting(row -> row.get("measure")).containsExactly("mean", "variance");
-assertThat(run.err()).contains("part 1 is left out");
-}
+        assertThat(run.rows()).extracting(row -> row.get("measure")).containsExactly("mean", "variance");
+        assertThat(run.err()).contains("part 1 is left out");
+    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -21,7 +21,6 @@ import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Grid;
-import org.tauforge.internal.study.Measure;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.study.Study;
 import org.tauforge.internal.study.Target;
@@ -88,9 +87,12 @@ public final class SurfaceDesign {
     }
 
     /** Returns the fewest replications that serve some levels. */
-public static long leastReplications(List<Double> levels) {
-return DoubleStream.concat(levels.stream().mapToDouble(level -> level), DoubleStream.of(0.1)).mapToLong(SurfaceDesign::leastFor).max().orElseThrow();
-}
+    public static long leastReplications(List<Double> levels) {
+        return DoubleStream.concat(levels.stream().mapToDouble(level -> level), DoubleStream.of(0.1))
+                .mapToLong(SurfaceDesign::leastFor)
+                .max()
+                .orElseThrow();
+    }
 
     public List<Plan> plans() {
         return Collections.unmodifiableList(plans);

@@ -160,7 +160,8 @@ public final class JournalTable {
                 .filter(process -> ProcessTemplate.isCall(process.text()))
                 .flatMap(process -> process.label().stream()
                         .filter(label -> !label.equals(glossary.process(process.text())))
-                        .map(label -> (label + " is " + glossary.process(process.text())).replace(label + " is " + label + ", ", label + " has ")));
+                        .map(label -> (label + " is " + glossary.process(process.text()))
+                                .replace(label + " is " + label + ", ", label + " has ")));
         return Stream.of(sentence("Tests: ", tests), sentence("Processes: ", processes))
                 .flatMap(Optional::stream)
                 .toList();

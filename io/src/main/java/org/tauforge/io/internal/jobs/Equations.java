@@ -1,6 +1,5 @@
 package org.tauforge.io.internal.jobs;
 
-import org.tauforge.internal.syntax.Names;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,12 +32,15 @@ public final class Equations {
                 .collect(Collectors.joining("\n"));
     }
 
-/** Returns those of a process without the settings of its call, so that all its versions share them. */
-static String ofKind(LabelledProcess process) {
-if (!ProcessTemplate.isCall(process.text())) { return process.label().map(label -> "# " + label + "\n").orElse("") + process.text(); }
-ProcessTemplate named = NamedProcesses.get(Call.parse(process.text()).name());
-return "# " + named.name() + ": " + named.title() + "\n" + named.script().source().replaceAll("(?m)^#.*\\n", "");
-}
+    /** Returns those of a process without the settings of its call, so that all its versions share them. */
+    static String ofKind(LabelledProcess process) {
+        if (!ProcessTemplate.isCall(process.text())) {
+            return process.label().map(label -> "# " + label + "\n").orElse("") + process.text();
+        }
+        ProcessTemplate named = NamedProcesses.get(Call.parse(process.text()).name());
+        return "# " + named.name() + ": " + named.title() + "\n"
+                + named.script().source().replaceAll("(?m)^#.*\\n", "");
+    }
 
     private static String spelledOut(String process) {
         if (!ProcessTemplate.isCall(process)) {

@@ -1,17 +1,9 @@
 package org.tauforge.io.internal.jobs;
 
-import java.util.Comparator;
-import org.tauforge.internal.catalogue.Bibliography;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.tauforge.internal.catalogue.Catalogue;
-import org.tauforge.internal.table.Style;
-import org.tauforge.io.internal.jobs.surface.SurfaceJob;
-import org.tauforge.io.internal.settings.Command;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,21 +11,28 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tauforge.api.Figure;
 import org.tauforge.api.InvalidInputException;
+import org.tauforge.internal.catalogue.Bibliography;
+import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.inference.TestResult;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.table.Style;
 import org.tauforge.internal.table.Table;
 import org.tauforge.io.internal.jobs.evaluation.FirstPage;
+import org.tauforge.io.internal.jobs.surface.SurfaceJob;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.Manifest;
 import org.tauforge.io.internal.render.ResultRow;
 import org.tauforge.io.internal.render.ResultRows;
 import org.tauforge.io.internal.render.Section;
 import org.tauforge.io.internal.render.drawing.Plot;
+import org.tauforge.io.internal.settings.Command;
 import org.tauforge.io.internal.settings.Keys;
 import org.tauforge.io.internal.settings.Parts;
 import org.tauforge.io.internal.settings.Setting;
@@ -43,7 +42,8 @@ import org.tauforge.io.internal.settings.StudyFile;
 /** A study of several parts, as one job: it is checked, saved, sharded and reported as a whole. */
 public final class PartsJob implements Job {
     private static final String PART = "part";
-private static final Comparator<String> BY_SURNAME = Comparator.comparing(reference -> reference.replaceFirst("^(\\S+\\. )+", ""));
+    private static final Comparator<String> BY_SURNAME =
+            Comparator.comparing(reference -> reference.replaceFirst("^(\\S+\\. )+", ""));
     private static final List<String> LAST = List.of(Cell.MEASURE, Cell.LEVEL, "value", "se", "replications", "failed");
 
     private static final List<Setting<?>> SUSPECTS = List.of(
@@ -64,7 +64,7 @@ private static final Comparator<String> BY_SURNAME = Comparator.comparing(refere
     }
 
     private final StudyFile file;
-private final Consumer<String> notices;
+    private final Consumer<String> notices;
     private final String title;
     private final List<String> introduction;
     private final List<Planned> parts = new ArrayList<>();
@@ -73,7 +73,7 @@ private final Consumer<String> notices;
     /** {@code jobs} makes the job of a study of one part, and tells a listener of its notices. */
     public PartsJob(StudyFile file, Consumer<String> notices, BiFunction<StudyFile, Consumer<String>, Job> jobs) {
         this.file = file;
-this.notices = notices;
+        this.notices = notices;
         title = file.settings().find(Keys.TITLE).orElse("Monte Carlo study");
         introduction = Parts.paragraphs(file.settings());
         Set<String> said = new HashSet<>();
@@ -140,10 +140,16 @@ this.notices = notices;
                             .set(Cell.MEASURE, row.text(Cell.MEASURE).isEmpty() ? measure : row.value(Cell.MEASURE))));
             own.attachments().forEach(attachments::putIfAbsent);
         }
-if (file.settings().has(Keys.SUBJECT)) {
-String prose = outline.sections.stream().flatMap(section -> section.paragraphs().stream()).collect(Collectors.joining(" "));
-outline.add("References", Bibliography.referencesIn(prose).stream().sorted(BY_SURNAME).toList(), List.of(), List.of());
-}
+        if (file.settings().has(Keys.SUBJECT)) {
+            String prose = outline.sections.stream()
+                    .flatMap(section -> section.paragraphs().stream())
+                    .collect(Collectors.joining(" "));
+            outline.add(
+                    "References",
+                    Bibliography.referencesIn(prose).stream().sorted(BY_SURNAME).toList(),
+                    List.of(),
+                    List.of());
+        }
         List<String> last = LAST.stream()
                 .filter(column ->
                         rows.stream().anyMatch(row -> !row.text(column).isEmpty()))
@@ -160,30 +166,34 @@ outline.add("References", Bibliography.referencesIn(prose).stream().sorted(BY_SU
                 .withPlots(() -> outline.plots);
     }
 
-/** A surface cannot be fitted to a statistic of few values, which shows only in the figures. That must not cost the other parts. */
-private Document document(Planned part, List<Figure> figures) {
-try {
-return part.job().document(part.own(figures));
-} catch (InvalidInputException e) {
-notices.accept("warning: part " + part.part().name() + " is left out: " + e.getMessage());
-return Document.of("", List.of(), new ResultRows(List.of(), List.of()), Map.of());
-}
-}
+    /** A surface cannot be fitted to a statistic of few values, which shows only in the figures. That must not cost the other parts. */
+    private Document document(Planned part, List<Figure> figures) {
+        try {
+            return part.job().document(part.own(figures));
+        } catch (InvalidInputException e) {
+            notices.accept("warning: part " + part.part().name() + " is left out: " + e.getMessage());
+            return Document.of("", List.of(), new ResultRows(List.of(), List.of()), Map.of());
+        }
+    }
 
-/** A report takes the curves that a paper would print, and not all the plots that explore a study. */
-private static boolean isPlotted(Planned part) {
-StudyFile study = part.part().study();
-return !(part.job() instanceof StudyJob || part.job() instanceof SurfaceJob) || study.settings().has(Keys.X_AXIS)
-|| (study.states(Command.POWER) && study.settings().get(Keys.STYLE) == Style.JOURNAL);
-}
+    /** A report takes the curves that a paper would print, and not all the plots that explore a study. */
+    private static boolean isPlotted(Planned part) {
+        StudyFile study = part.part().study();
+        return !(part.job() instanceof StudyJob || part.job() instanceof SurfaceJob)
+                || study.settings().has(Keys.X_AXIS)
+                || (study.states(Command.POWER) && study.settings().get(Keys.STYLE) == Style.JOURNAL);
+    }
 
-/** Returns the study's own tests and its processes, each once. */
-private String equations() {
-Catalogue catalogue = file.catalogue();
-Stream<String> tests = file.settings().get(Keys.DEFINE).tree().keySet().stream().flatMap(name -> catalogue.source(name).map(text -> "# The test " + name + "\n" + text).stream());
-Stream<String> processes = parts.stream().flatMap(each -> each.part().study().processes().stream()).map(Equations::ofKind);
-return Stream.concat(tests, processes).map(String::strip).distinct().collect(Collectors.joining("\n\n"));
-}
+    /** Returns the study's own tests and its processes, each once. */
+    private String equations() {
+        Catalogue catalogue = file.catalogue();
+        Stream<String> tests = file.settings().get(Keys.DEFINE).tree().keySet().stream()
+                .flatMap(name -> catalogue.source(name).map(text -> "# The test " + name + "\n" + text).stream());
+        Stream<String> processes = parts.stream()
+                .flatMap(each -> each.part().study().processes().stream())
+                .map(Equations::ofKind);
+        return Stream.concat(tests, processes).map(String::strip).distinct().collect(Collectors.joining("\n\n"));
+    }
 
     private FirstPage firstPage(String subject, List<Figure> figures) {
         FirstPage page = new FirstPage(subject, file.catalogue());

@@ -1,11 +1,11 @@
 package org.tauforge.io.internal.render;
 
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.tauforge.internal.table.Table;
 import org.tauforge.io.api.Format;
 
@@ -26,8 +26,8 @@ final class LatexReport {
             \\begin{document}
             """;
 
-/** So many plots fill a page, two abreast. */
-private static final int PANELS = 8;
+    /** So many plots fill a page, two abreast. */
+    private static final int PANELS = 8;
 
     private final List<String> blocks = new ArrayList<>();
     private final Set<String> labels = new HashSet<>();
@@ -38,11 +38,18 @@ private static final int PANELS = 8;
             for (Table table : section.tablesOf(document)) {
                 blocks.add(LatexTable.write(table.isForPaper() ? table.withLabel(unique(table.label())) : table));
             }
-List<Gallery.Picture> own = section.plotsAmong(pictures);
-if (document.sections().isEmpty() || own.size() < 2) { own.forEach(this::figure); } else {
-String title = section.tablesOf(document).stream().findFirst().map(Table::title).orElse("Plots");
-for (int from = 0; from < own.size(); from += PANELS) { panels(title, own.subList(from, Math.min(own.size(), from + PANELS))); }
-}
+            List<Gallery.Picture> own = section.plotsAmong(pictures);
+            if (document.sections().isEmpty() || own.size() < 2) {
+                own.forEach(this::figure);
+            } else {
+                String title = section.tablesOf(document).stream()
+                        .findFirst()
+                        .map(Table::title)
+                        .orElse("Plots");
+                for (int from = 0; from < own.size(); from += PANELS) {
+                    panels(title, own.subList(from, Math.min(own.size(), from + PANELS)));
+                }
+            }
         }
     }
 
@@ -65,24 +72,37 @@ for (int from = 0; from < own.size(); from += PANELS) { panels(title, own.subLis
                 + "}\n\\end{figure}\n");
     }
 
-private void panels(String title, List<Gallery.Picture> pictures) {
-StringBuilder figure = new StringBuilder("\\begin{figure}[H]\n\\centering\n");
-for (int j = 0; j < pictures.size(); j++) {
-Gallery.Picture picture = pictures.get(j);
-figure.append("\\begin{minipage}[t]{0.48\\linewidth}\\centering\n\\includegraphics[width=0.95\\linewidth]{%s/%s.pdf}\\par\n\\scriptsize(%c) %s\n\\end{minipage}%s\n"
-.formatted(ResultFiles.PLOTS, picture.name(), 'a' + j, LatexText.escape(picture.plot().title()), j % 2 == 0 ? "\\hfill" : "\\par\\medskip"));
-}
-String caption = title + (pictures.stream().anyMatch(Gallery.Picture::hasBands) ? ". " + Gallery.BANDS : "");
-blocks.add(figure + "\\caption{" + LatexText.escape(caption) + "}\\label{fig:" + pictures.get(0).name() + "}\n\\end{figure}\n");
-}
+    private void panels(String title, List<Gallery.Picture> pictures) {
+        StringBuilder figure = new StringBuilder("\\begin{figure}[H]\n\\centering\n");
+        for (int j = 0; j < pictures.size(); j++) {
+            Gallery.Picture picture = pictures.get(j);
+            figure.append(
+                    "\\begin{minipage}[t]{0.48\\linewidth}\\centering\n\\includegraphics[width=0.95\\linewidth]{%s/%s.pdf}\\par\n\\scriptsize(%c) %s\n\\end{minipage}%s\n"
+                            .formatted(
+                                    ResultFiles.PLOTS,
+                                    picture.name(),
+                                    'a' + j,
+                                    LatexText.escape(picture.plot().title()),
+                                    j % 2 == 0 ? "\\hfill" : "\\par\\medskip"));
+        }
+        String caption = title + (pictures.stream().anyMatch(Gallery.Picture::hasBands) ? ". " + Gallery.BANDS : "");
+        blocks.add(figure + "\\caption{" + LatexText.escape(caption) + "}\\label{fig:"
+                + pictures.get(0).name() + "}\n\\end{figure}\n");
+    }
 
-/** Lists the tests and processes of a report of several parts. They are users' text, which a verbatim block could not hold. */
-private static String appendix(Document document) {
-if (document.sections().isEmpty() || document.equations().isBlank()) { return ""; }
-return Pattern.compile("\n\\s*\n").splitAsStream(document.equations().strip())
-.map(block -> block.lines().map(line -> LatexText.typewritten(line) + "\\par\n").collect(Collectors.joining("", "\\medskip\n", "")))
-.collect(Collectors.joining("", "\n\\plainsection*{Equations}\n{\\footnotesize\\ttfamily\\raggedright\n", "}\n"));
-}
+    /** Lists the tests and processes of a report of several parts. They are users' text, which a verbatim block could not hold. */
+    private static String appendix(Document document) {
+        if (document.sections().isEmpty() || document.equations().isBlank()) {
+            return "";
+        }
+        return Pattern.compile("\n\\s*\n")
+                .splitAsStream(document.equations().strip())
+                .map(block -> block.lines()
+                        .map(line -> LatexText.typewritten(line) + "\\par\n")
+                        .collect(Collectors.joining("", "\\medskip\n", "")))
+                .collect(Collectors.joining(
+                        "", "\n\\plainsection*{Equations}\n{\\footnotesize\\ttfamily\\raggedright\n", "}\n"));
+    }
 
     private String unique(String label) {
         String free = label;

@@ -90,10 +90,14 @@ final class LatexText {
                 .collect(Collectors.joining());
     }
 
-/** Escapes a line of code for the typewriter font, which has every character of ASCII in its place. */
-static String typewritten(String line) {
-return line.codePoints().mapToObj(point -> point > ' ' && point < 0x7f && !Character.isLetterOrDigit(point) ? "\\symbol{" + point + "}" : escape(Character.toString(point))).collect(Collectors.joining());
-}
+    /** Escapes a line of code for the typewriter font, which has every character of ASCII in its place. */
+    static String typewritten(String line) {
+        return line.codePoints()
+                .mapToObj(point -> point > ' ' && point < 0x7f && !Character.isLetterOrDigit(point)
+                        ? "\\symbol{" + point + "}"
+                        : escape(Character.toString(point)))
+                .collect(Collectors.joining());
+    }
 
     private static String accented(String cluster) {
         int[] points = cluster.codePoints().toArray();

@@ -1,7 +1,5 @@
 package org.tauforge.io.internal.settings;
 
-import org.tauforge.internal.study.Measure;
-import org.tauforge.internal.surface.SurfaceDesign;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.tauforge.internal.study.Measure;
+import org.tauforge.internal.surface.SurfaceDesign;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.io.internal.files.TextFiles;
 
@@ -124,11 +124,12 @@ public final class Parts {
                 .filter(key -> !taken.contains(key))
                 .toList());
         StudyFile study = file.with(inherited.overlaid(own).without(Keys.NAME, Keys.HEADING, Keys.PROSE));
-if (command == Command.SURFACE && !own.has(Keys.REPLICATIONS)) {
-// A quick run of the whole study still gives a surface as many as its tails need.
-long least = SurfaceDesign.leastReplications(study.study(Measure.CRITICAL_VALUES).levels());
-study = study.with(study.settings().with(Keys.REPLICATIONS, Math.max(least, file.replications())));
-}
+        if (command == Command.SURFACE && !own.has(Keys.REPLICATIONS)) {
+            // A quick run of the whole study still gives a surface as many as its tails need.
+            long least = SurfaceDesign.leastReplications(
+                    study.study(Measure.CRITICAL_VALUES).levels());
+            study = study.with(study.settings().with(Keys.REPLICATIONS, Math.max(least, file.replications())));
+        }
         StudyFile fed = taken.contains(Keys.DATA.key()) ? study : study.supplying(given -> given.withSeries(List.of()));
         SettingChecks.requireOwn(fed);
         return fed;

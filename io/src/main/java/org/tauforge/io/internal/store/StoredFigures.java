@@ -79,10 +79,7 @@ public final class StoredFigures {
         Stream.of(Format.TEXT, Format.MARKDOWN, Format.LATEX)
                 .forEach(format ->
                         files.put(format.fileName(), text(again, format).lines().toList()));
-        files.put(
-                ResultFiles.LATEX_DOCUMENT,
-                text(again, Format.LATEX).lines()
-                        .toList());
+        files.put(ResultFiles.LATEX_DOCUMENT, text(again, Format.LATEX).lines().toList());
         files.put(
                 Format.HTML.fileName(),
                 again.htmlTables()
@@ -194,8 +191,8 @@ public final class StoredFigures {
 
     /** Says whether two numbers can be one, rounded to the digits of each. */
     private static boolean agree(String stored, String fresh) {
-BigDecimal one = new BigDecimal(stored.replace('−', '-'));
-BigDecimal other = new BigDecimal(fresh.replace('−', '-'));
+        BigDecimal one = new BigDecimal(stored.replace('−', '-'));
+        BigDecimal other = new BigDecimal(fresh.replace('−', '-'));
         BigDecimal gap = one.subtract(other).abs();
         return gap.add(gap).compareTo(one.ulp().add(other.ulp())) < 0;
     }

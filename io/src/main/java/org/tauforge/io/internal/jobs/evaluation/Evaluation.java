@@ -1,8 +1,5 @@
 package org.tauforge.io.internal.jobs.evaluation;
 
-import org.tauforge.internal.table.Glossary;
-import org.tauforge.internal.table.Maths;
-import org.tauforge.internal.table.Style;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,10 +19,12 @@ import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.LabelledProcess;
-import org.tauforge.internal.surface.SurfaceDesign;
 import org.tauforge.internal.syntax.Assignments;
 import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.table.Glossary;
+import org.tauforge.internal.table.Maths;
+import org.tauforge.internal.table.Style;
 import org.tauforge.io.internal.files.TextFiles;
 import org.tauforge.io.internal.render.ResultRows;
 import org.tauforge.io.internal.settings.Command;
@@ -95,7 +94,7 @@ public final class Evaluation {
                 "A Monte Carlo study of the " + Maths.plain(Glossary.test(subject.definition())) + " test");
         usual.put(Keys.SUBJECT.key(), subject.call());
         layers.forEach(layer -> usual.putAll(layer.only(List.of(Keys.REPLICATIONS))));
-usual.put(Keys.STYLE.key(), Names.of(Style.JOURNAL));
+        usual.put(Keys.STYLE.key(), Names.of(Style.JOURNAL));
         usual.put(Keys.GENERATOR.key(), Names.of(Generator.FAST));
         List<Map<String, Object>> parts = Stream.of(
                         underNull("critical-values"), underNull("surface"), size(), power(), localPower())

@@ -1,8 +1,5 @@
 package org.tauforge.io.internal.jobs.evaluation;
 
-import java.util.LinkedHashSet;
-import org.tauforge.internal.statistic.TestDefinition;
-import org.tauforge.internal.table.Glossary;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -10,6 +7,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,6 +21,7 @@ import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.catalogue.envelope.Envelope;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.ConfiguredTest;
+import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.study.Cautions;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Measure;
@@ -33,6 +32,7 @@ import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.table.Crosstab;
 import org.tauforge.internal.table.Entry;
+import org.tauforge.internal.table.Glossary;
 import org.tauforge.internal.table.Pivot;
 import org.tauforge.internal.table.Table;
 
@@ -73,7 +73,7 @@ public final class FirstPage {
     }
 
     private final ConfiguredTest test;
-private final Glossary glossary;
+    private final Glossary glossary;
     private final String name;
     private final Versus subject;
 
@@ -83,19 +83,19 @@ private final Glossary glossary;
     /** By rival and then by process, the rival's power less the test's. */
     private final Map<String, Map<String, List<Figure>>> differences = new LinkedHashMap<>();
 
-/** The options in which the parts on size depart from the call. */
-private final Set<String> sizeOptions = new LinkedHashSet<>();
+    /** The options in which the parts on size depart from the call. */
+    private final Set<String> sizeOptions = new LinkedHashSet<>();
 
     private final List<String> shortfalls = new ArrayList<>();
-private final Set<TestDefinition> rivals = new LinkedHashSet<>();
+    private final Set<TestDefinition> rivals = new LinkedHashSet<>();
     private boolean doubtful;
 
     /** Takes the call of the test. */
     public FirstPage(String call, Catalogue catalogue) {
         Entrant entrant = Entrant.of(Call.parse(call), catalogue);
         test = entrant.test();
-glossary = new Glossary(Study.of(Measure.POWER, List.of(call)), catalogue);
-name = glossary.test(call);
+        glossary = new Glossary(Study.of(Measure.POWER, List.of(call)), catalogue);
+        name = glossary.test(call);
         subject = new Versus(call, Study.of(Measure.POWER, List.of(call)), catalogue);
     }
 
@@ -114,14 +114,15 @@ name = glossary.test(call);
             String process = cell.keys().getOrDefault(Cell.PROCESS, untitled);
             if (isAbout(cell) && figure.key(Cell.MEASURE).equals(Names.of(Measure.SIZE))) {
                 sizes.computeIfAbsent(process, unused -> new ArrayList<>()).add(figure);
-Map<String, String> own = new LinkedHashMap<>(cell.test().orElseThrow().options().values());
-test.options().values().forEach(own::remove);
-own.forEach((option, value) -> sizeOptions.add(glossary.name(option) + " = " + value));
+                Map<String, String> own =
+                        new LinkedHashMap<>(cell.test().orElseThrow().options().values());
+                test.options().values().forEach(own::remove);
+                own.forEach((option, value) -> sizeOptions.add(glossary.name(option) + " = " + value));
             } else if (cell.target() instanceof Target.Difference pair
                     && isAbout(pair.rival())
                     && !figure.key(Cell.TEST).equals(Envelope.NAME)
                     && Names.of(Measure.POWER).equals(pair.own().keys().get(Cell.MEASURE))) {
-rivals.add(pair.own().test().orElseThrow().definition());
+                rivals.add(pair.own().test().orElseThrow().definition());
                 differences
                         .computeIfAbsent(rivalName(pair.own(), cells), unused -> new LinkedHashMap<>())
                         .computeIfAbsent(process, unused -> new ArrayList<>())
@@ -130,17 +131,21 @@ rivals.add(pair.own().test().orElseThrow().definition());
         }
     }
 
-/** A rival's name has the options that it does not share with the test, and its statistic if the part has others of it. */
-private String rivalName(Cell cell, List<Cell> cells) {
-ConfiguredTest rival = cell.test().orElseThrow();
-Map<String, String> options = new LinkedHashMap<>(rival.options().values());
-rival.definition().options().stream().filter(option -> !test.options().values().containsKey(option.name())).forEach(option -> options.remove(option.name(), option.byDefault()));
-test.options().values().forEach(options::remove);
-if (cells.stream().anyMatch(other -> other.test().equals(cell.test()) && !other.reading().output().equals(cell.reading().output()))) {
-options.put(Cell.STATISTIC, cell.reading().output());
-}
-return glossary.test(Call.text(rival.definition().name(), options));
-}
+    /** A rival's name has the options that it does not share with the test, and its statistic if the part has others of it. */
+    private String rivalName(Cell cell, List<Cell> cells) {
+        ConfiguredTest rival = cell.test().orElseThrow();
+        Map<String, String> options = new LinkedHashMap<>(rival.options().values());
+        rival.definition().options().stream()
+                .filter(option -> !test.options().values().containsKey(option.name()))
+                .forEach(option -> options.remove(option.name(), option.byDefault()));
+        test.options().values().forEach(options::remove);
+        if (cells.stream()
+                .anyMatch(other -> other.test().equals(cell.test())
+                        && !other.reading().output().equals(cell.reading().output()))) {
+            options.put(Cell.STATISTIC, cell.reading().output());
+        }
+        return glossary.test(Call.text(rival.definition().name(), options));
+    }
 
     /** Notes how far the test falls below an envelope on the same samples. */
     private void compareWithEnvelope(List<Cell> cells, List<Figure> figures) {
@@ -169,9 +174,15 @@ return glossary.test(Call.text(rival.definition().name(), options));
                 .map(option -> glossary.name(option.getKey()) + " = " + option.getValue())
                 .collect(Collectors.joining(", "));
         TestDefinition own = test.definition();
-String sources = rivals.stream().filter(rival -> !rival.citation().isEmpty() && !rival.equals(own)).map(rival -> Glossary.test(rival) + " is from " + cited(rival)).collect(Collectors.joining("; "));
-String opening = "The test is " + name + unlessEmpty(" (", own.title().equals(own.name()) ? "" : own.title(), ")") + unlessEmpty(", from ", cited(own), "")
-+ ". Its null is that " + own.nullHypothesis() + "." + unlessEmpty(" Unless a table says otherwise, ", options, ".") + unlessEmpty(" Of its rivals, ", sources, ".");
+        String sources = rivals.stream()
+                .filter(rival -> !rival.citation().isEmpty() && !rival.equals(own))
+                .map(rival -> Glossary.test(rival) + " is from " + cited(rival))
+                .collect(Collectors.joining("; "));
+        String opening =
+                "The test is " + name + unlessEmpty(" (", own.title().equals(own.name()) ? "" : own.title(), ")")
+                        + unlessEmpty(", from ", cited(own), "") + ". Its null is that " + own.nullHypothesis() + "."
+                        + unlessEmpty(" Unless a table says otherwise, ", options, ".")
+                        + unlessEmpty(" Of its rivals, ", sources, ".");
         String power = Stream.concat(
                         differences.entrySet().stream()
                                 .map(rival ->
@@ -198,13 +209,18 @@ String opening = "The test is " + name + unlessEmpty(" (", own.title().equals(ow
                 power.line(List.of(process)).put("Against " + rival, Entry.text(result(figures)))));
         return Stream.of(
                         size.table(
-                                "Where " + name + " holds its size",
-                                List.of("The least and the greatest rejection rate over the sample sizes, at a nominal "
-                                        + levels() + unlessEmpty(", with ", String.join(", ", sizeOptions), "") + ".")).withLabel("tab:summary-size"),
+                                        "Where " + name + " holds its size",
+                                        List.of(
+                                                "The least and the greatest rejection rate over the sample sizes, at a nominal "
+                                                        + levels()
+                                                        + unlessEmpty(", with ", String.join(", ", sizeOptions), "")
+                                                        + "."))
+                                .withLabel("tab:summary-size"),
                         power.table(
-                                "Where " + name + " wins and loses in power",
-                                List.of(
-                                        "In parentheses, its largest gain or loss over the sample sizes and other settings.")).withLabel("tab:summary-power"))
+                                        "Where " + name + " wins and loses in power",
+                                        List.of(
+                                                "In parentheses, its largest gain or loss over the sample sizes and other settings."))
+                                .withLabel("tab:summary-power"))
                 .filter(table -> !table.rows().isEmpty())
                 .toList();
     }
@@ -216,7 +232,8 @@ String opening = "The test is " + name + unlessEmpty(" (", own.title().equals(ow
                 .filter(each -> judge(each.getValue()) == Size.TOO_OFTEN)
                 .max(Comparator.comparingDouble(each -> each.getValue().value() / level(each.getValue())))
                 .map(each -> " At worst it rejects "
-                        + Numbers.fixed(100 * each.getValue().value(), 1) + "% of the time (" + each.getKey() + ", " + glossary.name(Cell.LENGTH) + " = "
+                        + Numbers.fixed(100 * each.getValue().value(), 1) + "% of the time (" + each.getKey() + ", "
+                        + glossary.name(Cell.LENGTH) + " = "
                         + each.getValue().key(Cell.LENGTH) + ").")
                 .orElse("");
         String others = Stream.of(Size.TOO_OFTEN, Size.TOO_SELDOM, Size.UNDECIDED)
@@ -246,7 +263,9 @@ String opening = "The test is " + name + unlessEmpty(" (", own.title().equals(ow
                 .orElseThrow();
     }
 
-private static String cited(TestDefinition test) { return test.citation().replace("; ", " and "); }
+    private static String cited(TestDefinition test) {
+        return test.citation().replace("; ", " and ");
+    }
 
     private static String counted(int count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");

@@ -38,7 +38,11 @@ public final class Verification {
         this.context = context;
         StudyFile flags = overrides.apply(StudyFile.empty());
         // A frame of Python's or R's comes with the settings that read it.
-SettingChecks.requireOnly(flags, Stream.concat(Keys.of(Command.VERIFY).stream(), Keys.READING.stream()).toList(), "verify");
+        SettingChecks.requireOnly(
+                flags,
+                Stream.concat(Keys.of(Command.VERIFY).stream(), Keys.READING.stream())
+                        .toList(),
+                "verify");
         given = flags.settings();
     }
 

@@ -22,7 +22,6 @@ import org.tauforge.io.internal.render.ResultFiles;
 import org.tauforge.io.internal.render.ResultRow;
 import org.tauforge.io.internal.render.ResultRows;
 import org.tauforge.io.internal.render.drawing.Plot;
-import org.tauforge.io.internal.settings.Keys;
 
 /** The coefficients of fitted surfaces, their goodness of fit, and plots of the fit. */
 public final class SurfaceReport {
@@ -107,7 +106,8 @@ public final class SurfaceReport {
         notes.add(Numbers.grouped(surfaces.get(0).replications()) + " independent replications at each point, seed "
                 + file.seed() + ". GLS standard errors in parentheses.");
         if (surfaces.stream().flatMap(each -> fits(each).stream()).anyMatch(fit -> fit.pValue() < POOR_FIT)) {
-            notes.add("* The fit is rejected at 1%, as one in a hundred is by chance. If many are, raise the degree" + " or narrow the range of T: the standard errors leave out the misfit.");
+            notes.add("* The fit is rejected at 1%, as one in a hundred is by chance. If many are, raise the degree"
+                    + " or narrow the range of T: the standard errors leave out the misfit.");
         }
         long failed = surfaces.stream().mapToLong(Surface::failed).max().orElse(0);
         if (failed > 0) {
