@@ -15,7 +15,6 @@ import org.tauforge.internal.catalogue.classical.LagCriteria;
 import org.tauforge.internal.catalogue.cointegration.EngleGranger;
 import org.tauforge.internal.catalogue.cointegration.Johansen;
 import org.tauforge.internal.catalogue.fourier.FourierLm;
-import org.tauforge.internal.catalogue.linearity.HarveyLeybourneXiao;
 import org.tauforge.internal.catalogue.linearity.OddAndEvenTests;
 import org.tauforge.internal.catalogue.linearity.ShapiroWilk;
 import org.tauforge.internal.catalogue.linearity.Terasvirta;
@@ -81,7 +80,6 @@ final class JavaTests {
             case "johansen" -> Johansen.TEST;
             case "terasvirta" -> Terasvirta.TEST;
             case "escribano-jorda" -> OddAndEvenTests.ESCRIBANO_JORDA;
-            case "harvey-leybourne-xiao" -> HarveyLeybourneXiao.TEST;
             case "star-encompassing" -> OddAndEvenTests.ENCOMPASSING;
             case "shapiro-wilk" -> ShapiroWilk.TEST;
             case "panel-fourier-lm" -> PanelFourierLm.over(FourierLm.TEST);
