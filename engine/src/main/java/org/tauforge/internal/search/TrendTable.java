@@ -90,7 +90,7 @@ public final class TrendTable {
         forms = design.forms();
         List<double[]> shared = new ArrayList<>();
         for (Term term : design.shared()) {
-            double[] x = tabulate(term, design.length());
+            double[] x = term.tabulate(design.length());
             remove(shared, x);
             shared.add(scale(x, 1 / Math.sqrt(squares(x))));
         }
@@ -100,7 +100,7 @@ public final class TrendTable {
                 fits,
                 set -> fit(design.sets().get(set).stream()
                         .map(term -> columns.computeIfAbsent(
-                                term, unused -> column(tabulate(term, design.length()), shared)))
+                                term, unused -> column(term.tabulate(design.length()), shared)))
                         .toList()));
     }
 
@@ -215,12 +215,6 @@ public final class TrendTable {
 
     private double squares(double[] x) {
         return dot(forms.get(0).times(x), x);
-    }
-
-    private static double[] tabulate(Term term, int length) {
-        return IntStream.rangeClosed(1, length)
-                .mapToDouble(t -> term.at(t, length))
-                .toArray();
     }
 
     private static double dot(double[] a, double[] b) {

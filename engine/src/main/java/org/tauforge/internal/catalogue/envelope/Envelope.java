@@ -1,5 +1,9 @@
 package org.tauforge.internal.catalogue.envelope;
 
+import org.tauforge.internal.statistic.graph.Signal;
+import org.tauforge.internal.statistic.graph.Products;
+import org.tauforge.internal.statistic.regression.Detrended;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,8 +31,7 @@ import org.tauforge.internal.syntax.Refusals;
  *
  * <p>With {@code det} the series is the process plus X b for an unknown b, and the bound is for tests that do not depend on b
  * (Elliott, Rothenberg and Stock 1996). For a linear process the shocks are z(y - X b) = z(y) - F b, where F = z(X) - z(0). The most
- * powerful invariant test then compares the least sums of squares over b (King 1980), and that least sum is z'z less the squared
- * length of z's projection on F.
+ * powerful invariant test then compares the least sums of squares over b (King 1980), and that is the RSS of z on F.
  */
 public final class Envelope {
     public static final String NAME = "envelope";
@@ -46,8 +49,11 @@ public final class Envelope {
 
     private record Hypothesis(EquationProcess process, Dimensions size, Deterministic det) {}
 
-    /** A likelihood, and an orthonormal basis of F. */
-    private record Solved(Likelihood likelihood, List<double[]> basis) {}
+    /** A likelihood, and the columns of F. */
+    private record Solved(Likelihood likelihood, List<Term> terms) {}
+
+    /** One of the arrays that a likelihood fills. */
+    private record Part(Hypothesis of, int number) {}
 
     private Envelope() {}
 
@@ -94,36 +100,21 @@ public final class Envelope {
             DataProcess.Generator filter = solved.likelihood()
                     .open(batch.kernels(), unit -> batch.series(unit).get());
             double[][] parts = new double[2 * batch.dimensions().units()][batch.length() * batch.width()];
-            double[] along = new double[batch.width()];
+            Runnable refresh = batch.once(() -> filter.fill(parts));
+            List<Values> sums = new ArrayList<>();
+            for (double[] part : parts) {
+                Signal rows = batch.derive(new Part(key, sums.size()), 0, out -> {
+                    refresh.run();
+                    System.arraycopy(part, 0, out, 0, out.length);
+                });
+                boolean isShock = sums.size() % 2 == 0;
+                sums.add(isShock ? Detrended.of(rows, solved.terms()).rss() : Products.sum(rows));
+            }
             return batch.values(out -> {
-                filter.fill(parts);
                 Arrays.fill(out, 0);
-                for (int j = 0; j < parts.length; j += 2) {
-                    addTerms(parts[j], parts[j + 1], out);
-                }
-                for (double[] direction : solved.basis()) {
-                    project(parts[0], direction, along);
-                    Arrays.setAll(out, lane -> out[lane] - along[lane] * along[lane]);
-                }
+                sums.forEach(sum -> batch.kernels().add(out, 0, sum.get(), 0, out, 0, out.length));
             });
         });
-    }
-
-    private static void addTerms(double[] shocks, double[] logVariances, double[] sums) {
-        for (int row = 0; row < shocks.length; row += sums.length) {
-            for (int lane = 0; lane < sums.length; lane++) {
-                sums[lane] += shocks[row + lane] * shocks[row + lane] + logVariances[row + lane];
-            }
-        }
-    }
-
-    private static void project(double[] lanes, double[] direction, double[] along) {
-        Arrays.fill(along, 0);
-        for (int row = 0; row < direction.length; row++) {
-            for (int lane = 0; lane < along.length; lane++) {
-                along[lane] += lanes[row * along.length + lane] * direction[row];
-            }
-        }
     }
 
     private static Solved solve(Hypothesis of) {
@@ -133,22 +124,12 @@ public final class Envelope {
                     + " envelope(det=none) takes them as known, and is a bound for every test");
         }
         int length = of.size().length();
-        List<double[]> basis = new ArrayList<>();
-        double[] along = new double[1];
+        List<Term> terms = new ArrayList<>();
         for (Term term : of.det().terms()) {
             double[] origin = likelihood.shocksOf(new double[length]);
-            double[] column = likelihood.shocksOf(IntStream.rangeClosed(1, length)
-                    .mapToDouble(t -> term.at(t, length))
-                    .toArray());
-            Arrays.setAll(column, row -> column[row] - origin[row]);
-            for (double[] earlier : basis) {
-                project(column, earlier, along);
-                Arrays.setAll(column, row -> column[row] - along[0] * earlier[row]);
-            }
-            project(column, column, along);
-            Arrays.setAll(column, row -> column[row] / Math.sqrt(along[0]));
-            basis.add(column);
+            double[] shocks = likelihood.shocksOf(term.tabulate(length));
+            terms.add((t, unused) -> shocks[t - 1] - origin[t - 1]);
         }
-        return new Solved(likelihood, basis);
+        return new Solved(likelihood, terms);
     }
 }

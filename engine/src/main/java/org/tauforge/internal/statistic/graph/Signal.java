@@ -68,10 +68,8 @@ public final class Signal implements Values {
     public void subtractFrom(double[] out, int fromRow, double[] multiples, int multiplesFrom) {
         int width = batch.width();
         double[] all = get();
-        double[] scaled = new double[width];
         for (int row = Math.max(fromRow, firstRow); row < batch.length(); row++) {
-            batch.kernels().multiply(all, at(row), multiples, multiplesFrom, scaled, 0, width);
-            batch.kernels().subtract(out, row * width, scaled, 0, out, row * width, width);
+            batch.kernels().subtractProducts(out, row * width, all, at(row), multiples, multiplesFrom, 1, out, row * width);
         }
     }
 
@@ -116,10 +114,6 @@ public final class Signal implements Values {
                 ? this
                 : power(exponent - exponent / 2)
                         .derive(new Power(this, exponent), Operation.MULTIPLY, power(exponent / 2), this);
-    }
-
-    public Signal plus(Signal other) {
-        return apply(Operation.ADD, other, this);
     }
 
     public Signal minus(Signal other) {

@@ -61,10 +61,6 @@ public final class Detrended {
         return residuals;
     }
 
-    public Signal fitted() {
-        return series.minus(residuals);
-    }
-
     public Values rss() {
         return Products.sumOfSquares(residuals);
     }

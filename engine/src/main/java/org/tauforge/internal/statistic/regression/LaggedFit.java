@@ -26,11 +26,7 @@ public final class LaggedFit {
 
     /** Returns the values of some terms, a column each. */
     public static double[][] columns(List<Term> terms, int length) {
-        return terms.stream()
-                .map(term -> IntStream.rangeClosed(1, length)
-                        .mapToDouble(t -> term.at(t, length))
-                        .toArray())
-                .toArray(double[][]::new);
+        return terms.stream().map(term -> term.tabulate(length)).toArray(double[][]::new);
     }
 
     /** Fits the changes of a series, on all the rows that the lags leave. */

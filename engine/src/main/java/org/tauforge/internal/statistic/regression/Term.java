@@ -1,5 +1,7 @@
 package org.tauforge.internal.statistic.regression;
 
+import java.util.stream.IntStream;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.tauforge.internal.numerics.Numbers;
@@ -13,6 +15,11 @@ public interface Term {
 
     /** Returns the value at t = 1..T. */
     double at(int t, int length);
+
+    /** Returns the values at all of those. */
+    default double[] tabulate(int length) {
+        return IntStream.rangeClosed(1, length).mapToDouble(t -> at(t, length)).toArray();
+    }
 
     /** Returns sin(2 pi k t / T) and cos(2 pi k t / T). */
     static List<Term> fourier(double k) {
