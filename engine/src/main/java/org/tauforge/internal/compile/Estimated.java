@@ -1,5 +1,10 @@
 package org.tauforge.internal.compile;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -24,11 +29,14 @@ final class Estimated {
     /** A guess at how many cases one batch meets, for the count of work. */
     private static final int USUAL_CASES = 8;
 
+    private static final int MOST_CASES_KEPT = 500;
+
     private record Key(Estimated number, Map<Values, Double> assumed) {}
 
     /** The result under some assumptions, or the next number to assume a value of. */
     private record Branch(Value.Lanes number, boolean isResult) {}
 
+    private final Case all = new Case(Map.of());
     private final Lowering scope;
     private final Function<Lowering, Value> lowering;
 
@@ -114,18 +122,39 @@ final class Estimated {
 
     private void fill(double[] out) {
         Arrays.fill(out, Double.NaN);
-        BitSet lanes = new BitSet();
-        lanes.set(0, scope.batch().draws().count());
-        resolve(Map.of(), lanes, out);
+        all.lanes.clear();
+        all.lanes.set(0, scope.batch().draws().count());
+        all.resolve(out);
     }
 
     private Branch kept(Map<Values, Double> assumed) {
         return scope.batch().share(new Key(this, assumed), Branch.class, () -> wire(assumed));
     }
 
-    /** Writes the result of some lanes that share their assumptions: one row of it, or all the rows of a series. */
-    private void resolve(Map<Values, Double> assumed, BitSet lanes, double[] out) {
-        scope.batch().visit(new Key(this, assumed), Branch.class, () -> wire(assumed), branch -> {
+    /** The lanes that share some assumptions. The cases of one assumption are kept, so that a batch allocates nothing. */
+    private final class Case implements Supplier<Branch>, Consumer<Branch> {
+        private final Key key;
+        private final BitSet lanes = new BitSet();
+        private final List<Case> within = new ArrayList<>();
+        private double[] out = {};
+
+        Case(Map<Values, Double> assumed) {
+            key = new Key(Estimated.this, assumed);
+        }
+
+        /** Writes the result of its lanes, one row of it or all the rows of a series. */
+        void resolve(double[] results) {
+            out = results;
+            scope.batch().visit(key, Branch.class, this, this);
+        }
+
+        @Override
+        public Branch get() {
+            return wire(key.assumed());
+        }
+
+        @Override
+        public void accept(Branch branch) {
             double[] numbers = branch.number().values().get();
             int width = scope.batch().width();
             for (int lane = lanes.nextSetBit(0); lane >= 0; lane = lanes.nextSetBit(lane + 1)) {
@@ -134,23 +163,30 @@ final class Estimated {
                         out[at] = numbers[at];
                     }
                 } else if (!Double.isNaN(numbers[lane])) {
-                    resolve(
-                            and(assumed, branch.number().values(), numbers[lane]),
-                            takeAlike(lanes, numbers, lane),
-                            out);
+                    Case alike = assuming(branch.number().values(), numbers[lane]);
+                    alike.lanes.clear();
+                    for (int other = lane; other >= 0; other = lanes.nextSetBit(other + 1)) {
+                        alike.lanes.set(other, Double.compare(numbers[other], numbers[lane]) == 0);
+                    }
+                    lanes.andNot(alike.lanes);
+                    alike.resolve(out);
                 }
             }
-        });
-    }
-
-    /** Removes and returns the lanes that have the same number as the first. */
-    private static BitSet takeAlike(BitSet lanes, double[] numbers, int first) {
-        BitSet alike = new BitSet();
-        for (int lane = first; lane >= 0; lane = lanes.nextSetBit(lane + 1)) {
-            alike.set(lane, Double.compare(numbers[lane], numbers[first]) == 0);
         }
-        lanes.andNot(alike);
-        return alike;
+
+        private Case assuming(Values number, double value) {
+            for (int j = 0; j < within.size(); j++) {
+                Double assumed = within.get(j).key.assumed().get(number);
+                if (assumed != null && Double.compare(assumed, value) == 0) {
+                    return within.get(j);
+                }
+            }
+            Case next = new Case(and(key.assumed(), number, value));
+            if (this == all && within.size() < MOST_CASES_KEPT) {
+                within.add(next);
+            }
+            return next;
+        }
     }
 
     private Branch wire(Map<Values, Double> assumed) {

@@ -1,7 +1,15 @@
 package org.tauforge.internal.numerics;
 
+import java.util.function.IntFunction;
+
 /** The regressions of one response on each leading subset of some regressors: all that a choice of lags looks at. */
-public interface LeadingFits {
+public interface LeadingFits extends IntFunction<LeadingFits> {
+    /** Returns the fits that hold a lag order, which for every order are these. */
+    @Override
+    default LeadingFits apply(int lags) {
+        return this;
+    }
+
     int rows();
 
     /** Returns the residual sum of squares on the first {@code leading} regressors. */

@@ -56,7 +56,7 @@ public final class LagChooser {
 
     /** Chooses from the regression with the most lags, and so on the rows that all the orders have. */
     public int choose(LeadingFits longest) {
-        return choose(lags -> longest, null);
+        return choose(longest, null);
     }
 
     /**
