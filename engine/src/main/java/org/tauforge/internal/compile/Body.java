@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,9 @@ final class Body {
      */
     private record Wired(@Nullable Values values, @Nullable UndefinedException failure) {}
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+    private record Kept(double[] point, Values values) {}
+
     private record Key(Body body, List<Value> variables) {}
 
     private final Lowering scope;
@@ -51,6 +55,9 @@ final class Body {
 
     /** The variables that are inputs. */
     private final BitSet free = new BitSet();
+
+    /** Every point, once all are known to stay wired. A batch then visits them without allocating. */
+    private @Nullable List<Kept> kept;
 
     private double work;
 
@@ -91,6 +98,30 @@ final class Body {
     /** Returns the operations of one replication at one point. */
     double work() {
         return work + (free.cardinality() == points.variables() ? 0 : WORK_PER_WIRING);
+    }
+
+    boolean hasInputs() {
+        return !free.isEmpty();
+    }
+
+    /** Gives a reader each point of a body without inputs, and the number in each lane there. */
+    void forEach(BiConsumer<double[], double[]> reader) {
+        if (kept != null) {
+            for (int j = 0; j < kept.size(); j++) {
+                reader.accept(kept.get(j).point(), kept.get(j).values().get());
+            }
+            return;
+        }
+        List<Kept> seen = new ArrayList<>();
+        boolean[] allStay = {true};
+        points.forEach(point -> visit(variables(point, free), values -> {
+            allStay[0] &= !batch.budget().isPassing();
+            if (allStay[0]) {
+                seen.add(new Kept(point.clone(), values));
+            }
+            reader.accept(point, values.get());
+        }));
+        kept = allStay[0] ? seen : null;
     }
 
     /** Gives a reader the number in each lane at a point. */

@@ -1,16 +1,14 @@
 package org.tauforge.internal.compile;
 
 import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.functions.CallSite;
 import org.tauforge.internal.functions.Value;
@@ -132,29 +130,29 @@ final class Estimated {
     }
 
     /** The lanes that share some assumptions. The cases of one assumption are kept, so that a batch allocates nothing. */
-    private final class Case implements Supplier<Branch>, Consumer<Branch> {
+    private final class Case {
         private final Key key;
         private final BitSet lanes = new BitSet();
         private final List<Case> within = new ArrayList<>();
-        private double[] out = {};
+        private @Nullable Branch kept;
 
         Case(Map<Values, Double> assumed) {
             key = new Key(Estimated.this, assumed);
         }
 
         /** Writes the result of its lanes, one row of it or all the rows of a series. */
-        void resolve(double[] results) {
-            out = results;
-            scope.batch().visit(key, Branch.class, this, this);
+        void resolve(double[] out) {
+            if (kept != null) {
+                read(kept, out);
+                return;
+            }
+            scope.batch().visit(key, Branch.class, () -> wire(key.assumed()), branch -> {
+                kept = scope.batch().budget().isPassing() ? null : branch;
+                read(branch, out);
+            });
         }
 
-        @Override
-        public Branch get() {
-            return wire(key.assumed());
-        }
-
-        @Override
-        public void accept(Branch branch) {
+        private void read(Branch branch, double[] out) {
             double[] numbers = branch.number().values().get();
             int width = scope.batch().width();
             for (int lane = lanes.nextSetBit(0); lane >= 0; lane = lanes.nextSetBit(lane + 1)) {

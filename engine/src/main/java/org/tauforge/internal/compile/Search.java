@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Operation;
@@ -41,6 +42,9 @@ final class Search implements Value {
 
     /** That rest, unless it is just one sweep; and each swept part, for the points that must be checked. */
     private final Map<Node, Body> bodies = new HashMap<>();
+
+    /** The body, if each point is wired apart and there is no sweep or condition to attend to. */
+    private final @Nullable Body plain;
 
     /** The condition, if there is one; and its value in each lane at the point that is being read. */
     private final @Nullable Body condition;
@@ -102,7 +106,9 @@ final class Search implements Value {
         bodies.values().forEach(body -> inputs.addAll(body.inputs()));
         scope.wiring().requireAffordable(work, over.site());
         batch.budget().spend(work);
-        results = batch.rows(1 + points.variables(), isExtreme() ? this::findBest : this::add);
+        Body whole = bodies.get(rest);
+        plain = sweeps.isEmpty() && condition == null && whole != null && !whole.hasInputs() ? whole : null;
+        results = batch.rows(1 + points.variables(), isExtreme() ? findingBest() : this::add);
     }
 
     Value value() {
@@ -130,6 +136,10 @@ final class Search implements Value {
 
     /** Visits each point at which some lane meets the condition, and the number in each lane there. */
     void forEach(BiConsumer<double[], double[]> reader) {
+        if (plain != null) {
+            plain.forEach(reader);
+            return;
+        }
         Body body = bodies.get(rest);
         double[] row = new double[batch.width()];
         int[] number = {0};
@@ -224,17 +234,20 @@ final class Search implements Value {
                 };
     }
 
-    private void findBest(double[] out) {
+    private Consumer<double[]> findingBest() {
         Best best = new Best(batch.width(), points.variables(), reducer == Node.Reducer.MAX);
-        best.start(out);
-        forEach((point, values) -> {
+        BiConsumer<double[], double[]> offer = (point, values) -> {
             for (int lane = 0; lane < holds.length; lane++) {
                 if (holds[lane] != 0) {
                     best.offer(lane, checked(values, lane), point);
                 }
             }
             batch.searches().look(holds[0] == 0 ? 0 : checked(values, 0));
-        });
+        };
+        return out -> {
+            best.start(out);
+            forEach(offer);
+        };
     }
 
     private void add(double[] out) {

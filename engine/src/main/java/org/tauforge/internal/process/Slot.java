@@ -30,9 +30,10 @@ final class Slot {
         return view;
     }
 
-    /** Points this slot, and its lags with it, at another array. */
+    /** Points this slot, and its lags with it, at another array. It runs in every batch, and so takes no iterator. */
     void moveTo(double[] array, int newStart) {
-        for (Slot lag : lags) {
+        for (int j = 0; j < lags.size(); j++) {
+            Slot lag = lags.get(j);
             lag.moveTo(array, newStart + lag.start - start);
         }
         data = array;

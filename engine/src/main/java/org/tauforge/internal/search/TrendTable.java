@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.internal.numerics.Kernels;
 import org.tauforge.internal.statistic.regression.Term;
@@ -90,7 +89,7 @@ public final class TrendTable {
         forms = design.forms();
         List<double[]> shared = new ArrayList<>();
         for (Term term : design.shared()) {
-            double[] x = term.tabulate(design.length());
+            double[] x = Term.tabulate(term, design.length());
             remove(shared, x);
             shared.add(scale(x, 1 / Math.sqrt(squares(x))));
         }
@@ -100,7 +99,7 @@ public final class TrendTable {
                 fits,
                 set -> fit(design.sets().get(set).stream()
                         .map(term -> columns.computeIfAbsent(
-                                term, unused -> column(term.tabulate(design.length()), shared)))
+                                term, unused -> column(Term.tabulate(term, design.length()), shared)))
                         .toList()));
     }
 

@@ -1,13 +1,8 @@
 package org.tauforge.internal.catalogue.envelope;
 
-import org.tauforge.internal.statistic.graph.Signal;
-import org.tauforge.internal.statistic.graph.Products;
-import org.tauforge.internal.statistic.regression.Detrended;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.check.Model;
@@ -19,8 +14,11 @@ import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
+import org.tauforge.internal.statistic.graph.Products;
+import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
 import org.tauforge.internal.statistic.regression.Deterministic;
+import org.tauforge.internal.statistic.regression.Detrended;
 import org.tauforge.internal.statistic.regression.Term;
 import org.tauforge.internal.syntax.InPrint;
 import org.tauforge.internal.syntax.Refusals;
@@ -127,7 +125,7 @@ public final class Envelope {
         List<Term> terms = new ArrayList<>();
         for (Term term : of.det().terms()) {
             double[] origin = likelihood.shocksOf(new double[length]);
-            double[] shocks = likelihood.shocksOf(term.tabulate(length));
+            double[] shocks = likelihood.shocksOf(Term.tabulate(term, length));
             terms.add((t, unused) -> shocks[t - 1] - origin[t - 1]);
         }
         return new Solved(likelihood, terms);

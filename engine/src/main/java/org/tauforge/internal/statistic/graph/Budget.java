@@ -67,7 +67,8 @@ public final class Budget {
         return rows * width < ROOM_IN_NUMBERS && objects < ROOM_IN_OBJECTS;
     }
 
-    boolean isPassing() {
+    /** Says whether what is now being wired is to be dropped. */
+    public boolean isPassing() {
         return passing > 0;
     }
 

@@ -69,7 +69,8 @@ public final class Signal implements Values {
         int width = batch.width();
         double[] all = get();
         for (int row = Math.max(fromRow, firstRow); row < batch.length(); row++) {
-            batch.kernels().subtractProducts(out, row * width, all, at(row), multiples, multiplesFrom, 1, out, row * width);
+            batch.kernels()
+                    .subtractProducts(out, row * width, all, at(row), multiples, multiplesFrom, 1, out, row * width);
         }
     }
 

@@ -2,7 +2,6 @@ package org.tauforge.internal.statistic.regression;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.tauforge.internal.numerics.LeastSquares;
 
 /**
@@ -26,7 +25,7 @@ public final class LaggedFit {
 
     /** Returns the values of some terms, a column each. */
     public static double[][] columns(List<Term> terms, int length) {
-        return terms.stream().map(term -> term.tabulate(length)).toArray(double[][]::new);
+        return terms.stream().map(term -> Term.tabulate(term, length)).toArray(double[][]::new);
     }
 
     /** Fits the changes of a series, on all the rows that the lags leave. */

@@ -1,8 +1,7 @@
 package org.tauforge.internal.statistic.regression;
 
-import java.util.stream.IntStream;
-
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.graph.SampleTooShortException;
@@ -16,9 +15,11 @@ public interface Term {
     /** Returns the value at t = 1..T. */
     double at(int t, int length);
 
-    /** Returns the values at all of those. */
-    default double[] tabulate(int length) {
-        return IntStream.rangeClosed(1, length).mapToDouble(t -> at(t, length)).toArray();
+    /** Returns a term's values at all of those. */
+    static double[] tabulate(Term term, int length) {
+        return IntStream.rangeClosed(1, length)
+                .mapToDouble(t -> term.at(t, length))
+                .toArray();
     }
 
     /** Returns sin(2 pi k t / T) and cos(2 pi k t / T). */
