@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
-/** The texts that ship with the engine: its named processes, and its tests in the test language. */
+/** The texts that ship with Tauforge, such as its named processes and its tests in the test language. */
 public final class Resources {
     private Resources() {}
 

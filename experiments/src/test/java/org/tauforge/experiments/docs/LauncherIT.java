@@ -26,6 +26,7 @@ class LauncherIT {
         "TAUFORGE_JAVA_OPTIONS, -XX:+UseG1GC, Using G1",
         "JAVA_TOOL_OPTIONS, -Xmx1g -XX:+UseParallelGC, Using Parallel",
         "JDK_JAVA_OPTIONS, -XX:+UseG1GC, Using G1",
+        "TAUFORGE_JAVA_OPTIONS, '-Xmx1g\n-XX:+UseParallelGC', Using Parallel",
         "TAUFORGE_JAVA_OPTIONS, -Xmx1g, Using Serial"
     })
     void aCollectorThatTheUserNamesIsTaken(String variable, String options, String expected) throws Exception {

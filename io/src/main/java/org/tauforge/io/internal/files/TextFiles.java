@@ -2,7 +2,6 @@ package org.tauforge.io.internal.files;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -12,7 +11,6 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import org.tauforge.api.InvalidInputException;
 
@@ -28,15 +26,6 @@ public final class TextFiles {
         return unicode(bytes)
                 .orElseThrow(() -> new InvalidInputException(file + ", line " + firstMalformedLine(bytes)
                         + ": the file is not UTF-8 or UTF-16; save it as UTF-8"));
-    }
-
-    /** Reads a text that ships with Tauforge. */
-    public static String resource(String name) {
-        try (InputStream in = TextFiles.class.getResourceAsStream(name)) {
-            return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     /** Reads a whole file, refusing one that is missing or longer than {@code limit}. */

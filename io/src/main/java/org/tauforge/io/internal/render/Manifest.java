@@ -3,7 +3,7 @@ package org.tauforge.io.internal.render;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.tauforge.internal.numerics.Seed;
-import org.tauforge.io.internal.files.TextFiles;
+import org.tauforge.internal.syntax.Resources;
 
 /** The record of how results were made. It holds no time or machine, so the same run writes the same bytes. */
 public final class Manifest {
@@ -29,6 +29,6 @@ public final class Manifest {
 
     /** Returns Tauforge's version. */
     public static String version() {
-        return TextFiles.resource("/org/tauforge/version.txt").strip();
+        return Resources.text("version.txt").strip();
     }
 }

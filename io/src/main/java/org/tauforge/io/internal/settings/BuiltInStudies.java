@@ -1,9 +1,5 @@
 package org.tauforge.io.internal.settings;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,14 +29,10 @@ public final class BuiltInStudies {
 
     /** Returns a file of the studies' folder. */
     public static String resource(String file) {
-        try (InputStream in = BuiltInStudies.class.getResourceAsStream("/org/tauforge/studies/" + file)) {
-            if (in == null) {
-                throw new InvalidInputException("there is no built-in file " + Names.quote(file));
-            }
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        if (!Resources.has("studies/" + file)) {
+            throw new InvalidInputException("there is no built-in file " + Names.quote(file));
         }
+        return Resources.text("studies/" + file);
     }
 
     /** Returns the study file of this name or, if there is none, the built-in study of this id. */

@@ -22,10 +22,10 @@ import org.tauforge.internal.study.LabelledProcess;
 import org.tauforge.internal.syntax.Assignments;
 import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Resources;
 import org.tauforge.internal.table.Glossary;
 import org.tauforge.internal.table.Maths;
 import org.tauforge.internal.table.Style;
-import org.tauforge.io.internal.files.TextFiles;
 import org.tauforge.io.internal.render.ResultRows;
 import org.tauforge.io.internal.settings.Command;
 import org.tauforge.io.internal.settings.Keys;
@@ -38,7 +38,7 @@ import org.tauforge.io.internal.settings.Toml;
 
 /** Writes the study of several parts that evaluates one test, from the design in evaluation.toml. */
 public final class Evaluation {
-    private static final String DESIGN = "/org/tauforge/evaluation.toml";
+    private static final String DESIGN = "evaluation.toml";
     private static final String ALL = "all";
     private static final int RELATIVES = 2;
 
@@ -70,7 +70,7 @@ public final class Evaluation {
         }
         call = given.at(Keys.TESTS, () -> Call.parse(given.get(Keys.TESTS).get(0)));
         Entrant named = given.at(Keys.TESTS, () -> Entrant.of(call, catalogue));
-        design = Toml.parse(TextFiles.resource(DESIGN), DESIGN);
+        design = Toml.parse(Resources.text(DESIGN), DESIGN);
         layers = Stream.concat(Stream.of(ALL), named.kinds().stream())
                 .map(design::table)
                 .toList();
