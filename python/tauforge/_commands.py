@@ -414,6 +414,8 @@ def test(
     checks: Value | None = None,
     asymptotic: bool | None = None,
     differences: Number | None = None,
+    adjust: Value | None = None,
+    details: bool | None = None,
     summary: bool | None = None,
     levels: Values | None = None,
     define: Values | Table | None = None,
@@ -462,6 +464,9 @@ def test(
         asymptotic: Also give asymptotic p-values, where a test has them.
         differences: 1 also tests the first differences, and 2 the second; adds the order of integration. The default is
             0.
+        adjust: holm, fdr or stepdown: adjust p-values across the series, or a panel's units. none gives the units'
+            p-values alone.
+        details: Also show the regression behind each test.
         summary: Print only the summary: series down, tests across.
         levels: The levels of the critical values; by default 0.01,0.05,0.10.
         define: A test of your own as NAME.tf, or a study file whose own tests can then be named.
@@ -756,6 +761,8 @@ def run(
     checks: Value | None = None,
     asymptotic: bool | None = None,
     differences: Number | None = None,
+    adjust: Value | None = None,
+    details: bool | None = None,
     summary: bool | None = None,
     det: Value | None = None,
     lags: Value | None = None,
@@ -840,6 +847,9 @@ def run(
         asymptotic: Also give asymptotic p-values, where a test has them.
         differences: 1 also tests the first differences, and 2 the second; adds the order of integration. The default is
             0.
+        adjust: holm, fdr or stepdown: adjust p-values across the series, or a panel's units. none gives the units'
+            p-values alone.
+        details: Also show the regression behind each test.
         summary: Print only the summary: series down, tests across.
         det: constant or trend; auto takes a trend for each series that has one. The default is auto.
         lags: Lagged differences: a number, or a criterion. The default is aic.

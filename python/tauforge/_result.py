@@ -54,6 +54,40 @@ class Result:
                 SESSION.answer(replace(self._with_tests(), fields={**self._call.fields, "settings": again}))
             return pd.read_csv(file, float_precision="round_trip", keep_default_na=False, na_values=[""])
 
+    def coef(self) -> pd.DataFrame:
+        """Return the coefficients of a fit, or of the regressions behind tests, with ``se`` and ``t_ratio``, by term.
+
+        >>> tf.test(y, "adf(lags=1)", replications=0).coef()["value"].shape
+        (3,)
+        """
+        rows = self._extract("coefficients")
+        if rows.empty:
+            raise InvalidInputError("this result has no regression")
+        return rows.set_index("term")
+
+    def residuals(self) -> pd.Series | pd.DataFrame:
+        """Return the residuals of that fit or regression by date; of several tests or series, a long frame.
+
+        >>> len(y) - len(tf.test(y, "adf(lags=1)", replications=0).residuals())
+        2
+        """
+        return self.fitted("residual")
+
+    def fitted(self, kind: str = "fitted") -> pd.Series | pd.DataFrame:
+        """Return its fitted values in the same way, or a series of the test's own: "trend", "sequence" or "path".
+
+        >>> trend = tf.test(y, "kpss(det=trend)", replications=0).fitted("trend")
+        """
+        rows = self._extract("observations")
+        fits = [key for key in ("column", "test", "options") if key in rows]
+        keys = [*fits, "t", "date"]
+        known = [name for name in rows if name not in keys and rows[name].notna().any()]
+        if kind not in known:
+            others = f"; it has {', '.join(known)}" if known else ""
+            raise InvalidInputError(f"this result has no '{kind}' series{others}")
+        own = rows.loc[rows[kind].notna(), [*keys, kind]].reset_index(drop=True)
+        return own.set_index("date")[kind] if len(rows[fits].drop_duplicates()) == 1 else own
+
     def to_latex(self) -> str:
         """Return the tables in LaTeX. The first line names the packages that they need.
 
@@ -107,6 +141,11 @@ class Result:
         """A lambda cannot be pickled, and only the plots of a result need its tests."""
         kept = {name: test for name, test in self._call.definitions.items() if _can_pickle(test)}
         return {"_reply": self._reply, "_call": replace(self._call, definitions=kept)}
+
+    def _extract(self, part: str) -> pd.DataFrame:
+        if "report" not in self._reply.fields:
+            raise InvalidInputError("this is not the result of a test or a fit on data")
+        return frame_of(SESSION.answer(self._with_tests().adding(report=self._reply.fields["report"], extract=part)))
 
     def _with_tests(self) -> Call:
         return replace(self._call, definitions={**DEFINED, **self._call.definitions})

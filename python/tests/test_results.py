@@ -124,3 +124,24 @@ def test_a_whole_study_and_its_statistics() -> None:
     statistics = result.statistics()
     rates = (statistics["value"] <= -2.9).groupby([statistics["process"], statistics["test"]]).mean()
     assert figures["far", "kss", "difference"] == pytest.approx(rates["far", "kss"] - rates["far", "adf"])
+
+
+def test_a_tests_regression_and_a_fit_come_back_as_data() -> None:
+    values = np.random.default_rng(1).normal(size=80).cumsum()
+    level = pd.Series(values, pd.period_range("2000Q1", periods=80, freq="Q"), name="gdp")
+    design = np.column_stack([values[:-1], np.ones(79)])
+    slopes = np.linalg.lstsq(design, np.diff(values), rcond=None)[0]
+
+    result = tf.test(level, "adf(lags=0)", replications=0)
+    assert result.coef()["value"].to_dict() == pytest.approx({"gdp[t-1]": slopes[0], "constant": slopes[1]})
+    assert result.residuals().to_numpy() == pytest.approx(np.diff(values) - design @ slopes)
+    assert list(result.fitted().index[:1]) == ["2000Q2"]
+
+    bubble = tf.test(level, "gsadf", replications=0)
+    assert bubble.fitted("sequence").max() == bubble.stat
+    with pytest.raises(tf.InvalidInputError, match="it has sequence"):
+        bubble.residuals()
+
+    fit = tf.fit(np.diff(values), "estar(p=1, d=1, c=0)", holdout=0)
+    assert (fit.fitted() + fit.residuals()).to_numpy() == pytest.approx(np.diff(values)[1:])
+    assert tf.persistence(level, replications=200).to_frame()["upper"].tolist()[1] == float("inf")

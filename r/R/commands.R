@@ -42,9 +42,9 @@ tf_evaluate <- function(test, against = NULL, ..., grid = NULL, T = NULL, N = NU
 tf_test <- function(data, tests = NULL, ..., column = NULL, from = NULL, to = NULL, log = NULL, diff = NULL,
     close_gaps = NULL, missing = NULL, decimal = NULL, separator = NULL, encoding = NULL, sheet = NULL, header = NULL,
     date_column = NULL, date_order = NULL, unit_column = NULL, bootstrap = NULL, checks = NULL, asymptotic = NULL,
-    differences = NULL, summary = NULL, levels = NULL, define = NULL, plugin = NULL, replications = NULL, seed = NULL,
-    generator = NULL, threads = NULL, target_se = NULL, dry_run = NULL, shard = NULL, title = NULL, format = NULL,
-    digits = NULL, out = NULL, force = NULL, quiet = NULL) {
+    differences = NULL, adjust = NULL, details = NULL, summary = NULL, levels = NULL, define = NULL, plugin = NULL,
+    replications = NULL, seed = NULL, generator = NULL, threads = NULL, target_se = NULL, dry_run = NULL, shard = NULL,
+    title = NULL, format = NULL, digits = NULL, out = NULL, force = NULL, quiet = NULL) {
   result_of("test", tests, c(list(data = data), settings_given()), name_of(substitute(data)))
 }
 
@@ -79,9 +79,9 @@ tf_run <- function(study, ..., tests = NULL, grid = NULL, T = NULL, N = NULL, pr
     force = NULL, quiet = NULL, column = NULL, from = NULL, to = NULL, log = NULL, diff = NULL, close_gaps = NULL,
     missing = NULL, decimal = NULL, separator = NULL, encoding = NULL, sheet = NULL, header = NULL, date_column = NULL,
     date_order = NULL, unit_column = NULL, bootstrap = NULL, checks = NULL, asymptotic = NULL, differences = NULL,
-    summary = NULL, det = NULL, lags = NULL, level = NULL, confidence = NULL, model = NULL, zero = NULL, holdout = NULL,
-    max_iterations = NULL, save_process = NULL, degree = NULL, observed = NULL, extrapolate = NULL, against = NULL,
-    paths = NULL, replication = NULL, null_draws = NULL) {
+    adjust = NULL, details = NULL, summary = NULL, det = NULL, lags = NULL, level = NULL, confidence = NULL,
+    model = NULL, zero = NULL, holdout = NULL, max_iterations = NULL, save_process = NULL, degree = NULL,
+    observed = NULL, extrapolate = NULL, against = NULL, paths = NULL, replication = NULL, null_draws = NULL) {
   result_of("run", study, settings_given())
 }
 

@@ -20,11 +20,11 @@ tf_run(study, ..., tests = NULL, grid = NULL, T = NULL, N = NULL, process = NULL
   column = NULL, from = NULL, to = NULL, log = NULL, diff = NULL, close_gaps = NULL,
   missing = NULL, decimal = NULL, separator = NULL, encoding = NULL, sheet = NULL,
   header = NULL, date_column = NULL, date_order = NULL, unit_column = NULL,
-  bootstrap = NULL, checks = NULL, asymptotic = NULL, differences = NULL, summary = NULL,
-  det = NULL, lags = NULL, level = NULL, confidence = NULL, model = NULL, zero = NULL,
-  holdout = NULL, max_iterations = NULL, save_process = NULL, degree = NULL,
-  observed = NULL, extrapolate = NULL, against = NULL, paths = NULL, replication = NULL,
-  null_draws = NULL)
+  bootstrap = NULL, checks = NULL, asymptotic = NULL, differences = NULL, adjust = NULL,
+  details = NULL, summary = NULL, det = NULL, lags = NULL, level = NULL,
+  confidence = NULL, model = NULL, zero = NULL, holdout = NULL, max_iterations = NULL,
+  save_process = NULL, degree = NULL, observed = NULL, extrapolate = NULL, against = NULL,
+  paths = NULL, replication = NULL, null_draws = NULL)
 
 tf_reproduce(tables, ..., as_published = NULL, both = NULL, replications = NULL,
   seed = NULL, generator = NULL, threads = NULL, format = NULL, digits = NULL, out = NULL,
@@ -108,6 +108,9 @@ tf_verify(folder, data = NULL, ..., from = NULL, plugin = NULL, threads = NULL,
 \item{asymptotic}{(\code{tf_run}) Also give asymptotic p-values, where a test has them.}
 \item{differences}{(\code{tf_run}) 1 also tests the first differences, and 2 the second; adds the order of integration.
   The default is 0.}
+\item{adjust}{(\code{tf_run}) holm, fdr or stepdown: adjust p-values across the series, or a panel's units. none gives
+  the units' p-values alone.}
+\item{details}{(\code{tf_run}) Also show the regression behind each test.}
 \item{summary}{(\code{tf_run}) Print only the summary: series down, tests across.}
 \item{det}{(\code{tf_run}) constant or trend; auto takes a trend for each series that has one. The default is auto.}
 \item{lags}{(\code{tf_run}) Lagged differences: a number, or a criterion. The default is aic.}

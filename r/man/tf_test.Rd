@@ -15,10 +15,10 @@ tf_test(data, tests = NULL, ..., column = NULL, from = NULL, to = NULL, log = NU
   diff = NULL, close_gaps = NULL, missing = NULL, decimal = NULL, separator = NULL,
   encoding = NULL, sheet = NULL, header = NULL, date_column = NULL, date_order = NULL,
   unit_column = NULL, bootstrap = NULL, checks = NULL, asymptotic = NULL,
-  differences = NULL, summary = NULL, levels = NULL, define = NULL, plugin = NULL,
-  replications = NULL, seed = NULL, generator = NULL, threads = NULL, target_se = NULL,
-  dry_run = NULL, shard = NULL, title = NULL, format = NULL, digits = NULL, out = NULL,
-  force = NULL, quiet = NULL)
+  differences = NULL, adjust = NULL, details = NULL, summary = NULL, levels = NULL,
+  define = NULL, plugin = NULL, replications = NULL, seed = NULL, generator = NULL,
+  threads = NULL, target_se = NULL, dry_run = NULL, shard = NULL, title = NULL,
+  format = NULL, digits = NULL, out = NULL, force = NULL, quiet = NULL)
 
 tf_diagnose(data, ..., column = NULL, from = NULL, to = NULL, log = NULL, diff = NULL,
   close_gaps = NULL, missing = NULL, decimal = NULL, separator = NULL, encoding = NULL,
@@ -75,6 +75,9 @@ tf_fit(data, model = NULL, ..., column = NULL, from = NULL, to = NULL, log = NUL
 \item{asymptotic}{(\code{tf_test}) Also give asymptotic p-values, where a test has them.}
 \item{differences}{(\code{tf_test}) 1 also tests the first differences, and 2 the second; adds the order of integration.
   The default is 0.}
+\item{adjust}{(\code{tf_test}) holm, fdr or stepdown: adjust p-values across the series, or a panel's units. none gives
+  the units' p-values alone.}
+\item{details}{(\code{tf_test}) Also show the regression behind each test.}
 \item{summary}{(\code{tf_test}) Print only the summary: series down, tests across.}
 \item{levels}{(\code{tf_test}) The levels of the critical values; by default 0.01,0.05,0.10.}
 \item{define}{(\code{tf_test}) A test of your own as NAME.tf, or a study file whose own tests can then be named.}

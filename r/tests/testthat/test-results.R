@@ -74,3 +74,24 @@ test_that("a whole study gives its differences and its statistics", {
   difference <- figures$value[figures$process == "far" & figures$measure == "difference"]
   expect_equal(difference, rates["far", "kss"] - rates["far", "adf"])
 })
+
+test_that("a test's regression and a fit come back as data", {
+  flow <- as.numeric(Nile)
+  plain <- stats::lm(diff(flow) ~ flow[-100])
+  result <- tf_test(Nile, "adf(lags=0)", replications = 0)
+  expect_equal(coef(result), c(`Nile[t-1]` = coef(plain)[[2]], constant = coef(plain)[[1]]))
+  expect_equal(coef(result, table = TRUE)$se, unname(sqrt(diag(stats::vcov(plain))))[2:1])
+  expect_equal(residuals(result), stats::setNames(residuals(plain), 1872:1970))
+  expect_equal(unname(fitted(tf_test(Nile, "kpss", replications = 0), "trend")), rep(mean(flow), 100))
+  expect_error(fitted(result, "sequence"), "it has fitted, residual")
+
+  fit <- tf_fit(as.numeric(log10(lynx)), "lstar(p=2, d=2)", holdout = 0)
+  expect_equal(unname(fitted(fit) + residuals(fit)), as.numeric(log10(lynx))[-(1:2)])
+
+  several <- tf_test(Nile, c("adf(statistic=tau)", "kpss"), replications = 99)
+  skip_if_not_installed("broom")
+  expect_equal(broom::tidy(several)$method, c("adf", "kpss"))
+  expect_equal(broom::tidy(several)$p.value, as.data.frame(several)$p_value)
+  expect_equal(unname(broom::tidy(result)$statistic), unname(result$statistic))
+  expect_equal(broom::tidy(fit)$estimate, unname(coef(fit)))
+})

@@ -57,6 +57,26 @@ public final class Report {
         return new Finding(only, only.main());
     }
 
+    /**
+     * Returns, as rows, the coefficients of a fit or of the regressions behind tests on data. Each has its {@code term},
+     * {@code value}, {@code se} and {@code t_ratio}. Of anything else there are no rows.
+     *
+     * @since 1.2.0
+     */
+    public Report coefficients() {
+        return new Report(JobResult.ofRows(document, answer.extracts().coefficients()), List.of());
+    }
+
+    /**
+     * Returns a row for each date of those fits and tests: {@code fitted} and {@code residual}, of a test's first regression, and
+     * any series of the test's own, such as its fitted {@code trend} or its {@code sequence}.
+     *
+     * @since 1.2.0
+     */
+    public Report observations() {
+        return new Report(JobResult.ofRows(document, answer.extracts().observations()), List.of());
+    }
+
     /** Returns the names of the columns of {@code results.csv}. */
     public List<String> columns() {
         return Collections.unmodifiableList(document.data().header());

@@ -50,11 +50,13 @@ final class Answers {
 
     private Message carryOut(Message message) {
         ClientCall call = new ClientCall(message, callbacks, dataKeys);
-        if (message.fields().has("draw")) {
+        if (message.fields().has("draw") || message.fields().has("extract")) {
             call.keepInMemory();
             Report report = kept.find(
                     message.get("report").asText(), () -> watched(call).run());
-            return Pictures.of(report, message);
+            return message.fields().has("draw")
+                    ? Pictures.of(report, message)
+                    : extract(report, message.get("extract").asText());
         }
         return switch (call.command()) {
             case "describe" ->
@@ -67,6 +69,15 @@ final class Answers {
                                 .toList());
             default -> run(call);
         };
+    }
+
+    private static Message extract(Report report, String part) {
+        Report rows = switch (part) {
+            case "coefficients" -> report.coefficients();
+            case "observations" -> report.observations();
+            default -> throw new InvalidInputException("a result has no part '" + part + "'");
+        };
+        return Columns.of(rows.columns(), rows.rows());
     }
 
     private Message run(ClientCall call) {

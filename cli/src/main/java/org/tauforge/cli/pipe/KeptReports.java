@@ -13,7 +13,7 @@ import org.tauforge.api.InvalidInputException;
 import org.tauforge.io.Report;
 
 /**
- * The reports whose plots the client may yet ask for. When there are too many, the one that was quickest to compute is dropped. A
+ * The reports whose plots or regressions the client may yet ask for. When there are too many, the one that was quickest to compute is dropped. A
  * report that is missing is computed again from its call, which gives the same digits, so the client never has to release one.
  */
 final class KeptReports {

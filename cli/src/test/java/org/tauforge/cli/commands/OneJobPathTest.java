@@ -50,6 +50,12 @@ class OneJobPathTest {
                                 .data(MACRO)
                                 .set("column", "unemployment")
                                 .set("to", 1966)),
+                Named.of(
+                        "stepdown",
+                        Request.test("adf(lags=0)")
+                                .data(MACRO)
+                                .set("adjust", "stepdown")
+                                .set("to", 1966)),
                 Named.of("surface", Request.surface("adf(lags=0..1)").sampleSizes(20, 30, 40)));
     }
 

@@ -68,6 +68,14 @@ public enum Operation {
         return Optional.empty();
     }
 
+    /** Writes this operation on the first of some arguments, in brackets if it is an operator. */
+    public String written(Stream<String> arguments) {
+        List<String> own = arguments.limit(arity).toList();
+        return compareTo(NOT) < 0
+                ? "(" + String.join(" " + symbol + " ", own) + ")"
+                : symbol + "(" + String.join(", ", own) + ")";
+    }
+
     /** Returns the names of those that are written as calls. */
     static List<String> functions() {
         return Stream.of(values())

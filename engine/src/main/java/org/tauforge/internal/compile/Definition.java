@@ -23,6 +23,7 @@ import org.tauforge.internal.statistic.graph.Calibrated;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.SampleTooShortException;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.statistic.regression.Explained;
 import org.tauforge.internal.syntax.Position;
 import org.tauforge.internal.syntax.Script;
 
@@ -112,7 +113,7 @@ public record Definition(
         }
         List<Output> outputs = new ArrayList<>();
         for (Outlet outlet : outlets) {
-            outputs.add(output(outlet, scope.lower(outlet.value()), wiring.rows(), outputs));
+            outputs.add(output(outlet, scope, outputs));
             wiring.requireWithinLimits(new Site(outlet.position()));
         }
         return List.copyOf(outputs);
@@ -126,11 +127,16 @@ public record Definition(
         return Objects.requireNonNull(variables.get(name));
     }
 
-    private static Output output(Outlet outlet, Value value, Rows rows, List<Output> earlier) {
+    private static Output output(Outlet outlet, Lowering scope, List<Output> earlier) {
+        Value value = scope.lower(outlet.value());
+        Rows rows = scope.rows();
         if (outlet.kind() == Script.Declaration.PLOT) {
             return Output.curve(outlet.name(), rows.padded(rows.signal(value)));
         }
-        Values values = value.inLanes(rows.sample()).values();
+        Values values = Explained.by(
+                rows.sample(),
+                value.inLanes(rows.sample()).values(),
+                names -> Explanation.of(scope, outlet.value(), names));
         if (!outlet.kind().namesStatistics()) {
             return outlet.kind() == Script.Declaration.DATE
                     ? Output.date(outlet.name(), values)

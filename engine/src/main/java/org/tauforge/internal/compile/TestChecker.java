@@ -375,7 +375,7 @@ final class TestChecker extends Checker {
         if (equations.containsKey(name)) {
             use(name, position);
         }
-        Type type = parameters.takesWords(name) ? Type.WORD : Type.NUMBER;
+        Type type = parameters.isExogenous(name) ? Type.TERMS : parameters.takesWords(name) ? Type.WORD : Type.NUMBER;
         return new Node.Setting(parameters.use(name).name(), true, type, new Site(position));
     }
 }

@@ -47,11 +47,12 @@ final class TestParameters {
         script.lines(Script.Declaration.OPTIONS).forEach(this::list);
     }
 
-    /** Takes the next option of an {@code options} line, where k and lag_sample mean those of the built-in tests. */
+    /** Takes the next option of an {@code options} line, where k, exog and lag_sample mean those of the built-in tests. */
     private void list(Script.Line line) {
         boolean isOwn = script.declared().containsKey(line.name());
         List<Option<?>> brought = switch (isOwn ? "" : line.name()) {
             case "k" -> List.of(Frequency.K, Frequency.MAX_K, Frequency.K_STEP);
+            case "exog" -> List.of(Options.EXOG);
             case "lag_sample" -> List.of(Options.LAG_SAMPLE);
             default -> List.of();
         };
@@ -59,7 +60,7 @@ final class TestParameters {
         if (!declares(line.name())) {
             throw line.position()
                     .error(Names.quote(line.name())
-                            + " is not det, lags, lag_sample, bandwidth or k, and no 'default' or"
+                            + " is not det, lags, lag_sample, bandwidth, exog or k, and no 'default' or"
                             + " 'choice' line declares it");
         }
         if (script.equations().stream().anyMatch(each -> each.target().name().equals(line.name()))) {
@@ -95,6 +96,11 @@ final class TestParameters {
         return !declares(name)
                 && (Stream.of(Deterministic.values()).map(Names::of).anyMatch(name::equals)
                         || script.choices().values().stream().anyMatch(words -> words.contains(name)));
+    }
+
+    /** Says whether a parameter is the exogenous columns of the data, which are terms. */
+    boolean isExogenous(String written) {
+        return usual(written).filter(Options.EXOG::equals).isPresent();
     }
 
     /** Says whether a parameter is always a word. */

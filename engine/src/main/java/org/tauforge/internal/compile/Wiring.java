@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Site;
+import org.tauforge.internal.check.Type;
 import org.tauforge.internal.functions.Rows;
 import org.tauforge.internal.functions.Value;
 import org.tauforge.internal.numerics.Numbers;
@@ -82,6 +83,10 @@ final class Wiring {
 
     /** Returns a word, or the value of a parameter if it is set. */
     Optional<Value> setting(Node.Setting setting) {
+        if (setting.type() == Type.TERMS) {
+            return Optional.of(new Value.Terms(
+                    options.exogenous().stream().<Value>map(Value.Wave::new).toList()));
+        }
         return Optional.ofNullable(setting.named() ? options.values().get(setting.text()) : setting.text())
                 .map(text -> {
                     OptionalDouble number = Numbers.parse(text);

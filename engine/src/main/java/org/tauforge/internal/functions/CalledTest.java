@@ -15,6 +15,9 @@ import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.UndefinedException;
 import org.tauforge.internal.statistic.graph.Values;
 import org.tauforge.internal.statistic.panel.SimulatedPValue;
+import org.tauforge.internal.statistic.regression.Equation;
+import org.tauforge.internal.statistic.regression.Explained;
+import org.tauforge.internal.statistic.regression.SignalNames;
 import org.tauforge.internal.syntax.Names;
 
 /** Another test as a function. It runs on a batch whose data are the series that it is given, and returns a record. */
@@ -65,7 +68,7 @@ public final class CalledTest extends Builtin {
             boolean isSample = sample.dimensions().units() == 1 && series.equals(List.of(sample.series()));
             try {
                 Batch shown = isSample ? sample : sample.showing(series);
-                return new Result(test, shown, test.open(shown));
+                return new Result(test, call.rows().aligned(given), shown, test.open(shown));
             } catch (UndefinedException e) {
                 throw e;
             } catch (InvalidInputException e) {
@@ -74,8 +77,8 @@ public final class CalledTest extends Builtin {
         });
     }
 
-    /** A test's outputs, and the batch that they are wired to. */
-    private record Result(ConfiguredTest test, Batch batch, List<Output> outputs) implements Value {
+    /** A test's outputs, and the batch that they are wired to, which shows the given series. */
+    private record Result(ConfiguredTest test, List<Signal> given, Batch batch, List<Output> outputs) implements Value {
         @Override
         public Value read(String member, CallSite call) {
             List<Output> numbers = outputs.stream()
@@ -87,6 +90,14 @@ public final class CalledTest extends Builtin {
                 Output output = name.equals(Node.Field.MAIN) ? Output.mainOf(numbers) : Output.named(name, numbers);
                 return asPValue ? pValue(output, call.batch()) : output.values();
             }));
+        }
+
+        @Override
+        public List<Equation> equations(SignalNames names) {
+            for (int i = 0; i < given.size(); i++) {
+                names.show(batch.series(i), given.get(i), !Rows.isReordered(given.get(i)));
+            }
+            return Explained.behind(Output.mainOf(outputs).values(), names);
         }
 
         private Values pValue(Output statistic, Batch sample) {

@@ -11,10 +11,12 @@ import org.tauforge.internal.statistic.graph.UndefinedException;
 import org.tauforge.internal.statistic.graph.Values;
 import org.tauforge.internal.statistic.regression.Deterministic;
 import org.tauforge.internal.statistic.regression.Detrended;
+import org.tauforge.internal.statistic.regression.Equation;
 import org.tauforge.internal.statistic.regression.LagCriterion;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.LagSample;
 import org.tauforge.internal.statistic.regression.Regression;
+import org.tauforge.internal.statistic.regression.SignalNames;
 import org.tauforge.internal.statistic.regression.Term;
 
 /**
@@ -32,6 +34,7 @@ final class OlsFit implements Value {
     /** The response, the terms, and last the series whose lags are added. */
     private final List<Signal> columns;
 
+    private final List<Value> given;
     private final int terms;
     private final LagRule rule;
     private final boolean white;
@@ -43,7 +46,7 @@ final class OlsFit implements Value {
 
     OlsFit(CallSite call) {
         rows = call.rows();
-        List<Value> given = call.fewTerms(1);
+        given = call.fewTerms(1);
         terms = given.size();
         LagRule wanted = Ols.lagRule(call);
         white = call.option(Ols.ERRORS).equals(Optional.of(Ols.Errors.WHITE));
@@ -103,6 +106,22 @@ final class OlsFit implements Value {
         }
         Regression regression = depth == polynomial.size() ? conditioned : refitted(depth, call);
         return new Value.Lanes(values(regression, member, tested));
+    }
+
+    @Override
+    public List<Equation> equations(SignalNames names) {
+        for (int j = 0; j < terms; j++) {
+            Signal column = columns.get(j + 1);
+            if (given.get(j) instanceof Value.Formula formula && !formula.equals(Value.Formula.TIME)) {
+                names.call(column, formula.written(formula.node()));
+            } else {
+                Detrend.termOf(rows, given.get(j)).ifPresent(term -> names.call(column, term));
+            }
+        }
+        return Equation.like(conditioned, columns.get(0), columns.subList(1, terms + 1), columns.get(terms + 1), names)
+                .stream()
+                .map(equation -> white ? equation.withWhiteErrors() : equation)
+                .toList();
     }
 
     /** Returns the regressors that the arguments of a member name, counted from 0. */

@@ -86,6 +86,10 @@ public final class Rows {
         return signal.isData() || (signal.recipe() instanceof Moved moved && isData(moved.of()));
     }
 
+    static boolean isReordered(Signal signal) {
+        return signal.recipe() instanceof Gathered;
+    }
+
     public Signal signal(Value value) {
         return aligned(List.of(value)).get(0);
     }

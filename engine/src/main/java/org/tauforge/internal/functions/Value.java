@@ -8,9 +8,12 @@ import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Site;
 import org.tauforge.internal.check.Type;
+import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.statistic.regression.Equation;
+import org.tauforge.internal.statistic.regression.SignalNames;
 import org.tauforge.internal.statistic.regression.Term;
 import org.tauforge.internal.syntax.Names;
 
@@ -29,6 +32,11 @@ public interface Value {
     /** Returns a field of a record, or calls a method of it. */
     default Value read(String member, CallSite arguments) {
         throw new IllegalStateException("not a record: " + this);
+    }
+
+    /** Returns the regressions that a record on data was fitted by. */
+    default List<Equation> equations(SignalNames names) {
+        return List.of();
     }
 
     default boolean isSeries() {
@@ -91,6 +99,14 @@ public interface Value {
             }
         }
 
+        /** Writes a part of this formula out. */
+        String written(Node part) {
+            if (part instanceof Node.Apply apply) {
+                return apply.operation().written(apply.arguments().stream().map(this::written));
+            }
+            return part == Node.Index.TIME ? "t" : Numbers.text(at(part, 0));
+        }
+
         /** Refuses to be wired once for all the points of a grid. */
         public void requireFixed() {
             if (point != null) {
@@ -112,7 +128,7 @@ public interface Value {
         }
     }
 
-    /** A sine or a cosine of {@code fourier(k)}, whose period is set by the series that it is fitted to. */
+    /** A sine or a cosine of {@code fourier(k)}, whose period is set by the series that it is fitted to; or an exogenous column. */
     record Wave(Term term) implements Value {}
 
     /** A series that depends on the data. Its batch is as long as its last row. */

@@ -70,6 +70,6 @@ record Differenced(Series level, int order) implements Series {
                         && Integer.parseInt(value) <= length
                 ? Integer.toString(Integer.parseInt(value) - order)
                 : value);
-        return new TestCall(call.definition(), settings, call.statistics());
+        return new TestCall(call.definition(), settings, call.statistics(), call.exogenous());
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Series;
@@ -12,6 +13,7 @@ import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.Option;
+import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.syntax.Call;
@@ -22,11 +24,17 @@ import org.tauforge.internal.syntax.Names;
  * A test as a user asked for it, with one value for each option. A break may still be a date.
  *
  * @param statistics the ones to show; none means all
+ * @param exogenous the columns that its {@code exog} names, once they have been read
  */
-public record TestCall(TestDefinition definition, Map<String, String> settings, List<String> statistics) {
+public record TestCall(
+        TestDefinition definition, Map<String, String> settings, List<String> statistics, List<Series> exogenous) {
     private static final Pattern YEAR = Pattern.compile("\\d{4}");
     private static final Pattern MONTH_THEN_YEAR = Pattern.compile("(0?[1-9]|1[0-2])\\.\\d{4}");
     private static final int MOST_SEASONS = 12;
+
+    public TestCall(TestDefinition definition, Map<String, String> settings, List<String> statistics) {
+        this(definition, settings, statistics, List.of());
+    }
 
     /** Parses calls such as {@code fkss(k=1..3, statistic=t)}, expanding their lists and ranges. */
     public static List<TestCall> parse(List<String> calls, Catalogue catalogue) {
@@ -39,13 +47,26 @@ public record TestCall(TestDefinition definition, Map<String, String> settings, 
                     .map(options::remove)
                     .filter(names -> !names.contains("all"))
                     .orElse(List.of());
-            options.keySet().forEach(definition::option);
+            options.replaceAll(
+                    (option, values) -> definition.option(option).role() == Option.Role.COLUMNS && values.size() > 1
+                            ? List.of(values.toString())
+                            : values);
             new Call(call.name(), options)
                     .expand()
                     .forEach(settings -> parsed.add(new TestCall(definition, settings, statistics)));
             Combinations.requireWithinLimit(parsed.size());
         }
         return parsed.stream().distinct().toList();
+    }
+
+    /** Returns this call with the columns that it names. */
+    public TestCall reading(Function<String, Series> column) {
+        List<Series> read = settings.entrySet().stream()
+                .filter(setting -> definition.option(setting.getKey()).role() == Option.Role.COLUMNS)
+                .flatMap(setting -> Call.parseValues(setting.getValue()).stream())
+                .map(column)
+                .toList();
+        return new TestCall(definition, settings, statistics, read);
     }
 
     /** Returns this call at each bound of its test's null, or as it is if there are none or one was chosen. */
@@ -59,7 +80,7 @@ public record TestCall(TestDefinition definition, Map<String, String> settings, 
     private TestCall with(String option, String value) {
         Map<String, String> more = new LinkedHashMap<>(settings);
         more.put(option, value);
-        return new TestCall(definition, more, statistics);
+        return new TestCall(definition, more, statistics, exogenous);
     }
 
     private static boolean isDate(TestDefinition test, String written) {
@@ -96,7 +117,13 @@ public record TestCall(TestDefinition definition, Map<String, String> settings, 
                         .ifPresent(perYear -> resolved.put(option.name(), seasons(option, perYear)));
             }
         }
-        return definition.configureForData(resolved);
+        return new ConfiguredTest(
+                definition,
+                new Options(
+                        definition.configureForData(resolved).options().values(),
+                        exogenous.stream()
+                                .map(column -> Exogenous.on(series, column))
+                                .toList()));
     }
 
     /** Only steps of whole months divide every year alike. */

@@ -14,16 +14,21 @@ import org.tauforge.api.Figure;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Series;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.run.ExpectedWork;
 import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.statistic.Distortion;
 import org.tauforge.internal.statistic.Scheme;
+import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Precomputed;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.statistic.regression.Equation;
+import org.tauforge.internal.statistic.regression.Explained;
+import org.tauforge.internal.statistic.regression.SignalNames;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.syntax.Refusals;
@@ -107,6 +112,23 @@ public record TestResult(
                 .filter(outcome -> outcome.role() == Output.Role.MAIN)
                 .findFirst()
                 .orElse(outcomes.get(0));
+    }
+
+    /** Fits again the regressions that its main statistic is read from, the chief one first. A panel test has none. */
+    public List<Equation> equations() {
+        if (test.definition().scope() == TestDefinition.Scope.PANEL) {
+            return List.of();
+        }
+        Batch batch = sample.asBatch(Seed.of(0), new Precomputed());
+        List<Output> outputs = test.open(batch);
+        SignalNames names =
+                new SignalNames(batch, sample.units().stream().map(Series::name).toList());
+        Values own = Output.named(main().name(), outputs).values();
+        return Explained.behind(
+                        own instanceof Explained ? own : Output.mainOf(outputs).values(), names)
+                .stream()
+                .filter(equation -> !Double.isNaN(equation.fit().rss()))
+                .toList();
     }
 
     /** Returns the date of an estimate's value in one unit, if the estimate is a date and the data have dates. */

@@ -17,6 +17,7 @@ import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.SampleTooShortException;
 import org.tauforge.internal.statistic.graph.Statistic;
 import org.tauforge.internal.statistic.graph.UndefinedException;
+import org.tauforge.internal.statistic.regression.Term;
 import org.tauforge.internal.syntax.Call;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.syntax.Refusals;
@@ -74,11 +75,25 @@ public record ConfiguredTest(TestDefinition definition, Options options) impleme
                         .findFirst());
     }
 
+    /** Returns the wild bootstrap that imposes the null of this test of one series on several together, if there is one. */
+    public Optional<Resampler> acrossSeries() {
+        NullModel model = definition.robustness().model();
+        return model == NullModel.NONE || model == NullModel.NO_LEVELS
+                ? Optional.empty()
+                : Optional.of(definition.robustness().under(model).resampler(TestDefinition.Scope.PANEL, options));
+    }
+
+    /** A bootstrap fits its null with the exogenous columns that the test has. */
+    private Robustness beside(List<Term> exogenous) {
+        Robustness declared = definition.robustness();
+        return declared.removing(own -> Term.concat(declared.terms().apply(own), exogenous));
+    }
+
     private Resampler resampler(Scheme scheme) {
         String method = settle(scheme).method().orElseThrow();
         Resampler resampler = definition
                 .bootstraps()
-                .getOrDefault(method, own -> definition.robustness().resampler(definition.scope(), own))
+                .getOrDefault(method, own -> beside(own.columns()).resampler(definition.scope(), own))
                 .apply(options);
         if (scheme.order().isEmpty()) {
             return resampler;

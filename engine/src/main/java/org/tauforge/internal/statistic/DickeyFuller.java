@@ -7,9 +7,11 @@ import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.regression.Basis;
 import org.tauforge.internal.statistic.regression.Deterministic;
 import org.tauforge.internal.statistic.regression.Detrended;
+import org.tauforge.internal.statistic.regression.Equation;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.Regression;
 import org.tauforge.internal.statistic.regression.SeasonalDummy;
+import org.tauforge.internal.statistic.regression.SignalNames;
 import org.tauforge.internal.statistic.regression.Term;
 
 /** The Dickey-Fuller regression, dy[t] on y[t-1], deterministic terms and lags of dy, and the options that set its terms. */
@@ -59,6 +61,13 @@ public final class DickeyFuller {
         List<Signal> regressors = new ArrayList<>(List.of(level.lag(1)));
         regressors.addAll(Basis.signals(y.batch(), Term.concat(dummies, terms)));
         return Regression.augmented(y.difference(), regressors, lags);
+    }
+
+    /** Writes out, on data, a regression that was fitted with these terms. */
+    public static List<Equation> equation(Regression fitted, Signal y, List<Term> terms, SignalNames names) {
+        List<Signal> regressors = new ArrayList<>(List.of(y.lag(1)));
+        regressors.addAll(names.columns(y.batch(), terms));
+        return Equation.like(fitted, y.difference(), regressors, y.difference(), names);
     }
 
     /** Returns the deterministic terms that some options ask for, the seasonal dummies among them. */

@@ -37,6 +37,8 @@ public record Option<T>(
         SEASONS,
         /** The number of an observation, which a user may give as its date. */
         DATE,
+        /** Names columns of the data. A list of them is one value. */
+        COLUMNS,
         /** Picks one of two nulls, upper and lower, between which the true one lies. Data are judged by both. */
         BOUND
     }

@@ -9,11 +9,16 @@ import org.tauforge.internal.statistic.regression.Deterministic;
 import org.tauforge.internal.statistic.regression.LagCriterion;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.LagSample;
+import org.tauforge.internal.statistic.regression.Term;
 import org.tauforge.internal.syntax.Assignments;
 import org.tauforge.internal.syntax.Names;
 
-/** The checked values of a test's options, defaults included, as text; and the options that many tests share. */
-public record Options(Assignments values) {
+/**
+ * The checked values of a test's options, defaults included, as text; and the options that many tests share.
+ *
+ * @param columns those of the data that {@link #EXOG} names
+ */
+public record Options(Assignments values, List<Term> columns) {
     public static final Option<Deterministic> DET = det(Deterministic.values());
 
     /** The words for {@link #choosesLags}. */
@@ -52,10 +57,18 @@ public record Options(Assignments values) {
     public static final Option<Double> TRIM =
             Option.number("trim", "the share of the sample that the search leaves out at each end", "0.15", 0, 0.5);
 
+    public static final Option<String> EXOG = Option.<String>of(
+                    "exog", "on data, a column or a list of columns that enter as fixed regressors", null, text -> text)
+            .withRole(Option.Role.COLUMNS);
+
     /** The side of one on which a root lies if the null is false. */
     public enum Alternative {
         STATIONARY,
         EXPLOSIVE
+    }
+
+    public Options(Assignments values) {
+        this(values, List.of());
     }
 
     /** Returns the {@code det} option for a test that allows these cases, the constant among them. */
@@ -71,6 +84,14 @@ public record Options(Assignments values) {
 
     public <T> Optional<T> find(Option<T> option) {
         return Optional.ofNullable(values.get(option.name())).map(option.parser());
+    }
+
+    /** Returns the terms of {@link #EXOG}, or refuses it where there are no data to take them from. */
+    public List<Term> exogenous() {
+        if (columns.isEmpty() && find(EXOG).isPresent()) {
+            throw new InvalidInputException("exog names columns of a data file, so only a test on data can take it");
+        }
+        return columns;
     }
 
     public boolean isAgainstExplosiveRoot() {

@@ -43,6 +43,11 @@ public record Position(SourceText source, int offset) {
                 .filter(words -> rest.contains("#") && !words.isEmpty());
     }
 
+    /** Returns the text from here to the end of the line, or to a comment or a semicolon. */
+    public String restOfStatement() {
+        return source.text().substring(offset, lineEnd()).split("[#;]", 2)[0].strip();
+    }
+
     private int lineEnd() {
         int newline = source.text().indexOf('\n', offset);
         return newline < 0 ? source.text().length() : newline;

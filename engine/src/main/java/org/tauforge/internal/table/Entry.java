@@ -36,6 +36,12 @@ public record Entry(String text, double value, double se, int decimals, String m
                 : 3;
     }
 
+    /** Shows four decimals, or more for three significant digits, however small the units of the data. */
+    public static Entry significant(double value) {
+        double magnitude = value == 0 || !Double.isFinite(value) ? 0 : StrictMath.log10(Math.abs(value));
+        return number(value, Math.max(4, 2 - (int) Math.floor(magnitude)));
+    }
+
     /** Returns an asymptotic p-value, which is never shown as zero. */
     public static Entry pValue(double p) {
         return p < 1e-4 ? text("<0.0001") : number(p, 4);

@@ -14,6 +14,8 @@ import org.tauforge.internal.statistic.bootstrap.Resampler;
 import org.tauforge.internal.statistic.bootstrap.Sieve;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
+import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.statistic.regression.Explained;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.Regression;
 import org.tauforge.internal.statistic.regression.Term;
@@ -79,8 +81,12 @@ public final class Adf {
         int trend = constant + 1;
         int firstLag = constant + det.terms().size();
         Tail tail = options.isAgainstExplosiveRoot() ? Tail.RIGHT : Tail.LEFT;
+        Values tau = Explained.by(
+                batch,
+                regression.t(0),
+                names -> DickeyFuller.equation(regression, batch.series(), DickeyFuller.terms(options), names));
         Outputs report = Outputs.of(
-                Output.main("tau", tail, regression.t(0)),
+                Output.main("tau", tail, tau),
                 Output.extra("rho", tail, regression.values(fit -> normalisedBias(fit, firstLag)))
                         .describedAs(
                                 "is the normalised bias, not the autoregressive root: n times the coefficient of y[t-1],"

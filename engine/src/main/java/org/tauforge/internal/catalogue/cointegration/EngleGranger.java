@@ -16,6 +16,8 @@ import org.tauforge.internal.statistic.graph.SampleTooShortException;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
 import org.tauforge.internal.statistic.regression.Detrended;
+import org.tauforge.internal.statistic.regression.Equation;
+import org.tauforge.internal.statistic.regression.Explained;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.Regression;
 import org.tauforge.internal.statistic.regression.Term;
@@ -55,7 +57,15 @@ public final class EngleGranger {
         // An exact relation leaves rounding error for residuals, which must not be tested.
         Values tau = batch.combine(
                 unitRoot.t(0), relation.values(LeastSquares::rss), (t, rss) -> Double.isNaN(rss) ? Double.NaN : t);
-        return Outputs.of(Output.main("tau", Tail.LEFT, tau))
+        Values explained = Explained.by(batch, tau, names -> {
+            List<Signal> regressors = new ArrayList<>(series.subList(1, series.size()));
+            regressors.addAll(names.columns(batch, terms));
+            names.define(errors, "u", "u is the residual of the relation in levels");
+            List<Equation> both = new ArrayList<>(DickeyFuller.equation(unitRoot, errors, List.of(), names));
+            both.addAll(Equation.like(relation, series.get(0), regressors, series.get(0), names));
+            return both;
+        });
+        return Outputs.of(Output.main("tau", Tail.LEFT, explained))
                 .and(unitRoot.estimates())
                 .and(longRun(series, relation, terms.size()))
                 .and(errorCorrection(series, errors, options.get(ECM_LAGS)))

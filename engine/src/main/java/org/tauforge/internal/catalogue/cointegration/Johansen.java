@@ -61,7 +61,7 @@ public final class Johansen {
                             options -> options.get(JohansenCase.OPTION).all().terms())
                     .sensitiveTo(Johansen::isSensitive)
                     .resampledBy(options -> new RankBootstrap(options, 0)))
-            .options(JohansenCase.OPTION, VarOrder.ORDER, VarOrder.MAX_ORDER, SEASON, NULL_TREND)
+            .options(JohansenCase.OPTION, VarOrder.ORDER, VarOrder.MAX_ORDER, SEASON, NULL_TREND, Options.EXOG)
             .options(EventDummies.OPTIONS.toArray(Option<?>[]::new))
             .statistic(Johansen::open);
 
@@ -77,12 +77,19 @@ public final class Johansen {
 
     static VarOrder order(Options options, Dimensions size) {
         int terms = options.get(JohansenCase.OPTION).all().terms().size();
-        return VarOrder.of(options, size, terms + options.get(SEASON) - 1 + EventDummies.count(options));
+        return VarOrder.of(
+                options,
+                size,
+                terms
+                        + options.get(SEASON)
+                        - 1
+                        + EventDummies.count(options)
+                        + options.exogenous().size());
     }
 
     static List<Term> dummies(Options options, Dimensions size) {
         return Term.concat(
-                SeasonalDummy.all(options.get(SEASON)),
+                Term.concat(SeasonalDummy.all(options.get(SEASON)), options.exogenous()),
                 EventDummies.terms(options, order(options, size).limit(), size.length()));
     }
 

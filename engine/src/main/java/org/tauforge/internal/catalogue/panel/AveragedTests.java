@@ -50,7 +50,7 @@ public final class AveragedTests {
         return Outputs.of(
                         PanelDefinition.withApproximation(Output.main("t_bar", tail, mean), pValue),
                         PanelDefinition.withApproximation(Output.extra("w_tbar", tail, standard), pValue))
-                .and(PanelDefinition.estimates(units, ratios, test::outputsOn))
+                .and(PanelDefinition.estimates(units, ratios.statistics("tau", tail), test::outputsOn))
                 .outputs();
     }
 }

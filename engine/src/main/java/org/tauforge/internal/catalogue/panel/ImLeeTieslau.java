@@ -175,7 +175,7 @@ public final class ImLeeTieslau {
         });
         Values sum = batch.values(out -> batch.kernels().sum(ratios.get(), count, out));
         List<Output> byUnit = IntStream.range(0, count)
-                .mapToObj(i -> Output.estimate("tau", sum)
+                .mapToObj(i -> Output.main("tau", Tail.LEFT, sum)
                         .forUnit(i, batch.values(out -> System.arraycopy(ratios.get(), i * width, out, 0, width))))
                 .toList();
         return Outputs.of(Output.main("t_bar", Tail.LEFT, batch.map(sum, total -> total / count)))

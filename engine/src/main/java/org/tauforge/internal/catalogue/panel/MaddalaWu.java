@@ -38,8 +38,9 @@ public final class MaddalaWu {
                 new UnitPValues(units, test, new Calibration(units, options)).sum(p -> -2 * StrictMath.log(p));
         Values pValue = chisq.map(batch, value -> Distributions.chiSquaredAbove(value, 2.0 * units.count()));
         Units.Column ratios = units.each(unit -> test.statisticOn(unit).values());
+        Tail tail = test.statisticOn(units.lengths().get(0)).tail();
         return Outputs.of(PanelDefinition.withApproximation(Output.main("chisq", Tail.RIGHT, chisq), pValue))
-                .and(PanelDefinition.estimates(units, ratios, test::outputsOn))
+                .and(PanelDefinition.estimates(units, ratios.statistics("tau", tail), test::outputsOn))
                 .outputs();
     }
 }

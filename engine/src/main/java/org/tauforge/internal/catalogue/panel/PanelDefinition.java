@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.NullModel;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.Outputs;
@@ -64,7 +65,7 @@ final class PanelDefinition {
 
     /** Returns the means of the units' n and lags, then each unit's ratio and its other estimates, such as break dates. */
     static List<Output> estimates(Units units, Units.Column ratios, Function<Batch, List<Output>> wiring) {
-        return estimates(units, ratios.estimates("tau"), wiring);
+        return estimates(units, ratios.statistics("tau", Tail.LEFT), wiring);
     }
 
     static List<Output> estimates(Units units, List<Output> ratios, Function<Batch, List<Output>> wiring) {

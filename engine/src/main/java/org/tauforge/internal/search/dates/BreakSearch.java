@@ -12,7 +12,9 @@ import org.tauforge.internal.statistic.Outputs;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.SampleTooShortException;
+import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.statistic.regression.Explained;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.LagSample;
 
@@ -82,17 +84,22 @@ public record BreakSearch(
                 .mapToObj(j -> scan.result(DateWalk.FIRST_DATE + j))
                 .toList();
         Values lags = scan.result(DateWalk.LAGS);
-        Outputs report = Outputs.of(Output.main("tau", Tail.LEFT, scan.result(DateWalk.TAU)))
-                .and(estimates(
-                        batch,
-                        lags,
-                        lagRule.sample() == LagSample.COMMON ? batch.constant(mostLags(batch.length())) : lags));
+        Values presample = lagRule.sample() == LagSample.COMMON ? batch.constant(mostLags(batch.length())) : lags;
+        Output trend = Curves.trend(batch, model, form, found);
+        Values tau = Explained.by(
+                batch,
+                scan.result(DateWalk.TAU),
+                names -> List.of(new BreakEquation(model, form, batch, names)
+                        .at(
+                                found.stream().map(date -> (int) date.get()[0]).toList(),
+                                (Signal) trend.values(),
+                                (int) lags.get()[0],
+                                batch.length() - 1 - (int) presample.get()[0])));
+        Outputs report = Outputs.of(Output.main("tau", Tail.LEFT, tau)).and(estimates(batch, lags, presample));
         for (int j = 0; j < found.size(); j++) {
             report.and(Output.date(j == 0 ? "break" : "break2", found.get(j)));
         }
-        return report.and(scan.path())
-                .and(Curves.trend(batch, model, form, found))
-                .outputs();
+        return report.and(scan.path()).and(trend).outputs();
     }
 
     /** Returns the least coefficient of the lagged level over the dates, in the LM form. */

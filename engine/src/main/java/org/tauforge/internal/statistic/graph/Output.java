@@ -2,6 +2,7 @@ package org.tauforge.internal.statistic.graph;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -46,8 +47,8 @@ public record Output(
         CURVE
     }
 
-    /** An estimate such as "lags", of the unit with this number from 0. */
-    public record OfUnit(String estimate, int unit) {}
+    /** An estimate such as "lags", of the unit with this number from 0. It has a tail if it is the unit's own test statistic. */
+    public record OfUnit(String estimate, int unit, Optional<Tail> tail) {}
 
     /** The samples in which a statistic has no meaning: those where {@code found} is not zero. It is wired only on data. */
     public record Flaw(Supplier<Values> found, String reason) {}
@@ -120,7 +121,7 @@ public record Output(
                 Map.of(),
                 ofThatUnit,
                 isDate,
-                new OfUnit(name, unit),
+                new OfUnit(name, unit, Optional.of(tail).filter(unused -> isStatistic())),
                 "",
                 null);
     }

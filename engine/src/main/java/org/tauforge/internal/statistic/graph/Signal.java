@@ -20,7 +20,8 @@ public final class Signal implements Values {
     /** The recipe of a whole power. */
     public record Power(Signal of, int exponent) {}
 
-    record Combination(Operation operation, Signal a, Signal b, Signal c) {}
+    /** The recipe of an operation, row by row. */
+    public record Combination(Operation operation, Signal a, Signal b, Signal c) {}
 
     private record ZeroFilled(Signal of) {}
 

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tauforge.api.InvalidInputException;
+import org.tauforge.api.Tail;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
@@ -233,9 +234,9 @@ public final class Units {
             return panel.map(sum(), sum -> sum / count());
         }
 
-        /** Returns an estimate for each unit, named {@code name_1}, {@code name_2} and so on. */
-        public List<Output> estimates(String name) {
-            return estimates(Output.estimate(name, sources[0]));
+        /** Returns each unit's test statistic as an estimate of the panel, named {@code name_1}, {@code name_2} and so on. */
+        public List<Output> statistics(String name, Tail tail) {
+            return estimates(Output.main(name, tail, sources[0]));
         }
 
         public List<Output> estimates(Output ofUnit) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A centred dummy: 1 - 1/S in one of S seasons, numbered from 0 at t = 1, and -1/S in the others. */
-public record SeasonalDummy(int period, int season) implements Term {
+public record SeasonalDummy(int period, int season) implements Term.Named {
     /** The longest period: weeks in a year. */
     public static final int MAX_PERIOD = 52;
 
@@ -13,6 +13,11 @@ public record SeasonalDummy(int period, int season) implements Term {
         return IntStream.range(0, period - 1)
                 .<Term>mapToObj(season -> new SeasonalDummy(period, season))
                 .toList();
+    }
+
+    @Override
+    public String name() {
+        return "season_" + season;
     }
 
     @Override

@@ -31,16 +31,26 @@ public interface Term {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
 
+    /** A term that a table of coefficients can name. */
+    interface Named extends Term {
+        String name();
+    }
+
     /** (t / T) to a power. */
-    record Polynomial(int degree) implements Term {
+    record Polynomial(int degree) implements Named {
         @Override
         public double at(int t, int length) {
             return StrictMath.pow((double) t / length, degree);
         }
+
+        @Override
+        public String name() {
+            return degree == 0 ? "constant" : degree == 1 ? "trend" : "trend^" + degree;
+        }
     }
 
     /** The sine of frequency k. */
-    record Sine(double k) implements Term {
+    record Sine(double k) implements Named {
         @Override
         public double at(int t, int length) {
             if (2 * k >= length) {
@@ -48,13 +58,23 @@ public interface Term {
             }
             return StrictMath.sin(2 * Math.PI * k * t / length);
         }
+
+        @Override
+        public String name() {
+            return "sin(k=" + Numbers.text(k) + ")";
+        }
     }
 
     /** The cosine of frequency k. */
-    record Cosine(double k) implements Term {
+    record Cosine(double k) implements Named {
         @Override
         public double at(int t, int length) {
             return StrictMath.cos(2 * Math.PI * k * t / length);
+        }
+
+        @Override
+        public String name() {
+            return "cos(k=" + Numbers.text(k) + ")";
         }
     }
 }

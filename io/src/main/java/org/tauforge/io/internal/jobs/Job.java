@@ -37,6 +37,11 @@ public interface Job {
         return List.of();
     }
 
+    /** Returns what it fitted to data. */
+    default Extracts extracts(List<TestResult> results) {
+        return Extracts.NONE;
+    }
+
     /** Writes any file that lies outside the run's folder, once the run has succeeded. */
     default void saveExtras(List<Figure> figures) {}
 }

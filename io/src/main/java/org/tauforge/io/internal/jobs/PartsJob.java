@@ -24,6 +24,7 @@ import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.table.Style;
 import org.tauforge.internal.table.Table;
+import org.tauforge.io.internal.jobs.applied.DetailRows;
 import org.tauforge.io.internal.jobs.evaluation.FirstPage;
 import org.tauforge.io.internal.jobs.surface.SurfaceJob;
 import org.tauforge.io.internal.render.Document;
@@ -113,6 +114,11 @@ public final class PartsJob implements Job {
     @Override
     public void saveExtras(List<Figure> figures) {
         parts.forEach(each -> each.job().saveExtras(each.own(figures)));
+    }
+
+    @Override
+    public Extracts extracts(List<TestResult> results) {
+        return DetailRows.extracts(results);
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Series;
 import org.tauforge.internal.syntax.Names;
@@ -37,6 +38,22 @@ public record StudyData(String source, List<Series> series, Map<String, Object> 
             return handedOver(study);
         }
         Settings settings = study.settings();
+        return read(study, settings.get(Keys.COLUMN), settings.get(Keys.LOG), settings.get(Keys.DIFF), notices);
+    }
+
+    /** Returns one more column of the same data, without their logarithms or differences. */
+    public static Series column(StudyFile study, String name, Consumer<String> notices) {
+        List<Series> supplied = study.supplied().series();
+        if (supplied.isEmpty()) {
+            return read(study, List.of(name), false, 0, notices).only(Names.quote(name) + " must be one series");
+        }
+        List<String> names = supplied.stream().map(Series::name).toList();
+        return supplied.get(names.indexOf(Names.require("column", name, names)));
+    }
+
+    private static StudyData read(
+            StudyFile study, List<String> columns, boolean log, int differences, Consumer<String> notices) {
+        Settings settings = study.settings();
         String name = settings.find(Keys.DATA)
                 .orElseThrow(() -> settings.error(Keys.DATA, "there are no data; name a file with " + Keys.DATA));
         Dialect dialect = new Dialect(
@@ -49,11 +66,11 @@ public record StudyData(String source, List<Series> series, Map<String, Object> 
                 text(settings, Keys.DATE_ORDER),
                 text(settings, Keys.UNIT_COLUMN));
         Selection selection = new Selection(
-                settings.get(Keys.COLUMN),
+                columns,
                 text(settings, Keys.FROM),
                 text(settings, Keys.TO),
-                settings.get(Keys.LOG),
-                settings.get(Keys.DIFF),
+                log,
+                differences,
                 settings.get(Keys.CLOSE_GAPS),
                 settings.get(Keys.MISSING));
         DataSet data = DataFile.read(name, study.bytes(name, DataFile.MAX_BYTES), dialect, selection, notices);
@@ -65,6 +82,11 @@ public record StudyData(String source, List<Series> series, Map<String, Object> 
         specification.put("digest", data.digest());
         specification.putAll(settings.only(Keys.READING));
         return new StudyData(data.source(), List.copyOf(data.series()), specification);
+    }
+
+    /** Returns these data with only some of their series. */
+    public StudyData keeping(Predicate<Series> wanted) {
+        return new StudyData(source, series.stream().filter(wanted).toList(), specification);
     }
 
     /** Returns the one series, or refuses several. {@code reason} says why one is needed. */

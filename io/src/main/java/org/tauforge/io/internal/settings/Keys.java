@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.tauforge.internal.inference.Inference;
+import org.tauforge.internal.inference.Multiplicity;
 import org.tauforge.internal.inference.Workflow;
 import org.tauforge.internal.numerics.Generator;
 import org.tauforge.internal.run.Runner;
@@ -194,6 +195,12 @@ public final class Keys {
     public static final Setting<Integer> DIFFERENCES = row("differences", integer(0, 2), "N")
             .byDefault(0)
             .flag(TEST, "1 also tests the first differences, and 2 the second; adds the order of integration.");
+    public static final Setting<Multiplicity> ADJUST = row("adjust", ValueType.choice(Multiplicity.class), "METHOD")
+            .flag(
+                    TEST,
+                    "holm, fdr or stepdown: adjust p-values across the series, or a panel's units. none gives the units' p-values alone.");
+    public static final Setting<Boolean> DETAILS =
+            row("details", SWITCH, "").flag(TEST, "Also show the regression behind each test.");
     public static final Setting<Boolean> SUMMARY =
             row("summary", SWITCH, "").flag(TEST, "Print only the summary: series down, tests across.");
     public static final Setting<String> DET = row("det", TEXT, "TERMS")

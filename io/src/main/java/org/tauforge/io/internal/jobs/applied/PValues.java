@@ -53,10 +53,11 @@ public final class PValues {
 
     /** Returns one, two or three stars for a rejection at 10%, 5% or 1%, unless the statistic has no meaning. */
     static String mark(Outcome outcome) {
-        return outcome.flaw().isEmpty()
-                ? "*".repeat((int) Inference.USUAL_LEVELS.stream()
-                        .filter(level -> outcome.probability() <= level)
-                        .count())
-                : TestNotes.FLAW_MARK;
+        return outcome.flaw().isEmpty() ? stars(outcome.probability()) : TestNotes.FLAW_MARK;
+    }
+
+    static String stars(double pValue) {
+        return "*".repeat((int)
+                Inference.USUAL_LEVELS.stream().filter(level -> pValue <= level).count());
     }
 }

@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tauforge.api.Figure;
 import org.tauforge.api.Series;
 import org.tauforge.internal.catalogue.Catalogue;
@@ -24,13 +27,16 @@ import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.graph.Precomputed;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.syntax.Names;
+import org.tauforge.internal.syntax.Refusals;
 import org.tauforge.internal.table.Table;
+import org.tauforge.io.internal.jobs.Extracts;
 import org.tauforge.io.internal.jobs.Job;
 import org.tauforge.io.internal.jobs.StudyData;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.Manifest;
 import org.tauforge.io.internal.render.ResultRows;
 import org.tauforge.io.internal.settings.Keys;
+import org.tauforge.io.internal.settings.Settings;
 import org.tauforge.io.internal.settings.StudyFile;
 
 /** Tests on data. */
@@ -44,6 +50,7 @@ public final class TestJob implements Job {
 
     private final Examination examination;
 
+    private final Optional<AdjustedRows> adjusted;
     private final List<Plan> plans;
 
     public TestJob(StudyFile file, Consumer<String> notices, Precomputed tables) {
@@ -51,12 +58,23 @@ public final class TestJob implements Job {
         inference = file.inference();
         tests = file.settings().find(Keys.TESTS).orElse(USUAL_TESTS);
         Catalogue catalogue = file.catalogue();
-        List<TestCall> calls = file.settings().at(Keys.TESTS, () -> TestCall.parse(tests, catalogue));
-        if (calls.isEmpty()) {
+        List<TestCall> parsed = file.settings().at(Keys.TESTS, () -> TestCall.parse(tests, catalogue));
+        if (parsed.isEmpty()) {
             throw file.settings().error(Keys.TESTS, "name at least one test");
         }
         int differences = file.settings().get(Keys.DIFFERENCES);
-        StudyData read = StudyData.read(file, notices);
+        Set<String> told = new HashSet<>();
+        Consumer<String> once = notice -> Optional.of(notice).filter(told::add).ifPresent(notices);
+        Map<String, Series> exogenous = new LinkedHashMap<>();
+        List<TestCall> calls = parsed.stream()
+                .map(call ->
+                        call.reading(column -> exogenous.computeIfAbsent(column, unused -> exogenous(column, once))))
+                .toList();
+        StudyData read = StudyData.read(file, once)
+                .keeping(series -> exogenous.values().stream().map(Series::name).noneMatch(series.name()::equals));
+        if (read.series().isEmpty()) {
+            throw file.settings().error(Keys.TESTS, "exog takes every series, and leaves none to test");
+        }
         boolean named =
                 file.settings().has(Keys.COLUMN) || !file.supplied().series().isEmpty();
         data = named ? read : longEnough(read, calls, differences, notices);
@@ -71,7 +89,27 @@ public final class TestJob implements Job {
                 .flatMap(result -> result.skipped().stream())
                 .distinct()
                 .forEach(skipped -> notices.accept("warning: " + skipped));
-        plans = examination.plans();
+        if (file.settings().get(Keys.DETAILS)) {
+            DetailRows.warn(examination.observed(), notices);
+        }
+        if (inference.replications() == 0) {
+            file.settings().refuse("there are no p-values to adjust without replications", Keys.ADJUST);
+        }
+        adjusted = file.settings()
+                .find(Keys.ADJUST)
+                .map(method -> new AdjustedRows(method, examination.observed(), inference, notices));
+        plans = Stream.concat(examination.plans().stream(), adjusted.flatMap(rows -> rows.plan(tables)).stream())
+                .toList();
+    }
+
+    /** Transformed columns have other names, so the series to test could not be told from the exogenous ones. */
+    private Series exogenous(String column, Consumer<String> notices) {
+        Settings settings = file.settings();
+        if (!settings.has(Keys.COLUMN) && (settings.get(Keys.LOG) || settings.get(Keys.DIFF) > 0)) {
+            throw settings.error(
+                    Keys.TESTS, "exog takes its columns as they are; name those to transform with " + Keys.COLUMN);
+        }
+        return Refusals.within("exog", () -> StudyData.column(file, column, notices));
     }
 
     @Override
@@ -82,6 +120,11 @@ public final class TestJob implements Job {
     @Override
     public List<TestResult> results(List<Figure> figures) {
         return examination.results(figures);
+    }
+
+    @Override
+    public Extracts extracts(List<TestResult> results) {
+        return DetailRows.extracts(results);
     }
 
     @Override
@@ -106,8 +149,15 @@ public final class TestJob implements Job {
             tables.add(TestTables.data(name, results));
             byTest.forEach(samples -> tables.addAll(new TestTables(samples, inference).tables(notes)));
         }
-        ResultRows every =
-                TestRows.csv(all.stream().flatMap(each -> each.all().stream()), overview.addedColumns(), inference);
+        SystemRows systems = new SystemRows(all, inference);
+        tables.addAll(systems.tables());
+        adjusted.ifPresent(rows -> tables.addAll(rows.addTo(all, figures)));
+        if (file.settings().get(Keys.DETAILS)) {
+            tables.addAll(DetailRows.addTo(all));
+        }
+        List<String> added = Stream.concat(overview.addedColumns().stream(), systems.addedColumns().stream())
+                .toList();
+        ResultRows every = TestRows.csv(all.stream().flatMap(each -> each.all().stream()), added, inference);
         ResultRows rows = summaryOnly ? ResultRows.of(every.header(), overview.rows(), List.of()) : every;
         Document document = Document.of(title, tables, rows, Manifest.of("test", inference.seed(), specification()));
         return summaryOnly ? document : document.withPlots(() -> TestPlots.of(results));
@@ -126,10 +176,7 @@ public final class TestJob implements Job {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         left.forEach(series -> notices.accept(data.source() + ": " + Names.quote(series.name())
                 + " is left out, as too short for the tests: T = " + series.length()));
-        return new StudyData(
-                data.source(),
-                data.series().stream().filter(series -> !left.contains(series)).toList(),
-                data.specification());
+        return data.keeping(series -> !left.contains(series));
     }
 
     private Map<String, Object> specification() {
@@ -141,7 +188,15 @@ public final class TestJob implements Job {
         specification.put(Keys.BOOTSTRAP.key(), Objects.requireNonNullElse(inference.bootstrap(), ""));
         specification.put(Keys.ASYMPTOTIC.key(), inference.asymptotic());
         specification.putAll(file.settings()
-                .only(List.of(Keys.DEFINE, Keys.PLUGIN, Keys.TARGET_SE, Keys.DIFFERENCES, Keys.SUMMARY, Keys.CHECKS)));
+                .only(List.of(
+                        Keys.DEFINE,
+                        Keys.PLUGIN,
+                        Keys.TARGET_SE,
+                        Keys.DIFFERENCES,
+                        Keys.SUMMARY,
+                        Keys.CHECKS,
+                        Keys.ADJUST,
+                        Keys.DETAILS)));
         return specification;
     }
 }

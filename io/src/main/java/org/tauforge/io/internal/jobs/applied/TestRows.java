@@ -131,7 +131,20 @@ public final class TestRows {
     }
 
     public ResultRow main() {
-        return Objects.requireNonNull(statistics.get(result.main().name()));
+        return statistic(result.main().name());
+    }
+
+    ResultRow statistic(String name) {
+        return Objects.requireNonNull(statistics.get(name));
+    }
+
+    ResultRow ofUnit(String estimate, Series unit) {
+        return Objects.requireNonNull(ofUnits.get(List.of(estimate, unit.name())));
+    }
+
+    /** Returns a new row that only says what was tested. */
+    ResultRow blank() {
+        return shared.copy();
     }
 
     List<ResultRow> episodes() {

@@ -12,8 +12,10 @@ import org.tauforge.internal.inference.TestResult;
 import org.tauforge.internal.inference.Workflow;
 import org.tauforge.internal.run.RunState;
 import org.tauforge.internal.study.Plan;
+import org.tauforge.io.internal.jobs.Extracts;
 import org.tauforge.io.internal.jobs.Job;
 import org.tauforge.io.internal.jobs.StudyData;
+import org.tauforge.io.internal.jobs.applied.DetailRows;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.Manifest;
 import org.tauforge.io.internal.settings.Keys;
@@ -50,6 +52,11 @@ public final class DiagnoseJob implements Job {
     @Override
     public List<TestResult> results(List<Figure> figures) {
         return examination.results(figures);
+    }
+
+    @Override
+    public Extracts extracts(List<TestResult> results) {
+        return DetailRows.extracts(results);
     }
 
     @Override

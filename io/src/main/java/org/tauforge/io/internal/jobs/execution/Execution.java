@@ -162,6 +162,6 @@ public final class Execution {
                             : lost + " of the figures " + (lost == 1 ? "is" : "are"))
                     + " missing, because the replications failed (a singular regression or an overflow)");
         }
-        return output.answer(job.document(figures)).with(figures, job.results(figures));
+        return output.answer(job.document(figures)).with(figures, job);
     }
 }

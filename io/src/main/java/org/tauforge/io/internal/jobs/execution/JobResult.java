@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.tauforge.api.Figure;
 import org.tauforge.internal.inference.TestResult;
 import org.tauforge.io.api.Format;
+import org.tauforge.io.internal.jobs.Extracts;
+import org.tauforge.io.internal.jobs.Job;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.ResultRows;
 
@@ -21,6 +23,7 @@ public record JobResult(
         @Nullable Format shown,
         List<Figure> figures,
         List<TestResult> results,
+        Extracts extracts,
         @Nullable UncheckedIOException unsaved) {
     /** Returns the answer of a run that has no results of its own, such as a shard. */
     static JobResult nothing(String title) {
@@ -29,6 +32,18 @@ public record JobResult(
                 null,
                 List.of(),
                 List.of(),
+                Extracts.NONE,
+                null);
+    }
+
+    /** Returns an answer that is only some rows. */
+    public static JobResult ofRows(Document from, ResultRows rows) {
+        return new JobResult(
+                Document.of(from.title(), List.of(), rows, from.manifest()),
+                Format.CSV,
+                List.of(),
+                List.of(),
+                Extracts.NONE,
                 null);
     }
 
@@ -37,8 +52,13 @@ public record JobResult(
         return Double.isNaN(figure.value()) && figure.failed() > 0;
     }
 
-    JobResult with(List<Figure> simulated, List<TestResult> onData) {
-        return new JobResult(document, shown, simulated, onData, unsaved);
+    JobResult with(List<Figure> simulated) {
+        return new JobResult(document, shown, simulated, results, extracts, unsaved);
+    }
+
+    JobResult with(List<Figure> simulated, Job job) {
+        List<TestResult> onData = job.results(simulated);
+        return new JobResult(document, shown, simulated, onData, job.extracts(onData), unsaved);
     }
 
     /** Runs what saves this answer. If the disk is full, the results can still be printed. */
@@ -47,7 +67,7 @@ public record JobResult(
             save.run();
             return this;
         } catch (UncheckedIOException e) {
-            return new JobResult(document, shown, figures, results, e);
+            return new JobResult(document, shown, figures, results, extracts, e);
         }
     }
 }

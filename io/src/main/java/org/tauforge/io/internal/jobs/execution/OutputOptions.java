@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.io.api.Format;
+import org.tauforge.io.internal.jobs.Extracts;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.settings.Keys;
 import org.tauforge.io.internal.settings.Settings;
@@ -24,6 +25,6 @@ record OutputOptions(Format format, Optional<Integer> digits, Optional<Path> out
     JobResult answer(Document document) {
         Document rounded = digits.map(document::withDecimals).orElse(document);
         Format shown = document.tables().isEmpty() ? Format.CSV : format.isText() ? format : Format.TEXT;
-        return new JobResult(rounded, shown, List.of(), List.of(), null);
+        return new JobResult(rounded, shown, List.of(), List.of(), Extracts.NONE, null);
     }
 }

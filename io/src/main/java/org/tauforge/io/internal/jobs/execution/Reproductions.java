@@ -113,7 +113,7 @@ public final class Reproductions {
                 summary.data(),
                 Manifest.of("reproductions", seed, specifications));
         return output.answer(whole)
-                .with(figures, List.of())
+                .with(figures)
                 .savedBy(() -> output.out().ifPresent(folder -> {
                     AtomicFiles.write(
                             folder.resolve(README),

@@ -42,7 +42,7 @@ public final class Rerendering {
         List<Figure> figures =
                 "study".equals(saved.manifest().get("kind")) ? saved.data().toFigures() : List.of();
         JobResult answer =
-                output.answer(presented(saved, figures, given, folder)).with(figures, List.of());
+                output.answer(presented(saved, figures, given, folder)).with(figures);
         Document document = answer.document();
         return answer.savedBy(() -> {
             if (!isSame(target, folder)) {

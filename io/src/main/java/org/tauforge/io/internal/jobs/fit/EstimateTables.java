@@ -27,13 +27,13 @@ final class EstimateTables {
             if (parameter.status() != StarFit.Status.ESTIMATED) {
                 row.set("note", Names.of(parameter.status())).show("se", row.entry("note"));
             } else {
-                row.set("se", parameter.se(), FitRows::significant);
+                row.set("se", parameter.se(), Entry::significant);
                 if (!model.isSpeed(parameter.name())) {
                     row.show("t", Entry.number(parameter.t(), 2)).set("p_value", parameter.pValue(), Entry::pValue);
                 }
             }
             table.line(List.of(parameter.name()))
-                    .put("estimate", FitRows.significant(parameter.value()))
+                    .put("estimate", Entry.significant(parameter.value()))
                     .put("se", row.entry("se"))
                     .put("t", row.entry("t"))
                     .put("p-value", row.entry("p_value"));

@@ -18,6 +18,7 @@ import org.tauforge.api.Figure;
 import org.tauforge.api.Series;
 import org.tauforge.internal.inference.Degeneracy;
 import org.tauforge.internal.inference.Sample;
+import org.tauforge.internal.inference.TestResult;
 import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.star.FittedProcess;
 import org.tauforge.internal.star.ModelRequest;
@@ -30,10 +31,12 @@ import org.tauforge.internal.syntax.Refusals;
 import org.tauforge.internal.table.Table;
 import org.tauforge.io.api.NotConvergedException;
 import org.tauforge.io.internal.files.AtomicFiles;
+import org.tauforge.io.internal.jobs.Extracts;
 import org.tauforge.io.internal.jobs.Job;
 import org.tauforge.io.internal.jobs.StudyData;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.Manifest;
+import org.tauforge.io.internal.render.ResultRow;
 import org.tauforge.io.internal.settings.Keys;
 import org.tauforge.io.internal.settings.Settings;
 import org.tauforge.io.internal.settings.StudyFile;
@@ -116,6 +119,35 @@ public final class FitJob implements Job {
         return Document.of(title, tables, rows.all(), Manifest.of("fit", Seed.of(Plan.DEFAULT_SEED), specification))
                 .withEquations(process)
                 .withPlots(() -> FitPlots.of(series, fit));
+    }
+
+    @Override
+    public Extracts extracts(List<TestResult> none) {
+        ResultRow keys = new ResultRow().set("column", series.name());
+        StarFit fit = analysis.fit();
+        return new Extracts(
+                List.of("column"),
+                () -> fit.parameters().stream()
+                        .map(parameter -> keys.copy()
+                                .set("term", parameter.name())
+                                .set("value", parameter.value())
+                                .set("se", parameter.status() == StarFit.Status.ESTIMATED ? parameter.se() : Double.NaN)
+                                .set(
+                                        "t_ratio",
+                                        parameter.status() == StarFit.Status.ESTIMATED
+                                                        && !fit.model().isSpeed(parameter.name())
+                                                ? parameter.t()
+                                                : Double.NaN))
+                        .toList(),
+                () -> {
+                    List<ResultRow> rows = Extracts.dates(series, keys);
+                    double[] y = series.values();
+                    double[] residuals = fit.residuals();
+                    for (int row = 0, at = fit.model().presample(); row < fit.rows(); row++, at++) {
+                        rows.get(at).set("fitted", y[at] - residuals[row]).set("residual", residuals[row]);
+                    }
+                    return rows;
+                });
     }
 
     @Override

@@ -55,7 +55,7 @@ final class FitRows {
 
     /** Like {@link #plain}, for a figure that is in the units of the data. */
     Entry scaled(String name, double value) {
-        return add(name, value).show("value", significant(value)).entry("value");
+        return add(name, value).show("value", Entry.significant(value)).entry("value");
     }
 
     Entry count(String name, int count) {
@@ -67,11 +67,5 @@ final class FitRows {
 
     ResultRows all() {
         return ResultRows.of(HEADER, rows, List.of());
-    }
-
-    /** Shows at least three significant digits, however small the units of the data. */
-    static Entry significant(double value) {
-        double magnitude = value == 0 || !Double.isFinite(value) ? 0 : StrictMath.log10(Math.abs(value));
-        return Entry.number(value, Math.max(DECIMALS, 2 - (int) Math.floor(magnitude)));
     }
 }
