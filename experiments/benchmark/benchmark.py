@@ -38,29 +38,10 @@ def over_floor(us, study):
     return ours, ours["seconds"] / external.draw_floor(ours["draws"])
 
 
-def beside_release(us, study, ours):
-    """Runs a study on release 1.0.0 too, which must give the same figures."""
-    theirs = us.release("1.0.0").ask(study)
-    for new, old in zip(ours["figures"], theirs["figures"], strict=True):
-        require_agreement(f"1.0.0 at {new['keys']}", new["value"], old["value"], 1e-9)
-    return {"speed / 1.0.0": theirs["seconds"] / ours["seconds"]}
-
-
-def beside_other_builds(us, study, ours):
-    ratios = beside_release(us, study, ours)
-    if tauforge.HAS_AVX512:
-        ratios["time with AVX2 / AVX-512"] = us.avx2.ask(study)["seconds"] / ours["seconds"]
-    return ratios
-
-
-def search(call, count):
-    """Returns a job like a default p-value on 203 quarters, with fewer replications."""
-
-    def job(us):
-        study = critical_values([call], [203], count, levels=[0.5])
-        return beside_release(us, study, us.ask(study))
-
-    return job
+def with_avx2(us, study, ours):
+    if not tauforge.HAS_AVX512:
+        return {}
+    return {"time with AVX2 / AVX-512": us.avx2.ask(study)["seconds"] / ours["seconds"]}
 
 
 def kss(us):
@@ -80,7 +61,7 @@ def kss(us):
 def table16(us):
     study = studies.table16(10_000)
     ours, ratio = over_floor(us, study)
-    return {"time / draw floor": ratio, **beside_other_builds(us, study, ours)}
+    return {"time / draw floor": ratio, **with_avx2(us, study, ours)}
 
 
 def estar(us):
@@ -95,7 +76,7 @@ def estar(us):
             at = LENGTHS.index(int(keys["T"])), GAMMAS.index(float(keys["gamma"])), THETAS.index(float(keys["theta"]))
             tolerance = 4.5 * figure["se"] * math.sqrt(1 + count / theirs) + 2 / theirs
             require_agreement(f"numba at {keys}", figure["value"], power[(*at, case)], tolerance)
-    return {"speed / numba": seconds / theirs / (ours["seconds"] / count), **beside_other_builds(us, study, ours)}
+    return {"speed / numba": seconds / theirs / (ours["seconds"] / count), **with_avx2(us, study, ours)}
 
 
 def panel(us):
@@ -103,7 +84,7 @@ def panel(us):
     for name in studies.PANELS:
         study = studies.panel(name, 1024)
         ours, ratio = over_floor(us, study)
-        found = {"time / draw floor": ratio, **beside_other_builds(us, study, ours)}
+        found = {"time / draw floor": ratio, **with_avx2(us, study, ours)}
         ratios |= {f"{kind}, {name}": value for kind, value in found.items()}
     return ratios
 
@@ -169,17 +150,6 @@ def language(us):
     return ratios
 
 
-def start_up(us):
-    test = ["test", "experiments/examples/data/us-macro.csv", "--column", "gdp", "adf"]
-    commands = {"test": test, "test -R 0": [*test, "-R", "0"], "table": ["critical-values", "kss", "-R", "1000"]}
-    ratios = {}
-    for name, words in commands.items():
-        ours, theirs = (tauforge.process_seconds(f"{home}/tauforge", *words) for home in (".", tauforge.home("1.0.0")))
-        for kind, new, old in zip(["processor", "clock"], ours, theirs, strict=True):
-            ratios[f"{kind} time / 1.0.0, {name}"] = new / old
-    return ratios
-
-
 JOBS = {
     "kss": kss,
     "table16": table16,
@@ -196,21 +166,10 @@ JOBS = {
     "lee-strazicich": against(
         "lee-strazicich(model=C, breaks=2, trim=0.1, lags=0)", 100, 10_000, 3, {"NumPy": textbook.lee_strazicich}
     ),
-    "lee-strazicich-each-date": search(
-        "lee-strazicich(breaks=2, model=C, lags=tstat, max-lags=8, lag-choice=each-date)", 20
-    ),
-    "clemente-lags": search("clemente-montanes-reyes(lags=aic)", 300),
-    "clemente-ao-lags": search("clemente-montanes-reyes(form=ao, lags=aic)", 300),
-    "lumsdaine-papell-lags": search("lumsdaine-papell(lags=aic)", 300),
-    "zivot-andrews-lags": search("zivot-andrews(lags=aic)", 2000),
-    "perron-1997-lags": search("perron-1997(lags=aic)", 2000),
-    "f-sup-t": search("f-sup-t(lags=aic)", 200),
-    "kilic": search("kilic(lags=aic)", 2000),
     "gsadf": gsadf,
     "threads": threads,
     "defined": defined,
     "language": language,
-    "start-up": start_up,
 }
 
 

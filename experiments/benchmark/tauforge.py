@@ -79,13 +79,6 @@ class Contestant(contextlib.ExitStack):
         return jvm
 
 
-def process_seconds(*command):
-    """Returns the processor's time and the clock's for a whole process."""
-    before, start = os.times(), time.perf_counter()
-    subprocess.run(command, capture_output=True, check=True)
-    return sum(os.times()[2:4]) - sum(before[2:4]), time.perf_counter() - start
-
-
 def command(*args, stdin=None):
     return subprocess.run(
         ["./tauforge", *map(str, args)], input=stdin, capture_output=True, text=True, check=True
