@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tauforge.api.InvalidInputException;
@@ -67,6 +69,32 @@ class JournalStyleTest {
                 .run();
         assertThat(journal.render(Format.CSV)).isEqualTo(local().run().render(Format.CSV));
         assertThat(journal.render(Format.LATEX)).contains("{From \\$1 to \\$2}\\label{tab:mine-}");
+    }
+
+    @Test
+    void boldIsPairedWhicheverTestIsTheRivalAndInAStoredRunToo() {
+        Request request = Request.power("adf", "pp", "adf-max", "df-gls")
+                .process("arma(ar=[0.7,0.8,0.9])")
+                .sampleSizes(30)
+                .replications(1000);
+        request.out(folder).run();
+        List<String> bold = bold(request.set("style", "journal"));
+
+        assertThat(bold)
+                .isNotEmpty()
+                .isEqualTo(bold(request.set("style", "journal").versus("df-gls")))
+                .isEqualTo(bold(Request.report(folder).set("style", "journal").set("format", "latex")));
+    }
+
+    private static List<String> bold(Request request) {
+        String latex = request.run().render(Format.LATEX);
+        assertThat(latex).contains("allow for the pairing");
+        return Pattern.compile("mathbf\\{[\\d.]+")
+                .matcher(latex)
+                .results()
+                .map(MatchResult::group)
+                .sorted()
+                .toList();
     }
 
     @Test

@@ -123,6 +123,50 @@ class PartsTest {
     }
 
     @Test
+    void aStoredRunTakesAnotherStyleFromItsCheckpoint() throws IOException {
+        Path out = folder.resolve("out");
+        Cli.run("run", study(STUDY), "--out", out).succeeded();
+
+        assertThat(Cli.run("report", out, "--style", "journal", "--format", "markdown")
+                        .succeeded())
+                .contains("KSS")
+                .isEqualTo(Cli.run("run", study(STUDY), "--style", "journal", "--format", "markdown")
+                        .succeeded());
+        Files.delete(out.resolve("checkpoint.bin"));
+        Files.deleteIfExists(out.resolve("checkpoint-previous.bin"));
+        Cli.run("report", out, "--style", "journal").refused("checkpoint");
+    }
+
+    @Test
+    void everyPartKeepsItsOwnFilesAndNoneOutlivesItsRun() throws IOException {
+        Path out = folder.resolve("out");
+        String text = """
+                measure = "moments"
+                tests = ["adf(lags=aic, max-lags=2, statistic=lags)"]
+                replications = 100
+                [[part]]
+                T = [30]
+                [[part]]
+                T = [40]
+                """;
+        Cli.run("run", study(text), "--out", out).succeeded();
+
+        List<String> lines = Files.readAllLines(out.resolve("frequencies.csv"));
+        assertThat(lines.get(0)).endsWith(",value,count,share,se");
+        assertThat(lines.stream()
+                        .skip(1)
+                        .map(line -> line.split(",", -1))
+                        .mapToInt(row -> Integer.parseInt(row[row.length - 3]))
+                        .sum())
+                .isEqualTo(100);
+        assertThat(out.resolve("part-2-frequencies.csv")).content().contains("adf,lags,40,");
+        Cli.run("size", "kss", "-R", 50, "--out", out, "--force", "--save-statistics", out.resolve("results.csv"))
+                .refused("a file of the run's folder");
+        Cli.run("size", "kss", "-R", 50, "--out", out, "--force").succeeded();
+        assertThat(out).isDirectoryNotContaining("glob:**frequencies.csv");
+    }
+
+    @Test
     void aClusterGivesTheSameDigits() throws IOException {
         Request request = Request.study(study(STUDY));
         CopyingCluster cluster = new CopyingCluster();
@@ -166,10 +210,11 @@ class PartsTest {
         T = [10, 20, 30]
         [[part]]
         measure = "moments"
-        """), "--format", "csv");
+        """), "--format", "csv", "--out", folder.resolve("out"));
 
         assertThat(run.rows()).extracting(row -> row.get("measure")).containsExactly("mean", "variance");
         assertThat(run.err()).contains("part 1 is left out");
+        assertThat(folder.resolve("out/report.html")).content().contains("Part 1 is left out");
     }
 
     @ParameterizedTest

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.tauforge.api.Figure;
 import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.ProcessTemplate;
+import org.tauforge.internal.run.curves.Pairing;
 import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.study.Measure;
 import org.tauforge.internal.study.Study;
@@ -48,8 +49,8 @@ public final class JournalTable {
         ownKeys.removeIf(this::isCondition);
     }
 
-    /** Takes the user's title, if there is one. */
-    public Table table(Optional<String> title, Layout wanted, Seed seed) {
+    /** Takes the user's title, if there is one, and the pairing of the rates, if their run can be drawn again. */
+    public Table table(Optional<String> title, Layout wanted, Seed seed, Optional<Pairing> pairing) {
         Layout layout = wanted.completedFor(figures.stream().map(Figure::keys).toList());
         Set<String> placed = Stream.concat(wanted.rows().stream(), wanted.columns().stream())
                 .flatMap(key -> Names.find(key, layout.keys()).stream())
@@ -67,7 +68,12 @@ public final class JournalTable {
         if (hasUsualStatistics() && !placed.contains(Cell.STATISTIC)) {
             unsaid.add(Cell.STATISTIC);
         }
-        Set<Figure> leaders = study.measure().isRate() ? Contest.leaders(figures, ownKeys) : Set.of();
+        Set<Figure> leaders = study.measure().isRate()
+                ? Contest.leaders(
+                        figures,
+                        ownKeys,
+                        pairs -> pairing.map(run -> run.errors(pairs)).orElse(Map.of()))
+                : Set.of();
         Function<Figure, Entry> format = FigureTable.format(figures);
         UnaryOperator<Map<String, String>> versions = versions(own);
         Map<Map<String, String>, Entry> entries = new LinkedHashMap<>();
@@ -86,7 +92,7 @@ public final class JournalTable {
         notes.add(FigureTable.replications(figures, seed) + " " + errors());
         notes.addAll(FigureTable.cautions(figures));
         if (!leaders.isEmpty()) {
-            notes.add(boldNote());
+            notes.add(boldNote(pairing.isPresent()));
         }
         return glossary.table(title.orElseGet(() -> title(inTitle)), entries, shown)
                 .withLayoutNotes(notes);
@@ -224,14 +230,13 @@ public final class JournalTable {
                         .collect(Collectors.joining(", ", "Monte Carlo standard errors are at most ", "."));
     }
 
-    private String boldNote() {
+    private String boldNote(boolean paired) {
         return "Bold marks the test with "
                 + (study.measure() == Measure.SIZE ? "the size nearest the level" : "the most power")
                 + ", and any within " + Contest.SIGNIFICANT + " standard errors of it. "
-                + (study.versus().isPresent()
-                        ? "Comparisons with " + rival() + " are paired, on the same samples; others treat"
-                        : "Comparisons treat")
-                + " the rates as independent."
+                + (paired
+                        ? "The errors allow for the pairing on the same samples."
+                        : "Rates whose difference is not shown are taken as independent.")
                 + (byTest.keySet().stream().anyMatch(Contest::isEnvelope) ? " An envelope does not compete." : "");
     }
 

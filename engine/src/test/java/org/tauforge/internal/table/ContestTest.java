@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.tauforge.api.Figure;
+import org.tauforge.internal.run.curves.Pairing.Pair;
 
 class ContestTest {
     private static Figure figure(String test, String measure, double value, double se) {
@@ -14,7 +15,7 @@ class ContestTest {
     }
 
     private static List<String> leaders(Figure... figures) {
-        return Contest.leaders(List.of(figures), Set.of()).stream()
+        return Contest.leaders(List.of(figures), Set.of(), pairs -> Map.of()).stream()
                 .map(figure -> figure.key("test"))
                 .sorted()
                 .toList();
@@ -29,6 +30,20 @@ class ContestTest {
         assertThat(leaders(a, b, figure("b", "difference", -0.02, 0.005))).containsExactly("a");
         assertThat(leaders(a, b, figure("a", "difference", 0.02, 0.005))).containsExactly("a");
         assertThat(leaders(a, figure("envelope", "power", 0.9, 0.01))).isEmpty();
+    }
+
+    @Test
+    void onlyARateWhoseVerdictTurnsOnTheCorrelationIsPairedWithTheBest() {
+        Figure best = figure("best", "power", 0.50, 0.01);
+        Figure close = figure("close", "power", 0.48, 0.01);
+        List<Figure> rates = List.of(figure("far", "power", 0.45, 0.01), close, best);
+        Pair pair = new Pair(close, best);
+
+        assertThat(Contest.leaders(rates, Set.of(), pairs -> {
+                    assertThat(pairs).containsExactly(pair);
+                    return Map.of(pair, 0.005);
+                }))
+                .containsExactly(best);
     }
 
     @Test

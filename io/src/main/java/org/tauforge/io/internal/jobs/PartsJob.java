@@ -29,6 +29,7 @@ import org.tauforge.io.internal.jobs.evaluation.FirstPage;
 import org.tauforge.io.internal.jobs.surface.SurfaceJob;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.Manifest;
+import org.tauforge.io.internal.render.ResultFiles;
 import org.tauforge.io.internal.render.ResultRow;
 import org.tauforge.io.internal.render.ResultRows;
 import org.tauforge.io.internal.render.Section;
@@ -135,7 +136,10 @@ public final class PartsJob implements Job {
             Document own = document(each, figures);
             outline.add(
                     each.part().heading(),
-                    each.part().paragraphs(),
+                    Stream.concat(
+                                    each.part().paragraphs().stream(),
+                                    own.sections().stream().flatMap(section -> section.paragraphs().stream()))
+                            .toList(),
                     own.tables(),
                     isPlotted(each) ? own.plots().get() : List.of());
             String measure = Names.of(each.part().study().command());
@@ -144,7 +148,10 @@ public final class PartsJob implements Job {
                     .forEach(row -> rows.add(row.set(
                                     PART, ResultRows.typed(each.part().name()))
                             .set(Cell.MEASURE, row.text(Cell.MEASURE).isEmpty() ? measure : row.value(Cell.MEASURE))));
-            own.attachments().forEach(attachments::putIfAbsent);
+            own.attachments()
+                    .forEach((name, text) -> attachments.put(
+                            attachments.containsKey(name) ? ResultFiles.ofPart(parts.indexOf(each) + 1, name) : name,
+                            text));
         }
         if (file.settings().has(Keys.SUBJECT)) {
             String prose = outline.sections.stream()
@@ -177,8 +184,10 @@ public final class PartsJob implements Job {
         try {
             return part.job().document(part.own(figures));
         } catch (InvalidInputException e) {
-            notices.accept("warning: part " + part.part().name() + " is left out: " + e.getMessage());
-            return Document.of("", List.of(), new ResultRows(List.of(), List.of()), Map.of());
+            String absence = part.part().name() + " is left out: " + e.getMessage();
+            notices.accept("warning: part " + absence);
+            return Document.of("", List.of(), new ResultRows(List.of(), List.of()), Map.of())
+                    .withSections(List.of(new Section("", List.of("Part " + absence + "."), List.of(), List.of())));
         }
     }
 

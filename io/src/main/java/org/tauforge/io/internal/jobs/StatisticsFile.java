@@ -15,6 +15,7 @@ import org.tauforge.io.internal.files.AtomicFiles;
 import org.tauforge.io.internal.render.CsvWriter;
 import org.tauforge.io.internal.settings.Keys;
 import org.tauforge.io.internal.settings.Settings;
+import org.tauforge.io.internal.store.RunFolder;
 
 /** The CSV file of every replication's statistics. It appears whole or not at all. */
 final class StatisticsFile {
@@ -33,6 +34,9 @@ final class StatisticsFile {
         boolean exists = Files.exists(path);
         if (!Files.isWritable(nearest) || !(exists ? Files.isRegularFile(nearest) : Files.isDirectory(nearest))) {
             throw settings.error(Keys.SAVE_STATISTICS, path + " cannot be written as an ordinary file");
+        }
+        if (settings.find(Keys.OUT).filter(out -> RunFolder.owns(out, path)).isPresent()) {
+            throw settings.error(Keys.SAVE_STATISTICS, path + " is a file of the run's folder; choose another name");
         }
         if (exists && !settings.get(Keys.FORCE) && !mayBeReplaced()) {
             throw settings.error(

@@ -2,16 +2,13 @@ package org.tauforge.io.internal.jobs;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tauforge.api.Figure;
 import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.numerics.Numbers;
-import org.tauforge.internal.run.Runner;
 import org.tauforge.internal.run.StatisticStream;
 import org.tauforge.internal.statistic.Scheme;
 import org.tauforge.internal.study.Cautions;
@@ -22,13 +19,13 @@ import org.tauforge.internal.study.Measure;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.study.Study;
 import org.tauforge.internal.study.Target;
-import org.tauforge.internal.table.Glossary;
 import org.tauforge.internal.table.Maths;
 import org.tauforge.internal.table.Table;
 import org.tauforge.io.internal.jobs.curves.FrequencyReport;
 import org.tauforge.io.internal.jobs.curves.StudyPlots;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.Manifest;
+import org.tauforge.io.internal.render.ResultFiles;
 import org.tauforge.io.internal.render.ResultRows;
 import org.tauforge.io.internal.render.drawing.Plot;
 import org.tauforge.io.internal.settings.Keys;
@@ -52,7 +49,7 @@ public final class StudyJob implements Job {
         List<Cell> cells = settings.at("", () -> Grid.cells(study, catalogue));
         views = new StudyViews(
                 file,
-                () -> new Glossary(study, catalogue),
+                () -> catalogue,
                 cells.stream().<Map<String, String>>map(Cell::keys).toList());
         plan = new Plan(cells, file.replications(), file.seed());
         statistics = settings.find(Keys.SAVE_STATISTICS).map(unused -> new StatisticsFile(settings));
@@ -72,10 +69,11 @@ public final class StudyJob implements Job {
     public Document document(List<Figure> figures) {
         Table table = views.table(
                 figures,
+                () -> Optional.of(plan),
                 ruleNote(),
                 cautions.stream().map(caution -> "Warning: " + caution + ".").toList());
-        FrequencyReport frequencies = new FrequencyReport(plan, byCell(figures), threads());
-        return Document.of(
+        FrequencyReport frequencies = new FrequencyReport(plan, plan.byCell(figures), views.threads());
+        Document document = Document.of(
                         Maths.plain(table.title()),
                         Stream.concat(Stream.of(table), frequencies.tables(views.style()).stream())
                                 .toList(),
@@ -84,22 +82,16 @@ public final class StudyJob implements Job {
                 .withEquations(Equations.of(study.processes(), plan))
                 .withPlots(() -> Stream.concat(frequencies.plots().stream(), plots(figures).stream())
                         .toList());
+        return frequencies
+                .csv()
+                .map(text -> document.withAttachment(ResultFiles.FREQUENCIES, text))
+                .orElse(document);
     }
 
     @Override
     public void saveExtras(List<Figure> figures) {
         statistics.ifPresent(
-                csv -> csv.write(plan, StatisticStream.Source.of(plan.cells(), byCell(figures)), threads()));
-    }
-
-    private int threads() {
-        return file.settings().find(Keys.THREADS).orElseGet(Runner::defaultThreads);
-    }
-
-    private static Function<Cell, Figure> byCell(List<Figure> figures) {
-        Map<Map<String, String>, Figure> byKeys =
-                figures.stream().collect(Collectors.toMap(Figure::keys, figure -> figure));
-        return cell -> Objects.requireNonNull(byKeys.get(cell.keys()));
+                csv -> csv.write(plan, StatisticStream.Source.of(plan.cells(), plan.byCell(figures)), views.threads()));
     }
 
     private List<Plot> plots(List<Figure> figures) {
@@ -116,7 +108,7 @@ public final class StudyJob implements Job {
         return StudyPlots.of(
                 study.measure(),
                 new Plan(cells, plan.replications(), plan.seed(), plan.precomputed()),
-                cells.stream().map(byCell(figures)).toList());
+                cells.stream().map(plan.byCell(figures)).toList());
     }
 
     private List<String> ruleNote() {

@@ -22,13 +22,21 @@ public final class ResultFiles {
     public static final String MANIFEST = "manifest.json";
     public static final String SURFACE = "surface.json";
 
+    public static final String FREQUENCIES = "frequencies.csv";
     static final String PLOTS = "plots";
 
     private static final List<Format> USUAL = List.of(Format.CSV, Format.TEXT, Format.MARKDOWN, Format.LATEX);
     public static final String LATEX_DOCUMENT = "report.tex";
     private static final Pattern PLOT_FILE = Pattern.compile("\\d\\d(-[a-z0-9-]+)?\\.(svg|png|pdf)");
 
+    private static final Pattern OF_PART = Pattern.compile("part-\\d+-(surface\\.json|frequencies\\.csv)");
+
     private ResultFiles() {}
+
+    /** Returns the name of a part's attachment, where an earlier part has taken the usual one. */
+    public static String ofPart(int number, String name) {
+        return "part-" + number + "-" + name;
+    }
 
     /**
      * Writes the usual files and that of the chosen format. The figures go first, and the manifest last: it marks the run
@@ -104,8 +112,9 @@ public final class ResultFiles {
     public static List<String> names(Path folder) {
         return Stream.of(
                         Stream.of(Format.values()).map(Format::fileName).toList(),
-                        plotNames(folder),
-                        List.of(SavedRun.NAME, LATEX_DOCUMENT, SURFACE, MANIFEST))
+                        found(folder, PLOTS + "/", PLOT_FILE),
+                        found(folder, "", OF_PART),
+                        List.of(SavedRun.NAME, LATEX_DOCUMENT, SURFACE, FREQUENCIES, MANIFEST))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -141,13 +150,13 @@ public final class ResultFiles {
         }
     }
 
-    private static List<String> plotNames(Path folder) {
+    private static List<String> found(Path folder, String inner, Pattern pattern) {
         String[] names =
-                Objects.requireNonNullElse(folder.resolve(PLOTS).toFile().list(), new String[0]);
+                Objects.requireNonNullElse(folder.resolve(inner).toFile().list(), new String[0]);
         return Stream.of(names)
-                .filter(PLOT_FILE.asMatchPredicate())
+                .filter(pattern.asMatchPredicate())
                 .sorted()
-                .map(name -> PLOTS + "/" + name)
+                .map(name -> inner + name)
                 .toList();
     }
 }

@@ -44,6 +44,20 @@ public final class RunFolder implements AutoCloseable {
         return new RunFolder(path, force, notices, FolderLock.take(path));
     }
 
+    /** Says whether a run in a folder would write a file. */
+    public static boolean owns(Path folder, Path file) {
+        return Stream.concat(filesOfRun(folder).stream(), Stream.of(FolderStudy.FILE, FolderStudy.AS_RUN))
+                .anyMatch(name -> folder.resolve(name)
+                        .toAbsolutePath()
+                        .normalize()
+                        .equals(file.toAbsolutePath().normalize()));
+    }
+
+    /** Returns the state of each plan, if a folder's checkpoint is that of this run. */
+    public static Optional<List<RunState>> saved(Path folder, RunRecord record, List<Plan> plans) {
+        return new Checkpoint(folder, record, plans).load(damage -> {});
+    }
+
     /** Refuses a folder that holds anything of another run's. */
     private void requireFree() {
         Optional<String> other = Stream.concat(Stream.of(RunRecord.FILE), Checkpoint.FILES.stream())
@@ -132,7 +146,7 @@ public final class RunFolder implements AutoCloseable {
     public void clear() {
         requireFree();
         Readme.in(path).deleteIfReplaceable();
-        filesOfRun().forEach(name -> path.resolve(name).toFile().delete());
+        filesOfRun(path).forEach(name -> path.resolve(name).toFile().delete());
     }
 
     public Autosave autosave(RunRecord record, List<RunState> states) {
@@ -202,11 +216,11 @@ public final class RunFolder implements AutoCloseable {
     }
 
     private List<RunState> supersede(Optional<RunRecord> earlier, RunRecord record, List<Plan> plans) {
-        setAside(EARLIER, filesOfRun(), earlier);
+        setAside(EARLIER, filesOfRun(path), earlier);
         return restart(record, plans);
     }
 
-    private List<String> filesOfRun() {
+    private static List<String> filesOfRun(Path path) {
         return Stream.of(ResultFiles.names(path), Checkpoint.FILES, List.of(RunRecord.FILE))
                 .flatMap(List::stream)
                 .toList();

@@ -1,8 +1,10 @@
 package org.tauforge.io.internal.jobs.curves;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.tauforge.api.Figure;
@@ -16,6 +18,9 @@ import org.tauforge.internal.table.Entry;
 import org.tauforge.internal.table.Layout;
 import org.tauforge.internal.table.Pivot;
 import org.tauforge.internal.table.Table;
+import org.tauforge.io.internal.render.CsvWriter;
+import org.tauforge.io.internal.render.ResultRow;
+import org.tauforge.io.internal.render.ResultRows;
 import org.tauforge.io.internal.render.drawing.Plot;
 import org.tauforge.io.internal.settings.Keys;
 
@@ -37,6 +42,20 @@ public final class FrequencyReport {
         Map<String, List<ValueCounts>> byName = estimates.stream()
                 .collect(Collectors.groupingBy(FrequencyReport::name, LinkedHashMap::new, Collectors.toList()));
         return byName.values().stream().map(columns -> table(columns, style)).toList();
+    }
+
+    /** Returns a row for each value of each estimate. The study's own rows are its moments alone. */
+    public Optional<String> csv() {
+        List<ResultRow> rows = new ArrayList<>();
+        estimates.forEach(each -> each.counts()
+                .forEach((value, count) -> rows.add(ResultRow.of(each.keys())
+                        .set(VALUE, value)
+                        .set("count", count)
+                        .set("share", each.share(value).value())
+                        .set("se", each.share(value).se()))));
+        return rows.isEmpty()
+                ? Optional.empty()
+                : Optional.of(CsvWriter.write(ResultRows.of(List.of(), rows, List.of(VALUE, "count", "share", "se"))));
     }
 
     public List<Plot> plots() {

@@ -6,11 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.tauforge.api.Figure;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.io.api.Format;
+import org.tauforge.io.internal.jobs.Job;
 import org.tauforge.io.internal.jobs.StudyViews;
+import org.tauforge.io.internal.render.CsvWriter;
 import org.tauforge.io.internal.render.Document;
 import org.tauforge.io.internal.render.ResultFiles;
 import org.tauforge.io.internal.render.SavedRun;
@@ -22,10 +25,15 @@ import org.tauforge.io.internal.settings.SettingChecks;
 import org.tauforge.io.internal.settings.Settings;
 import org.tauforge.io.internal.settings.StudyFile;
 import org.tauforge.io.internal.store.RunFolder;
+import org.tauforge.io.internal.store.RunRecord;
+import org.tauforge.io.internal.store.Shard;
 
-/** Renders a finished run again, in any format or layout, without simulating. */
+/** Renders a finished run again, in any format or layout. No figure is simulated again. */
 public final class Rerendering {
     private static final List<Setting<?>> PRESENTATION = List.of(Keys.TABLE, Keys.STYLE, Keys.LABEL, Keys.X_AXIS);
+
+    /** The kinds of run whose rows are not all their figures. */
+    private static final List<Object> REBUILT = List.of("parts", "surface");
 
     private Rerendering() {}
 
@@ -67,11 +75,12 @@ public final class Rerendering {
         if (changes.isEmpty()) {
             return saved;
         }
-        if (figures.isEmpty()) {
-            throw new InvalidInputException(
-                    (wanted.has(Keys.TABLE) ? Keys.ROWS + " and " + Keys.COLUMNS + " lay" : changes.get(0) + " lays")
-                            + " out a study; " + folder + " holds a run of kind '"
-                            + saved.manifest().getOrDefault("kind", "") + "'");
+        Object kind = saved.manifest().getOrDefault("kind", "");
+        String refusal =
+                (wanted.has(Keys.TABLE) ? Keys.ROWS + " and " + Keys.COLUMNS + " lay" : changes.get(0) + " lays")
+                        + " out a study; " + folder + " holds a run of kind '" + kind + "'";
+        if (figures.isEmpty() && !REBUILT.contains(kind)) {
+            throw new InvalidInputException(refusal);
         }
         StudyFile stored = StudyFile.ofSpecification(
                 Settings.of(saved.manifest()).table("specification").tree());
@@ -79,7 +88,27 @@ public final class Rerendering {
         for (Map.Entry<String, Object> change : wanted.only(changes).entrySet()) {
             study = Overrides.set(study, change.getKey(), change.getValue());
         }
+        if (figures.isEmpty()) {
+            return rebuilt(saved, study, folder)
+                    .orElseThrow(
+                            () -> new InvalidInputException(
+                                    refusal
+                                            + ", which its checkpoint alone does not restore. Give the run's command again, with the new setting"));
+        }
         return StudyViews.again(saved, figures, study, wanted.has(Keys.STYLE) || wanted.has(Keys.X_AXIS));
+    }
+
+    /** Makes a run's document anew from its checkpoint, provided that this gives the stored rows. It loads no plug-in. */
+    private static Optional<Document> rebuilt(Document saved, StudyFile study, Path folder) {
+        if (study.settings().has(Keys.PLUGIN)) {
+            return Optional.empty();
+        }
+        Job job = Jobs.of(study, saidByTheRun -> {});
+        return RunFolder.saved(folder, RunRecord.of(study, Shard.WHOLE), job.plans())
+                .map(states -> job.document(states.stream()
+                        .flatMap(state -> state.figures().stream())
+                        .toList()))
+                .filter(again -> CsvWriter.write(again.data()).equals(CsvWriter.write(saved.data())));
     }
 
     /** A folder that one may only read still gives its table. */
