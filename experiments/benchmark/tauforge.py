@@ -85,10 +85,11 @@ def command(*args, stdin=None):
     ).stdout
 
 
-def paths_and_statistics(call, length, count):
+def paths_and_statistics(call, length, count, *flags):
     """Returns random walks, and the test's tau on each."""
     text = command("generate", "-T", length, "--paths", count)
     header, *rows = csv.reader(io.StringIO(text))
     paths = [[float(row[j]) for row in rows] for j in range(1, len(header))]
-    found = command("test", "-", "--column", ",".join(header[1:]), call, "-R", 0, "--format", "csv", stdin=text)
+    columns = ",".join(header[1:])
+    found = command("test", "-", "--column", columns, call, *flags, "-R", 0, "--format", "csv", stdin=text)
     return paths, [float(row["value"]) for row in csv.DictReader(io.StringIO(found)) if row["statistic"] == "tau"]

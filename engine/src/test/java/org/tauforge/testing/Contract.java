@@ -103,8 +103,18 @@ public abstract class Contract {
             Pass pass = new Plan(cells, 20, 1).passes().get(0);
             Precomputed tables = new Precomputed();
             Block block = new Block(0, 0, 19);
-            assertThat(new Simulator(pass, Seed.of(1), Kernels.fastest(16), tables).simulate(block))
-                    .isDeepEqualTo(new Simulator(pass, Seed.of(1), Kernels.plain(1), tables).simulate(block));
+            double[][] inLanes = new Simulator(pass, Seed.of(1), Kernels.fastest(16), tables).simulate(block);
+            double[][] alone = new Simulator(pass, Seed.of(1), Kernels.plain(1), tables).simulate(block);
+            // A break that was not found has no date. Any other NaN fails the comparison.
+            List<Output> outputs = test.outputs(size);
+            for (int j = 0; j < alone.length; j++) {
+                if (Output.named(pass.readings().get(j).output(), outputs).isDate()) {
+                    for (double[] dates : List.of(inLanes[j], alone[j])) {
+                        Arrays.setAll(dates, at -> Double.isNaN(dates[at]) ? -1 : dates[at]);
+                    }
+                }
+            }
+            assertThat(inLanes).isDeepEqualTo(alone);
         });
     }
 

@@ -51,6 +51,7 @@ class WrittenContractTest extends Contract {
         Catalogue catalogue = Catalogue.standard();
         return catalogue.tests().stream()
                 .filter(test -> catalogue.source(test.name()).isPresent() && !WITH_THEIR_FAMILY.contains(test.name()))
+                .filter(test -> !EstimatorContractTest.NAMES.contains(test.name()))
                 .toList();
     }
 

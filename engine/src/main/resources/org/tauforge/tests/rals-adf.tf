@@ -1,0 +1,13 @@
+# Residual-augmented ADF
+# Source: Im, Lee and Tieslau (2014)
+# Alternative: the series is stationary
+# Checked against: the limits of Hansen (1995), which the paper uses, second-hand
+# Note: The estimate rho2 is the share of the residual variance that the added terms leave. It is near 1 for normal errors.
+choice det = constant, trend
+
+r = ols(diff(y), y[t-1], det, lags=lags)
+e = r.resid
+m2 = mean(e^2)
+augmented = ols(diff(y), y[t-1], e^2 - m2, e^3 - mean(e^3) - 3 * m2 * e, det, lags=r.lags)
+left tau = augmented.t(1)
+report rho2 = augmented.s2 / r.s2, n = r.n, lags = r.lags
