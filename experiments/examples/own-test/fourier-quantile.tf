@@ -11,3 +11,9 @@ fit(share) = qreg(diff(y), y[t-1], fourier(K), det, q=share, lags=lags)
 right QKS = max(abs(fit(share).t(1)) for share in 0.1..0.9:0.1)
 left t = fit(q).t(1)
 report k = K, lags = fit(q).lags
+
+# The null depends on the law of the errors, so they are drawn from the residuals of the changes.
+p = fit(q).lags
+ar = ols(diff(y), 1, fourier(K), lags=p)
+w[t] = sum(ar.coef(3 + j) * w[t-j] for j in 1..p) + draw(ar.resid)
+bootstrap y = cumsum(w)

@@ -2,7 +2,6 @@
 # Source: Bai and Perron (1998, 2003)
 # Null: the series is stationary, and its coefficients never change
 # Alternative: they change at one or more unknown dates
-# Null model: stationary
 # Checked against: strucchange; the paper's table, second-hand
 # Note: The errors are taken to be uncorrelated. For a persistent series set lags, whose coefficients then break too.
 # Note: The estimate found is the number of breaks that BIC chooses, and up to five of them are dated.

@@ -14,3 +14,9 @@ fit(share) = qreg(diff(y), y[t-1], det, q=share, lags=lags)
 right QKS = max(abs(fit(share).t(1)) for share in trim..1-trim:step)
 left t = fit(q).t(1)
 report root = 1 + fit(q).coef(1), n = fit(q).n, lags = fit(q).lags
+
+# The paper's bootstrap: the changes follow their own autoregression, driven by its residuals drawn with replacement.
+p = fit(q).lags
+ar = ols(diff(y), 1, lags=p)
+w[t] = sum(ar.coef(1 + j) * w[t-j] for j in 1..p) + draw(ar.resid)
+bootstrap y = cumsum(w)

@@ -7,6 +7,7 @@
 # Note on ADF_F: tests for a unit root in the first common factor
 default factors = 1  # how many common factors there are
 require factors >= 1 and factors == floor(factors) and factors < N
+require balanced()
 
 # The factors' changes are the principal components of the units' changes.
 x[i] = diff(y[i])

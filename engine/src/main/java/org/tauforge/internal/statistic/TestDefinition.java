@@ -288,10 +288,12 @@ public record TestDefinition(
             return nullModel(NullModel.NONE).bootstrap(scheme, resampler);
         }
 
-        /** Like {@link #bootstrapByDefault}, but users can still ask for the schemes added before. */
+        /** Like {@link #bootstrapByDefault}, but the schemes added before stay, and so do the checks on data. */
         public Builder firstBootstrap(String scheme, Function<Options, Resampler> resampler) {
             Map<String, Function<Options, Resampler>> others = new LinkedHashMap<>(bootstraps);
+            Robustness checked = robustness;
             bootstrapByDefault(scheme, resampler);
+            robustness = checked;
             bootstraps.putAll(others);
             return this;
         }

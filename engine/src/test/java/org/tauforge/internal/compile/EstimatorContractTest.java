@@ -1,5 +1,8 @@
 package org.tauforge.internal.compile;
 
+import org.tauforge.internal.statistic.ConfiguredTest;
+import org.tauforge.internal.statistic.Distortion;
+import org.junit.jupiter.api.Test;
 import java.util.Arrays;
 import org.tauforge.testing.Case;
 import org.tauforge.internal.catalogue.Catalogue;
@@ -109,6 +112,14 @@ class EstimatorContractTest extends Contract {
                 .get(0);
 
         assertThat(ours.value()).isCloseTo(printed, within(3 * Math.sqrt(2) * ours.se()));
+    }
+
+    @Test
+    void aBootstrapOfTheTestsOwnLeavesItsDataChecked() {
+        ConfiguredTest test = Catalogue.standard().configure("rals-adf");
+
+        assertThat(test.definition().bootstrapByDefault()).isTrue();
+        assertThat(test.definition().robustness().sensitivities(test.options())).contains(Distortion.VARIANCE_CHANGE);
     }
 
     private static List<IntToDoubleFunction> adfTerms(double[] y, int terms, int lags) {
