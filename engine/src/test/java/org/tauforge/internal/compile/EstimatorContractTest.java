@@ -1,30 +1,7 @@
 package org.tauforge.internal.compile;
 
-import org.tauforge.internal.statistic.ConfiguredTest;
-import org.tauforge.internal.statistic.Distortion;
-import org.junit.jupiter.api.Test;
-import java.util.Arrays;
-import org.tauforge.testing.Case;
-import org.tauforge.internal.catalogue.Catalogue;
-import org.tauforge.testing.Contract;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.DoubleStream;
-import org.tauforge.api.Figure;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tauforge.testing.PlainFit;
-import org.tauforge.testing.Samples;
-import org.ejml.simple.SimpleMatrix;
-import org.tauforge.Simulation;
-import org.tauforge.internal.statistic.TestDefinition;
-import org.tauforge.testing.Written;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import org.tauforge.internal.syntax.SourceText;
-import java.util.stream.Collectors;
 import static org.tauforge.testing.Case.Invariance.LEVEL;
 import static org.tauforge.testing.Case.Invariance.SCALE;
 import static org.tauforge.testing.Case.Invariance.TREND;
@@ -33,6 +10,30 @@ import static org.tauforge.testing.PlainFit.join;
 import static org.tauforge.testing.PlainFit.lag;
 import static org.tauforge.testing.PlainFit.lags;
 import static org.tauforge.testing.PlainFit.polynomial;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.ejml.simple.SimpleMatrix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tauforge.Simulation;
+import org.tauforge.api.Figure;
+import org.tauforge.internal.catalogue.Catalogue;
+import org.tauforge.internal.statistic.ConfiguredTest;
+import org.tauforge.internal.statistic.Distortion;
+import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.syntax.SourceText;
+import org.tauforge.testing.Case;
+import org.tauforge.testing.Contract;
+import org.tauforge.testing.PlainFit;
+import org.tauforge.testing.Samples;
+import org.tauforge.testing.Written;
 
 /** The built-in tests that use quantile regression, regimes, matrices or the p-values of systems. */
 class EstimatorContractTest extends Contract {
@@ -132,7 +133,13 @@ class EstimatorContractTest extends Contract {
                 .mapToDouble(tenths -> Math.abs(fit.quantileRatio(0, tenths / 10.0)))
                 .max()
                 .orElseThrow();
-        return Map.of("QKS", largest, "t", fit.quantileRatio(0, q), "root", 1 + fit.quantileFit(q).get(0));
+        return Map.of(
+                "QKS",
+                largest,
+                "t",
+                fit.quantileRatio(0, q),
+                "root",
+                1 + fit.quantileFit(q).get(0));
     }
 
     private static Map<String, Double> rals(double[] y, int terms, int lags) {
@@ -142,16 +149,23 @@ class EstimatorContractTest extends Contract {
         List<IntToDoubleFunction> added = List.of(
                 t -> Math.pow(e.applyAsDouble(t), 2),
                 t -> Math.pow(e.applyAsDouble(t), 3) - 3 * first.rss() / first.rows() * e.applyAsDouble(t));
-        PlainFit second = new PlainFit(lags + 2, y.length, change(PlainFit.of(y)), join(adfTerms(y, terms, lags), added));
+        PlainFit second =
+                new PlainFit(lags + 2, y.length, change(PlainFit.of(y)), join(adfTerms(y, terms, lags), added));
         return Map.of("tau", second.t(0), "rho2", second.variance() / first.variance());
     }
 
     private static Map<String, Double> baiPerron(double[] y, int terms, int lags, int most, int least) {
         PlainEstimators fit = new PlainEstimators(
                 lags + 1, y.length, PlainFit.of(y), join(polynomial(terms), lags(PlainFit.of(y), lags)));
-        double[] rss = IntStream.rangeClosed(0, most).mapToDouble(m -> fit.split(m, least).rss()).toArray();
+        double[] rss = IntStream.rangeClosed(0, most)
+                .mapToDouble(m -> fit.split(m, least).rss())
+                .toArray();
         IntToDoubleFunction f = m -> (rss[0] - rss[m]) / m / (rss[m] / (y.length - lags - (m + 1) * (terms + lags)));
-        return Map.of("UDmax", IntStream.rangeClosed(1, most).mapToDouble(f).max().orElseThrow(), "supF", f.applyAsDouble(most));
+        return Map.of(
+                "UDmax",
+                IntStream.rangeClosed(1, most).mapToDouble(f).max().orElseThrow(),
+                "supF",
+                f.applyAsDouble(most));
     }
 
     /** The components come from the singular values of the changes, and each p-value from the test of one series. */
@@ -164,12 +178,19 @@ class EstimatorContractTest extends Contract {
                 .mapToObj(i -> "log(adf(diff(y" + i + "), det=none, lags=" + lags + ").pvalue)")
                 .collect(Collectors.joining(" + "));
         double[][] twice = IntStream.range(0, y.length)
-                .mapToObj(i -> sums(DoubleStream.concat(DoubleStream.of(0), DoubleStream.of(sums(left.getColumn(i).getDDRM().data))).toArray()))
+                .mapToObj(i -> sums(DoubleStream.concat(
+                                DoubleStream.of(0),
+                                DoubleStream.of(sums(left.getColumn(i).getDDRM().data)))
+                        .toArray()))
                 .toArray(double[][]::new);
-        double logs = Samples.apply(Written.test("report x = " + each, ""), twice).get("x");
+        double logs =
+                Samples.apply(Written.test("report x = " + each, ""), twice).get("x");
         return Map.of(
-                "P", (-2 * logs - 2 * y.length) / Math.sqrt(4 * y.length),
-                "ADF_F", PlainWritten.adf(sums(common.getColumn(0).getDDRM().data), 1, "" + lags).t(0));
+                "P",
+                (-2 * logs - 2 * y.length) / Math.sqrt(4 * y.length),
+                "ADF_F",
+                PlainWritten.adf(sums(common.getColumn(0).getDDRM().data), 1, "" + lags)
+                        .t(0));
     }
 
     private static double[] sums(double[] x) {
@@ -185,7 +206,8 @@ class EstimatorContractTest extends Contract {
                 + " b = mine(y).W.pvalue * mine(y).b.pvalue";
         Catalogue.Draft draft = new Catalogue.Draft(
                 library -> DefinedTest.of("parts", SourceText.of(parts), library, null, null), () -> parts);
-        Map<String, Double> p = Samples.apply(Written.catalogue(ecm).with(Map.of("parts", draft)).configure("parts"), y);
+        Map<String, Double> p = Samples.apply(
+                Written.catalogue(ecm).with(Map.of("parts", draft)).configure("parts"), y);
         return Map.of("EG_J", -2 * Math.log(p.get("a")), "EG_J_Bo_BDM", -2 * Math.log(p.get("a") * p.get("b")));
     }
 }

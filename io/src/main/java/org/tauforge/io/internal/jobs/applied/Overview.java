@@ -172,7 +172,8 @@ final class Overview {
     private static Entry entry(TestRows rows) {
         TestResult result = rows.result();
         String beside = beside(result)
-                .filter(name -> !result.dates().contains(name) || !Double.isNaN(result.estimates().getOrDefault(name, Double.NaN)))
+                .filter(name -> !result.dates().contains(name)
+                        || !Double.isNaN(result.estimates().getOrDefault(name, Double.NaN)))
                 .map(name -> {
                     double value = result.estimates().getOrDefault(name, Double.NaN);
                     return result.dateOf(result.sample().first(), name, value)
