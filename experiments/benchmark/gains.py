@@ -9,6 +9,9 @@ from peers import external
 from rounds import require_agreement
 
 FAST = {"generator": "fast"}
+OWN_WILD = """left tau = adf(y)
+z[t] ~ bernoulli(0.5)
+bootstrap y = cumsum(if(t == 1, 0, (2 * z - 1) * ols(diff(y), y[t-1], 1).resid))"""
 TWO_BREAKS = (
     "left tau = min(adf(detrend(y, 1, t, (t-a)*(t>a), (t-b)*(t>b), c=-21.5), det=none)"
     " for a in 30..168 for b in a+2..170)"
@@ -68,6 +71,14 @@ def bootstrap(call, count):
     return {"measure": "size", "tests": [call], "critical-values": rule, "replications": count}
 
 
+def own_bootstrap(us):
+    """Times the residual wild bootstrap, written in the test language, beside the built-in one of this build."""
+    built_in = bootstrap("adf", 20_000)
+    rule = "bootstrap(method=own, resamples=199)"
+    written = built_in | {"tests": ["mine"], "critical-values": rule, "define": {"mine": {"equations": OWN_WILD}}}
+    return {"time / built-in": 1 / beside(us.ask(written), us.ask(built_in), 5)}
+
+
 def at_200(call, count, **more):
     return studies.critical_values([call], [200], count, levels=[0.5], **more)
 
@@ -79,6 +90,7 @@ JOBS = {
     "panel-3": fast(studies.panel("Table 3", 512)),
     "bootstrap": same_digits(bootstrap("adf", 1024), 20_000),
     "bootstrap-aic": same_digits(bootstrap("adf(lags=aic)", 512), 6144),
+    "own-bootstrap": own_bootstrap,
     "adf-aic": same_digits(at_200("adf(lags=aic)", 256_000)),
     "lnv": same_digits(at_200("lnv", 512)),
     "two-gls-breaks": same_digits(at_200("mine", 32, define={"mine": {"equations": TWO_BREAKS}})),

@@ -111,6 +111,13 @@ public enum Operation {
                     out[at] = 1 / (1 + out[at]);
                 }
             }
+            // A bootstrap's signs are random, and a branch on each would be mispredicted half the time.
+            case LESS -> {
+                for (int i = 0; i < count; i++) {
+                    double gap = b[bFrom + i] - a[aFrom + i];
+                    out[outFrom + i] = gap == 0 || Double.isNaN(gap) ? apply(a[aFrom + i], b[bFrom + i], 0) : (double) (~Double.doubleToRawLongBits(gap) >>> 63);
+                }
+            }
             default -> {
                 for (int i = 0; i < count; i++) {
                     out[outFrom + i] = apply(a[aFrom + i], b[bFrom + i], c[cFrom + i]);

@@ -1,5 +1,12 @@
 package org.tauforge.internal.compile;
 
+import org.tauforge.internal.inference.Examination;
+import org.tauforge.internal.inference.Inference;
+import java.util.List;
+import org.tauforge.internal.run.Runner;
+import org.tauforge.api.Series;
+import org.tauforge.internal.inference.TestCall;
+import org.tauforge.testing.Years;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -28,19 +35,27 @@ class WrittenReferenceTest {
     }
 
     @TestFactory
-    Stream<DynamicTest> theExamplesOfEstimatorsGiveTheirValues() {
+    Stream<DynamicTest> theExamplesOfTheLanguageGiveTheirValues() {
         return Reference.csv(Reference.file("language/expected.csv")).stream()
-                .filter(row -> row.get("call").matches("(quantile-adf|regimes|idiosyncratic).*"))
+                
                 .map(row -> DynamicTest.dynamicTest(row.get("call") + " " + row.get("statistic"), () -> {
                     Call call = Call.parse(row.get("call"));
                     String text = Files.readString(Reference.file("language/" + call.name() + ".tf"));
                     ConfiguredTest test =
                             Written.catalogue(text).configure(row.get("call").replace(call.name(), "mine"));
                     double value = Double.parseDouble(row.get("value"));
-                    assertThat(Samples.apply(test, Reference.data(row)).get(row.get("statistic")))
+                    String statistic = row.get("statistic");
+ assertThat(statistic.equals("p_value") ? pValue(test, Reference.data(row)) : Samples.apply(test, Reference.data(row)).get(statistic))
                             .isCloseTo(
                                     value,
                                     within(Double.parseDouble(row.get("tolerance")) * Math.max(1, Math.abs(value))));
                 }));
+    }
+
+    private static double pValue(ConfiguredTest test, double[][] data) {
+        List<Series> series = List.of(new Years("y", 1901, 1, data[0]));
+        List<TestCall> calls = List.of(new TestCall(test.definition(), test.options().values(), List.of()));
+        Examination examination = Examination.of("data", series, calls, Inference.of(40_000, 1));
+        return examination.results(Runner.figures(examination.plans().get(0), 1)).get(0).main().probability();
     }
 }

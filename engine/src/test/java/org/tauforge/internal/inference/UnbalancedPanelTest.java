@@ -1,5 +1,6 @@
 package org.tauforge.internal.inference;
 
+import org.tauforge.testing.Written;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -63,6 +64,33 @@ class UnbalancedPanelTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"ucar-omay(lags=1), kss(lags=1)", "emirmahmutoglu-omay(lags=aic), sollis(lags=aic)"})
+    void aWrittenTestTakesEachUnitOnItsOwnDates(String ofPanel, String ofSeries) {
+        double mean = panel().stream().mapToDouble(unit -> observe(ofSeries, List.of(unit)).main().value()).average().orElseThrow();
+        assertThat(observe(ofPanel, panel()).main().value()).isCloseTo(mean, within(1e-9));
+    }
+
+    /** From R: pcdtest of plm 2.6-2, and lm on the formula of cips. */
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', value = {"pesaran-cd; -1.42251804615", "cips(lags=1); -1.9360965334", "cips(lags=1, det=trend); -2.29128432466"})
+    void comparesTheUnitsThatArePresent(String call, double value) {
+        assertThat(observe(call, panel()).main().value()).isCloseTo(value, within(1e-8));
+    }
+
+    @Test
+    void aSearchOverUnitsTakesThosePresentAndOneOverLagsDoesNot() {
+        List<Series> units = List.of(new Years("a", 1901, 1, new double[] {1, 2, 4, 8, 16}), new Years("b", 1903, 1, new double[] {6, 5, 9, 3}));
+        Catalogue catalogue = Written.catalogue("""
+                left s = sum(t * mean(y[i] for i in 1..N))
+                right most = sum(max(y[i] for i in 1..N)), lagged = sum(sum(y[2,t-j] for j in 0..1))""");
+        assertThat(Examination.of("data", units, TestCall.parse(List.of("mine"), catalogue), Inference.of(0, 1)).observed().get(0).outcomes())
+                .extracting(Outcome::value)
+                .containsExactly(1 + 2 * 2 + 3 * 5 + 4 * 6.5 + 5 * 12.5 + 6 * 3, 36.0, 37.0);
+        List<TestCall> withT = TestCall.parse(List.of("mine"), Written.catalogue("left s = sum(sum(y[i]) / T for i in 1..N)"));
+        assertThatThrownBy(() -> Examination.of("data", units, withT, Inference.of(0, 1))).hasMessageContaining("needs every unit on the same dates");
+    }
+
     /** Fisher's sum is chi-squared only if each unit is simulated, and looked up, at its own length. */
     @Test
     void theNullIsSimulatedForTheseVeryLengths() {
@@ -111,9 +139,9 @@ class UnbalancedPanelTest {
             Arrays.setAll(y, t -> y[t] + 100 * unit + 5 * common[STARTS[unit] + t]);
             shifted.add(new Years("u" + i, 1901 + STARTS[i], 1, y));
         }
-        String test = "ips(lags=1, demean=yes, statistic=t_bar)";
-        assertThat(observe(test, shifted).main().value())
-                .isCloseTo(observe(test, panel()).main().value(), within(1e-9));
+        for (String test : List.of("ips(lags=1, demean=yes, statistic=t_bar)", "ucar-omay(lags=1, demean=yes)")) {
+            assertThat(observe(test, shifted).main().value()).isCloseTo(observe(test, panel()).main().value(), within(1e-9));
+        }
     }
 
     @Test
@@ -129,7 +157,7 @@ class UnbalancedPanelTest {
         Series biennial = new Years("b", 1900, 2, Samples.series("random-walk", 30, 1));
         assertThatThrownBy(() -> observe("ips", List.of(walk("a", 1900, 40, 0), biennial)))
                 .hasMessageContaining("'a' has 1901 where 'b' has 1902");
-        for (String test : List.of("llc", "cips", "panel-fourier-lm", "johansen")) {
+        for (String test : List.of("llc", "panel-fourier-lm", "johansen")) {
             assertThatThrownBy(() -> observe(test, panel()))
                     .hasMessageContaining(test + " needs every unit on the same dates");
         }
