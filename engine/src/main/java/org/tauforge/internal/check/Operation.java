@@ -115,7 +115,9 @@ public enum Operation {
             case LESS -> {
                 for (int i = 0; i < count; i++) {
                     double gap = b[bFrom + i] - a[aFrom + i];
-                    out[outFrom + i] = gap == 0 || Double.isNaN(gap) ? apply(a[aFrom + i], b[bFrom + i], 0) : (double) (~Double.doubleToRawLongBits(gap) >>> 63);
+                    out[outFrom + i] = gap == 0 || Double.isNaN(gap)
+                            ? apply(a[aFrom + i], b[bFrom + i], 0)
+                            : (double) (~Double.doubleToRawLongBits(gap) >>> 63);
                 }
             }
             default -> {

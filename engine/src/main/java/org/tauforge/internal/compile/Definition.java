@@ -86,11 +86,12 @@ public record Definition(
     }
 
     /**
-     * Says whether it means the same if each unit has its own rows. No one T is then right, another panel test would see
+     * Says whether it means the same if each unit has its own rows. No one T or Fourier period is then right, another panel test would see
      * only the dates that all units share, and a plot has no unit's dates.
      */
     boolean suitsUnbalanced() {
-        return functions.values().stream()
+        return !functions.containsKey("fourier")
+                && functions.values().stream()
                         .noneMatch(function -> function instanceof CalledTest test
                                 && test.definition().scope() == TestDefinition.Scope.PANEL)
                 && outlets.stream()

@@ -18,7 +18,9 @@ import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.process.Purpose;
 import org.tauforge.internal.run.SamplePaths;
 import org.tauforge.internal.statistic.ConfiguredTest;
+import org.tauforge.internal.statistic.Scheme;
 import org.tauforge.internal.statistic.TestDefinition;
+import org.tauforge.internal.statistic.bootstrap.Resampler;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.testing.Samples;
 import org.tauforge.testing.Written;
@@ -39,6 +41,7 @@ class DefinitionPropertiesTest {
             "p = partition ( y [ rank ( y ) ] , 1 , breaks = 2 , least = 3 ) ; left x = qreg ( p . resid , t , q = 0.3 , lags = 1 ) . t ( 1 ) + ols ( y , 1 , lags = 2 , lags_of = p . fitted , se = white ) . cov ( 1 , 2 ) + quantile ( y , 0.2 )",
             "h = [ 1 , 2 ] ; f ( n ) = if ( n < 1 , y [ T ] , n * f ( n - 1 ) ) ; left s = sum ( f ( h [ j ] ) for j in 1 .. 3 if j < 3 )",
             "v ( a ) [ t ] = a * v ( a ) [ t - 1 ] + y ; k , g = argmin ( v ( g ) [ k ] ^ 2 for k in 4 .. 5 for g within 0 .. 1 ) ; report g",
+            "z [ t ] ~ normal ( 0 , 2 ) ; left s = y [ T ] ; bootstrap y = cumsum ( z * draw ( diff ( y ) , block = 2 ) )",
             "s = ( fracsum ( y , 0.4 ) [ t ] - y [ t - 1 ] for t in 2 .. T ) ; left m = argmax ( s ) / rows ( s ) ; on-data lags = 1 ; report lags");
 
     private static final List<String> TOKENS = Stream.concat(
@@ -106,6 +109,12 @@ class DefinitionPropertiesTest {
                 if (test.outputs(new Dimensions(16, several ? 2 : 1)).size() > 0 && !text.contains("1e9")) {
                     test.open(Batch.ofData(1, Samples.draw("independent-walks", 16, several ? 2 : 1, 0)))
                             .forEach(output -> output.values().get());
+                    if (test.definition().bootstrapByDefault()) {
+                        Dimensions size = new Dimensions(16, several ? 2 : 1);
+                        Resampler.Fit fit = test.resampler(Scheme.USUAL, size).open(size);
+                        fit.fit(Samples.draw("independent-walks", 16, size.units(), 0));
+                        fit.draw(random::nextLong, new double[size.units()][16]);
+                    }
                     ran++;
                 }
             } catch (InvalidInputException e) {

@@ -3,12 +3,13 @@ package org.tauforge.internal.compile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.tauforge.testing.PlainFit;
 import org.tauforge.testing.PlainLags;
+
 /** Textbook versions of the tests that date their breaks one after another. */
 final class PlainBreaks {
     private PlainBreaks() {}
@@ -20,12 +21,15 @@ final class PlainBreaks {
             int best = IntStream.rangeClosed(first, last)
                     .filter(b -> dates.stream().allMatch(other -> Math.abs(b - other) >= (slopes ? 3 : 2)))
                     .boxed()
-                    .max(Comparator.comparingDouble(b -> Math.abs(fit(y, PlainFit.join(pulseAndShifts(b, slopes), found), lags).t(3))))
+                    .max(Comparator.comparingDouble(b ->
+                            Math.abs(fit(y, PlainFit.join(pulseAndShifts(b, slopes), found), lags)
+                                    .t(3))))
                     .orElseThrow();
             dates.add(best);
             found.addAll(pulseAndShifts(best, slopes));
         }
-        return Map.of("tau", fit(y, found, lags).t(0), "break", (double) Collections.min(dates), "break2", (double) Collections.max(dates));
+        return Map.of("tau", fit(y, found, lags).t(0), "break", (double) Collections.min(dates), "break2", (double)
+                Collections.max(dates));
     }
 
     static Map<String, Double> kapetanios(double[] y, String model, int breaks, int regime, String lags) {
@@ -35,7 +39,9 @@ final class PlainBreaks {
         while (dates.size() < breaks) {
             double least = Double.POSITIVE_INFINITY;
             int best = 0;
-            for (int b : IntStream.rangeClosed(regime, y.length - regime).filter(c -> dates.stream().allMatch(other -> Math.abs(c - other) >= regime)).toArray()) {
+            for (int b : IntStream.rangeClosed(regime, y.length - regime)
+                    .filter(c -> dates.stream().allMatch(other -> Math.abs(c - other) >= regime))
+                    .toArray()) {
                 PlainFit fit = fit(y, PlainFit.join(found, shifts(b, model)), lags);
                 tau = Math.min(tau, fit.t(0));
                 best = fit.rss() < least ? b : best;
@@ -58,7 +64,8 @@ final class PlainBreaks {
 
     private static PlainFit fit(double[] y, List<IntToDoubleFunction> dummies, String lags) {
         IntToDoubleFunction level = PlainFit.of(y);
-        List<IntToDoubleFunction> columns = PlainFit.join(List.of(PlainFit.lag(level, 1)), PlainFit.polynomial(2), dummies);
+        List<IntToDoubleFunction> columns =
+                PlainFit.join(List.of(PlainFit.lag(level, 1)), PlainFit.polynomial(2), dummies);
         return PlainLags.fit(y.length, PlainFit.change(level), columns, lags, PlainWritten.MOST_LAGS);
     }
 }

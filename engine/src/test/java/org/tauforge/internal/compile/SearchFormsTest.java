@@ -47,6 +47,11 @@ class SearchFormsTest {
             a = 1                                     | min(g^2 + 1 for g within -3..3 if g > 2)  | 5
             k, g = argmin((g - k / 4)^2 + (k - 2)^2 for k in 1..3 for g within 0..1) | k + g     | 2.5
             f(a, b, c, d, e, g) = sum((diff(y) - a - b * t / T - c * sin(t) - d * cos(t) - e * y[t-1] - g * (t > 9))^2) | min(f(a, b, c, d, e, g) for a within -9..9 for b within -9..9 for c within -9..9 for d within -9..9 for e within -9..9 for g within -9..9) | ols(diff(y), 1, t, sin(t), cos(t), y[t-1], t > 9).rss
+            s(g) = sadf(y + g * sin(t)); g = argmax(s(g) for g within 0..2) | max(s(g) for g within 0..2) | s(g)
+            s(g) = min(adf(detrend(y + g * sin(t), 1, t > b), det=none) for b in 9..30); g = argmin(s(g) for g within 0..2) | min(s(g) for g within 0..2) | s(g)
+            r(k) = ols(y, 1, sin(2 * pi * k * t / T), cos(2 * pi * k * t / T)).rss | min(ols(y, 1, fourier(k)).rss for k within 0.5..3) | min(r(k) for k within 0.5..3)
+            r(p, g) = ols(diff(y), logistic(g * y[t-1]), lags=p).s2; p, g = argmin(r(p, g) for p in 0..1 for g within 0.1..2) | r(p, g) | min(min(r(p, g) for g within 0.1..2) for p in 0..1)
+            P(n) = if(n == 0, cross(y, t), P(n - 1) + P(0)) | P(2)[1, 2]                        | 3 * sum(y * t)
             x(g) = y + g * sin(t)                     | sum(sadf(x(g)) for g in 1..600)           | sum(if(g > 0, sadf(x(g)), 0) for g in 1..600)
             """)
     void meansWhatItSays(String equations, String expression, String plain) {

@@ -1,6 +1,5 @@
 package org.tauforge.internal.inference;
 
-import org.tauforge.testing.Written;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -19,6 +18,7 @@ import org.tauforge.internal.numerics.Seed;
 import org.tauforge.internal.process.Dimensions.Extent;
 import org.tauforge.internal.run.Runner;
 import org.tauforge.testing.Samples;
+import org.tauforge.testing.Written;
 import org.tauforge.testing.Years;
 
 /** Panels whose units begin and end on different dates. */
@@ -67,28 +67,44 @@ class UnbalancedPanelTest {
     @ParameterizedTest
     @CsvSource({"ucar-omay(lags=1), kss(lags=1)", "emirmahmutoglu-omay(lags=aic), sollis(lags=aic)"})
     void aWrittenTestTakesEachUnitOnItsOwnDates(String ofPanel, String ofSeries) {
-        double mean = panel().stream().mapToDouble(unit -> observe(ofSeries, List.of(unit)).main().value()).average().orElseThrow();
+        double mean = panel().stream()
+                .mapToDouble(unit -> observe(ofSeries, List.of(unit)).main().value())
+                .average()
+                .orElseThrow();
         assertThat(observe(ofPanel, panel()).main().value()).isCloseTo(mean, within(1e-9));
     }
 
     /** From R: pcdtest of plm 2.6-2, and lm on the formula of cips. */
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {"pesaran-cd; -1.42251804615", "cips(lags=1); -1.9360965334", "cips(lags=1, det=trend); -2.29128432466"})
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "pesaran-cd; -1.42251804615",
+                "cips(lags=1); -1.9360965334",
+                "cips(lags=1, det=trend); -2.29128432466"
+            })
     void comparesTheUnitsThatArePresent(String call, double value) {
         assertThat(observe(call, panel()).main().value()).isCloseTo(value, within(1e-8));
     }
 
     @Test
     void aSearchOverUnitsTakesThosePresentAndOneOverLagsDoesNot() {
-        List<Series> units = List.of(new Years("a", 1901, 1, new double[] {1, 2, 4, 8, 16}), new Years("b", 1903, 1, new double[] {6, 5, 9, 3}));
+        List<Series> units = List.of(
+                new Years("a", 1901, 1, new double[] {1, 2, 4, 8, 16}),
+                new Years("b", 1903, 1, new double[] {6, 5, 9, 3}));
         Catalogue catalogue = Written.catalogue("""
                 left s = sum(t * mean(y[i] for i in 1..N))
                 right most = sum(max(y[i] for i in 1..N)), lagged = sum(sum(y[2,t-j] for j in 0..1))""");
-        assertThat(Examination.of("data", units, TestCall.parse(List.of("mine"), catalogue), Inference.of(0, 1)).observed().get(0).outcomes())
+        assertThat(Examination.of("data", units, TestCall.parse(List.of("mine"), catalogue), Inference.of(0, 1))
+                        .observed()
+                        .get(0)
+                        .outcomes())
                 .extracting(Outcome::value)
                 .containsExactly(1 + 2 * 2 + 3 * 5 + 4 * 6.5 + 5 * 12.5 + 6 * 3, 36.0, 37.0);
-        List<TestCall> withT = TestCall.parse(List.of("mine"), Written.catalogue("left s = sum(sum(y[i]) / T for i in 1..N)"));
-        assertThatThrownBy(() -> Examination.of("data", units, withT, Inference.of(0, 1))).hasMessageContaining("needs every unit on the same dates");
+        List<TestCall> withT =
+                TestCall.parse(List.of("mine"), Written.catalogue("left s = sum(sum(y[i]) / T for i in 1..N)"));
+        assertThatThrownBy(() -> Examination.of("data", units, withT, Inference.of(0, 1)))
+                .hasMessageContaining("needs every unit on the same dates");
     }
 
     /** Fisher's sum is chi-squared only if each unit is simulated, and looked up, at its own length. */
@@ -140,7 +156,8 @@ class UnbalancedPanelTest {
             shifted.add(new Years("u" + i, 1901 + STARTS[i], 1, y));
         }
         for (String test : List.of("ips(lags=1, demean=yes, statistic=t_bar)", "ucar-omay(lags=1, demean=yes)")) {
-            assertThat(observe(test, shifted).main().value()).isCloseTo(observe(test, panel()).main().value(), within(1e-9));
+            assertThat(observe(test, shifted).main().value())
+                    .isCloseTo(observe(test, panel()).main().value(), within(1e-9));
         }
     }
 
