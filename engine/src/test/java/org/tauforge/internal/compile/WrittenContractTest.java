@@ -103,24 +103,24 @@ class WrittenContractTest extends Contract {
 
     private static List<Case> breaks() {
         return List.of(
-                withTrend("narayan-popp", y -> PlainBreaks.narayanPopp(y, false, 10, 40, "0"))
+                withTrend("narayan-popp", y -> PlainBreaksInTurn.narayanPopp(y, false, 10, 40, "0"))
                         .at(50)
                         .replications(FEW)
                         .rejects("arma(ar=0.1)"),
                 Case.of(
                                 "narayan-popp(model=M2, lags=aic, max-lags=4)",
-                                y -> PlainBreaks.narayanPopp(y, true, 10, 40, "aic"))
+                                y -> PlainBreaksInTurn.narayanPopp(y, true, 10, 40, "aic"))
                         .at(50)
                         .invariantTo(SCALE, LEVEL, TREND),
-                withTrend("kapetanios-breaks(trim=0.15)", y -> PlainBreaks.kapetanios(y, "A", 2, 8, "0"))
+                withTrend("kapetanios-breaks(trim=0.15)", y -> PlainBreaksInTurn.kapetanios(y, "A", 2, 8, "0"))
                         .at(50)
                         .replications(FEW)
                         .rejects("white-noise"),
-                Case.of("kapetanios-breaks(model=B, trim=0.15)", y -> PlainBreaks.kapetanios(y, "B", 2, 6, "0"))
+                Case.of("kapetanios-breaks(model=B, trim=0.15)", y -> PlainBreaksInTurn.kapetanios(y, "B", 2, 6, "0"))
                         .at(40),
                 Case.of(
                                 "kapetanios-breaks(model=C, breaks=3, trim=0.15, lags=1)",
-                                y -> PlainBreaks.kapetanios(y, "C", 3, 6, "1"))
+                                y -> PlainBreaksInTurn.kapetanios(y, "C", 3, 6, "1"))
                         .at(40)
                         .invariantTo(SCALE, LEVEL, TREND));
     }

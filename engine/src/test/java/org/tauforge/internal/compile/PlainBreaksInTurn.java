@@ -11,8 +11,8 @@ import org.tauforge.testing.PlainFit;
 import org.tauforge.testing.PlainLags;
 
 /** Textbook versions of the tests that date their breaks one after another. */
-final class PlainBreaks {
-    private PlainBreaks() {}
+final class PlainBreaksInTurn {
+    private PlainBreaksInTurn() {}
 
     static Map<String, Double> narayanPopp(double[] y, boolean slopes, int first, int last, String lags) {
         List<IntToDoubleFunction> found = new ArrayList<>();
