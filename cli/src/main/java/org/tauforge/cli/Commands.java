@@ -2,11 +2,9 @@ package org.tauforge.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tauforge.cli.pipe.Pipe;
-import org.tauforge.io.DataFiles;
 import org.tauforge.io.Library;
 import org.tauforge.io.Request;
 import picocli.AutoComplete;
@@ -216,8 +214,7 @@ final class Commands {
     private static void pipe(Arguments given) {
         Path spool = given.words().length == 0 ? null : Path.of(given.words()[0]);
         Terminal terminal = given.terminal();
-        Set<String> dataKeys = Set.copyOf(DataFiles.keys());
-        Pipe.serve(terminal.in(), terminal.out(), spool, dataKeys);
+        Pipe.serve(terminal.in(), terminal.out(), spool);
     }
 
     private static void reproduce(Arguments given) {

@@ -5,7 +5,6 @@ import java.nio.ByteBuffer;
 import java.nio.file.InvalidPathException;
 import java.time.Duration;
 import java.util.List;
-import java.util.Set;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.ReplicationException;
 import org.tauforge.io.Report;
@@ -21,13 +20,11 @@ final class Answers {
 
     private final Wire wire;
     private final Callbacks callbacks;
-    private final Set<String> dataKeys;
     private final KeptReports kept = new KeptReports();
 
-    Answers(Wire wire, Callbacks callbacks, Set<String> dataKeys) {
+    Answers(Wire wire, Callbacks callbacks) {
         this.wire = wire;
         this.callbacks = callbacks;
-        this.dataKeys = dataKeys;
     }
 
     void answer(Message call) {
@@ -49,7 +46,7 @@ final class Answers {
     }
 
     private Message carryOut(Message message) {
-        ClientCall call = new ClientCall(message, callbacks, dataKeys);
+        ClientCall call = new ClientCall(message, callbacks);
         if (message.fields().has("draw") || message.fields().has("extract")) {
             call.keepInMemory();
             Report report = kept.find(

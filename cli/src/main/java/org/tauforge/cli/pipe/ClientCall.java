@@ -7,12 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Tail;
+import org.tauforge.io.DataFiles;
 import org.tauforge.io.Library;
 import org.tauforge.io.Request;
 
@@ -22,16 +22,14 @@ final class ClientCall {
 
     private final Message message;
     private final Callbacks callbacks;
-    private final Set<String> dataKeys;
     private final Map<String, JsonNode> settings = new LinkedHashMap<>();
 
     /** All the tests that the client has defined, by name. */
     private final Map<String, JsonNode> defined = new LinkedHashMap<>();
 
-    ClientCall(Message message, Callbacks callbacks, Set<String> dataKeys) {
+    ClientCall(Message message, Callbacks callbacks) {
         this.message = message;
         this.callbacks = callbacks;
-        this.dataKeys = dataKeys;
         message.get("settings")
                 .properties()
                 .forEach(setting ->
@@ -57,7 +55,7 @@ final class ClientCall {
         Request request = start().naming(this::argument);
         if (message.fields().has("data")) {
             request = new ClientData(message.get("data"), message.body())
-                    .addTo(request, !Collections.disjoint(settings.keySet(), dataKeys));
+                    .addTo(request, !Collections.disjoint(settings.keySet(), DataFiles.keys()));
         }
         for (JsonNode test : wanted()) {
             request = define(request, test);

@@ -6,7 +6,6 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -31,20 +30,19 @@ public final class Pipe {
     private final ExecutorService worker = Executors.newSingleThreadExecutor();
     private Future<?> running = CompletableFuture.completedFuture(null);
 
-    private Pipe(Wire wire, Set<String> dataKeys) {
+    private Pipe(Wire wire) {
         this.wire = wire;
         callbacks = new Callbacks(wire);
-        answers = new Answers(wire, callbacks, dataKeys);
+        answers = new Answers(wire, callbacks);
     }
 
     /**
      * Serves until the input ends, or until a cancelled call will not stop. The process then ends, and the call with it.
      *
      * @param spool a folder for outgoing arrays, if the client can read only text from a process
-     * @param dataKeys the settings that say how to read a file of data
      */
-    public static void serve(InputStream in, PrintStream out, @Nullable Path spool, Set<String> dataKeys) {
-        Pipe pipe = new Pipe(new Wire(in, out, spool), dataKeys);
+    public static void serve(InputStream in, PrintStream out, @Nullable Path spool) {
+        Pipe pipe = new Pipe(new Wire(in, out, spool));
         // A plug-in that prints must not write into a message.
         PrintStream usual = System.out;
         System.setOut(System.err);

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.functions.Functions;
@@ -13,6 +14,10 @@ import org.tauforge.io.api.SettingDescription;
 
 /** Writes the manual's tables of tests, functions and settings. */
 final class ManualTables {
+    /** The page of studies gives each of these a section. */
+    private static final Set<String> EXPLAINED =
+            Set.of("critical-values", "null-process", "versus", "true-value", "save-statistics");
+
     private ManualTables() {}
 
     static String tests() {
@@ -44,6 +49,7 @@ final class ManualTables {
         StringBuilder table = head("Key", "Meaning");
         Library.settings("power").stream()
                 .filter(setting -> !setting.flags().isEmpty() && !shared.contains(setting))
+                .filter(setting -> !EXPLAINED.contains(setting.key()))
                 .forEach(setting -> table.append(row(
                         code(setting.key()),
                         HelpText.of(setting, ManualTables::code).replaceAll("(?<!\\w)'(.+?)'(?!\\w)", "`$1`"))));
