@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -236,6 +237,11 @@ class EstimatorsTest {
 
         assertThat(DoubleStream.of(p).filter(each -> each < 0.2).count() / 1600.0)
                 .isCloseTo(0.2, within(0.04));
+    }
+
+    @Test
+    void aPValueComesFromTheStatisticsOwnNull() {
+        assertThat(value("dickey_pantula(y).t3.pvalue", Arrays.copyOf(Y, 30))).isLessThan(0.001);
     }
 
     @Test
