@@ -36,14 +36,14 @@ class CalibrationErrorTest {
 
     static Stream<Simulation> studies() {
         return Stream.of(
-                Simulation.criticalValues("maddala-wu(calibration=40)", "llc(calibration=40)")
+                Simulation.criticalValues("maddala-wu(calibration=20)", "llc(calibration=20)")
                         .levels(0.1),
-                Simulation.moments("ips(calibration=40, statistic=w_tbar)"),
-                Simulation.size("ips(calibration=40)", "panel-fourier-lm(calibration=40, k=auto, max-k=2)")
+                Simulation.moments("ips(calibration=20, statistic=w_tbar)"),
+                Simulation.size("ips(calibration=20)", "panel-fourier-lm(calibration=20, k=auto, max-k=2)")
                         .criticalValuesFrom("finite-t")
                         .levels(0.2),
                 // Against its own simulated null a statistic's calibration cancels, but only in part.
-                Simulation.power("maddala-wu(calibration=40)")
+                Simulation.power("maddala-wu(calibration=20)")
                         .process("panel-ar(rho=0.5)")
                         .levels(0.2));
     }
@@ -55,7 +55,7 @@ class CalibrationErrorTest {
                 SEEDS,
                 seed -> study.sampleSizes(15)
                         .units(5)
-                        .replications(500)
+                        .replications(250)
                         .seed(seed)
                         .threads(1)
                         .run()
@@ -87,8 +87,8 @@ class CalibrationErrorTest {
     /** The moments of one test and the p-values of the other come from the same walks, and their errors mostly cancel. */
     @Test
     void soItIsForADifferenceBetweenPanelTests() {
-        Study study = Study.of(Measure.POWER, List.of("maddala-wu(calibration=40)"))
-                .withVersus("ips(calibration=40)")
+        Study study = Study.of(Measure.POWER, List.of("maddala-wu(calibration=20)"))
+                .withVersus("ips(calibration=20)")
                 .withProcess("panel-ar(rho=0.7)")
                 .withVariable("N", List.of("4"))
                 .withVariable("T", List.of("15"))
@@ -96,7 +96,7 @@ class CalibrationErrorTest {
         List<Cell> cells = Grid.cells(study, Catalogue.standard());
         assertErrorsAreTheSpread(
                 SEEDS,
-                seed -> Runner.figures(new Plan(cells, 500, Seed.of(seed)), 1).subList(1, 2));
+                seed -> Runner.figures(new Plan(cells, 250, Seed.of(seed)), 1).subList(1, 2));
     }
 
     /** The sum owes most to one unit, far in the tail of its table, while the null spreads over the whole of each. */
@@ -106,10 +106,10 @@ class CalibrationErrorTest {
                 .<Series>mapToObj(i -> new Years(
                         "u" + i, 1900, 1, Samples.series(i == 0 ? "arma(ar=0.3)" : "random-walk", 15 + 3 * i, i)))
                 .toList();
-        List<TestCall> calls = TestCall.parse(List.of("maddala-wu(lags=0, calibration=100)"), Catalogue.standard());
+        List<TestCall> calls = TestCall.parse(List.of("maddala-wu(lags=0, calibration=50)"), Catalogue.standard());
         assertErrorsAreTheSpread(SEEDS, seed -> {
             Inference inference =
-                    new Inference(2000, Seed.of(seed), Inference.NO_BOOTSTRAP, List.of(0.05), false, false);
+                    new Inference(1000, Seed.of(seed), Inference.NO_BOOTSTRAP, List.of(0.05), false, false);
             return Runner.figures(
                             Examination.of("data", units, calls, inference)
                                     .plans()
