@@ -28,18 +28,10 @@ final class LinearNull {
     private final List<Signal> lags;
 
     LinearNull(Batch batch, int order, Deterministic det) {
-        series = standardised(batch, det);
-        lags = IntStream.rangeClosed(1, order).mapToObj(series::lag).toList();
-    }
-
-    /** Returns the detrended series with a mean square of 1, so that its high powers neither overflow nor vanish. */
-    static Signal standardised(Batch batch, Deterministic det) {
+        // With a mean square of 1, its high powers neither overflow nor vanish.
         Signal detrended = det.removeFrom(batch.series());
-        return scaled(detrended, Products.sumOfSquares(detrended));
-    }
-
-    static Signal constant(Batch batch) {
-        return batch.fixed(Term.CONSTANT, row -> 1);
+        series = scaled(detrended, Products.sumOfSquares(detrended));
+        lags = IntStream.rangeClosed(1, order).mapToObj(series::lag).toList();
     }
 
     /** Returns the number of rows in which a signal is defined. */
@@ -57,7 +49,7 @@ final class LinearNull {
 
     /** Returns the regression with further terms after the constant and the lags. */
     NestedFits with(List<Signal> added) {
-        List<Signal> regressors = new ArrayList<>(List.of(constant(series.batch())));
+        List<Signal> regressors = new ArrayList<>(List.of(series.batch().fixed(Term.CONSTANT, row -> 1)));
         regressors.addAll(lags);
         regressors.addAll(added);
         return new NestedFits(series, regressors);

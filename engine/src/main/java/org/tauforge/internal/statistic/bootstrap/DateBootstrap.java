@@ -36,10 +36,6 @@ public record DateBootstrap(List<List<Term>> designs, Factor factor, LagRule lag
 
     private static final int WARM_UP = 20;
 
-    public static DateBootstrap withDrift(LagRule lags) {
-        return withDrift(lags, false);
-    }
-
     public static DateBootstrap withDrift(LagRule lags, boolean wild) {
         return new DateBootstrap(List.of(List.of(new Change(Term.TREND))), Factor.NONE, lags, wild);
     }
