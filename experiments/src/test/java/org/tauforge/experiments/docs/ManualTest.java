@@ -45,7 +45,8 @@ class ManualTest {
     void theReadmeCountsTheTestsAndShowsItsExampleAsItIs() throws IOException {
         assertThat(Files.readString(Cli.project("README.md")))
                 .contains("**" + Catalogue.standard().tests().size() + " tests**")
-                .contains(Files.readString(Cli.project("experiments/examples/own-test/fsk.tf")).replaceAll("(?m)^#.*\n", ""));
+                .contains(Files.readString(Cli.project("experiments/examples/own-test/fsk.tf"))
+                        .replaceAll("(?m)^#.*\n", ""));
     }
 
     @Test
