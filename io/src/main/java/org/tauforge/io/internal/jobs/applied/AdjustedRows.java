@@ -84,7 +84,7 @@ final class AdjustedRows {
                 if (method != Multiplicity.NONE) {
                     Estimate p = judged.adjusted();
                     row.set(ADJUSTED, p.value()).set(ADJUSTED + "_se", p.se());
-                    line.put("adjusted p", entry(p.value(), p.se()).withMark(PValues.stars(p.value())));
+                    line.put("adjusted p", entry(p.value(), p.se(), judged.pValue()).withMark(PValues.stars(p.value())));
                 }
             }
             from += family.cells().size();
@@ -102,7 +102,7 @@ final class AdjustedRows {
     private ResultRow ofUnit(TestRows rows, HypothesisFamily family, HypothesisFamily.Judged judged) {
         Figure p = judged.pValue();
         return rows.ofUnit(family.statistic(), judged.member().series())
-                .set("p_value", p.value(), value -> entry(value, p.se()))
+                .set("p_value", p.value(), value -> entry(value, p.se(), p))
                 .set("p_value_se", p.se())
                 .set("p_value_method", rows.main().value("p_value_method"))
                 .set("tail", Names.of(family.tail()))
@@ -111,8 +111,8 @@ final class AdjustedRows {
                 .set("seed", inference.seed().number());
     }
 
-    private static Entry entry(double p, double se) {
-        return Entry.simulated(p, se, 4);
+    private static Entry entry(double p, double se, Figure own) {
+        return Entry.simulated(p, se, PValues.decimals(own.replications()));
     }
 
     private List<String> notes(HypothesisFamily family, boolean cautioned) {

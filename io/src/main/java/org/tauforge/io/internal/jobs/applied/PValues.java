@@ -23,7 +23,7 @@ public final class PValues {
             return Entry.text("n/a");
         }
         Figure p = outcome.pValue().get();
-        int decimals = Math.max(2, Long.toString(p.replications() - 1).length());
+        int decimals = decimals(p.replications());
         BigDecimal edge = BigDecimal.valueOf(outcome.resolution()).setScale(decimals, RoundingMode.CEILING);
         Entry entry = switch (outcome.bound()) {
             case "below" -> Entry.text("<" + edge.toPlainString());
@@ -31,6 +31,11 @@ public final class PValues {
             default -> Entry.simulated(p.value(), p.se(), decimals);
         };
         return entry.withMark(p.failed() > 0 ? TestNotes.FAILURE_MARK : "");
+    }
+
+    /** Returns the decimals that so many replications can tell apart. */
+    static int decimals(long replications) {
+        return Math.max(2, Long.toString(replications - 1).length());
     }
 
     /** Words the replications behind some results: a range if a target for the standard error stopped each at its own. */
