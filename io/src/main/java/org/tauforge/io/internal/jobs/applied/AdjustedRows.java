@@ -84,7 +84,9 @@ final class AdjustedRows {
                 if (method != Multiplicity.NONE) {
                     Estimate p = judged.adjusted();
                     row.set(ADJUSTED, p.value()).set(ADJUSTED + "_se", p.se());
-                    line.put("adjusted p", entry(p.value(), p.se(), judged.pValue()).withMark(PValues.stars(p.value())));
+                    line.put(
+                            "adjusted p",
+                            entry(p.value(), p.se(), judged.pValue()).withMark(PValues.stars(p.value())));
                 }
             }
             from += family.cells().size();

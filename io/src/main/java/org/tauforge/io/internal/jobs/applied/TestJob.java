@@ -141,6 +141,7 @@ public final class TestJob implements Job {
         Collection<List<TestRows>> byTest = all.stream()
                 .collect(Collectors.groupingBy(TestRows::name, LinkedHashMap::new, Collectors.toList()))
                 .values();
+        SystemRows systems = new SystemRows(all, inference);
         List<Table> tables = new ArrayList<>();
         if (summaryOnly || results.size() > 1) {
             tables.add(overview.table(title, notes.ofSummary(overview.mains(), byTest)));
@@ -148,9 +149,8 @@ public final class TestJob implements Job {
         if (!summaryOnly) {
             tables.add(TestTables.data(name, results));
             byTest.forEach(samples -> tables.addAll(new TestTables(samples, inference).tables(notes)));
+            tables.addAll(systems.tables());
         }
-        SystemRows systems = new SystemRows(all, inference);
-        tables.addAll(systems.tables());
         adjusted.ifPresent(rows -> tables.addAll(rows.addTo(all, figures)));
         if (file.settings().get(Keys.DETAILS)) {
             tables.addAll(DetailRows.addTo(all));

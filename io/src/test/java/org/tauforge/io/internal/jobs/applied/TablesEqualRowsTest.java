@@ -158,6 +158,10 @@ class TablesEqualRowsTest {
     }
 
     private void checkTest(String title, Map<String, String> labels, Place cell) {
+        if (labels.containsKey("test")) {
+            checkSystem(labels, cell);
+            return;
+        }
         Map<String, String> keys = new HashMap<>(labels);
         String kind = title.split(" of ")[0];
         keys.put("test", title.replaceFirst("\\([^()]*\\)$", "").replaceFirst(".* ", ""));
@@ -191,6 +195,30 @@ class TablesEqualRowsTest {
         if (!cell.entry().equals(Entry.EMPTY)) {
             assertThat(find(keys)).as("%s in %s", keys, title).isNotEmpty();
             assertEqual(cell.entry(), find(keys).get(0), column);
+        }
+    }
+
+    /** The rank and the long run have a line for each call. A rank at any level follows from the rows' p-values. */
+    private void checkSystem(Map<String, String> labels, Place cell) {
+        Call call = Call.parse(labels.get("test"));
+        Map<String, String> keys = new HashMap<>(Map.of("column", labels.get("column"), "test", call.name()));
+        keys.putAll(call.settings());
+        String name = labels.get("coefficient");
+        if (name != null) {
+            String column = (name.equals("adjustment") ? name : "long_run_" + name)
+                    + (cell.head().equals("se") ? "_se" : "");
+            assertEqual(cell.entry(), find(keys).get(0), column);
+        } else if (cell.entry().hasNumber()) {
+            boolean robust = cell.head().endsWith("robust");
+            double level = Integer.parseInt(cell.head().replaceFirst("%.*", "")) / 100.0;
+            List<Map<String, String>> tests = find(keys).stream()
+                    .filter(row -> row.get("statistic").startsWith(labels.get("statistic")))
+                    .toList();
+            assertThat(tests.stream().takeWhile(row -> number(row, robust ? "robust_p_value" : "p_value") <= level))
+                    .hasSize((int) cell.entry().value());
+            if (level == 0.05) {
+                assertEqual(cell.entry(), tests.get(0), robust ? "robust_rank" : "rank");
+            }
         }
     }
 
