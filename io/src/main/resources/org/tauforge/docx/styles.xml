@@ -34,4 +34,9 @@
     <w:pPr><w:keepLines/><w:spacing w:before="80" w:after="240"/><w:jc w:val="both"/></w:pPr>
     <w:rPr><w:sz w:val="17"/></w:rPr>
   </w:style>
+  <w:style w:type="paragraph" w:styleId="Code">
+    <w:name w:val="Code"/><w:basedOn w:val="Normal"/>
+    <w:pPr><w:keepLines/><w:spacing w:after="120"/></w:pPr>
+    <w:rPr><w:rFonts w:ascii="Courier New" w:hAnsi="Courier New" w:cs="Courier New"/><w:sz w:val="16"/></w:rPr>
+  </w:style>
 </w:styles>

@@ -98,6 +98,12 @@ class JournalStyleTest {
     }
 
     @Test
+    void givenCriticalValuesAreNotSaidToBeThoseOfTheEnvelope() {
+        assertThat(local().set("critical-values", "-2.9").run().render(Format.TEXT))
+                .contains("Critical values: -2.9.", "An envelope takes its critical value from the null");
+    }
+
+    @Test
     void aStoredRunTakesAnyStyleAndLayout() {
         String plain = local().versus("adf").out(folder).run().render(Format.LATEX);
         for (String style : List.of("plain", "journal")) {

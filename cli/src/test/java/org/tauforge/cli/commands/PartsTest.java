@@ -167,6 +167,34 @@ class PartsTest {
     }
 
     @Test
+    void thePartsSaveTheirStatisticsInOneFile() throws IOException {
+        Path raw = folder.resolve("raw.csv");
+        Cli.run("run", study(STUDY), "-R", 100, "--save-statistics", raw).succeeded();
+
+        assertThat(Cli.csv(Files.readString(raw)))
+                .filteredOn(row -> "100".equals(row.get("replication")))
+                .extracting(row -> row.get("part") + " " + row.get("test") + " " + row.get("T"))
+                .containsExactly("1 mine 30", "1 kss 30", "estar kss 40", "estar kss 40");
+    }
+
+    @Test
+    void namesThatLookLikeNumbersStayApart() throws IOException {
+        String text = """
+                tests = ["kss"]
+                process = ["1.1: estar", "1.10: tar"]
+                [[part]]
+                name = "2.10"
+                measure = "power"
+                """;
+        assertThat(Cli.run("run", study(text), "-T", 20, "-R", 50, "--format", "csv")
+                        .rows())
+                .extracting(row -> row.get("part") + " " + row.get("process"))
+                .containsExactly("2.10 1.1", "2.10 1.10");
+        Cli.run("run", study(text + "process = 'arma(ar=part)'\ngrid.part = [0.5]"))
+                .refused("rename the variable");
+    }
+
+    @Test
     void aClusterGivesTheSameDigits() throws IOException {
         Request request = Request.study(study(STUDY));
         CopyingCluster cluster = new CopyingCluster();

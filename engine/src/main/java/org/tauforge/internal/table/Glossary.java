@@ -30,7 +30,18 @@ public final class Glossary {
     private static final int LONGEST_ACRONYM = 6;
     private static final Set<String> CALLS = Set.of(Cell.TEST, Cell.UNIT_TEST);
     private static final Map<String, String> WORDS = Map.of(
-            "det", "deterministic terms", "chi-squared", Maths.read("$\\chi^2$"), "p-value", Maths.read("$p$-value"));
+            "det",
+            "deterministic terms",
+            "aic",
+            "AIC",
+            "bic",
+            "BIC",
+            "maic",
+            "MAIC",
+            "chi-squared",
+            Maths.read("$\\chi^2$"),
+            "p-value",
+            Maths.read("$p$-value"));
 
     private final Study study;
     private final Function<String, Optional<TestDefinition>> tests;
@@ -144,6 +155,11 @@ public final class Glossary {
         };
     }
 
+    /** Words one setting, as "lags = AIC". */
+    public String setting(String key, String value) {
+        return name(key) + " = " + value(key, value, "");
+    }
+
     /** Words a name with its settings. */
     String with(String name, Map<String, String> settings) {
         return name
@@ -151,8 +167,7 @@ public final class Glossary {
                         .map(setting -> ", "
                                 + (setting.getKey().equals("det")
                                         ? setting.getValue().replace("none", "no constant")
-                                        : name(setting.getKey()) + " = "
-                                                + value(setting.getKey(), setting.getValue(), "")))
+                                        : setting(setting.getKey(), setting.getValue())))
                         .collect(Collectors.joining());
     }
 

@@ -21,8 +21,17 @@ import org.tauforge.internal.study.Cell;
 /** Arranges keyed entries into a table. Values keep the order in which they first appear. */
 public final class Pivot {
     /** Keys whose values explain themselves at the head of a column. */
-    private static final Set<String> SELF_EXPLAINING =
-            Set.of(Cell.TEST, Cell.STATISTIC, Cell.MEASURE, Cell.LEVEL, "det", "deterministic", "source", "term");
+    private static final Set<String> SELF_EXPLAINING = Set.of(
+            Cell.TEST,
+            Cell.STATISTIC,
+            Cell.MEASURE,
+            Cell.LEVEL,
+            Cell.PROCESS,
+            Cell.RULE,
+            "det",
+            "deterministic",
+            "source",
+            "term");
 
     /** Lays out entries in some style. */
     @FunctionalInterface
@@ -121,7 +130,11 @@ public final class Pivot {
 
     /** Words a key for a reader. */
     public static String name(String key) {
-        return key.equals(Cell.UNIT_TEST) ? "unit test" : key;
+        return switch (key) {
+            case Cell.UNIT_TEST -> "unit test";
+            case Cell.RULE -> "critical values";
+            default -> key;
+        };
     }
 
     /** Says whether a value only repeats its key, as that of a user's test with one unnamed statistic does. */

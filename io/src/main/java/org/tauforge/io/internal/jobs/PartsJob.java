@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -71,6 +72,7 @@ public final class PartsJob implements Job {
     private final List<String> introduction;
     private final List<Planned> parts = new ArrayList<>();
     private final List<Plan> plans = new ArrayList<>();
+    private final Optional<StatisticsFile> statistics;
 
     /** {@code jobs} makes the job of a study of one part, and tells a listener of its notices. */
     public PartsJob(StudyFile file, Consumer<String> notices, BiFunction<StudyFile, Consumer<String>, Job> jobs) {
@@ -78,6 +80,7 @@ public final class PartsJob implements Job {
         this.notices = notices;
         title = file.settings().find(Keys.TITLE).orElse("Monte Carlo study");
         introduction = Parts.paragraphs(file.settings());
+        statistics = file.settings().find(Keys.SAVE_STATISTICS).map(unused -> new StatisticsFile(file.settings()));
         Set<String> said = new HashSet<>();
         int from = 0;
         for (Parts.Part part : Parts.of(file)) {
@@ -90,6 +93,11 @@ public final class PartsJob implements Job {
                     + job.plans().stream().mapToInt(plan -> plan.cells().size()).sum();
             parts.add(new Planned(part, job, from, to));
             plans.addAll(job.plans());
+            if (part.study().settings().get(Keys.GRID).has(PART)) {
+                throw part.study()
+                        .settings()
+                        .error(Keys.GRID, "'part' is the column of the parts' names; rename the variable");
+            }
             from = to;
         }
         file.settings().find(Keys.SUBJECT).ifPresent(subject -> {
@@ -114,7 +122,16 @@ public final class PartsJob implements Job {
 
     @Override
     public void saveExtras(List<Figure> figures) {
-        parts.forEach(each -> each.job().saveExtras(each.own(figures)));
+        List<StatisticsFile.Samples> samples = new ArrayList<>();
+        for (Planned each : parts) {
+            if (each.job() instanceof StudyJob study) {
+                samples.add(
+                        study.samples(each.own(figures)).under(PART, each.part().name()));
+            } else {
+                each.job().saveExtras(each.own(figures));
+            }
+        }
+        statistics.ifPresent(csv -> csv.write(samples));
     }
 
     @Override
@@ -146,7 +163,7 @@ public final class PartsJob implements Job {
             own.data()
                     .named()
                     .forEach(row -> rows.add(row.set(
-                                    PART, ResultRows.typed(each.part().name()))
+                                    PART, ResultRows.label(each.part().name()))
                             .set(Cell.MEASURE, row.text(Cell.MEASURE).isEmpty() ? measure : row.value(Cell.MEASURE))));
             own.attachments()
                     .forEach((name, text) -> attachments.put(

@@ -8,9 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.tauforge.internal.run.Runner;
 import org.tauforge.internal.run.StatisticStream;
 import org.tauforge.internal.study.Plan;
+import org.tauforge.internal.syntax.Assignments;
 import org.tauforge.io.internal.files.AtomicFiles;
 import org.tauforge.io.internal.render.CsvWriter;
 import org.tauforge.io.internal.settings.Keys;
@@ -22,11 +25,29 @@ final class StatisticsFile {
     private static final String LAST_COLUMNS = "replication,value";
     private static final int LONGEST_HEADER = 1 << 16;
 
+    /** The statistics of one plan. */
+    record Samples(Plan plan, List<StatisticStream.Source> sources) {
+        /** Returns them with a first column that tells them from those of other plans. */
+        Samples under(String column, String name) {
+            return new Samples(
+                    plan,
+                    sources.stream()
+                            .map(each -> new StatisticStream.Source(
+                                    Assignments.NONE.with(column, name).with(each.keys()),
+                                    each.size(),
+                                    each.reading(),
+                                    each.replications()))
+                            .toList());
+        }
+    }
+
     private final Path path;
+    private final int threads;
 
     /** Refuses, before anything runs, a file that could not be written or that holds something else. */
     StatisticsFile(Settings settings) {
         path = settings.get(Keys.SAVE_STATISTICS);
+        threads = settings.find(Keys.THREADS).orElseGet(Runner::defaultThreads);
         Path nearest = Stream.iterate(path.toAbsolutePath(), Objects::nonNull, Path::getParent)
                 .filter(Files::exists)
                 .findFirst()
@@ -44,29 +65,34 @@ final class StatisticsFile {
         }
     }
 
-    void write(Plan plan, List<StatisticStream.Source> sources, int threads) {
-        List<String> header = sources.stream()
+    void write(List<Samples> all) {
+        List<String> header = all.stream()
+                .flatMap(samples -> samples.sources().stream())
                 .flatMap(source -> source.keys().keySet().stream())
                 .distinct()
-                .toList();
-        List<String> starts = sources.stream()
-                .map(source -> start(header.stream()
-                        .map(key -> source.keys().getOrDefault(key, ""))
-                        .toList()))
                 .toList();
         Objects.requireNonNull(path.toAbsolutePath().getParent()).toFile().mkdirs();
         AtomicFiles.stream(path, out -> {
             out.accept(bytes(start(header) + LAST_COLUMNS + "\n"));
-            new StatisticStream(plan, sources, threads)
-                    .forEach(
-                            StringBuilder::new,
-                            (rows, source, replication, value) -> rows.append(starts.get(source))
-                                    .append(replication + 1)
-                                    .append(',')
-                                    .append(text(value))
-                                    .append('\n'),
-                            rows -> out.accept(bytes(rows.toString())));
+            all.forEach(samples -> stream(samples, header, out));
         });
+    }
+
+    private void stream(Samples samples, List<String> header, Consumer<byte[]> out) {
+        List<String> starts = samples.sources().stream()
+                .map(source -> start(header.stream()
+                        .map(key -> source.keys().getOrDefault(key, ""))
+                        .toList()))
+                .toList();
+        new StatisticStream(samples.plan(), samples.sources(), threads)
+                .forEach(
+                        StringBuilder::new,
+                        (rows, source, replication, value) -> rows.append(starts.get(source))
+                                .append(replication + 1)
+                                .append(',')
+                                .append(text(value))
+                                .append('\n'),
+                        rows -> out.accept(bytes(rows.toString())));
     }
 
     private boolean mayBeReplaced() {

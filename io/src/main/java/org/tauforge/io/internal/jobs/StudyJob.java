@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tauforge.api.Figure;
 import org.tauforge.internal.catalogue.Catalogue;
+import org.tauforge.internal.catalogue.envelope.Envelope;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.run.StatisticStream;
 import org.tauforge.internal.statistic.Scheme;
@@ -18,7 +19,6 @@ import org.tauforge.internal.study.Grid;
 import org.tauforge.internal.study.Measure;
 import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.study.Study;
-import org.tauforge.internal.study.Target;
 import org.tauforge.internal.table.Maths;
 import org.tauforge.internal.table.Table;
 import org.tauforge.io.internal.jobs.curves.FrequencyReport;
@@ -90,25 +90,18 @@ public final class StudyJob implements Job {
 
     @Override
     public void saveExtras(List<Figure> figures) {
-        statistics.ifPresent(
-                csv -> csv.write(plan, StatisticStream.Source.of(plan.cells(), plan.byCell(figures)), views.threads()));
+        statistics.ifPresent(csv -> csv.write(List.of(samples(figures))));
+    }
+
+    StatisticsFile.Samples samples(List<Figure> figures) {
+        return new StatisticsFile.Samples(plan, StatisticStream.Source.of(plan.cells(), plan.byCell(figures)));
     }
 
     private List<Plot> plots(List<Figure> figures) {
         return Stream.concat(
                         views.curves(figures).stream(),
-                        views.choosesPlots() ? Stream.empty() : distributions(figures).stream())
+                        views.choosesPlots() ? Stream.empty() : StudyPlots.of(study.measure(), plan, figures).stream())
                 .toList();
-    }
-
-    private List<Plot> distributions(List<Figure> figures) {
-        List<Cell> cells = plan.cells().stream()
-                .filter(cell -> !(cell.target() instanceof Target.Difference))
-                .toList();
-        return StudyPlots.of(
-                study.measure(),
-                new Plan(cells, plan.replications(), plan.seed(), plan.precomputed()),
-                cells.stream().map(plan.byCell(figures)).toList());
     }
 
     private List<String> ruleNote() {
@@ -119,9 +112,10 @@ public final class StudyJob implements Job {
                 .map(Study::rule)
                 .flatMap(rule -> plan.cells().stream()
                         .flatMap(cell -> cell.test().stream())
-                        .map(test -> rule.kindFor(test.definition()))
-                        .distinct()
-                        .map(kind -> "Critical values: " + describe(kind, rule) + "."))
+                        .map(test -> test.definition().name().equals(Envelope.NAME)
+                                ? "An envelope takes its critical value from the null that it tests."
+                                : "Critical values: " + describe(rule.kindFor(test.definition()), rule) + "."))
+                .distinct()
                 .toList();
     }
 

@@ -36,19 +36,9 @@ public record Document(
         Map<String, String> attachments,
         List<Section> sections) {
 
-    public Document(
-            String title,
-            List<Table> tables,
-            ResultRows data,
-            Map<String, Object> manifest,
-            String equations,
-            Supplier<List<Plot>> plots) {
-        this(title, tables, data, manifest, equations, plots, Map.of(), List.of());
-    }
-
     /** Returns a document with no equations and no plots. */
     public static Document of(String title, List<Table> tables, ResultRows data, Map<String, Object> manifest) {
-        return new Document(title, tables, data, manifest, "", List::of);
+        return new Document(title, tables, data, manifest, "", List::of, Map.of(), List.of());
     }
 
     public Document withTitle(String text) {
@@ -111,6 +101,15 @@ public record Document(
         for (List<Object> row : data.rows()) {
             out.write(utf8(CsvWriter.line(row)));
         }
+    }
+
+    /** Returns the lines of each test and process that a report of several parts ends with. */
+    List<List<String>> appendix() {
+        return sections.isEmpty() || equations.isBlank()
+                ? List.of()
+                : Stream.of(equations.strip().split("\n\\s*\n", -1))
+                        .map(block -> block.lines().toList())
+                        .toList();
     }
 
     /** Returns the sections, or else one without prose that holds every table and so many plots. */

@@ -89,15 +89,17 @@ final class DocxTable {
             cell(
                     "<w:gridSpan w:val=\"" + head.count() + "\"/>"
                             + (lowest || !head.text().isEmpty() ? UNDERLINED : ""),
-                    KEEP + aligned(lowest ? side(head.first()) : "center"),
+                    KEEP + (lowest ? inColumn(head.first()) : aligned("center")),
                     runs(head.text(), size));
         }
         xml.append("</w:tr>");
     }
 
     private void row(int r) {
-        // A short table stays on one page, with its notes.
-        boolean keeps = r == table.rows().size() - 1 ? hasNotes : table.rows().size() <= MOST_KEPT_TOGETHER;
+        // A short table stays on one page, with its notes. A long one breaks between its groups.
+        boolean keeps = r == table.rows().size() - 1
+                ? hasNotes
+                : table.rows().size() <= MOST_KEPT_TOGETHER || (table.stubs().size() > 1 && !table.startsGroup(r + 1));
         String space = (keeps ? KEEP : "") + (table.startsGroup(r) ? "<w:spacing w:before=\"100\"/>" : "");
         xml.append("<w:tr><w:trPr><w:cantSplit/></w:trPr>");
         table.shownLabels(r).forEach(label -> cell("", space + aligned("left"), runs(label, size)));
@@ -106,7 +108,7 @@ final class DocxTable {
             Entry entry = entries.get(j);
             cell(
                     "",
-                    space + aligned(side(j)),
+                    space + inColumn(j),
                     runs(entry.shown() + entry.mark(), (entry.bold() ? "<w:b/>" : "") + size)
                             + (entry.hasError() ? "<w:r><w:br/></w:r>" + runs(entry.shownError(), size) : ""));
         }
@@ -117,8 +119,9 @@ final class DocxTable {
         xml.append("<w:tc><w:tcPr>" + properties + "</w:tcPr>" + paragraph("TableText", layout, runs) + "</w:tc>");
     }
 
-    private String side(int column) {
-        return table.isNumeric(column) ? "right" : "left";
+    /** Words stand off from the figures on their left. */
+    private String inColumn(int column) {
+        return table.isNumeric(column) ? aligned("right") : "<w:ind w:left=\"100\"/>" + aligned("left");
     }
 
     private static String aligned(String side) {

@@ -9,8 +9,10 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.text.StringEscapeUtils;
 import org.tauforge.internal.syntax.Resources;
 import org.tauforge.internal.table.Table;
 import org.tauforge.io.internal.render.drawing.Drawing;
@@ -42,11 +44,25 @@ final class DocxWriter {
             section.tablesOf(document).forEach(writer::table);
             section.plotsAmong(pictures).forEach(writer::picture);
         }
+        if (!document.appendix().isEmpty()) {
+            writer.paragraph("Heading1", "Equations");
+        }
+        document.appendix().forEach(writer::code);
         return writer.zipped();
     }
 
     private void paragraph(String style, String text) {
         body.append(DocxTable.paragraph(style, "", DocxTable.runs(text, "")));
+    }
+
+    /** Equations keep their hyphens, so that they can be pasted into a study. */
+    private void code(List<String> lines) {
+        body.append(DocxTable.paragraph(
+                "Code",
+                "",
+                lines.stream()
+                        .map(line -> "<w:t xml:space=\"preserve\">" + StringEscapeUtils.escapeXml10(line) + "</w:t>")
+                        .collect(Collectors.joining("<w:br/>", "<w:r>", "</w:r>"))));
     }
 
     private void table(Table table) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.tauforge.internal.table.Table;
 import org.tauforge.io.api.Format;
@@ -92,12 +91,11 @@ final class LatexReport {
 
     /** Lists the tests and processes of a report of several parts. They are users' text, which a verbatim block could not hold. */
     private static String appendix(Document document) {
-        if (document.sections().isEmpty() || document.equations().isBlank()) {
+        if (document.appendix().isEmpty()) {
             return "";
         }
-        return Pattern.compile("\n\\s*\n")
-                .splitAsStream(document.equations().strip())
-                .map(block -> block.lines()
+        return document.appendix().stream()
+                .map(block -> block.stream()
                         .map(line -> LatexText.typewritten(line) + "\\par\n")
                         .collect(Collectors.joining("", "\\medskip\n", "")))
                 .collect(Collectors.joining(

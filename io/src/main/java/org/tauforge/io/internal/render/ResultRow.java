@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import org.tauforge.api.Figure;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.study.Cell;
 import org.tauforge.internal.table.Entry;
 
 /** One row of results. Each field has its value for the CSV and its entry for a table, so the two cannot disagree. */
@@ -17,7 +18,8 @@ public final class ResultRow {
     /** Returns a row of keys, each as a number if it reads as one. */
     public static ResultRow of(Map<String, String> keys) {
         ResultRow row = new ResultRow();
-        keys.forEach((name, value) -> row.set(name, ResultRows.typed(value)));
+        keys.forEach((name, value) ->
+                row.set(name, name.equals(Cell.PROCESS) ? ResultRows.label(value) : ResultRows.typed(value)));
         return row;
     }
 

@@ -106,6 +106,12 @@ public record ResultRows(List<String> header, List<List<Object>> rows) {
         return value == Math.rint(value) && Math.abs(value) < 1e15 ? (Object) (long) value : (Object) value;
     }
 
+    /** Returns a user's name for something as a number only if that writes it the same: 1.10 is not 1.1. */
+    public static Object label(String text) {
+        Object number = typed(text);
+        return (number instanceof Double real ? Numbers.text(real) : number.toString()).equals(text) ? number : text;
+    }
+
     private static @Nullable Object plain(Object value) {
         if (value.equals(UNBOUNDED)) {
             return Double.POSITIVE_INFINITY;

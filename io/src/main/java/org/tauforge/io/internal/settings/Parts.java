@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import org.tauforge.internal.study.Measure;
 import org.tauforge.internal.surface.SurfaceDesign;
 import org.tauforge.internal.syntax.Names;
-import org.tauforge.io.internal.files.TextFiles;
 
 /** The {@code [[part]]} tables of a study file. Each is a study, with those of the file's other settings that it can use. */
 public final class Parts {
@@ -45,8 +44,7 @@ public final class Parts {
         Set<String> used = new HashSet<>();
         for (Settings own : shared.tables(Keys.PART.key())) {
             String name = own.find(Keys.NAME).orElse(Integer.toString(parts.size() + 1));
-            StudyFile study =
-                    study(file.with(withOwnStatistics(shared, parts.size() + 1)), StudyFile.withSizesInGrid(own));
+            StudyFile study = study(file, StudyFile.withSizesInGrid(own));
             if (parts.put(name, new Part(name, own.find(Keys.HEADING).orElse(""), paragraphs(own), study)) != null) {
                 throw own.error(Keys.NAME, "two parts have the name " + Names.quote(name));
             }
@@ -58,6 +56,12 @@ public final class Parts {
                         && setting.table().isEmpty())
                 .filter(setting -> setting.effect() == Setting.Effect.FIGURES)
                 .forEach(setting -> shared.refuse("no part has a use for this", setting));
+        if (parts.values().stream()
+                        .filter(part -> part.study().settings().has(Keys.SAVE_PROCESS))
+                        .count()
+                > 1) {
+            throw shared.error(Keys.SAVE_PROCESS, "several parts would write this one file");
+        }
         return List.copyOf(parts.values());
     }
 
@@ -93,13 +97,6 @@ public final class Parts {
         rest.computeIfPresent(
                 path.get(0), (key, inner) -> path.size() == 1 ? null : without(inner, path.subList(1, path.size())));
         return rest;
-    }
-
-    /** Parts have different columns, so each saves its statistics in a file of its own: raw-2.csv for raw.csv. */
-    private static Settings withOwnStatistics(Settings shared, int number) {
-        return shared.find(Keys.SAVE_STATISTICS)
-                .map(file -> shared.with(Keys.SAVE_STATISTICS, TextFiles.numbered(file.toString(), number)))
-                .orElse(shared);
     }
 
     private static StudyFile study(StudyFile file, Settings own) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -18,7 +19,9 @@ class DocxWriterTest {
 
     @Test
     void tablesAreRealAndFitThePageAndTextStaysText() throws Exception {
-        Document document = Examples.document(Examples.table(Examples.HOSTILE, 2, 3), Examples.table("Wide", 2, 30));
+        Document document = Examples.document(Examples.table(Examples.HOSTILE, 2, 3), Examples.table("Wide", 2, 30))
+                .withSections(List.of(new Section("", List.of(), List.of(0, 1), List.of(0, 1))))
+                .withEquations("default a = -1\ny[t] = y[t-1] < a");
         Map<String, Element> parts = new HashMap<>();
         int images = 0;
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(document.render(Format.DOCX)))) {
@@ -36,7 +39,8 @@ class DocxWriterTest {
             }
         }
         Element text = parts.get("word/document.xml");
-        assertThat(text.getTextContent()).contains(Examples.HOSTILE, "−2.290", "(0.004)", "Wide (continued)");
+        assertThat(text.getTextContent())
+                .contains(Examples.HOSTILE, "−2.290", "(0.004)", "Wide (continued)", "default a = -1", "y[t-1] < a");
         assertThat(text.getElementsByTagName("w:drawing").getLength())
                 .isEqualTo(images)
                 .isEqualTo(2);

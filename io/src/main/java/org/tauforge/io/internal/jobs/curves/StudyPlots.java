@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -40,12 +40,16 @@ public final class StudyPlots {
 
     private final Measure measure;
     private final Plan plan;
-    private final Map<Map<String, String>, Figure> figures;
+    private final List<Cell> own;
+    private final Function<Cell, Figure> figures;
 
     private StudyPlots(Measure measure, Plan plan, List<Figure> figures) {
         this.measure = measure;
         this.plan = plan;
-        this.figures = figures.stream().collect(Collectors.toMap(Figure::keys, figure -> figure));
+        this.figures = plan.byCell(figures);
+        own = plan.cells().stream()
+                .filter(cell -> !(cell.target() instanceof Target.Difference))
+                .toList();
     }
 
     public static List<Plot> of(Measure measure, Plan plan, List<Figure> figures) {
@@ -59,22 +63,16 @@ public final class StudyPlots {
     /** Returns the tests on the sample where they fare worst in size, or where power is nearest a half. */
     private List<Cell> mostTelling() {
         Optional<String> level = plan.cells().get(0).keys().find(Cell.LEVEL);
-        Map<List<Object>, List<Cell>> samples = plan.cells().stream()
+        Map<List<Object>, List<Cell>> samples = own.stream()
                 .filter(cell -> cell.keys().find(Cell.LEVEL).equals(level))
                 .collect(Collectors.groupingBy(
                         cell -> List.of(cell.dimensions(), cell.reading().process()),
                         LinkedHashMap::new,
                         Collectors.toList()));
-        ToDoubleFunction<List<Cell>> interest = cells -> cells.stream()
-                .mapToDouble(cell -> interest(figure(cell)))
-                .average()
-                .orElseThrow();
+        ToDoubleFunction<List<Cell>> interest = some ->
+                some.stream().map(figures).mapToDouble(this::interest).average().orElseThrow();
         return CurveNames.spread(
                 Collections.max(samples.values(), Comparator.comparingDouble(interest)), FigureCurves.MOST_LINES);
-    }
-
-    private Figure figure(Cell cell) {
-        return Objects.requireNonNull(figures.get(cell.keys()));
     }
 
     private double interest(Figure figure) {
@@ -170,7 +168,7 @@ public final class StudyPlots {
                     && cell.target() instanceof Target.CriticalValue target
                     && cell.dimensions().equals(shown.dimensions())
                     && cell.reading().equals(shown.reading())) {
-                Figure figure = figure(cell);
+                Figure figure = figures.apply(cell);
                 String label = Pivot.percent(target.level()) + ": ";
                 int decimals = Entry.decimalsFor(figure.se());
                 DoubleStream.of(figure.value(), -figure.value())
@@ -209,11 +207,11 @@ public final class StudyPlots {
         return Optional.of(new Plot.Lines(title, "t", "y", List.of(), lines, List.of()));
     }
 
-    private Resimulation resimulate(List<Cell> cells) {
+    private Resimulation resimulate(List<Cell> shown) {
         return new Resimulation(
                 plan,
-                figures.values().stream().mapToLong(Figure::replications).min().orElseThrow(),
-                cells);
+                own.stream().map(figures).mapToLong(Figure::replications).min().orElseThrow(),
+                shown);
     }
 
     private static String count(Resimulation draws) {

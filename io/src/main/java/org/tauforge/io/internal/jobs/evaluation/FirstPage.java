@@ -117,7 +117,7 @@ public final class FirstPage {
                 Map<String, String> own =
                         new LinkedHashMap<>(cell.test().orElseThrow().options().values());
                 test.options().values().forEach(own::remove);
-                own.forEach((option, value) -> sizeOptions.add(glossary.name(option) + " = " + value));
+                own.forEach((option, value) -> sizeOptions.add(glossary.setting(option, value)));
             } else if (cell.target() instanceof Target.Difference pair
                     && isAbout(pair.rival())
                     && !figure.key(Cell.TEST).equals(Envelope.NAME)
@@ -171,7 +171,7 @@ public final class FirstPage {
 
     public List<String> paragraphs() {
         String options = test.options().values().entrySet().stream()
-                .map(option -> glossary.name(option.getKey()) + " = " + option.getValue())
+                .map(option -> glossary.setting(option.getKey(), option.getValue()))
                 .collect(Collectors.joining(", "));
         TestDefinition own = test.definition();
         String sources = rivals.stream()
@@ -233,8 +233,7 @@ public final class FirstPage {
                 .max(Comparator.comparingDouble(each -> each.getValue().value() / level(each.getValue())))
                 .map(each -> " At worst it rejects "
                         + Numbers.fixed(100 * each.getValue().value(), 1) + "% of the time (" + each.getKey() + ", "
-                        + glossary.name(Cell.LENGTH) + " = "
-                        + each.getValue().key(Cell.LENGTH) + ").")
+                        + glossary.setting(Cell.LENGTH, each.getValue().key(Cell.LENGTH)) + ").")
                 .orElse("");
         String others = Stream.of(Size.TOO_OFTEN, Size.TOO_SELDOM, Size.UNDECIDED)
                 .filter(verdicts::contains)
