@@ -1,0 +1,5 @@
+# Quantile unit root test with a stationary covariate (Galvao 2009)
+r(q) = qreg(diff(y1), y1[t-1], 1, diff(y2), diff(y2)[t-1], q=q, lags=1)
+right QKS = max(abs(r(q).t(1)) for q in 0.1..0.9:0.1)
+left t_median = r(0.5).t(1)
+report root = 1 + r(0.25).coef(1)
