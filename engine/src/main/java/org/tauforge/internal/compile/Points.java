@@ -15,6 +15,7 @@ import org.tauforge.internal.check.Type;
 import org.tauforge.internal.functions.CallSite;
 import org.tauforge.internal.functions.Value;
 import org.tauforge.internal.numerics.Numbers;
+import org.tauforge.internal.statistic.graph.SampleTooShortException;
 import org.tauforge.internal.statistic.graph.UndefinedException;
 
 /** The points of some nested ranges, in the order written. They are made one at a time, and never held. */
@@ -68,6 +69,11 @@ final class Points {
         } catch (UndefinedException e) {
             return true;
         }
+    }
+
+    /** Returns the refusal of a search that needs a point and has none. */
+    SampleTooShortException none() {
+        return new SampleTooShortException(site.position().describe("its search would have no points"));
     }
 
     /** Says whether a node reads one of the variables. */

@@ -19,7 +19,6 @@ import org.tauforge.internal.functions.Value;
 import org.tauforge.internal.search.Best;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Inputs;
-import org.tauforge.internal.statistic.graph.SampleTooShortException;
 import org.tauforge.internal.statistic.graph.Values;
 
 /** The least, greatest, sum or mean of a number over the points of some ranges. As a record, it is its best point. */
@@ -77,7 +76,7 @@ final class Search implements Value {
         }
         boolean isEmpty = points.probe(level -> 0).isEmpty();
         if (isEmpty && reducer != Node.Reducer.SUM) {
-            throw new SampleTooShortException("its search would have no points");
+            throw points.none();
         }
         Rules rules = new Rules(scope, over, points.all());
         rest = isEmpty ? over.body() : rules.rewrite(over.body());

@@ -17,7 +17,6 @@ import org.tauforge.internal.functions.Value;
 import org.tauforge.internal.numerics.Numbers;
 import org.tauforge.internal.process.Dimensions;
 import org.tauforge.internal.statistic.graph.Batch;
-import org.tauforge.internal.statistic.graph.SampleTooShortException;
 import org.tauforge.internal.statistic.graph.Signal;
 
 /** Lowers a {@code for} that gives more than one number: a list of terms, a matrix or a series. */
@@ -121,7 +120,7 @@ final class SeriesOver {
         });
         if (count == 0) {
             if (over.reducer() != Node.Reducer.SUM) {
-                throw new SampleTooShortException("its search would have no points");
+                throw points.none();
             }
             return new Value.Known(0);
         }
@@ -133,11 +132,23 @@ final class SeriesOver {
                 : all;
     }
 
+    /** A date needs only one of the units, but every point of any other range, so one search cannot run over both. */
     private boolean runsOverUnits() {
-        return over.contains(part -> part instanceof Node.Element element && points.moves(element.unit()))
-                || over.ranges().stream()
-                        .flatMap(range -> range.values().stream())
-                        .anyMatch(end -> end.contains(Node.Index.UNITS::equals));
+        long ofUnits = over.ranges().stream().filter(this::isOfUnits).count();
+        if (ofUnits > 0 && ofUnits < over.ranges().size()) {
+            throw over.site()
+                    .position()
+                    .error("in an unbalanced panel the units need a search of their own, as in"
+                            + " mean(sum(y[i,t-j] for j in 1..4) for i in 1..N)");
+        }
+        return ofUnits > 0;
+    }
+
+    private boolean isOfUnits(Node.Range range) {
+        Node variable = new Node.Bound(range.variable());
+        return over.contains(part ->
+                        part instanceof Node.Element element && element.unit().contains(variable::equals))
+                || range.values().stream().anyMatch(end -> end.contains(Node.Index.UNITS::equals));
     }
 
     /** Reduces the units of an unbalanced panel: at each date, those that have it. */

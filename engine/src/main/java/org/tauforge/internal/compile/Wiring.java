@@ -109,6 +109,15 @@ final class Wiring {
         if (definition.variables().containsKey(name)) {
             return name;
         }
+        if (definition.outlets().stream()
+                .anyMatch(
+                        outlet -> outlet.name().equals(name) && !outlet.value().contains(parameter::equals))) {
+            throw parameter
+                    .site()
+                    .position()
+                    .error(Names.quote(name) + " only labels a result; to calculate with it, give '" + name
+                            + " = ...' a line of its own");
+        }
         String remedy = definition.isShorthand()
                 ? "add 'parameters = { " + name + " = ... }'"
                 : "add a line 'default " + name + " = ...'";

@@ -88,6 +88,12 @@ public final class CalledTest extends Builtin {
             String name = asPValue ? member.substring(0, member.length() - Node.Field.P_VALUE.length()) : member;
             return new Value.Lanes(call.site().position().blaming(() -> {
                 Output output = name.equals(Node.Field.MAIN) ? Output.mainOf(numbers) : Output.named(name, numbers);
+                if (output.isDate()
+                        && Rows.firstRow(given) > 0
+                        && !call.batch().dimensions().isBalanced()) {
+                    throw new InvalidInputException("this date counts from the unit's first row, and t in an unbalanced"
+                            + " panel from the panel's; find the date with argmin or partition");
+                }
                 return asPValue ? pValue(output, call.batch()) : output.values();
             }));
         }

@@ -1,12 +1,12 @@
 package org.tauforge.internal.functions;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -71,11 +71,13 @@ final class Eigen extends Builtin {
         }
 
         private boolean solve(List<DMatrixRMaj> own, boolean vectors, DMatrixRMaj result) {
-            if (!own.stream().allMatch(this::makeSymmetric)) {
+            DMatrixRMaj whitener = own.size() == 1 ? null : own.get(1);
+            double[] scales = new double[own.get(0).numRows];
+            Arrays.setAll(scales, j -> whitener == null ? 1 : Math.sqrt(whitener.get(j, j)));
+            if (!own.stream().allMatch(each -> makeSymmetric(each, scales))) {
                 return false;
             }
             DMatrixRMaj a = own.get(0);
-            DMatrixRMaj whitener = own.size() == 1 ? null : own.get(1);
             if (whitener != null) {
                 if (!invertFactor(whitener)) {
                     return false;
@@ -104,19 +106,27 @@ final class Eigen extends Builtin {
             return true;
         }
 
-        /** Averages a matrix with its transpose, and says whether they differed only by rounding. */
-        private boolean makeSymmetric(DMatrixRMaj a) {
-            if (MatrixFeatures_DDRM.hasUncountable(a)) {
+        /**
+         * Averages a matrix with its transpose, and says whether they differed only by rounding. They are compared at the
+         * scales of B's rows, or a series in large units would hide what is lopsided in the others.
+         */
+        private boolean makeSymmetric(DMatrixRMaj a, double[] scales) {
+            double largest = 0;
+            double gap = 0;
+            for (int i = 0; i < a.numRows; i++) {
+                for (int j = 0; j < a.numRows; j++) {
+                    largest = Math.max(largest, Math.abs(a.get(i, j)) / scales[i] / scales[j]);
+                    gap = Math.max(gap, Math.abs(a.get(i, j) - a.get(j, i)) / scales[i] / scales[j]);
+                }
+            }
+            if (!Double.isFinite(largest)) {
                 return false;
             }
-            DMatrixRMaj mirror = CommonOps_DDRM.transpose(a, null);
-            double largest = CommonOps_DDRM.elementMaxAbs(a);
-            double gap = CommonOps_DDRM.elementMaxAbs(CommonOps_DDRM.subtract(a, mirror, null));
             if (gap > MISTAKEN * largest) {
                 throw site.position()
                         .error("eigen needs symmetric matrices; for the eigenvalues of inv(B) * A, write eigen(A, B)");
             }
-            CommonOps_DDRM.add(0.5, a, 0.5, mirror, a);
+            CommonOps_DDRM.add(0.5, a, 0.5, CommonOps_DDRM.transpose(a, null), a);
             return gap <= ROUNDED * largest;
         }
 

@@ -62,11 +62,12 @@ public record TestResult(
     static TestResult observe(TestCall call, TestCall version, Sample sample, Inference inference, Precomputed tables) {
         ConfiguredTest test = version.configure(sample.first());
         if (!sample.dimensions().isBalanced()) {
-            Series shortest = sample.shortest();
-            Refusals.within(
-                    Names.quote(shortest.name()),
-                    () -> test.outputs(
-                            new Dimensions(shortest.length(), sample.units().size())));
+            // A panel as short as the shortest unit lacks dates that the real one has, which is no fault of the test.
+            Dimensions shortest =
+                    new Dimensions(sample.shortest().length(), sample.units().size());
+            if (test.isTooShort(shortest)) {
+                Refusals.within(Names.quote(sample.shortest().name()), () -> test.outputs(shortest));
+            }
         }
         Output main = Output.mainOf(test.outputs(sample.dimensions()));
         ExpectedWork.of(tables).add(test, main.name(), sample.dimensions(), 1 + inference.replications());
@@ -201,7 +202,7 @@ public record TestResult(
         if (decisive.stream().noneMatch(output -> Double.isFinite(only(output.values())))) {
             throw new InvalidInputException(
                     test + " cannot be computed: its regression is singular or fits exactly, as when"
-                            + " a series repeats a pattern without noise, or copies another");
+                            + " a series repeats a pattern without noise, or copies another; or some value in it is undefined");
         }
         return chosen.stream()
                 .map(output -> new Outcome(

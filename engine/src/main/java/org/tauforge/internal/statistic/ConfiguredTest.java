@@ -125,13 +125,25 @@ public record ConfiguredTest(TestDefinition definition, Options options) impleme
                         .map(Output::described)
                         .toList();
             } catch (SampleTooShortException e) {
-                throw new InvalidInputException("T = " + size.length() + " is too short: " + e.getMessage()
-                        + leastLength(size).stream()
-                                .mapToObj(least -> "; the least T that would do is " + least)
-                                .findFirst()
-                                .orElse(""));
+                String remedy = leastLength(size).stream()
+                        .mapToObj(least -> "; the least T that would do is " + least)
+                        .findFirst()
+                        .orElse("");
+                // The remedy ends the first line, since any others quote the test's text.
+                throw new InvalidInputException("T = " + size.length() + " is too short: "
+                        + String.valueOf(e.getMessage()).replaceFirst("(?m)$", remedy));
             }
         });
+    }
+
+    /** Says whether a sample size is refused for its shortness, and not for something else. */
+    public boolean isTooShort(Dimensions size) {
+        try {
+            open(Batch.single(size, 0));
+            return false;
+        } catch (InvalidInputException e) {
+            return e instanceof SampleTooShortException;
+        }
     }
 
     @Override

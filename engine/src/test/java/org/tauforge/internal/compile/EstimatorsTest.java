@@ -144,6 +144,7 @@ class EstimatorsTest {
             first(inv(v))                              | inv needs a square matrix, but this is 3 x 1
             eigen(S, cross(y)).value(1)                | 3 x 3 and 1 x 1
             eigen(inv(B) * S).value(1)                 | write eigen(A, B)
+            eigen(matrix(if(a + b == 2, 1e9, b) for a in 1..3 for b in 1..3), cross(1e4 * y, 1, t / T)).value(1) | needs symmetric
             eigen(S).value(4)                          | from 1 to 3, not 4
             S[1, 4]                                    | a column of this 3 x 3 matrix must be a whole number from 1 to 3
             S[1]                                       | as in A[1, 2]

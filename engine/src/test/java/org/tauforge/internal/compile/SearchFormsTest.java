@@ -81,7 +81,9 @@ class SearchFormsTest {
             h = [1, 2]; left s = h + 1                                  | take one, as in h[1]
             left s = sum(j for j in T)                                  | 'in' without a range such as 1..5 needs a list of numbers
             left s = sum(j for j in 1..3 if y > 0)                      | the 'if' of a 'for' needs one number
-            left s = min(j for j in 1..3 if j > 3)                      | no points
+            left s = min(j for j in 1..3 if j > 3)                      | column 16: its search would have no points
+            left s = min(j for j in 50..T)                              | no points; the least T that would do is 50
+            report b = argmax(y), top = y[b]                            | 'b' only labels a result
             left s = sum(g for g within 0..1)                           | 'within' finds the least or greatest
             left s = min(g for g within 0..1:0.1)                       | takes no step
             left s = min(g for g within 1..0)                           | the lower first

@@ -107,6 +107,32 @@ class UnbalancedPanelTest {
                 .hasMessageContaining("needs every unit on the same dates");
     }
 
+    @Test
+    void aWrittenTestReadsDatesBeyondTheShortestUnitsLength() {
+        assertThat(observeWritten("left s = mean(y[i,50] for i in 1..N)").main().value())
+                .isCloseTo(
+                        IntStream.range(0, STARTS.length)
+                                .mapToDouble(i -> panel().get(i).values()[49 - STARTS[i]])
+                                .average()
+                                .orElseThrow(),
+                        within(1e-12));
+        assertThatThrownBy(() -> observeWritten("require T >= 50; left s = mean(y[i,50] for i in 1..N)"))
+                .hasMessageContainingAll("'u4'", "T = 45 is too short");
+    }
+
+    /** The first dates would otherwise sum fewer lags than the rest. */
+    @Test
+    void oneSearchCannotRunOverUnitsAndLags() {
+        assertThatThrownBy(() -> observeWritten("left s = sum(sum(y[i,t-j] for i in 1..N for j in 0..2))"))
+                .hasMessageContaining("the units need a search of their own");
+    }
+
+    @Test
+    void aCalledTestGivesNoDateThatCountsFromALateStart() {
+        assertThatThrownBy(() -> observeWritten("left s = mean(y[i,zivot_andrews(y[i]).break] for i in 1..N)"))
+                .hasMessageContaining("counts from the unit's first row");
+    }
+
     /** Fisher's sum is chi-squared only if each unit is simulated, and looked up, at its own length. */
     @Test
     void theNullIsSimulatedForTheseVeryLengths() {
@@ -204,6 +230,13 @@ class UnbalancedPanelTest {
 
     private static List<TestCall> calls(String call) {
         return TestCall.parse(List.of(call), Catalogue.standard());
+    }
+
+    private static TestResult observeWritten(String text) {
+        List<TestCall> mine = TestCall.parse(List.of("mine"), Written.catalogue(text));
+        return Examination.of("data", panel(), mine, Inference.of(0, 1))
+                .observed()
+                .get(0);
     }
 
     private static TestResult observe(String call, List<Series> units) {
