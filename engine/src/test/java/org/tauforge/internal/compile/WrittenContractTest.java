@@ -43,7 +43,8 @@ class WrittenContractTest extends Contract {
     /** These have their cases in the contract of their family. */
     private static final List<String> WITH_THEIR_FAMILY =
             List.of(("pp kpss df-gls schmidt-phillips kss sollis kruse rothe-sibbertsen fadf fkss fsollis fkruse"
-                            + " fourier-df fourier-kpss dhf arch-lm reset jarque-bera dagostino durbin-watson")
+                            + " fourier-df fourier-kpss dhf arch-lm reset jarque-bera dagostino durbin-watson"
+                            + " harvey-leybourne-xiao")
                     .split(" "));
 
     @Override
