@@ -46,6 +46,11 @@ public record ProcessTemplate(String name, Script script) {
         return new ProcessTemplate(EQUATIONS, Refusals.within(EQUATIONS, () -> Script.parse(text)));
     }
 
+    /** Returns the process that a call names, without the call's settings, or that of some equations. */
+    public static ProcessTemplate of(String text) {
+        return isCall(text) ? NamedProcesses.get(Call.parse(text).name()) : ofEquations(text);
+    }
+
     /** Builds a process from equations, or from a call whose options have one value each. */
     public static EquationProcess process(String text) {
         return process(text, Map.of());

@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.numerics.Numbers;
-import org.tauforge.internal.process.NamedProcesses;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.study.Cell;
@@ -93,7 +92,7 @@ public final class Glossary {
         if (!ProcessTemplate.isCall(process.text())) {
             return inPrint(process.text()).name().map(Maths::read);
         }
-        ProcessTemplate named = NamedProcesses.get(Call.parse(process.text()).name());
+        ProcessTemplate named = ProcessTemplate.of(process.text());
         return Optional.of(printed(inPrint(process.text()), named.name(), named.title()));
     }
 
@@ -172,12 +171,7 @@ public final class Glossary {
     }
 
     private static InPrint inPrint(String process) {
-        return InPrint.of(
-                ProcessTemplate.isCall(process)
-                        ? NamedProcesses.get(Call.parse(process).name())
-                                .script()
-                                .source()
-                        : process);
+        return InPrint.of(ProcessTemplate.of(process).script().source());
     }
 
     /** Unless the definition says, each word is spelt as its description spells it, or else taken for an acronym. */

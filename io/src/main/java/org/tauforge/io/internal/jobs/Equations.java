@@ -3,12 +3,10 @@ package org.tauforge.io.internal.jobs;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tauforge.internal.process.NamedProcesses;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.statistic.ConfiguredTest;
 import org.tauforge.internal.study.LabelledProcess;
 import org.tauforge.internal.study.Plan;
-import org.tauforge.internal.syntax.Call;
 
 /** The equations that a report shows for a study. */
 public final class Equations {
@@ -37,7 +35,7 @@ public final class Equations {
         if (!ProcessTemplate.isCall(process.text())) {
             return process.label().map(label -> "# " + label + "\n").orElse("") + process.text();
         }
-        ProcessTemplate named = NamedProcesses.get(Call.parse(process.text()).name());
+        ProcessTemplate named = ProcessTemplate.of(process.text());
         return "# " + named.name() + ": " + named.title() + "\n"
                 + named.script().source().replaceAll("(?m)^#.*\\n", "");
     }
@@ -47,6 +45,6 @@ public final class Equations {
             return process;
         }
         return "# " + process.strip().replaceAll("\\s+", " ") + "\n"
-                + NamedProcesses.get(Call.parse(process).name()).script().source();
+                + ProcessTemplate.of(process).script().source();
     }
 }

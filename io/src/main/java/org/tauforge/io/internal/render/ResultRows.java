@@ -106,10 +106,10 @@ public record ResultRows(List<String> header, List<List<Object>> rows) {
         return value == Math.rint(value) && Math.abs(value) < 1e15 ? (Object) (long) value : (Object) value;
     }
 
-    /** Returns a user's name for something as a number only if that writes it the same: 1.10 is not 1.1. */
+    /** Returns a label as a number only if that writes it the same: 007 and 1990.10 are names. */
     public static Object label(String text) {
-        Object number = typed(text);
-        return (number instanceof Double real ? Numbers.text(real) : number.toString()).equals(text) ? number : text;
+        OptionalDouble number = Numbers.parse(text);
+        return number.isPresent() && Numbers.text(number.getAsDouble()).equals(text) ? typed(text) : text;
     }
 
     private static @Nullable Object plain(Object value) {

@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.BorderSide;
@@ -66,7 +65,7 @@ final class XlsxWriter {
         sheet.freezePane(stubs, row);
         for (Table.Row each : table.rows()) {
             for (int j = 0; j < stubs; j++) {
-                put(row, j, label(each.labels().get(j)));
+                put(row, j, ResultRows.label(each.labels().get(j)));
                 sheet.style(row, j).horizontalAlignment("left").set();
             }
             for (int j = 0; j < each.entries().size(); j++) {
@@ -179,12 +178,6 @@ final class XlsxWriter {
             String fitting = text.substring(0, Math.min(text.length(), LONGEST_TEXT));
             sheet.value(row, column, CHARACTER_CODE.matcher(fitting).replaceAll("_x005F_"));
         }
-    }
-
-    /** A label such as 007 or 1990.10 is a name, which reading it as a number would change. */
-    private static Object label(String text) {
-        OptionalDouble number = Numbers.parse(text);
-        return number.isPresent() && Numbers.text(number.getAsDouble()).equals(text) ? ResultRows.typed(text) : text;
     }
 
     private static int width(Table table, int column) {

@@ -13,7 +13,6 @@ import org.tauforge.api.InvalidInputException;
 import org.tauforge.internal.catalogue.Catalogue;
 import org.tauforge.internal.catalogue.envelope.Envelope;
 import org.tauforge.internal.numerics.Generator;
-import org.tauforge.internal.process.NamedProcesses;
 import org.tauforge.internal.process.ProcessTemplate;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.TestDefinition;
@@ -252,10 +251,7 @@ public final class Evaluation {
     }
 
     private static boolean hasNullLine(LabelledProcess process) {
-        ProcessTemplate template = ProcessTemplate.isCall(process.text())
-                ? NamedProcesses.get(Call.parse(process.text()).name())
-                : ProcessTemplate.ofEquations(process.text());
-        return !template.script().underNull().isEmpty();
+        return !ProcessTemplate.of(process.text()).script().underNull().isEmpty();
     }
 
     private static String listed(List<String> values) {
