@@ -7,12 +7,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.tauforge.internal.check.Node;
 import org.tauforge.internal.check.Operation;
 import org.tauforge.internal.check.Type;
 import org.tauforge.internal.functions.CallSite;
 import org.tauforge.internal.functions.Ols;
 import org.tauforge.internal.functions.Value;
+import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
 import org.tauforge.internal.statistic.regression.Equation;
 import org.tauforge.internal.statistic.regression.SignalNames;
@@ -50,6 +52,11 @@ final class Explanation {
             }
         } else if (node instanceof Node.Over search) {
             followToBest(scope, search);
+        } else if (node instanceof Node.Call call
+                && List.of("min", "max").contains(call.function())
+                && resolved(call.arguments().get(0)) instanceof Node.Over rows
+                && rows.reducer() == Node.Reducer.ROWS) {
+            followToRow(call.arguments().get(0) instanceof Node.Read ? top : scope, rows, number(scope, call));
         } else if (isChoice(scope, node)) {
             follow(scope, branch(scope, node));
         } else if (node instanceof Node.Call && (node.type() == Ols.TYPE || node.type() == Type.TEST)) {
@@ -82,6 +89,20 @@ final class Explanation {
         follow(best, search.body());
     }
 
+    /** Follows a series that is worked out date by date to the first date at which it has a value. */
+    private void followToRow(Lowering scope, Node.Over rows, double value) {
+        Signal series = scope.rows().signal(lower(scope, rows));
+        IntStream.range(series.firstRow(), series.batch().length())
+                .filter(row -> series.get()[series.at(row)] == value)
+                .findFirst()
+                .ifPresent(row ->
+                        follow(scope.with(rows.ranges().get(0).variable(), new Value.Known(row + 1)), rows.body()));
+    }
+
+    private Node resolved(Node node) {
+        return node instanceof Node.Read read ? variable(read).value() : node;
+    }
+
     /** What a series is made from is named before it, so that a mere alias adds no name. */
     private void name(Lowering scope, Node node) {
         if (node instanceof Node.Read read) {
@@ -109,6 +130,18 @@ final class Explanation {
             });
         } else {
             node.children().forEach(child -> name(scope, child));
+            if (node instanceof Node.Call call && call.function().equals("window")) {
+                nameWindow(scope, call);
+            }
+        }
+    }
+
+    private void nameWindow(Lowering scope, Node.Call call) {
+        List<Node> arguments = call.arguments();
+        if (lower(scope, call) instanceof Value.Series part
+                && lower(scope, arguments.get(0)) instanceof Value.Series whole) {
+            names.window(part.signal(), whole.signal(), (int) number(scope, arguments.get(1)), (int)
+                    number(scope, arguments.get(2)));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.tauforge.internal.catalogue.breaks;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.tauforge.api.InvalidInputException;
 import org.tauforge.api.Tail;
@@ -17,11 +18,15 @@ import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.PerLane;
 import org.tauforge.internal.statistic.graph.SampleTooShortException;
+import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
 import org.tauforge.internal.statistic.regression.Deterministic;
+import org.tauforge.internal.statistic.regression.Equation;
+import org.tauforge.internal.statistic.regression.Explained;
 import org.tauforge.internal.statistic.regression.LagChooser;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.LaggedFit;
+import org.tauforge.internal.statistic.regression.SignalNames;
 
 /**
  * Chow's (1960) test that all m coefficients of y[t] on the deterministic terms and y[t-1..t-p] are the same before and
@@ -71,8 +76,12 @@ public final class Chow {
                 2,
                 (lane, y, results) -> comparison.run(y[0], date, forecast, results));
         Values order = found.result(1);
+        Values ratio = Explained.by(
+                batch,
+                found.result(0),
+                names -> equations(batch.series(), det, (int) order.get()[0], date, forecast, names));
         Outputs report = Outputs.of(
-                Output.main("F", Tail.RIGHT, found.result(0))
+                Output.main("F", Tail.RIGHT, ratio)
                         .withPValue(Output.ASYMPTOTIC, batch.combine(found.result(0), order, (f, p) -> {
                             double restrictions = forecast ? length - date : terms + p;
                             return Distributions.fAbove(f, restrictions, length - 2 * p - terms - restrictions);
@@ -86,6 +95,20 @@ public final class Chow {
             report.and(Curves.trend(batch, model, BreakForm.AO, List.of(batch.constant(date))));
         }
         return report.outputs();
+    }
+
+    private static List<Equation> equations(
+            Signal y, Deterministic det, int p, int date, boolean forecast, SignalNames names) {
+        int length = y.batch().length();
+        List<Signal> terms = names.columns(y.batch(), det.terms());
+        names.remark("the pooled regression comes first, then that up to observation " + date
+                + (forecast ? "" : ", then that after it"));
+        List<Equation> fits = new ArrayList<>(
+                List.of(new Equation(y, terms, y, p, p, length, names), new Equation(y, terms, y, p, p, date, names)));
+        if (!forecast) {
+            fits.add(new Equation(y, terms, y, p, date, length, names));
+        }
+        return fits;
     }
 
     /** Fits the default maximum to the shorter regime. */

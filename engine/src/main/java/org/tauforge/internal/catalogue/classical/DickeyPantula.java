@@ -2,6 +2,7 @@ package org.tauforge.internal.catalogue.classical;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.tauforge.api.Tail;
 import org.tauforge.internal.statistic.Option;
 import org.tauforge.internal.statistic.Options;
@@ -13,7 +14,10 @@ import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
 import org.tauforge.internal.statistic.regression.Basis;
 import org.tauforge.internal.statistic.regression.Deterministic;
+import org.tauforge.internal.statistic.regression.Equation;
+import org.tauforge.internal.statistic.regression.Explained;
 import org.tauforge.internal.statistic.regression.Regression;
+import org.tauforge.internal.statistic.regression.SignalNames;
 
 /**
  * The sequential test for the number of unit roots, of which there are at most p.
@@ -53,14 +57,29 @@ public final class DickeyPantula {
 
         private Regression regression(Signal x) {
             Deterministic det = options.get(DET);
-            int depth = options.get(ORDER) - roots + 1;
-            List<Signal> regressors = new ArrayList<>();
-            regressors.add((roots == 1 ? det.removeFrom(x) : x).lag(1));
-            for (int times = 1; times < depth; times++) {
+            List<Signal> regressors =
+                    regressors(roots == 1 ? det.removeFrom(x) : x, x, Basis.signals(x.batch(), det.terms()));
+            return Regression.augmented(differenced(x, depth()), regressors, options.lagRule());
+        }
+
+        List<Equation> equation(Signal y, SignalNames names) {
+            Signal x = differenced(y, roots - 1);
+            Signal response = differenced(x, depth());
+            List<Signal> terms = names.columns(y.batch(), options.get(DET).terms());
+            return Equation.like(onData(y), response, regressors(x, x, terms), response, names);
+        }
+
+        private List<Signal> regressors(Signal level, Signal x, List<Signal> terms) {
+            List<Signal> regressors = new ArrayList<>(List.of(level.lag(1)));
+            for (int times = 1; times < depth(); times++) {
                 regressors.add(differenced(x, times).lag(1));
             }
-            regressors.addAll(Basis.signals(x.batch(), det.terms()));
-            return Regression.augmented(differenced(x, depth), regressors, options.lagRule());
+            regressors.addAll(terms);
+            return regressors;
+        }
+
+        private int depth() {
+            return options.get(ORDER) - roots + 1;
         }
     }
 
@@ -72,7 +91,7 @@ public final class DickeyPantula {
         List<Values> margins = new ArrayList<>();
         for (int roots = options.get(ORDER); roots >= 1; roots--) {
             Step step = new Step(options, roots);
-            Values ratio = step.onData(y).t(0);
+            Values ratio = Explained.by(batch, step.onData(y).t(0), names -> equations(step, y, names));
             report.and(Output.main("t" + roots, Tail.LEFT, ratio).underNull(step.onWalk(y)));
             Values critical = WalkQuantile.of(batch, step, step::onWalk, options.get(SIGNIFICANCE));
             margins.add(batch.combine(ratio, critical, (t, bound) -> t - bound));
@@ -80,6 +99,17 @@ public final class DickeyPantula {
         return report.and(new Step(options, 1).onData(y).estimates())
                 .and(Output.estimate("roots", roots(batch, margins)))
                 .outputs();
+    }
+
+    /** One step's regression comes first, and then the others' in the order of testing. */
+    private static List<Equation> equations(Step chief, Signal y, SignalNames names) {
+        return IntStream.concat(
+                        IntStream.of(chief.roots()),
+                        IntStream.iterate(chief.options().get(ORDER), d -> d >= 1, d -> d - 1))
+                .distinct()
+                .mapToObj(roots -> new Step(chief.options(), roots).equation(y, names))
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static Signal differenced(Signal x, int times) {

@@ -21,14 +21,24 @@ final class EventDummies {
     static final List<Option<Integer>> OPTIONS =
             Stream.concat(STEPS.stream(), IMPULSES.stream()).toList();
 
-    private record StepAfter(int date) implements Term {
+    private record StepAfter(int date) implements Term.Named {
+        @Override
+        public String name() {
+            return "(t > " + date + ")";
+        }
+
         @Override
         public double at(int t, int length) {
             return t > date ? 1 : 0;
         }
     }
 
-    private record ImpulseAt(int date) implements Term {
+    private record ImpulseAt(int date) implements Term.Named {
+        @Override
+        public String name() {
+            return "(t == " + date + ")";
+        }
+
         @Override
         public double at(int t, int length) {
             return t == date ? 1 : 0;

@@ -15,7 +15,10 @@ import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.statistic.regression.Equation;
+import org.tauforge.internal.statistic.regression.Explained;
 import org.tauforge.internal.statistic.regression.SeasonalDummy;
+import org.tauforge.internal.statistic.regression.SignalNames;
 import org.tauforge.internal.statistic.regression.Term;
 
 /**
@@ -117,8 +120,15 @@ public final class Johansen {
         List<Output> relations = new ArrayList<>();
         for (int rank = 0; rank < count; rank++) {
             Vecm trends = Vecm.of(series.subList(0, count - rank), det, dummies, rule);
-            traces.add(Output.main(trace(rank), Tail.RIGHT, model.likelihoodRatio(rank, count))
-                    .underNull(trends.likelihoodRatio(0, count - rank)));
+            Values trace = Explained.by(
+                    batch,
+                    model.likelihoodRatio(rank, count),
+                    names -> equations(
+                            series,
+                            Term.concat(det.all().terms(), dummies),
+                            (int) model.order().get()[0],
+                            names));
+            traces.add(Output.main(trace(rank), Tail.RIGHT, trace).underNull(trends.likelihoodRatio(0, count - rank)));
             maxima.add(Output.main(maximum(rank), Tail.RIGHT, model.likelihoodRatio(rank, rank + 1))
                     .underNull(trends.likelihoodRatio(0, 1)));
             eigenvalues.add(Output.estimate("eigenvalue_" + (rank + 1), model.eigenvalue(rank)));
@@ -133,6 +143,20 @@ public final class Johansen {
                 .and(eigenvalues)
                 .and(relations)
                 .outputs();
+    }
+
+    /** At full rank the model is least squares, equation by equation, and a restricted term is like any other. */
+    private static List<Equation> equations(List<Signal> series, List<Term> terms, int order, SignalNames names) {
+        Batch batch = series.get(0).batch();
+        List<Signal> regressors = new ArrayList<>();
+        series.forEach(y -> regressors.add(y.lag(1)));
+        regressors.addAll(names.columns(batch, terms));
+        IntStream.range(1, order)
+                .forEach(
+                        lag -> series.forEach(y -> regressors.add(y.difference().lag(lag))));
+        return series.stream()
+                .map(y -> new Equation(y.difference(), regressors, y, 0, batch.length() - order, names))
+                .toList();
     }
 
     private static List<Output> relation(Vecm model, int number, List<Signal> series, JohansenCase det) {

@@ -1,5 +1,6 @@
 package org.tauforge.internal.catalogue.fourier;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.tauforge.api.Tail;
@@ -15,8 +16,11 @@ import org.tauforge.internal.statistic.lm.Bridge;
 import org.tauforge.internal.statistic.lm.LmDetrending;
 import org.tauforge.internal.statistic.regression.Change;
 import org.tauforge.internal.statistic.regression.Deterministic;
+import org.tauforge.internal.statistic.regression.Equation;
+import org.tauforge.internal.statistic.regression.Explained;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.Regression;
+import org.tauforge.internal.statistic.regression.SignalNames;
 import org.tauforge.internal.statistic.regression.Term;
 
 /**
@@ -53,13 +57,25 @@ public final class FourierLm {
                 frequency.values(k -> at.apply(k).values(LeastSquares::rss)),
                 (without, with) -> without - with);
         Signal path = frequency.signal(k -> LmDetrending.fourier(k).path(y));
+        Values explained = Explained.by(
+                batch, tau, names -> equation(y, frequency.estimate().values().get()[0], rule, names));
         return List.of(
-                Output.main("tau", Tail.LEFT, tau),
+                Output.main("tau", Tail.LEFT, explained),
                 Frequency.wavesTest(batch.combine(excess, frequency.values(variance), (gain, s2) -> gain / 2 / s2)),
                 Output.estimate("n", batch.map(lags, order -> batch.length() - 1 - order)),
                 Output.estimate("lags", lags),
                 frequency.estimate(),
                 Output.curve("trend", y.minus(Deterministic.CONSTANT.removeFrom(path))));
+    }
+
+    private static List<Equation> equation(Signal y, double k, LagRule rule, SignalNames names) {
+        LmDetrending detrending = LmDetrending.fourier(k);
+        Signal path = names.define(
+                detrending.path(y), "u", "u is the series less its trend and waves, fitted in differences");
+        List<Signal> regressors = new ArrayList<>(List.of(path.lag(1)));
+        regressors.addAll(names.columns(y.batch(), List.of(Term.CONSTANT)));
+        names.columns(y.batch(), Term.fourier(k)).forEach(wave -> regressors.add(wave.difference()));
+        return Equation.like(detrending.regression(y, rule), y.difference(), regressors, path.difference(), names);
     }
 
     /** The regression for a lag order is wired when a lane first chooses that order. */

@@ -10,6 +10,7 @@ import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.statistic.regression.Explained;
 import org.tauforge.internal.syntax.Names;
 
 /** The choice of the transition variable: a given lag, time, or the lag at which linearity is most strongly rejected. */
@@ -65,7 +66,11 @@ final class Delay {
     /** Does as {@link #at}, and multiplies the p-value by the number of delays tried (Bonferroni). */
     Ratio searched(Function<TaylorExpansion, Ratio> test) {
         Ratio best = at(test);
-        return new Ratio(best.statistic(), batch.map(best.pValue(), p -> Math.min(1, p * delays.size())));
+        Values statistic = Explained.by(
+                batch,
+                best.statistic(),
+                names -> candidates.get((int) chosen.get()[0]).equation(names));
+        return new Ratio(statistic, batch.map(best.pValue(), p -> Math.min(1, p * delays.size())));
     }
 
     /** Returns n and, unless the transition is in time, d. */

@@ -5,16 +5,23 @@ import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.statistic.regression.Equation;
 import org.tauforge.internal.statistic.regression.Regression;
+import org.tauforge.internal.statistic.regression.SignalNames;
+import org.tauforge.internal.statistic.regression.Term;
 
 /** A regression, and the tests that compare it with those on some of its regressors. */
 final class NestedFits {
     private final Batch batch;
     private final Regression regression;
+    private final Signal response;
+    private final List<Signal> regressors;
     private final int rows;
     private final int columns;
 
     NestedFits(Signal response, List<Signal> regressors) {
+        this.response = response;
+        this.regressors = regressors;
         batch = response.batch();
         regression = Regression.of(response, regressors);
         rows = regressors.stream().mapToInt(LinearNull::rows).reduce(LinearNull.rows(response), Math::min);
@@ -23,6 +30,12 @@ final class NestedFits {
 
     Regression regression() {
         return regression;
+    }
+
+    List<Equation> equation(SignalNames names) {
+        names.define(response, "v", "v is the series less its deterministic terms, scaled to a mean square of 1");
+        names.call(regressors.get(0), Term.CONSTANT);
+        return Equation.like(regression, response, regressors, response, names);
     }
 
     /** Returns the F test of the first {@code fewer} regressors against the first {@code more}. */

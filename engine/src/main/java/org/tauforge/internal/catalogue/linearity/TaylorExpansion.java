@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.regression.Basis;
 import org.tauforge.internal.statistic.regression.Deterministic;
+import org.tauforge.internal.statistic.regression.Equation;
+import org.tauforge.internal.statistic.regression.SignalNames;
 
 /**
  * The auxiliary regression of the tests against smooth transition: y[t] on 1, x, x s, .., x s^degree, where
@@ -13,12 +15,13 @@ import org.tauforge.internal.statistic.regression.Deterministic;
  */
 final class TaylorExpansion {
     private final NestedFits fits;
+    private final Signal s;
     private final int linear;
     private final int perPower;
 
     /** Expands in y[t - delay], or in time if the delay is {@link Delay#TREND}. */
     TaylorExpansion(LinearNull model, int delay, int degree) {
-        Signal s = delay == Delay.TREND
+        s = delay == Delay.TREND
                 ? Basis.signals(model.series().batch(), Deterministic.TREND.terms())
                         .get(1)
                 : model.series().lag(delay);
@@ -38,6 +41,12 @@ final class TaylorExpansion {
 
     NestedFits fits() {
         return fits;
+    }
+
+    /** A lag has the name of its series, so only time takes the name given here. */
+    List<Equation> equation(SignalNames names) {
+        names.define(s, "s", "s is time, centred and scaled to a sum of squares of 1");
+        return fits.equation(names);
     }
 
     /** Returns the F test of the expansion up to one power against that up to a higher one. */

@@ -14,12 +14,16 @@ import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Signal;
+import org.tauforge.internal.statistic.graph.Values;
 import org.tauforge.internal.statistic.regression.Basis;
 import org.tauforge.internal.statistic.regression.Deterministic;
 import org.tauforge.internal.statistic.regression.Detrended;
+import org.tauforge.internal.statistic.regression.Equation;
+import org.tauforge.internal.statistic.regression.Explained;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.Regression;
 import org.tauforge.internal.statistic.regression.SeasonalDummy;
+import org.tauforge.internal.statistic.regression.SignalNames;
 import org.tauforge.internal.statistic.regression.Term;
 
 /**
@@ -82,9 +86,11 @@ public final class Hegy {
 
     private static List<Output> open(Options options, Batch batch) {
         int period = options.get(PERIOD);
-        Regression regression = regression(batch, period, options.get(DET).terms(period), options.lagRule());
-        Outputs report = Outputs.of(
-                Output.main("t1", Tail.LEFT, regression.t(0)), Output.main("t2", Tail.LEFT, regression.t(1)));
+        List<Term> terms = options.get(DET).terms(period);
+        Regression regression = regression(batch, period, terms, options.lagRule());
+        Values t1 = Explained.by(
+                batch, regression.t(0), names -> equation(regression, batch.series(), period, terms, names));
+        Outputs report = Outputs.of(Output.main("t1", Tail.LEFT, t1), Output.main("t2", Tail.LEFT, regression.t(1)));
         if (period == QUARTERLY) {
             report.and(Output.extra("t3", Tail.LEFT, regression.t(2)))
                     .and(Output.extra("t4", Tail.BOTH, regression.t(3)));
@@ -101,6 +107,25 @@ public final class Hegy {
     private static Regression regression(Batch batch, int period, List<Term> terms, LagRule lags) {
         // A filter of the terms lies in their span, so removing them first changes only the rounding.
         Signal y = Detrended.of(batch.series(), terms).residuals();
+        List<Signal> regressors = filters(y, period);
+        regressors.addAll(Basis.signals(batch, terms));
+        return Regression.augmented(y.difference(period), regressors, lags);
+    }
+
+    private static List<Equation> equation(
+            Regression fitted, Signal y, int period, List<Term> terms, SignalNames names) {
+        String meaning = "z1[t] and z2[t] sum cos(jw) times lag j of the series over j = 1.." + period
+                + ", at w = 0 and pi; each further pair does so with cos(jw) and -sin(jw), at the next multiple of w = 2 pi / "
+                + period;
+        List<Signal> regressors = filters(y, period);
+        for (int j = 0; j < period; j++) {
+            names.define(regressors.get(j), "z" + (j + 1), meaning);
+        }
+        regressors.addAll(names.columns(y.batch(), terms));
+        return Equation.like(fitted, y.difference(period), regressors, y.difference(period), names);
+    }
+
+    private static List<Signal> filters(Signal y, int period) {
         List<Signal> regressors = new ArrayList<>();
         regressors.add(filtered(new Filter(y, period, 0, false)));
         regressors.add(filtered(new Filter(y, period, period / 2, false)));
@@ -108,8 +133,7 @@ public final class Hegy {
             regressors.add(filtered(new Filter(y, period, harmonic, false)));
             regressors.add(filtered(new Filter(y, period, harmonic, true)));
         }
-        regressors.addAll(Basis.signals(batch, terms));
-        return Regression.augmented(y.difference(period), regressors, lags);
+        return regressors;
     }
 
     private static Signal filtered(Filter filter) {

@@ -115,7 +115,8 @@ public final class InfTTests {
                 throw new InvalidInputException("location=search takes model=estar or model=lstar");
             }
             SearchRows rows = SearchRows.ofSlopes(options, batch, new Transition(Transition.Form.DISTANCE, delay), 1);
-            return new SlopeSearch(rows, trim, Tail.LEFT, SlopeRegimes::tAbove).outputs("inf_t");
+            return new SlopeSearch(rows, trim, Tail.LEFT, SlopeRegimes::tAbove)
+                    .outputs("inf_t", SlopeSearch.Slopes.UPPER);
         }
         SearchRows rows = SearchRows.ofSlopes(options, batch, new Transition(Transition.Form.LEVEL, delay), 1);
         double[] quantiles = IntStream.range(0, searched ? LOCATIONS : 0)

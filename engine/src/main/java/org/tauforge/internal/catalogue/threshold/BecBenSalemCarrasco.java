@@ -13,6 +13,10 @@ import org.tauforge.internal.statistic.TestDefinition;
 import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.statistic.regression.Equation;
+import org.tauforge.internal.statistic.regression.Explained;
+import org.tauforge.internal.statistic.regression.SignalNames;
+import org.tauforge.internal.statistic.regression.Term;
 
 /**
  * The Bec-Ben Salem-Carrasco test: dv[t] on a constant, v[t-1] and lags of dv, separately for v[t-1] at most -r, between
@@ -30,6 +34,7 @@ public final class BecBenSalemCarrasco {
             .options(Options.DET, Options.LAGS, Options.MAX_LAGS, Options.TRIM)
             .statistic((options, batch) -> new BecBenSalemCarrasco(options, batch).outputs());
 
+    private static final Transition DISTANCE = new Transition(Transition.Form.DISTANCE, 1);
     private static final int REGIMES = 3;
 
     private static final int WALD = 0;
@@ -48,11 +53,7 @@ public final class BecBenSalemCarrasco {
 
     private BecBenSalemCarrasco(Options options, Batch batch) {
         rows = new SearchRows(
-                options.get(Options.DET).removeFrom(batch.series()),
-                new Transition(Transition.Form.DISTANCE, 1),
-                options.lagRule(),
-                2 * REGIMES,
-                REGIMES);
+                options.get(Options.DET).removeFrom(batch.series()), DISTANCE, options.lagRule(), 2 * REGIMES, REGIMES);
         trim = options.get(Options.TRIM);
         ranking = new Ranking(batch.length());
         middle = new RegimeFit(rows, 1);
@@ -64,13 +65,28 @@ public final class BecBenSalemCarrasco {
 
     private List<Output> outputs() {
         List<Values> found = rows.search(THRESHOLD + 1, this::search);
+        Values wald = Explained.by(
+                rows.batch(),
+                found.get(WALD),
+                names -> equation(found.get(THRESHOLD).get()[0], names));
         return Outputs.of(
-                        Output.main("sup_Wald", Tail.RIGHT, found.get(WALD)),
+                        Output.main("sup_Wald", Tail.RIGHT, wald),
                         Output.extra("sup_LM", Tail.RIGHT, found.get(LM)),
                         Output.extra("sup_LR", Tail.RIGHT, found.get(LR)),
                         Output.estimate("threshold", found.get(THRESHOLD)))
                 .and(rows.estimates())
                 .outputs();
+    }
+
+    private List<Equation> equation(double r, SignalNames names) {
+        return rows.switching(
+                List.of(
+                        new SearchRows.Regressor("(%s <= -threshold)", (v, z) -> v <= -r ? 1 : 0),
+                        new SearchRows.Regressor("(z < threshold)", (v, z) -> z < r ? 1 : 0),
+                        new SearchRows.Regressor("(%s >= threshold)", (v, z) -> v >= r ? 1 : 0)),
+                DISTANCE,
+                List.of(Term.CONSTANT),
+                names);
     }
 
     private void search(double[] results) {

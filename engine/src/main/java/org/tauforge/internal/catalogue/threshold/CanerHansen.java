@@ -20,6 +20,9 @@ import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Values;
 import org.tauforge.internal.statistic.regression.Deterministic;
+import org.tauforge.internal.statistic.regression.Equation;
+import org.tauforge.internal.statistic.regression.Explained;
+import org.tauforge.internal.statistic.regression.SignalNames;
 
 /**
  * The Caner-Hansen tests: dy[t] on y[t-1], the deterministic terms and lags of dy, with every coefficient switching as
@@ -102,11 +105,9 @@ public final class CanerHansen {
         List<Values> found = rows.search(CHOSEN_DELAY + 1, this::search);
         Values lower = found.get(T_LOWER);
         Values upper = found.get(T_UPPER);
+        Values r1 = batch.combine(lower, upper, (a, b) -> squares(Math.min(a, 0), Math.min(b, 0)));
         return Outputs.of(
-                        Output.main(
-                                "R1",
-                                Tail.RIGHT,
-                                batch.combine(lower, upper, (a, b) -> squares(Math.min(a, 0), Math.min(b, 0)))),
+                        Output.main("R1", Tail.RIGHT, Explained.by(batch, r1, names -> equation(found, names))),
                         Output.extra("R2", Tail.RIGHT, batch.combine(lower, upper, CanerHansen::squares)),
                         Output.extra("t1", Tail.LEFT, lower),
                         Output.extra("t2", Tail.LEFT, upper),
@@ -115,6 +116,17 @@ public final class CanerHansen {
                         Output.estimate("delay", found.get(CHOSEN_DELAY)))
                 .and(rows.estimates())
                 .outputs();
+    }
+
+    private List<Equation> equation(List<Values> found, SignalNames names) {
+        double r = found.get(THRESHOLD).get()[0];
+        return rows.switching(
+                List.of(
+                        new SearchRows.Regressor("(z < threshold)", (v, z) -> z < r ? 1 : 0),
+                        new SearchRows.Regressor("(z >= threshold)", (v, z) -> z >= r ? 1 : 0)),
+                longChange((int) found.get(CHOSEN_DELAY).get()[0]),
+                Deterministic.TREND.terms().subList(0, terms),
+                names);
     }
 
     private static double squares(double a, double b) {

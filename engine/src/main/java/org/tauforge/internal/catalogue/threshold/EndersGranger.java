@@ -11,6 +11,8 @@ import org.tauforge.internal.statistic.graph.Batch;
 import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.statistic.regression.Equation;
+import org.tauforge.internal.statistic.regression.Explained;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.Regression;
 
@@ -64,10 +66,19 @@ public final class EndersGranger {
         // These span what the two regimes do, and the second's coefficient is the difference of the slopes.
         Regression regression =
                 Regression.augmented(v.difference(), List.of(v.lag(1), upper.lag(1)), options.lagRule());
+        Values phi = Explained.by(batch, regression.values(fit -> fit.waldOfFirst(2) / 2), names -> {
+            names.detrended(v);
+            String meaning = "above is the level where " + (options.get(MODEL) == Regimes.TAR ? "it" : "its change")
+                    + " is not negative, and otherwise 0; below is the rest of the level";
+            List<Signal> regimes = List.of(
+                    names.define(upper, "above", meaning).lag(1),
+                    names.define(v.minus(upper), "below", meaning).lag(1));
+            return Equation.like(regression, v.difference(), regimes, v.difference(), names);
+        });
         Values symmetry = regression.f(1);
         Values degrees = regression.values(fit -> fit.rows() - fit.columns());
         return Outputs.of(
-                        Output.main("Phi", Tail.RIGHT, regression.values(fit -> fit.waldOfFirst(2) / 2)),
+                        Output.main("Phi", Tail.RIGHT, phi),
                         Output.followUp(
                                         "F_symmetry",
                                         Tail.RIGHT,

@@ -38,7 +38,8 @@ public final class TwoRegimeTests {
             .nullModel(NullModel.LINEAR)
             .statistic((options, batch) -> {
                 Transition change = new Transition(Transition.Form.CHANGE, options.get(Transition.DELAY));
-                return sup(options, batch, change, TwoRegimeTests::equalSlopes).outputs("sup_t2");
+                return sup(options, batch, change, TwoRegimeTests::equalSlopes)
+                        .outputs("sup_t2", SlopeSearch.Slopes.BOTH);
             });
 
     /** The regressors are v[t-1] - r on either side of r; the statistic is the sup of (n/2) (RSS0 / RSS - 1). */
@@ -56,7 +57,7 @@ public final class TwoRegimeTests {
                             Transition.LAST_LEVEL,
                             (regimes, split) ->
                                     wald(regimes, split, regimes.ranking().key(split - 1)) / 2)
-                    .outputs("sup_F"));
+                    .outputs("sup_F", SlopeSearch.Slopes.CENTRED));
 
     /** The regressors are v[t-1] on either side of r; the statistic is the sup of n (RSS0 / RSS - 1). */
     public static final TestDefinition SEO = TestDefinition.named("seo", "Seo test with a block bootstrap")
@@ -68,7 +69,7 @@ public final class TwoRegimeTests {
             .options(Options.DET, Options.LAGS, Options.MAX_LAGS, Options.TRIM, BlockLength.OPTION)
             .bootstrapByDefault("block", BlockBootstrap::new)
             .nullModel(NullModel.UNIT_ROOT)
-            .statistic((options, batch) -> seo(options, batch).outputs("sup_Wald"));
+            .statistic((options, batch) -> seo(options, batch).outputs("sup_Wald", SlopeSearch.Slopes.BOTH));
 
     private TwoRegimeTests() {}
 

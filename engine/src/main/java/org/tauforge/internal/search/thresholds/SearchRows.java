@@ -1,7 +1,10 @@
 package org.tauforge.internal.search.thresholds;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.tauforge.internal.statistic.Options;
 import org.tauforge.internal.statistic.graph.Batch;
@@ -9,8 +12,12 @@ import org.tauforge.internal.statistic.graph.Output;
 import org.tauforge.internal.statistic.graph.PerLane;
 import org.tauforge.internal.statistic.graph.Signal;
 import org.tauforge.internal.statistic.graph.Values;
+import org.tauforge.internal.statistic.regression.Equation;
+import org.tauforge.internal.statistic.regression.Explained;
 import org.tauforge.internal.statistic.regression.LagRule;
 import org.tauforge.internal.statistic.regression.Regression;
+import org.tauforge.internal.statistic.regression.SignalNames;
+import org.tauforge.internal.statistic.regression.Term;
 
 /**
  * The rows of a regression of dv[t] on v[t-1] and p lags of dv, one replication at a time, for a search over regimes.
@@ -19,6 +26,9 @@ import org.tauforge.internal.statistic.regression.Regression;
  * Rows are numbered from 0, at the first t for which the lags and the transition variable exist.
  */
 public final class SearchRows {
+    /** A regressor at a search's best point, from v[t-1] and the transition variable z. Its name has %s for v[t-1]. */
+    public record Regressor(String name, DoubleBinaryOperator value) {}
+
     private final Signal adjusted;
     private final Transition transition;
     private final int mostLags;
@@ -80,6 +90,49 @@ public final class SearchRows {
             search.accept(results);
         });
         return IntStream.range(0, count).mapToObj(found::result).toList();
+    }
+
+    /** Lets a statistic on data show its regression, which has these regressors before the lags. */
+    public Values explained(Values statistic, Supplier<List<Regressor>> atBest) {
+        return Explained.by(batch(), statistic, names -> {
+            List<Signal> regressors = columns(atBest.get(), transition, names);
+            return List.of(equation(regressors, (int) lagOrders.get()[0], names));
+        });
+    }
+
+    /** Returns the regression on data in which the level, some terms and the lags all switch with each regime's indicator. */
+    public List<Equation> switching(List<Regressor> regimes, Transition by, List<Term> terms, SignalNames names) {
+        List<Signal> linear = new ArrayList<>(List.of(adjusted.lag(1)));
+        linear.addAll(names.columns(batch(), terms));
+        IntStream.rangeClosed(1, (int) lagOrders.get()[0])
+                .forEach(lag -> linear.add(adjusted.difference().lag(lag)));
+        List<Signal> regressors = columns(regimes, by, names).stream()
+                .flatMap(regime -> linear.stream().map(column -> column.times(regime)))
+                .toList();
+        return List.of(equation(regressors, 0, names));
+    }
+
+    private Equation equation(List<Signal> regressors, int furtherLags, SignalNames names) {
+        int count = batch().length() - firstRow((int) lagOrders.get()[0]);
+        return new Equation(adjusted.difference(), regressors, adjusted.difference(), furtherLags, count, names);
+    }
+
+    private List<Signal> columns(List<Regressor> regressors, Transition by, SignalNames names) {
+        names.detrended(adjusted);
+        names.remark("z is " + by.meaning());
+        double[] v = adjusted.get();
+        double[] z = new double[v.length];
+        int from = by.firstRow();
+        by.fill(v, from, z);
+        return regressors.stream()
+                .map(each -> names.call(
+                        batch().derive(each, from, out -> {
+                            for (int row = from; row < out.length; row++) {
+                                out[row] = each.value().applyAsDouble(v[row - 1], z[row - from]);
+                            }
+                        }),
+                        each.name().formatted(names.of(adjusted.lag(1)))))
+                .toList();
     }
 
     /** Returns the effective n and the lag order. */

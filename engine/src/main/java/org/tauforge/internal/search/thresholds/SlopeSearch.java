@@ -16,6 +16,26 @@ public final class SlopeSearch {
         double at(SlopeRegimes regimes, int split);
     }
 
+    /** The regression that a score is read from. */
+    public enum Slopes {
+        /** v[t-1] in the upper regime alone. */
+        UPPER,
+        /** v[t-1] in each regime. */
+        BOTH,
+        /** v[t-1] less the threshold, in each regime. */
+        CENTRED;
+
+        List<SearchRows.Regressor> at(double threshold) {
+            String level = this == CENTRED ? "(%s - threshold)" : "%s";
+            double centre = this == CENTRED ? threshold : 0;
+            SearchRows.Regressor lower =
+                    new SearchRows.Regressor(level + " * (z <= threshold)", (v, z) -> z <= threshold ? v - centre : 0);
+            SearchRows.Regressor upper =
+                    new SearchRows.Regressor(level + " * (z > threshold)", (v, z) -> z > threshold ? v - centre : 0);
+            return this == UPPER ? List.of(upper) : List.of(lower, upper);
+        }
+    }
+
     private final SearchRows rows;
     private final SlopeRegimes regimes;
     private final double trim;
@@ -31,7 +51,7 @@ public final class SlopeSearch {
     }
 
     /** Returns the statistic and its threshold, which is the highest transition value in the lower regime. */
-    public List<Output> outputs(String name) {
+    public List<Output> outputs(String name, Slopes slopes) {
         List<Values> found = rows.search(2, results -> {
             int split = bestSplit();
             if (split > 0) {
@@ -39,7 +59,9 @@ public final class SlopeSearch {
                 results[1] = regimes.ranking().key(split - 1);
             }
         });
-        return Outputs.of(Output.main(name, tail, found.get(0)), Output.estimate("threshold", found.get(1)))
+        Values statistic =
+                rows.explained(found.get(0), () -> slopes.at(found.get(1).get()[0]));
+        return Outputs.of(Output.main(name, tail, statistic), Output.estimate("threshold", found.get(1)))
                 .and(rows.estimates())
                 .outputs();
     }

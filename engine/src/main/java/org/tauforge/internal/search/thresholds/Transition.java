@@ -28,6 +28,16 @@ public record Transition(Form form, int delay) {
         return form == Form.LEVEL || form == Form.DISTANCE ? delay : delay + 1;
     }
 
+    /** Says what the variable is, for a reader. */
+    String meaning() {
+        return switch (form) {
+            case LEVEL -> "the level at t-" + delay;
+            case DISTANCE -> "the absolute level at t-" + delay;
+            case CHANGE -> "the change at t-" + delay;
+            case LONG_CHANGE -> "the change from t-" + (1 + delay) + " to t-1";
+        };
+    }
+
     /** Writes the variable's values from row {@code first} on to the start of {@code out}. */
     public void fill(double[] v, int first, double[] out) {
         for (int row = first; row < v.length; row++) {

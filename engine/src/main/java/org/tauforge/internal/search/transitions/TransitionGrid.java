@@ -18,6 +18,16 @@ public sealed interface TransitionGrid {
         return 0;
     }
 
+    /** Returns G at one point. A search never asks, since it works on groups of points. */
+    default double weight(int point, double q) {
+        return -StrictMath.expm1(-theta(point) * q);
+    }
+
+    /** Writes G as a factor, in the square of a variable and the estimates that a test reports. */
+    default String written(String z) {
+        return "* (1 - exp(-theta * " + z + "^2))";
+    }
+
     /** Gives a sweep the regressors of a group of points. The groups come in order. */
     void prepare(int group, TransitionSweep sweep);
 
@@ -105,6 +115,16 @@ public sealed interface TransitionGrid {
 
         public double threshold(int point) {
             return THRESHOLD_STEP * (point % THRESHOLDS + 1);
+        }
+
+        @Override
+        public double weight(int point, double q) {
+            return 1 / (1 + StrictMath.exp(-theta(point) * (q - shift(point))));
+        }
+
+        @Override
+        public String written(String z) {
+            return "/ (1 + exp(-theta * (" + z + "^2 - threshold^2)))";
         }
 
         @Override

@@ -53,8 +53,9 @@ public final class TransitionSearch {
     /** Returns the statistic, with theta and any location in the units of the data. */
     public Outputs report() {
         Values theta = atBest((point, unit) -> grid.theta((int) point) / unit);
-        Outputs outputs =
-                Outputs.of(Output.main("inf_t", Tail.LEFT, results.get(INF_T)), Output.estimate("theta", theta));
+        Outputs outputs = Outputs.of(
+                Output.main("inf_t", Tail.LEFT, rows.explained(results.get(INF_T), this::bestRegressor)),
+                Output.estimate("theta", theta));
         if (quantiles.length > 0) {
             outputs.and(Output.estimate("mu", results.get(LOCATION)));
         }
@@ -64,6 +65,15 @@ public final class TransitionSearch {
     /** Returns a function of the best grid point's number and of the unit. Both are NaN if the search failed. */
     public Values atBest(DoubleBinaryOperator function) {
         return rows.batch().combine(results.get(POINT), results.get(UNIT), function);
+    }
+
+    private List<SearchRows.Regressor> bestRegressor() {
+        int point = (int) results.get(POINT).get()[0];
+        double unit = results.get(UNIT).get()[0];
+        double mu = results.get(LOCATION).get()[0];
+        return List.of(new SearchRows.Regressor(
+                quantiles.length == 0 ? "%s " + grid.written("z") : "(%s - mu) " + grid.written("(z - mu)"),
+                (v, z) -> (v - mu) * grid.weight(point, (z - mu) * (z - mu) / unit)));
     }
 
     private void search(double[] found) {

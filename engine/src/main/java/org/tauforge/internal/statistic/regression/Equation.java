@@ -17,25 +17,37 @@ public final class Equation {
     private final Signal response;
     private final List<Signal> regressors;
     private final SignalNames names;
+    private final int from;
     private final double[][] columns;
     private final LeastSquares fit;
     private boolean white;
 
     /** Regresses the last so many rows of a signal on some others, and then on some lags of another. */
     public Equation(Signal response, List<Signal> others, Signal lagged, int lags, int rows, SignalNames names) {
+        this(
+                response,
+                others,
+                lagged,
+                lags,
+                response.batch().length() - rows,
+                response.batch().length(),
+                names);
+    }
+
+    /** Takes the rows from one up to just before another, counted from 0. */
+    public Equation(
+            Signal response, List<Signal> others, Signal lagged, int lags, int from, int to, SignalNames names) {
+        this.from = from;
         this.response = response;
         this.names = names;
         regressors = new ArrayList<>(others);
         IntStream.rangeClosed(1, lags).forEach(lag -> regressors.add(lagged.lag(lag)));
         columns = Stream.concat(regressors.stream(), Stream.of(response))
-                .map(column -> Arrays.copyOfRange(
-                        column.get(),
-                        column.at(column.batch().length() - rows),
-                        column.at(column.batch().length())))
+                .map(column -> Arrays.copyOfRange(column.get(), column.at(from), column.at(to)))
                 .toArray(double[][]::new);
         fit = new LeastSquares(regressors.size());
         fit.clear(regressors.size());
-        IntStream.range(0, rows)
+        IntStream.range(0, to - from)
                 .forEach(row -> fit.addRow(
                         Stream.of(columns).mapToDouble(column -> column[row]).toArray()));
         fit.solve();
@@ -109,7 +121,7 @@ public final class Equation {
     /** Returns the observation of its first row, from 1; or nothing if a window has renumbered the rows. */
     public OptionalInt firstObservation() {
         return names.skippedBy(response.batch()).stream()
-                .map(skipped -> skipped + response.batch().length() - fit.rows() + 1)
+                .map(skipped -> skipped + from + 1)
                 .findFirst();
     }
 

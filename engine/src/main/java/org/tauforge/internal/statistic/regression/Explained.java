@@ -15,8 +15,11 @@ public record Explained(Values values, Function<SignalNames, List<Equation>> equ
                 : values;
     }
 
+    /** A statistic that failed has none. */
     public static List<Equation> behind(Values values, SignalNames names) {
-        return values instanceof Explained explained ? explained.equations.apply(names) : List.of();
+        return values instanceof Explained explained && !Double.isNaN(values.get()[0])
+                ? explained.equations.apply(names)
+                : List.of();
     }
 
     @Override

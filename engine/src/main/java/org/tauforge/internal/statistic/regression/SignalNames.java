@@ -50,6 +50,16 @@ public final class SignalNames {
         return series;
     }
 
+    /** Adds to the definitions something else that a reader needs, such as the point that a search chose. */
+    public void remark(String words) {
+        definitions.add(words);
+    }
+
+    /** Names what is left of the data by a test's deterministic terms, unless that is the data. */
+    public void detrended(Signal series) {
+        define(series, "v", "v is the series less its deterministic terms");
+    }
+
     /** Names a column that takes no subscript, such as the constant. */
     public Signal call(Signal column, String name) {
         named.putIfAbsent(
@@ -72,6 +82,14 @@ public final class SignalNames {
                                         : term.at(row + 1, batch.length())),
                         term))
                 .toList();
+    }
+
+    /** Names the part of a series between two dates, as the test language writes it. */
+    public void window(Signal part, Signal of, int first, int last) {
+        named.putIfAbsent(
+                part,
+                lag -> subscripted("window(" + whole(of) + ", " + first + ", " + last + ")")
+                        .apply(lag));
     }
 
     /** Notes that a called test's series is the last rows of another, and so has its name, and its dates unless they were reordered. */
@@ -100,7 +118,7 @@ public final class SignalNames {
         return List.copyOf(definitions);
     }
 
-    String of(Signal signal) {
+    public String of(Signal signal) {
         return at(signal, 0);
     }
 
@@ -136,9 +154,12 @@ public final class SignalNames {
     }
 
     private String difference(Signal of, int periods, int lag) {
-        String whole = at(of, 0).replaceFirst("^([^\\[]*)\\[t]$", "$1");
-        return subscripted("diff(" + whole + (periods == 1 ? ")" : ", " + periods + ")"))
+        return subscripted("diff(" + whole(of) + (periods == 1 ? ")" : ", " + periods + ")"))
                 .apply(lag);
+    }
+
+    private String whole(Signal series) {
+        return at(series, 0).replaceFirst("^([^\\[]*)\\[t]$", "$1");
     }
 
     private static IntFunction<String> subscripted(String name) {
