@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -128,10 +129,14 @@ class RequestTest {
         Request saving = request.out(folder).replications(1_000_000_000);
         CountDownLatch underway = new CountDownLatch(1);
         AtomicReference<Throwable> thrown = new AtomicReference<>();
+        AtomicLong seen = new AtomicLong();
         AtomicBoolean flagKept = new AtomicBoolean();
         Thread runner = new Thread(() -> {
             try {
-                saving.onProgress(progress -> progress.left().ifPresent(left -> underway.countDown()))
+                saving.onProgress(progress -> {
+ seen.set(Math.round(1e9 * progress.share()));
+ if (seen.get() > 0) { underway.countDown(); }
+})
                         .run();
             } catch (RuntimeException e) {
                 thrown.set(e);
@@ -149,10 +154,12 @@ class RequestTest {
         assertThat(thrown.get()).isInstanceOf(CancellationException.class);
         assertThat(flagKept).isTrue();
 
-        Report resumed = saving.replications(1_000_000).run();
+        // The run went on for at most one tick of its progress after it was last seen.
+        long count = seen.get() + 2_000_000;
+        Report resumed = saving.replications(count).run();
         assertThat(resumed.notices()).anyMatch(notice -> notice.matches("resuming.* with [1-9].*"));
         assertThat(resumed.render(Format.CSV))
-                .isEqualTo(request.replications(1_000_000).run().render(Format.CSV));
+                .isEqualTo(request.replications(count).run().render(Format.CSV));
     }
 
     @Test
