@@ -50,6 +50,38 @@ class SameDigitsIT {
             tail = "right"
             """;
 
+    private static final String PARTS = """
+            generator = "fast"
+            T = 30
+            replications = 300
+
+            [define.mine]
+            equations = '''
+            g = argmin(ols(y, 1, logistic(g * (t - 15))).rss for g within 0.1..2)
+            largest = eigen(cross(y[t-1], diff(y))).value(1) / sum(y^2)
+            left tau = qreg(diff(y), y[t-1], 1, q=0.4).coef(1) + (g + largest + partition(y, 1, breaks=2, least=5).date(1)) / 100
+            bootstrap y = cumsum(if(t == 1, 0, draw(diff(y), block=3)))
+            '''
+
+            [[part]]
+            measure = "power"
+            tests = ["kss", "envelope"]
+            process = ["estar", "arma(ar=0.8)"]
+            versus = "adf"
+
+            [[part]]
+            measure = "size"
+            tests = ["mine"]
+            replications = 40
+            critical-values = "bootstrap(method=own, resamples=19)"
+
+            [[part]]
+            measure = "size"
+            tests = ["johansen"]
+            replications = 40
+            critical-values = "bootstrap(method=auto, resamples=19)"
+            """;
+
     /** While the file "gate" exists, a JVM that has done some replications leaves a file named by its pid, and waits. */
     private static final String PLUGIN = """
             import java.nio.file.*;
@@ -149,28 +181,7 @@ class SameDigitsIT {
     @Test
     void onSparkWithAnExecutorKilled() throws Exception {
         Path gate = Files.createFile(folder.resolve("gate"));
-        Process driver = start(List.of(
-                JAVA,
-                "-XX:TieredStopAtLevel=1",
-                "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
-                "-cp",
-                ROOT.resolve("cluster/target/spark/jars") + "/*",
-                "org.apache.spark.deploy.SparkSubmit",
-                "--master",
-                "local-cluster[2,1,1024]",
-                "--conf",
-                "spark.ui.enabled=false",
-                "--conf",
-                "spark.driver.host=127.0.0.1",
-                "--conf",
-                "spark.master.rest.enabled=false",
-                "--conf",
-                "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1",
-                ROOT.resolve("cluster/target/tauforge-spark.jar").toString(),
-                "run",
-                "study.toml",
-                "--out",
-                "spark"));
+        Process driver = spark("local-cluster[2,1,1024]", "study.toml", "spark");
         Supplier<Optional<ProcessHandle>> waiting = () -> driver.descendants()
                 .filter(executor -> Files.exists(folder.resolve("waiting-" + executor.pid())))
                 .findFirst();
@@ -182,6 +193,41 @@ class SameDigitsIT {
         finish(driver);
         assertThat(log()).contains("Lost executor");
         assertThat(results("spark")).isEqualTo(expected);
+    }
+
+    @Test
+    void aStudyOfSeveralPartsWithAllThatTheLanguageHasRunsOnSpark() throws Exception {
+        Files.writeString(folder.resolve("parts.toml"), PARTS);
+        finish(tauforge("run", "parts.toml", "--threads", "1", "--out", "parts-alone"));
+        finish(spark("local-cluster[1,2,1024]", "parts.toml", "parts-spark"));
+        assertThat(results("parts-spark"))
+                .contains("envelope", "difference", "mine", "johansen")
+                .isEqualTo(results("parts-alone"));
+    }
+
+    private Process spark(String master, String study, String out) throws IOException {
+        return start(List.of(
+                JAVA,
+                "-XX:TieredStopAtLevel=1",
+                "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
+                "-cp",
+                ROOT.resolve("cluster/target/spark/jars") + "/*",
+                "org.apache.spark.deploy.SparkSubmit",
+                "--master",
+                master,
+                "--conf",
+                "spark.ui.enabled=false",
+                "--conf",
+                "spark.driver.host=127.0.0.1",
+                "--conf",
+                "spark.master.rest.enabled=false",
+                "--conf",
+                "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1",
+                ROOT.resolve("cluster/target/tauforge-spark.jar").toString(),
+                "run",
+                study,
+                "--out",
+                out));
     }
 
     private Process tauforge(String... args) throws IOException {

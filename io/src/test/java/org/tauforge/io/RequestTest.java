@@ -134,9 +134,11 @@ class RequestTest {
         Thread runner = new Thread(() -> {
             try {
                 saving.onProgress(progress -> {
- seen.set(Math.round(1e9 * progress.share()));
- if (seen.get() > 0) { underway.countDown(); }
-})
+                            seen.set(Math.round(1e9 * progress.share()));
+                            if (seen.get() > 0) {
+                                underway.countDown();
+                            }
+                        })
                         .run();
             } catch (RuntimeException e) {
                 thrown.set(e);
