@@ -31,7 +31,7 @@ public final class Equations {
     }
 
     /** Returns those of a process without the settings of its call, so that all its versions share them. */
-    static String ofKind(LabelledProcess process) {
+    public static String ofKind(LabelledProcess process) {
         if (!ProcessTemplate.isCall(process.text())) {
             return process.label().map(label -> "# " + label + "\n").orElse("") + process.text();
         }

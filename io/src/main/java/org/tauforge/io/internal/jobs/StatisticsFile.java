@@ -21,14 +21,14 @@ import org.tauforge.io.internal.settings.Settings;
 import org.tauforge.io.internal.store.RunFolder;
 
 /** The CSV file of every replication's statistics. It appears whole or not at all. */
-final class StatisticsFile {
+public final class StatisticsFile {
     private static final String LAST_COLUMNS = "replication,value";
     private static final int LONGEST_HEADER = 1 << 16;
 
     /** The statistics of one plan. */
-    record Samples(Plan plan, List<StatisticStream.Source> sources) {
+    public record Samples(Plan plan, List<StatisticStream.Source> sources) {
         /** Returns them with a first column that tells them from those of other plans. */
-        Samples under(String column, String name) {
+        public Samples under(String column, String name) {
             return new Samples(
                     plan,
                     sources.stream()
@@ -45,7 +45,7 @@ final class StatisticsFile {
     private final int threads;
 
     /** Refuses, before anything runs, a file that could not be written or that holds something else. */
-    StatisticsFile(Settings settings) {
+    public StatisticsFile(Settings settings) {
         path = settings.get(Keys.SAVE_STATISTICS);
         threads = settings.find(Keys.THREADS).orElseGet(Runner::defaultThreads);
         Path nearest = Stream.iterate(path.toAbsolutePath(), Objects::nonNull, Path::getParent)
@@ -65,7 +65,7 @@ final class StatisticsFile {
         }
     }
 
-    void write(List<Samples> all) {
+    public void write(List<Samples> all) {
         List<String> header = all.stream()
                 .flatMap(samples -> samples.sources().stream())
                 .flatMap(source -> source.keys().keySet().stream())

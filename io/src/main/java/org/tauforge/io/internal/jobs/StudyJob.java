@@ -93,7 +93,7 @@ public final class StudyJob implements Job {
         statistics.ifPresent(csv -> csv.write(List.of(samples(figures))));
     }
 
-    StatisticsFile.Samples samples(List<Figure> figures) {
+    public StatisticsFile.Samples samples(List<Figure> figures) {
         return new StatisticsFile.Samples(plan, StatisticStream.Source.of(plan.cells(), plan.byCell(figures)));
     }
 

@@ -4,7 +4,6 @@ import java.util.function.Consumer;
 import org.tauforge.internal.statistic.graph.Precomputed;
 import org.tauforge.io.internal.jobs.GenerateJob;
 import org.tauforge.io.internal.jobs.Job;
-import org.tauforge.io.internal.jobs.PartsJob;
 import org.tauforge.io.internal.jobs.StudyJob;
 import org.tauforge.io.internal.jobs.applied.PersistenceJob;
 import org.tauforge.io.internal.jobs.applied.TestJob;

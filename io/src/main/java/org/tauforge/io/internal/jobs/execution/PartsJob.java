@@ -1,4 +1,4 @@
-package org.tauforge.io.internal.jobs;
+package org.tauforge.io.internal.jobs.execution;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,6 +25,11 @@ import org.tauforge.internal.study.Plan;
 import org.tauforge.internal.syntax.Names;
 import org.tauforge.internal.table.Style;
 import org.tauforge.internal.table.Table;
+import org.tauforge.io.internal.jobs.Equations;
+import org.tauforge.io.internal.jobs.Extracts;
+import org.tauforge.io.internal.jobs.Job;
+import org.tauforge.io.internal.jobs.StatisticsFile;
+import org.tauforge.io.internal.jobs.StudyJob;
 import org.tauforge.io.internal.jobs.applied.DetailRows;
 import org.tauforge.io.internal.jobs.evaluation.FirstPage;
 import org.tauforge.io.internal.jobs.surface.SurfaceJob;
@@ -43,7 +48,7 @@ import org.tauforge.io.internal.settings.Settings;
 import org.tauforge.io.internal.settings.StudyFile;
 
 /** A study of several parts, as one job: it is checked, saved, sharded and reported as a whole. */
-public final class PartsJob implements Job {
+final class PartsJob implements Job {
     private static final String PART = "part";
     private static final Comparator<String> BY_SURNAME =
             Comparator.comparing(reference -> reference.replaceFirst("^(\\S+\\. )+", ""));
@@ -75,7 +80,7 @@ public final class PartsJob implements Job {
     private final Optional<StatisticsFile> statistics;
 
     /** {@code jobs} makes the job of a study of one part, and tells a listener of its notices. */
-    public PartsJob(StudyFile file, Consumer<String> notices, BiFunction<StudyFile, Consumer<String>, Job> jobs) {
+    PartsJob(StudyFile file, Consumer<String> notices, BiFunction<StudyFile, Consumer<String>, Job> jobs) {
         this.file = file;
         this.notices = notices;
         title = file.settings().find(Keys.TITLE).orElse("Monte Carlo study");
