@@ -2,7 +2,8 @@
 
     PYTHONPATH=python python3 -P experiments/benchmark/adjust.py [SAMPLES]
 
-A sample has ten series of T = 100 whose shocks have a correlation of 0.8. Three have a root of 0.8, and the rest are random walks.
+A sample has ten series of T = 100 whose shocks have a correlation of 0.8. Three have a root of 0.8, and the
+rest are random walks.
 """
 
 import sys

@@ -38,6 +38,7 @@ tf_verify(folder, data = NULL, ..., from = NULL, plugin = NULL, threads = NULL,
 \item{study}{The path of a study file, or the id of a built-in study.}
 \item{tables}{Ids of published tables, \code{"all"}, or the path of a study file with published figures.}
 \item{folder}{The folder that \code{out} named.}
+\item{data}{The data of a study that tests some. \code{tf_verify} needs them if they have moved, or were not a file.}
 % generated: settings
 \item{...}{Nothing more. The settings below are given by name.}
 \item{tests}{(\code{tf_run}) Tests, each a name or a call.}

@@ -15,7 +15,6 @@ import org.tauforge.internal.table.Maths;
 import org.tauforge.internal.table.Table;
 import org.tauforge.internal.table.TextTable;
 import org.tauforge.io.api.Format;
-import org.tauforge.io.internal.render.drawing.Drawing;
 import org.tauforge.io.internal.render.drawing.Plot;
 
 /**
@@ -80,10 +79,11 @@ public record Document(
             case JSON -> utf8(JsonWriter.write(this));
             case MARKDOWN -> utf8(eachTable(format, MarkdownWriter::write));
             case LATEX -> utf8(LatexReport.tables(this));
-            case HTML -> utf8(HtmlWriter.write(this, Gallery.draw(this, Drawing::svg)));
+            case HTML -> utf8(HtmlWriter.write(this, Gallery.draw(this, Gallery.Image.SVG)));
             case XLSX -> XlsxWriter.write(this);
             case DOCX ->
-                DocxWriter.write(this, Gallery.draw(this, Drawing::printedPng).pictures());
+                DocxWriter.write(
+                        this, Gallery.draw(this, Gallery.Image.PRINTED_PNG).pictures());
         };
     }
 

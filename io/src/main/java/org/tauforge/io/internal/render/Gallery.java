@@ -3,7 +3,6 @@ package org.tauforge.io.internal.render;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tauforge.internal.table.Table;
 import org.tauforge.io.internal.render.drawing.Drawing;
@@ -34,8 +33,15 @@ record Gallery(List<Picture> pictures, Optional<String> absence) {
         }
     }
 
-    /** {@code saver} gives a drawing's bytes in some format. */
-    static Gallery draw(Document document, Function<Drawing, byte[]> saver) {
+    /** The forms of a picture. Callers name one, since even a reference to a drawing needs Java's desktop module. */
+    enum Image {
+        SVG,
+        PNG,
+        PRINTED_PNG,
+        PDF
+    }
+
+    static Gallery draw(Document document, Image image) {
         try {
             List<Plot> plots = document.plots().get();
             return new Gallery(
@@ -47,7 +53,7 @@ record Gallery(List<Picture> pictures, Optional<String> absence) {
                                             "%02d %s",
                                             j + 1,
                                             plots.get(j).title())),
-                                    saver.apply(Drawing.of(plots.get(j)))))
+                                    saved(Drawing.of(plots.get(j)), image)))
                             .toList(),
                     Optional.empty());
         } catch (RuntimeException | Error e) {
@@ -55,6 +61,15 @@ record Gallery(List<Picture> pictures, Optional<String> absence) {
             return without("The plots could not be drawn (" + e + "). Drawing needs Java's desktop module, fontconfig"
                     + " and a font; 'tauforge report DIR' draws a saved run on a machine that has them.");
         }
+    }
+
+    private static byte[] saved(Drawing drawing, Image image) {
+        return switch (image) {
+            case SVG -> drawing.svg();
+            case PNG -> drawing.png();
+            case PRINTED_PNG -> drawing.printedPng();
+            case PDF -> drawing.pdf();
+        };
     }
 
     static Gallery without(String reason) {

@@ -14,7 +14,6 @@ import org.tauforge.io.api.Format;
 import org.tauforge.io.internal.files.AtomicFiles;
 import org.tauforge.io.internal.files.Json;
 import org.tauforge.io.internal.files.TextFiles;
-import org.tauforge.io.internal.render.drawing.Drawing;
 import org.tauforge.io.internal.render.drawing.Plot;
 
 /** The files of a finished run. */
@@ -71,12 +70,12 @@ public final class ResultFiles {
         Path file = folder.resolve(format.fileName());
         Optional<String> warning = Optional.empty();
         if (format == Format.HTML) {
-            Gallery gallery = Gallery.draw(document, Drawing::svg);
+            Gallery gallery = Gallery.draw(document, Gallery.Image.SVG);
             AtomicFiles.write(file, HtmlWriter.write(document, gallery));
             warning = savePlots(folder, gallery, "svg")
-                    .or(() -> savePlots(folder, Gallery.draw(document, Drawing::png), "png"));
+                    .or(() -> savePlots(folder, Gallery.draw(document, Gallery.Image.PNG), "png"));
         } else if (format == Format.DOCX) {
-            Gallery gallery = Gallery.draw(document, Drawing::printedPng);
+            Gallery gallery = Gallery.draw(document, Gallery.Image.PRINTED_PNG);
             AtomicFiles.write(file, DocxWriter.write(document, gallery.pictures()));
             warning = gallery.absence();
         } else {
@@ -120,7 +119,7 @@ public final class ResultFiles {
     }
 
     private static Optional<String> writeLatexDocument(Path folder, Document document) {
-        Gallery gallery = Gallery.draw(document, Drawing::pdf);
+        Gallery gallery = Gallery.draw(document, Gallery.Image.PDF);
         Optional<String> warning = savePlots(folder, gallery, "pdf");
         AtomicFiles.write(
                 folder.resolve(LATEX_DOCUMENT),
