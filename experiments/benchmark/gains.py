@@ -92,8 +92,8 @@ JOBS = {
     "bootstrap-aic": same_digits(bootstrap("adf(lags=aic)", 512), 6144),
     "own-bootstrap": own_bootstrap,
     "adf-aic": same_digits(at_200("adf(lags=aic)", 256_000)),
-    "lnv": same_digits(at_200("lnv", 512)),
-    "two-gls-breaks": same_digits(at_200("mine", 32, define={"mine": {"equations": TWO_BREAKS}})),
+    "lnv": same_digits(at_200("lnv", 10_000)),
+    "two-gls-breaks": same_digits(at_200("mine", 32, define={"mine": {"equations": TWO_BREAKS}}), 1024),
 }
 
 if __name__ == "__main__":

@@ -41,7 +41,8 @@ public final class Lanes {
     /** A search does far more than the size of its samples suggests, so past this much work its operations are counted. */
     private static final double WORTH_COUNTING = 4e6;
 
-    private static final double WORTH_VECTORS_COUNTED = 1e10;
+    /** The plain kernels take about a nanosecond an operation, and the vector kernels some seconds to compile. */
+    private static final double WORTH_VECTORS_COUNTED = 3e9;
 
     private record AllotmentKey(Pass pass, int threads) {}
 
