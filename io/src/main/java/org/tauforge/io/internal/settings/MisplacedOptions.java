@@ -18,6 +18,9 @@ import org.tauforge.internal.syntax.Names;
 public final class MisplacedOptions {
     private static final int MOST_NAMED = 3;
 
+    /** The seasonal tests name their dummies in det. Other tests take them as season, beside these terms. */
+    private static final Map<String, String> BESIDE_SEASONS = Map.of("det=cs", "", "det=cst", "det=trend, ");
+
     private MisplacedOptions() {}
 
     /** Refuses a key that is an option of a test, as in {@code test(y, "adf", lags=2)}. */
@@ -83,6 +86,13 @@ public final class MisplacedOptions {
     /** Words the refusal of a value that other tests take, as in {@code adf(det=cs)}. */
     private static Optional<String> wrongTest(Catalogue catalogue, TestDefinition test, String option, String value) {
         return refusal(test, option, value).flatMap(refusal -> {
+            String terms = BESIDE_SEASONS.get(option + "=" + Names.fold(value));
+            if (terms != null
+                    && test.optionNames().contains("season")
+                    && test.option(option).accepts("trend")) {
+                return Optional.of(refusal + "\nFor seasonal dummies give the seasons in a year, as in '" + test.name()
+                        + "(" + terms + "season=4)'");
+            }
             List<String> calls = catalogue.names().stream()
                     .filter(name -> catalogue.get(name).optionNames().contains(option)
                             && refusal(catalogue.get(name), option, value).isEmpty())

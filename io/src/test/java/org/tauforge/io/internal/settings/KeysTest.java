@@ -70,6 +70,8 @@ class KeysTest {
                 .hasMessageStartingWith("'det=cs': ")
                 .hasMessageEndingWith("write 'hegy(det=cs)'");
         assertThatThrownBy(Request.size("adf(det=cs)")::run)
-                .hasMessageContainingAll("adf: unknown det 'cs'; choose from none, constant, trend", "'hegy(det=cs)'");
+                .hasMessageContainingAll("adf: unknown det 'cs'; choose from none, constant, trend", "'adf(season=4)'");
+        assertThatThrownBy(Request.size("adf(det=cst)")::run).hasMessageEndingWith("'adf(det=trend, season=4)'");
+        assertThatThrownBy(Request.size("kss(det=cs)")::run).hasMessageEndingWith("'hegy(det=cs)'");
     }
 }
