@@ -11,6 +11,10 @@ CHECKOUT = Path(__file__).parents[2]
 CLIENTS = sorted(CHECKOUT.glob("experiments/src/test/resources/released/*/client.py"))
 
 
+def test_there_is_a_released_program():
+    assert CLIENTS
+
+
 def figures(text):
     rows = [line.split(",") for line in text.splitlines()[1:]]
     return [name for name, _ in rows], [float(value) for _, value in rows]

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -69,6 +70,19 @@ class ReleasedFiguresTest {
         return Release.all()
                 .flatMap(release -> release.commands(list))
                 .filter(command -> command.name().matches(ONLY));
+    }
+
+    /** The corrections excuse a diagnosis's verdict, so it is held here, in the form that the change log promises. */
+    @Test
+    void withoutItsChecksADiagnosisKeepsItsVerdict() {
+        Release release = new Release(Cli.project("experiments/src/test/resources/released/1.1.0"));
+        Release.Command diagnose = release.commands("commands.txt")
+                .filter(command -> command.name().equals("diagnose"))
+                .findFirst()
+                .orElseThrow();
+        String today = diagnose.run(scratch, "--checks", "none").succeeded();
+        assertThat(Difference.between(release.text("output/diagnose.csv"), today, (row, column) -> false))
+                .isEmpty();
     }
 
     /** A shard has no figures until it is merged with the other half, which today's code runs. */
